@@ -1,0 +1,6 @@
+/** Cubic equations of state and flashes. What is exported here keeps working in every release. */
+module org.fugax {
+  requires static transitive org.jspecify;
+
+  exports org.fugax.error;
+}

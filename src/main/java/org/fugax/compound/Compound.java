@@ -1,0 +1,69 @@
+package org.fugax.compound;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What is known of one compound. Tc, Pc and the acentric factor are always there.
+ *
+ * @param formula in Hill order
+ */
+public record Compound(
+    String name,
+    List<String> synonyms,
+    Optional<String> cas,
+    Optional<String> formula,
+    Map<Constant, Sourced<Double>> constants,
+    Optional<Sourced<IdealGasCp>> idealGasCp) {
+
+  public Compound {
+    synonyms = List.copyOf(synonyms);
+    constants = Map.copyOf(constants);
+  }
+
+  /** A compound that has only the three constants which every model needs (K, Pa). */
+  public static Compound of(String name, double tc, double pc, double omega, String source) {
+    Map<Constant, Sourced<Double>> constants =
+        Map.of(
+            Constant.CRITICAL_TEMPERATURE, new Sourced<>(tc, source),
+            Constant.CRITICAL_PRESSURE, new Sourced<>(pc, source),
+            Constant.ACENTRIC_FACTOR, new Sourced<>(omega, source));
+    return new Compound(
+        name, List.of(), Optional.empty(), Optional.empty(), constants, Optional.empty());
+  }
+
+  public OptionalDouble get(Constant constant) {
+    Sourced<Double> known = constants.get(constant);
+    return known == null ? OptionalDouble.empty() : OptionalDouble.of(known.value());
+  }
+
+  public double tc() {
+    return get(Constant.CRITICAL_TEMPERATURE).orElseThrow();
+  }
+
+  public double pc() {
+    return get(Constant.CRITICAL_PRESSURE).orElseThrow();
+  }
+
+  public double omega() {
+    return get(Constant.ACENTRIC_FACTOR).orElseThrow();
+  }
+
+  public Compound withName(String newName) {
+    return new Compound(newName, synonyms, cas, formula, constants, idealGasCp);
+  }
+
+  public Compound with(Constant constant, double value, String source) {
+    Map<Constant, Sourced<Double>> changed = new EnumMap<>(constants);
+    changed.put(constant, new Sourced<>(value, source));
+    return new Compound(name, synonyms, cas, formula, changed, idealGasCp);
+  }
+
+  public Compound withIdealGasCp(IdealGasCp cp, String source) {
+    return new Compound(
+        name, synonyms, cas, formula, constants, Optional.of(new Sourced<>(cp, source)));
+  }
+}

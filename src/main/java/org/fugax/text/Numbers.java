@@ -1,0 +1,21 @@
+package org.fugax.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers for messages, the same in every locale. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** Six significant digits at most, with an exponent only for very large or small values. */
+  public static String brief(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros();
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return exponent >= -4 && exponent < 9
+        ? rounded.toPlainString()
+        : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+}
