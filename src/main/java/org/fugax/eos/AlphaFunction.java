@@ -1,0 +1,98 @@
+package org.fugax.eos;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.fugax.error.InvalidInputException;
+import org.fugax.math.Jet;
+import org.fugax.text.Suggestions;
+
+/**
+ * The families of alpha functions. Soave's is from Chem. Eng. Sci. 27 (1972) 1197; the others are
+ * as in Tables 1 and 2 of Sun et al., ACS Omega 7 (2022) 5332.
+ */
+// The parameter lists are immutable and the formulas hold no state.
+@SuppressWarnings("ImmutableEnumChecker")
+public enum AlphaFunction {
+  SOAVE("m", p -> tr -> tr.sqrt().complement().times(p[0]).plus(1).abs()),
+  TWU91("L M N", p -> tr -> Alpha.rootFromLog(twu(tr.log(), p[0], p[1], p[2]))),
+  HEYEN("m n", p -> tr -> Alpha.rootFromLog(tr.pow(p[1]).complement().times(p[0]))),
+  MELHEM("m n", p -> tr -> Alpha.rootFromLog(melhem(tr, p[0], p[1]))),
+  ALMEIDA("m n Gamma", p -> tr -> Alpha.rootFromLog(almeida(tr, p[0], p[1], p[2]))),
+  MAHMOODI_SEDIGH(
+      "c1 c2 c3", p -> cubicIn(0.5, 2 * p[0], -p[1] * p[1], 2 * p[2] * p[2] * p[2] / 3)),
+  SUN1("m n", p -> cubicIn(0.5, p[0], p[1], 0)),
+  SUN2("m n", p -> cubicIn(2.0 / 3, p[0], p[1], 0)),
+  SUN3("m n f", p -> cubicIn(2.0 / 3, p[0], p[1], p[2])),
+  SUN4("m n f", p -> tr -> Alpha.rootFromLog(sun4(tr, p[0], p[1], p[2])));
+
+  private final List<String> parameterNames;
+  private final Function<double[], Alpha> formula;
+
+  AlphaFunction(String parameterNames, Function<double[], Alpha> formula) {
+    this.parameterNames = List.of(parameterNames.split(" "));
+    this.formula = formula;
+  }
+
+  public static AlphaFunction find(String id) {
+    for (AlphaFunction function : values()) {
+      if (function.id().equalsIgnoreCase(id)) {
+        return function;
+      }
+    }
+    List<String> ids = Arrays.stream(values()).map(AlphaFunction::id).toList();
+    throw new InvalidInputException(
+        "unknown alpha function \"%s\"; did you mean \"%s\"? The functions are %s"
+            .formatted(id, Suggestions.nearest(id, ids).orElseThrow(), String.join(", ", ids)));
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public List<String> parameterNames() {
+    return parameterNames;
+  }
+
+  public Alpha with(double... parameters) {
+    if (parameters.length != parameterNames.size()
+        || !Arrays.stream(parameters).allMatch(Double::isFinite)) {
+      throw new InvalidInputException(
+          "the alpha function %s takes the finite parameters [%s], not %s"
+              .formatted(id(), String.join(", ", parameterNames), Arrays.toString(parameters)));
+    }
+    return formula.apply(parameters.clone());
+  }
+
+  /** ln alpha = N (M - 1) ln Tr + L (1 - Tr^(M N)). */
+  private static Jet twu(Jet logTr, double l, double m, double n) {
+    return logTr.times(n * (m - 1)).plus(logTr.times(m * n).exp().complement().times(l));
+  }
+
+  /** ln alpha = m (1 - Tr) + n (1 - sqrt Tr)^2. */
+  private static Jet melhem(Jet tr, double m, double n) {
+    return tr.complement().times(m).plus(tr.sqrt().complement().square().times(n));
+  }
+
+  /** ln alpha = m (1 - Tr) |1 - Tr|^(Gamma - 1) + n (1/Tr - 1). */
+  private static Jet almeida(Jet tr, double m, double n, double gamma) {
+    // At Tc itself the derivatives may be infinite; take those of the next number below.
+    Jet distance = tr.value() == 1 ? tr.complement().plus(Math.ulp(0.5)) : tr.complement();
+    Jet odd = distance.abs().pow(gamma).times(Math.copySign(1, distance.value()) * m);
+    return odd.minus(tr.reciprocal().complement().times(n));
+  }
+
+  /** ln alpha = m (1 - Tr^n) + f (1 - 1/Tr). */
+  private static Jet sun4(Jet tr, double m, double n, double f) {
+    return tr.pow(n).complement().times(m).plus(tr.reciprocal().complement().times(f));
+  }
+
+  /** ln alpha = c1 y + c2 y^2 + c3 y^3, with y = 1 - Tr^exponent. */
+  private static Alpha cubicIn(double exponent, double c1, double c2, double c3) {
+    return tr -> {
+      Jet y = tr.pow(exponent).complement();
+      return Alpha.rootFromLog(y.times(c3).plus(c2).times(y).plus(c1).times(y));
+    };
+  }
+}

@@ -1,0 +1,200 @@
+package org.fugax.eos;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.fugax.compound.Compound;
+import org.fugax.error.InvalidInputException;
+import org.fugax.math.Jet;
+import org.fugax.math.Vectors;
+import org.fugax.text.Numbers;
+
+/** A model with its compounds and their interactions. Immutable; all values are in SI. */
+public final class EquationOfState {
+  private final Model model;
+  private final List<Compound> compounds;
+  private final List<PureParameters> parameters;
+  private final List<Interaction> interactions;
+  private final double[] shifts;
+  private final double[] criticalPackings;
+  private final double[] criticalAttractions;
+
+  /** The values of b at Tc, and of s, q and the shape factor. */
+  final double[] covolumes;
+
+  final double[] s;
+  final double[] q;
+  final double[] shapes;
+
+  /** One minus kij, for the pairs whose kij does not vary. */
+  final double[][] crossAttraction;
+
+  final double[][] lij;
+  final List<Interaction> varyingKij;
+  final boolean hasKij;
+  final boolean hasLij;
+
+  /** Whether s and q are the same multiples of b in every mixture, which saves work. */
+  final boolean twoParameter;
+
+  private EquationOfState(
+      Model model,
+      List<Compound> compounds,
+      List<PureParameters> parameters,
+      List<Interaction> interactions) {
+    this.model = model;
+    this.compounds = compounds;
+    this.parameters = parameters;
+    this.interactions = interactions;
+    int n = compounds.size();
+    covolumes = volumes(Form::omegaB);
+    s = volumes(Form::omegaS);
+    q = volumes(Form::omegaQ);
+    shapes = new double[n];
+    shifts = new double[n];
+    criticalPackings = new double[n];
+    criticalAttractions = new double[n];
+    crossAttraction = new double[n][n];
+    boolean oneForm = model.repulsion() == Repulsion.VAN_DER_WAALS;
+    for (int i = 0; i < n; i++) {
+      PureParameters pure = parameters.get(i);
+      Form form = pure.form();
+      double core = model.repulsion().kappa(Jet.constant(form.shape())).value() * form.omegaB();
+      shapes[i] = form.shape();
+      shifts[i] = pure.shift();
+      criticalPackings[i] = core / form.zc();
+      criticalAttractions[i] = form.omegaA() / core;
+      Arrays.fill(crossAttraction[i], 1);
+      oneForm &= form.equals(parameters.get(0).form()) && pure.covolume().isEmpty();
+    }
+    hasLij = interactions.stream().anyMatch(pair -> pair.lij() != 0);
+    lij = hasLij ? new double[n][n] : new double[0][];
+    varyingKij = new ArrayList<>();
+    boolean anyKij = false;
+    for (Interaction pair : interactions) {
+      if (pair.kij() instanceof TemperatureFunction.Fixed fixed) {
+        setPair(crossAttraction, pair, 1 - fixed.value());
+        anyKij |= fixed.value() != 0;
+      } else {
+        varyingKij.add(pair);
+        anyKij = true;
+      }
+      if (hasLij) {
+        setPair(lij, pair, pair.lij());
+      }
+    }
+    hasKij = anyKij;
+    twoParameter = oneForm && !hasLij;
+  }
+
+  /** Throws InvalidInputException, naming the compound, if the model cannot take one of them. */
+  public static EquationOfState of(
+      Model model, List<Species> species, List<Interaction> interactions) {
+    List<Compound> compounds = species.stream().map(Species::compound).toList();
+    List<PureParameters> parameters = species.stream().map(model.recipe()::apply).toList();
+    EquationOfState eos =
+        new EquationOfState(model, compounds, parameters, List.copyOf(interactions));
+    for (int i = 0; i < compounds.size(); i++) {
+      if (!(eos.shifts[i] < eos.covolumes[i])) {
+        throw new InvalidInputException(
+            ("%s: the volume shift %s m3/mol would make volumes negative; it must be less than the"
+                    + " covolume, %s m3/mol")
+                .formatted(
+                    compounds.get(i).name(),
+                    Numbers.brief(eos.shifts[i]),
+                    Numbers.brief(eos.covolumes[i])));
+      }
+    }
+    return eos;
+  }
+
+  /** The same equation for the compounds at the given rising indices. */
+  public EquationOfState subset(int[] kept) {
+    List<Interaction> pairs = new ArrayList<>();
+    for (Interaction pair : interactions) {
+      int first = Arrays.binarySearch(kept, pair.first());
+      int second = Arrays.binarySearch(kept, pair.second());
+      if (first >= 0 && second >= 0) {
+        pairs.add(new Interaction(first, second, pair.kij(), pair.lij()));
+      }
+    }
+    return new EquationOfState(
+        model,
+        IntStream.of(kept).mapToObj(compounds::get).toList(),
+        IntStream.of(kept).mapToObj(parameters::get).toList(),
+        pairs);
+  }
+
+  public Model model() {
+    return model;
+  }
+
+  public int size() {
+    return covolumes.length;
+  }
+
+  public List<Compound> compounds() {
+    return compounds;
+  }
+
+  public List<PureParameters> parameters() {
+    return parameters;
+  }
+
+  /** The warnings that hold in every state. */
+  public List<String> warnings() {
+    return parameters.stream().flatMap(pure -> pure.warnings().stream()).distinct().toList();
+  }
+
+  /** The warnings of the limits that this state passes, for the compounds that are present. */
+  public List<String> warnings(double temperature, double pressure, double[] x) {
+    List<String> found = new ArrayList<>();
+    for (int i = 0; i < x.length; i++) {
+      for (Limit limit : parameters.get(i).limits()) {
+        if (x[i] > 0 && limit.isPassed(temperature, pressure) && !found.contains(limit.warning())) {
+          found.add(limit.warning());
+        }
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  /** The translation c of one compound, m3/mol. */
+  public double shift(int compound) {
+    return shifts[compound];
+  }
+
+  /** The translation of a mixture, m3/mol. */
+  public double shift(double[] x) {
+    return Vectors.dot(x, shifts);
+  }
+
+  /**
+   * B/v at the critical point that a fluid of this composition would have if it could not split.
+   */
+  public double pseudoCriticalPacking(double[] x) {
+    return Vectors.dot(x, criticalPackings);
+  }
+
+  /** The value of a/(R T B) at that point; it is larger in colder fluids. */
+  public double pseudoCriticalAttraction(double[] x) {
+    return Vectors.dot(x, criticalAttractions);
+  }
+
+  static void setPair(double[][] matrix, Interaction pair, double value) {
+    matrix[pair.first()][pair.second()] = value;
+    matrix[pair.second()][pair.first()] = value;
+  }
+
+  private double[] volumes(ToDoubleFunction<Form> omega) {
+    double[] values = new double[compounds.size()];
+    for (int i = 0; i < values.length; i++) {
+      Compound compound = compounds.get(i);
+      double scale = Physics.R * compound.tc() / compound.pc();
+      values[i] = omega.applyAsDouble(parameters.get(i).form()) * scale;
+    }
+    return values;
+  }
+}

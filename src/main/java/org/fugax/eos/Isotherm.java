@@ -1,0 +1,104 @@
+package org.fugax.eos;
+
+import java.util.Arrays;
+import org.fugax.compound.Compound;
+import org.fugax.error.NoSolutionException;
+import org.fugax.math.Jet;
+import org.fugax.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that depends on temperature alone, with two derivatives, computed once for all the
+ * phases at that temperature. It belongs to one thread.
+ */
+public final class Isotherm {
+  /** Far above any physical a/(R T b); an alpha that has run away reaches it. */
+  private static final double LARGEST_ATTRACTION = 1e7;
+
+  private final EquationOfState eos;
+  private final Alpha[] alphas;
+  private final @Nullable Alpha[] covolumeFactors;
+  private final double[] inverseTc;
+  private final double[] criticalRoots;
+  private double temperature = Double.NaN;
+
+  /** By order of derivative: sqrt(a/(R T)) of each compound, in (m3/mol)^0.5. */
+  final double[][] roots;
+
+  /** By order of derivative: b of each compound, m3/mol. */
+  final double[][] covolumes;
+
+  /** By order of derivative: 1 - kij. The derivatives are empty unless some kij varies. */
+  final double[][][] cross;
+
+  public Isotherm(EquationOfState eos) {
+    this.eos = eos;
+    int n = eos.size();
+    alphas = new Alpha[n];
+    covolumeFactors = new Alpha[n];
+    inverseTc = new double[n];
+    criticalRoots = new double[n];
+    for (int i = 0; i < n; i++) {
+      Compound compound = eos.compounds().get(i);
+      PureParameters pure = eos.parameters().get(i);
+      alphas[i] = pure.alpha();
+      covolumeFactors[i] = pure.covolume().orElse(null);
+      inverseTc[i] = 1 / compound.tc();
+      criticalRoots[i] =
+          compound.tc() * Math.sqrt(pure.form().omegaA() * Physics.R / compound.pc());
+    }
+    roots = new double[3][n];
+    covolumes = new double[][] {eos.covolumes.clone(), new double[n], new double[n]};
+    if (eos.varyingKij.isEmpty()) {
+      cross = new double[][][] {eos.crossAttraction, new double[0][], new double[0][]};
+    } else {
+      cross = new double[3][n][n];
+      Arrays.setAll(cross[0], i -> eos.crossAttraction[i].clone());
+    }
+  }
+
+  public EquationOfState eos() {
+    return eos;
+  }
+
+  public double temperature() {
+    return temperature;
+  }
+
+  /** Moves to a temperature in K. */
+  public void set(double newTemperature) {
+    if (newTemperature == temperature) {
+      return;
+    }
+    temperature = Double.NaN;
+    Jet t = Jet.variable(newTemperature);
+    Jet inverseRoot = t.sqrt().reciprocal();
+    for (int i = 0; i < alphas.length; i++) {
+      Jet tr = t.times(inverseTc[i]);
+      store(roots, i, alphas[i].root(tr).times(inverseRoot).times(criticalRoots[i]));
+      Alpha factor = covolumeFactors[i];
+      if (factor != null) {
+        store(covolumes, i, factor.root(tr).square().times(eos.covolumes[i]));
+      }
+      if (!(roots[0][i] * roots[0][i] < LARGEST_ATTRACTION * covolumes[0][i])) {
+        throw new NoSolutionException(
+            "the model's temperature functions for %s run away at %s K; choose another model or alpha"
+                .formatted(eos.compounds().get(i).name(), Numbers.brief(newTemperature)));
+      }
+    }
+    for (int k = 0; k < eos.varyingKij.size(); k++) {
+      Interaction pair = eos.varyingKij.get(k);
+      Jet factor = pair.kij().at(t).complement();
+      EquationOfState.setPair(cross[0], pair, factor.value());
+      EquationOfState.setPair(cross[1], pair, factor.first());
+      EquationOfState.setPair(cross[2], pair, factor.second());
+    }
+    temperature = newTemperature;
+  }
+
+  private static void store(double[][] byOrder, int compound, Jet jet) {
+    byOrder[0][compound] = jet.value();
+    byOrder[1][compound] = jet.first();
+    byOrder[2][compound] = jet.second();
+  }
+}

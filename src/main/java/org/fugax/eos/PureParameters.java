@@ -1,0 +1,25 @@
+package org.fugax.eos;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a model makes of one compound.
+ *
+ * @param covolume the square root of b(T)/b(Tc), where b varies
+ * @param shift c in v = v(EoS) - c, m3/mol
+ * @param warnings hold in every state
+ * @param limits give their warnings in the states that pass them
+ */
+public record PureParameters(
+    Form form,
+    Alpha alpha,
+    Optional<Alpha> covolume,
+    double shift,
+    List<String> warnings,
+    List<Limit> limits) {
+
+  static PureParameters of(Form form, Alpha alpha, double shift) {
+    return new PureParameters(form, alpha, Optional.empty(), shift, List.of(), List.of());
+  }
+}

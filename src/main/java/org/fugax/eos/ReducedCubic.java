@@ -1,0 +1,70 @@
+package org.fugax.eos;
+
+import org.fugax.math.UnitCubic;
+
+/**
+ * The pressure equation in the packing y = B/v, which lies in (0, 1) at any pressure:
+ *
+ * <pre>P B/(R T) = y + lambda y^2/(1 - y) - attraction y^2/(1 + sigma y + pi y^2)</pre>
+ *
+ * with attraction = a/(R T B), sigma = s/B and pi = p/B^2. It is a cubic because lambda is 1 or pi
+ * is 0 in every form.
+ */
+final class ReducedCubic {
+  private final UnitCubic cubic = new UnitCubic();
+  private final AttractionIntegral integral = new AttractionIntegral();
+  private double attraction;
+  private double sigma;
+  private double pi;
+  private double lambda;
+  private double pressure;
+
+  void setFluid(double attraction, double sigma, double pi, double lambda) {
+    this.attraction = attraction;
+    this.sigma = sigma;
+    this.pi = pi;
+    this.lambda = lambda;
+  }
+
+  void setPressure(double reduced) {
+    pressure = reduced;
+    cubic.set(
+        -reduced,
+        1 + reduced - reduced * sigma,
+        (lambda - 1) + (1 + reduced) * sigma - reduced * pi - attraction,
+        (1 + reduced) * pi + (lambda - 1) * sigma + attraction);
+  }
+
+  double pressureAt(double y) {
+    return y + y * y * (lambda / (1 - y) - attraction / (1 + y * (sigma + pi * y)));
+  }
+
+  boolean hasTwoPhases() {
+    return cubic.hasThreeRoots();
+  }
+
+  double packing(Root root, double guess) {
+    if (root == Root.LIQUID) {
+      return cubic.largest(guess);
+    }
+    double vapor = cubic.smallest(guess);
+    if (root == Root.VAPOR || !cubic.hasThreeRoots()) {
+      return vapor;
+    }
+    double liquid = cubic.largest(guess);
+    return gibbsGap(liquid, vapor) < 0 ? liquid : vapor;
+  }
+
+  /** (G(liquid) - G(vapor))/(R T) of two roots. */
+  double gibbsGap(double liquid, double vapor) {
+    double free = (1 - vapor) / (1 - liquid);
+    double gap =
+        lambda == 1
+            ? Math.log(free * liquid / vapor)
+            : lambda * Math.log(free) + Math.log(liquid / vapor);
+    integral.set(1 / liquid, sigma, pi);
+    double denser = integral.value();
+    integral.set(1 / vapor, sigma, pi);
+    return gap + pressure / liquid - pressure / vapor - attraction * (denser - integral.value());
+  }
+}

@@ -1,0 +1,9 @@
+package org.fugax.eos;
+
+/** Which volume to take where the equation has several. With one volume, all give it. */
+public enum Root {
+  LIQUID,
+  VAPOR,
+  /** The volume of least Gibbs energy. */
+  STABLE
+}

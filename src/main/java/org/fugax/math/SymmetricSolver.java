@@ -1,0 +1,102 @@
+package org.fugax.math;
+
+/** The L D L^T factors of a positive definite matrix, in storage that is used again and again. */
+public final class SymmetricSolver {
+  private final double[][] factors;
+  private final double[] inversePivots;
+  private int size;
+
+  public SymmetricSolver(int capacity) {
+    factors = new double[capacity][capacity];
+    inversePivots = new double[capacity];
+  }
+
+  /**
+   * Factors the leading block of a matrix, of which only the upper triangle is read, with a shift
+   * added to its diagonal. Returns false if the shifted matrix is not positive definite.
+   */
+  public boolean factor(double[][] matrix, int size, double shift) {
+    this.size = size;
+    for (int i = 0; i < size; i++) {
+      double[] row = factors[i];
+      double[] source = matrix[i];
+      for (int j = i; j < size; j++) {
+        row[j] = source[j];
+      }
+      row[i] += shift;
+      int k = 0;
+      // Two rows at a time halve the passes over this one.
+      for (; k + 1 < i; k += 2) {
+        double[] first = factors[k];
+        double[] second = factors[k + 1];
+        double a = first[i] * inversePivots[k];
+        double b = second[i] * inversePivots[k + 1];
+        for (int j = i; j < size; j++) {
+          row[j] -= a * first[j] + b * second[j];
+        }
+      }
+      if (k < i) {
+        double[] last = factors[k];
+        double a = last[i] * inversePivots[k];
+        for (int j = i; j < size; j++) {
+          row[j] -= a * last[j];
+        }
+      }
+      if (!(row[i] > 0)) {
+        return false;
+      }
+      inversePivots[i] = 1 / row[i];
+    }
+    return true;
+  }
+
+  /**
+   * Factors the matrix with the smallest diagonal shift that makes it positive definite, within a
+   * factor of about two, and returns the shift. The diagonal should be of order one. Returns NaN
+   * for a matrix that is not finite.
+   */
+  public double factorShifted(double[][] matrix, int size) {
+    if (factor(matrix, size, 0)) {
+      return 0;
+    }
+    double tooSmall = 1e-14;
+    double enough = 1;
+    while (!factor(matrix, size, enough)) {
+      tooSmall = enough;
+      enough *= 16;
+      if (enough > 1e30) {
+        return Double.NaN;
+      }
+    }
+    while (enough > 2 * tooSmall) {
+      double middle = Math.sqrt(tooSmall * enough);
+      if (factor(matrix, size, middle)) {
+        enough = middle;
+      } else {
+        tooSmall = middle;
+      }
+    }
+    // The margin keeps the smallest eigenvalue, and so the step, away from the extreme.
+    double shift = 1.3 * enough;
+    return factor(matrix, size, shift) ? shift : Double.NaN;
+  }
+
+  /** Overwrites the right-hand side with the solution. */
+  public void solve(double[] vector) {
+    for (int k = 0; k < size; k++) {
+      double[] row = factors[k];
+      double scaled = vector[k] * inversePivots[k];
+      for (int j = k + 1; j < size; j++) {
+        vector[j] -= scaled * row[j];
+      }
+    }
+    for (int k = size - 1; k >= 0; k--) {
+      double[] row = factors[k];
+      double sum = vector[k];
+      for (int j = k + 1; j < size; j++) {
+        sum -= row[j] * vector[j];
+      }
+      vector[k] = sum * inversePivots[k];
+    }
+  }
+}
