@@ -1,0 +1,190 @@
+package org.fugax.phase;
+
+import static org.fugax.eos.Physics.R;
+
+import org.fugax.eos.Isotherm;
+import org.fugax.eos.Kernel;
+import org.fugax.eos.Root;
+
+/**
+ * Turns the kernel's derivatives into those of one phase at fixed pressure, after Michelsen and
+ * Mollerup, Thermodynamic Models (2007), chapter 2. Residuals are against the ideal gas at the same
+ * T, P and x. Nothing here is translated, since equilibrium does not depend on it.
+ *
+ * <p>The formulas use the departures from the ideal gas, so that nothing cancels in a thin vapor.
+ * An evaluator belongs to one thread and allocates nothing.
+ */
+public final class PhaseEvaluator {
+  private final Isotherm isotherm;
+  private final Kernel kernel;
+  private final double[] byMoles;
+  private double[] x;
+  private double pressure;
+  private double z;
+  private boolean curved;
+  private boolean warmed;
+
+  public PhaseEvaluator(Isotherm isotherm) {
+    this.isotherm = isotherm;
+    kernel = new Kernel(isotherm);
+    byMoles = new double[isotherm.eos().size()];
+    x = byMoles;
+  }
+
+  public Isotherm isotherm() {
+    return isotherm;
+  }
+
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  /** Solves for the volume. The mole fractions are kept, not copied; the guess is a packing. */
+  public void set(double newPressure, double[] fractions, Root root, double guess) {
+    kernel.mix(fractions);
+    kernel.setPressure(newPressure, root, guess);
+    begin(newPressure, fractions);
+  }
+
+  /** Returns to a state whose packing is known. */
+  public void restore(double newPressure, double[] fractions, double packing) {
+    kernel.mix(fractions);
+    kernel.setPacking(packing);
+    begin(newPressure, fractions);
+  }
+
+  private void begin(double newPressure, double[] fractions) {
+    x = fractions;
+    pressure = newPressure;
+    z = pressure * kernel.volume() / (R * isotherm.temperature());
+    curved = false;
+    warmed = false;
+  }
+
+  public double packing() {
+    return kernel.packing();
+  }
+
+  /** m3/mol. */
+  public double volume() {
+    return kernel.volume();
+  }
+
+  public void lnPhi(double[] result) {
+    kernel.dN(z, result);
+  }
+
+  /** n d(ln phi_i)/dn_j, which is symmetric. */
+  public void lnPhiByMoles(double[][] result) {
+    curve();
+    kernel.dNdNAtFixedPressure(result);
+  }
+
+  /** 1/K. */
+  public void lnPhiByTemperature(double[] result) {
+    double heating = heating();
+    double stiffening = stiffening();
+    double scale = 1 / ((1 + stiffening) * isotherm.temperature());
+    kernel.dNdV(byMoles);
+    kernel.dNdT(result);
+    for (int i = 0; i < result.length; i++) {
+      double adding = -volume() * byMoles[i];
+      result[i] += (stiffening - adding - heating * (1 + adding)) * scale;
+    }
+  }
+
+  /** 1/Pa. */
+  public void lnPhiByPressure(double[] result) {
+    double stiffening = stiffening();
+    double scale = 1 / ((1 + stiffening) * pressure);
+    double common = zMinusOne() - stiffening;
+    kernel.dNdV(result);
+    for (int i = 0; i < result.length; i++) {
+      result[i] = (common - volume() * result[i] * z) * scale;
+    }
+  }
+
+  /** m3/mol. */
+  public void partialVolumes(double[] result) {
+    double scale = volume() / (1 + stiffening());
+    kernel.dNdV(result);
+    for (int i = 0; i < result.length; i++) {
+      result[i] = (1 - volume() * result[i]) * scale;
+    }
+  }
+
+  /** J/mol. */
+  public double residualEnthalpy() {
+    warm();
+    double temperature = isotherm.temperature();
+    return R * temperature * (zMinusOne() - temperature * kernel.dT());
+  }
+
+  /** J/(mol K). */
+  public double residualEntropy() {
+    warm();
+    double logZ = z > 0.5 ? Math.log1p(zMinusOne()) : Math.log(z);
+    return R * (logZ - kernel.helmholtz() - isotherm.temperature() * kernel.dT());
+  }
+
+  /** J/(mol K). */
+  public double residualCv() {
+    warm();
+    double temperature = isotherm.temperature();
+    return -R * temperature * (temperature * kernel.dTdT() + 2 * kernel.dT());
+  }
+
+  /** J/(mol K). */
+  public double residualCp() {
+    double heating = heating();
+    double stiffening = stiffening();
+    return residualCv() + R * (heating * (2 + heating) - stiffening) / (1 + stiffening);
+  }
+
+  /** dv/dT at fixed pressure, m3/(mol K). */
+  public double volumeByTemperature() {
+    return volume() * (1 + heating()) / ((1 + stiffening()) * isotherm.temperature());
+  }
+
+  /** dv/dP at fixed temperature, m3/(mol Pa). */
+  public double volumeByPressure() {
+    return -volume() * volume() / (R * isotherm.temperature() * (1 + stiffening()));
+  }
+
+  /** dH/dP = v - T dv/dT at fixed temperature, m3/mol. */
+  public double enthalpyByPressure() {
+    double stiffening = stiffening();
+    return volume() * (stiffening - heating()) / (1 + stiffening);
+  }
+
+  private double zMinusOne() {
+    return -volume() * kernel.dV();
+  }
+
+  /** (dP/dT) v/R - 1. */
+  private double heating() {
+    warm();
+    return zMinusOne() - isotherm.temperature() * volume() * kernel.dTdV();
+  }
+
+  /** -(dP/dv) v^2/(R T) - 1. */
+  private double stiffening() {
+    curve();
+    return volume() * volume() * kernel.dVdV();
+  }
+
+  private void curve() {
+    if (!curved) {
+      kernel.curve();
+      curved = true;
+    }
+  }
+
+  private void warm() {
+    if (!warmed) {
+      curve();
+      kernel.warm(x);
+      warmed = true;
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.fugax.phase;
+
+import java.util.function.Function;
+import org.fugax.eos.EquationOfState;
+import org.fugax.eos.Isotherm;
+import org.fugax.eos.Root;
+import org.fugax.math.UnitCubic;
+
+/** Makes the phase states of one equation of state. Any number of threads may share it. */
+public final class PhaseModel {
+  private final EquationOfState eos;
+  private final IdealGas idealGas;
+  private final Pool<PhaseEvaluator> evaluators;
+
+  public PhaseModel(EquationOfState eos) {
+    this.eos = eos;
+    idealGas = new IdealGas(eos.compounds());
+    evaluators = new Pool<>(() -> new PhaseEvaluator(new Isotherm(eos)));
+  }
+
+  public EquationOfState eos() {
+    return eos;
+  }
+
+  public IdealGas idealGas() {
+    return idealGas;
+  }
+
+  /** The given root at T (K) and P (Pa). The state keeps the array of mole fractions. */
+  public PhaseState state(double temperature, double pressure, double[] x, Root root) {
+    PhaseEvaluator evaluator = evaluators.take();
+    evaluator.isotherm().set(temperature);
+    evaluator.set(pressure, x, root, UnitCubic.NO_GUESS);
+    PhaseState state =
+        new PhaseState(this, temperature, pressure, x, evaluator.packing(), evaluator.volume());
+    state.readLnPhi(evaluator);
+    evaluators.give(evaluator);
+    return state;
+  }
+
+  /** A state that a solver has found, with its packing B/v and untranslated volume. */
+  public PhaseState solved(
+      double temperature, double pressure, double[] x, double packing, double volume) {
+    return new PhaseState(this, temperature, pressure, x, packing, volume);
+  }
+
+  <T> T read(
+      double temperature,
+      double pressure,
+      double[] x,
+      double packing,
+      Function<PhaseEvaluator, T> reading) {
+    PhaseEvaluator evaluator = evaluators.take();
+    evaluator.isotherm().set(temperature);
+    evaluator.restore(pressure, x, packing);
+    T result = reading.apply(evaluator);
+    evaluators.give(evaluator);
+    return result;
+  }
+}

@@ -1,0 +1,262 @@
+package org.fugax.phase;
+
+import static org.fugax.eos.Physics.R;
+
+import java.util.List;
+import java.util.function.Function;
+import org.fugax.error.PropertyUnavailableException;
+import org.fugax.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One phase, in molar SI units, with the volume translation applied. It is immutable: each group of
+ * properties is computed when first asked for, into an object with final fields only, so a race
+ * between threads at worst computes it twice.
+ */
+public final class PhaseState {
+  private record Thermal(
+      double enthalpy,
+      double entropy,
+      double cp,
+      double cv,
+      double volumeByT,
+      double volumeByP,
+      double enthalpyByP) {}
+
+  /** An array or matrix behind a final field. */
+  private record Frozen<T>(T value) {}
+
+  private static final int BY_T = 0;
+  private static final int BY_P = 1;
+  private static final int PARTIAL_VOLUME = 2;
+
+  private final PhaseModel model;
+  private final double temperature;
+  private final double pressure;
+  private final double[] x;
+  private final double packing;
+  private final double shift;
+  private final double volume;
+  private @Nullable Frozen<double[]> lnPhi;
+  private @Nullable Thermal thermal;
+  private @Nullable Frozen<double[][]> slopes;
+  private @Nullable Frozen<double[][]> byMoles;
+
+  PhaseState(
+      PhaseModel model,
+      double temperature,
+      double pressure,
+      double[] x,
+      double packing,
+      double untranslatedVolume) {
+    this.model = model;
+    this.temperature = temperature;
+    this.pressure = pressure;
+    this.x = x;
+    this.packing = packing;
+    shift = model.eos().shift(x);
+    volume = untranslatedVolume - shift;
+  }
+
+  public double temperature() {
+    return temperature;
+  }
+
+  public double pressure() {
+    return pressure;
+  }
+
+  public int size() {
+    return x.length;
+  }
+
+  public double[] composition() {
+    return x.clone();
+  }
+
+  public double moleFraction(int compound) {
+    return x[compound];
+  }
+
+  public double volume() {
+    return volume;
+  }
+
+  public double compressibility() {
+    return pressure * volume / (R * temperature);
+  }
+
+  public List<String> warnings() {
+    return model.eos().warnings(temperature, pressure, x);
+  }
+
+  public double[] lnPhi() {
+    return sharedLnPhi().clone();
+  }
+
+  public double lnPhi(int compound) {
+    return sharedLnPhi()[compound];
+  }
+
+  public double lnPhiByTemperature(int compound) {
+    return slopes()[BY_T][compound]
+        + model.eos().shift(compound) * pressure / (R * temperature * temperature);
+  }
+
+  public double lnPhiByPressure(int compound) {
+    return slopes()[BY_P][compound] - model.eos().shift(compound) / (R * temperature);
+  }
+
+  /** n d(ln phi_i)/dn_j. */
+  public double lnPhiByMoles(int i, int j) {
+    Frozen<double[][]> known = byMoles;
+    if (known == null) {
+      double[][] matrix = new double[x.length][x.length];
+      known =
+          read(
+              evaluator -> {
+                evaluator.lnPhiByMoles(matrix);
+                return new Frozen<>(matrix);
+              });
+      byMoles = known;
+    }
+    return known.value()[i][j];
+  }
+
+  public double partialVolume(int compound) {
+    return slopes()[PARTIAL_VOLUME][compound] - model.eos().shift(compound);
+  }
+
+  public double volumeByTemperature() {
+    return thermal().volumeByT();
+  }
+
+  public double volumeByPressure() {
+    return thermal().volumeByP();
+  }
+
+  public double enthalpyByPressure() {
+    return thermal().enthalpyByP() - shift;
+  }
+
+  public double residualEnthalpy() {
+    return thermal().enthalpy() - shift * pressure;
+  }
+
+  public double residualEntropy() {
+    return thermal().entropy();
+  }
+
+  public double residualCp() {
+    return thermal().cp();
+  }
+
+  public double enthalpy() {
+    return idealGas().enthalpy(temperature, x) + residualEnthalpy();
+  }
+
+  public double entropy() {
+    return idealGas().entropy(temperature, pressure, x) + residualEntropy();
+  }
+
+  public double internalEnergy() {
+    return enthalpy() - pressure * volume;
+  }
+
+  public double gibbsEnergy() {
+    return enthalpy() - temperature * entropy();
+  }
+
+  public double cp() {
+    return idealGas().cp(temperature, x) + residualCp();
+  }
+
+  public double cv() {
+    return idealGas().cp(temperature, x) - R + thermal().cv();
+  }
+
+  /** kg/mol. */
+  public double molarMass() {
+    return idealGas().molarMass(x);
+  }
+
+  /** m/s. */
+  public double speedOfSound() {
+    double square = -volume * volume * cp() / (cv() * volumeByPressure() * molarMass());
+    if (!(square > 0 && Double.isFinite(square))) {
+      throw new PropertyUnavailableException(
+          "there is no speed of sound at %s K and %s Pa, where the model gives Cp = %s and Cv = %s J/(mol K)"
+              .formatted(
+                  Numbers.brief(temperature),
+                  Numbers.brief(pressure),
+                  Numbers.brief(cp()),
+                  Numbers.brief(cv())));
+    }
+    return Math.sqrt(square);
+  }
+
+  /** dT/dP at fixed enthalpy, K/Pa. */
+  public double jouleThomson() {
+    return -enthalpyByPressure() / cp();
+  }
+
+  IdealGas idealGas() {
+    return model.idealGas();
+  }
+
+  double[] readLnPhi(PhaseEvaluator evaluator) {
+    double[] values = new double[x.length];
+    evaluator.lnPhi(values);
+    double scale = pressure / (R * temperature);
+    for (int i = 0; i < values.length; i++) {
+      values[i] -= model.eos().shift(i) * scale;
+    }
+    lnPhi = new Frozen<>(values);
+    return values;
+  }
+
+  private double[] sharedLnPhi() {
+    Frozen<double[]> known = lnPhi;
+    return known == null ? read(this::readLnPhi) : known.value();
+  }
+
+  private Thermal thermal() {
+    Thermal known = thermal;
+    if (known == null) {
+      known =
+          read(
+              evaluator ->
+                  new Thermal(
+                      evaluator.residualEnthalpy(),
+                      evaluator.residualEntropy(),
+                      evaluator.residualCp(),
+                      evaluator.residualCv(),
+                      evaluator.volumeByTemperature(),
+                      evaluator.volumeByPressure(),
+                      evaluator.enthalpyByPressure()));
+      thermal = known;
+    }
+    return known;
+  }
+
+  private double[][] slopes() {
+    Frozen<double[][]> known = slopes;
+    if (known == null) {
+      double[][] rows = new double[3][x.length];
+      known =
+          read(
+              evaluator -> {
+                evaluator.lnPhiByTemperature(rows[BY_T]);
+                evaluator.lnPhiByPressure(rows[BY_P]);
+                evaluator.partialVolumes(rows[PARTIAL_VOLUME]);
+                return new Frozen<>(rows);
+              });
+      slopes = known;
+    }
+    return known.value();
+  }
+
+  private <T> T read(Function<PhaseEvaluator, T> reading) {
+    return model.read(temperature, pressure, x, packing, reading);
+  }
+}

@@ -1,0 +1,267 @@
+package org.fugax.phase;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.fugax.eos.Physics.R;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import org.fugax.compound.Compound;
+import org.fugax.compound.Constant;
+import org.fugax.compound.PolynomialCp;
+import org.fugax.eos.AlphaFunction;
+import org.fugax.eos.EquationOfState;
+import org.fugax.eos.Form;
+import org.fugax.eos.Interaction;
+import org.fugax.eos.Isotherm;
+import org.fugax.eos.Kernel;
+import org.fugax.eos.Model;
+import org.fugax.eos.Models;
+import org.fugax.eos.PureParameters;
+import org.fugax.eos.Repulsion;
+import org.fugax.eos.Root;
+import org.fugax.eos.Species;
+import org.fugax.eos.TemperatureFunction;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The identities that every model owes. A model inherits them by entering the catalogue. */
+@ParameterizedClass
+@MethodSource("equations")
+class ModelContractTest {
+  private static final List<Compound> COMPOUNDS =
+      List.of(
+          compound("light", 190.56, 4.599e6, 0.011, 0.286, 0.016),
+          compound("middle", 425.13, 3.796e6, 0.2002, 0.274, 0.058),
+          compound("heavy", 617.7, 2.1014e6, 0.4923, 0.25, 0.142));
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Point(double temperature, double pressure, Root root, double... x) {}
+
+  private static final List<Point> POINTS =
+      List.of(
+          new Point(320, 1e7, Root.LIQUID, 0.2, 0.3, 0.5),
+          new Point(400, 2e5, Root.VAPOR, 0.9, 0.09, 0.01),
+          new Point(350, 8e6, Root.VAPOR, 0.85, 0.1, 0.05));
+
+  private final EquationOfState eos;
+  private final PhaseModel model;
+
+  ModelContractTest(EquationOfState eos) {
+    this.eos = eos;
+    model = new PhaseModel(eos);
+  }
+
+  static Stream<Named<EquationOfState>> equations() {
+    List<Model> models = new ArrayList<>(Models.all());
+    // The arctangent, both sides of a double root in the denominator, and a very negative u.
+    models.addAll(
+        List.of(Models.uw(1, 1), Models.uw(2, 1 - 1e-9), Models.uw(2, 1.02), Models.uw(-2.1, 4)));
+    models.add(swellingCovolume());
+    List<Species> species = COMPOUNDS.stream().map(Species::of).toList();
+    Interaction fixed = new Interaction(0, 1, TemperatureFunction.constant(0.015), 0);
+    Interaction general = new Interaction(0, 2, t -> t.reciprocal().times(20).plus(-0.01), 0.03);
+    return models.stream()
+        .flatMap(
+            each ->
+                Stream.of(
+                    named(each, "no kij", species, List.of()),
+                    named(each, "kij", species, List.of(fixed)),
+                    named(each, "kij(T) and lij", species, List.of(fixed, general))));
+  }
+
+  private static Named<EquationOfState> named(
+      Model model, String variant, List<Species> species, List<Interaction> pairs) {
+    String name = model.id() + " (" + model.description() + "), " + variant;
+    return Named.of(name, EquationOfState.of(model, species, pairs));
+  }
+
+  /** A made-up model with b(T) and a form that differs from compound to compound. */
+  private static Model swellingCovolume() {
+    return new Model(
+        "swelling",
+        "b(T)",
+        "this test",
+        Repulsion.VAN_DER_WAALS,
+        species ->
+            new PureParameters(
+                Form.uw(1 + 3 * species.compound().omega(), -0.5),
+                AlphaFunction.HEYEN.with(0.9, 0.8),
+                Optional.of(tr -> tr.pow(-0.03)),
+                2e-6,
+                List.of(),
+                List.of()));
+  }
+
+  private static Compound compound(
+      String name, double tc, double pc, double omega, double zc, double mass) {
+    return Compound.of(name, tc, pc, omega, "test")
+        .with(Constant.CRITICAL_COMPRESSIBILITY, zc, "test")
+        .with(Constant.MOLAR_MASS, mass, "test")
+        .with(Constant.FORMATION_ENTHALPY, -2e6 * mass, "test")
+        .with(Constant.FORMATION_GIBBS_ENERGY, 3e5 * mass, "test")
+        .withIdealGasCp(new PolynomialCp(20 + 100 * mass, 4 * mass, -1e-3 * mass), "test");
+  }
+
+  @Test
+  void everyListedDerivativeMatchesFiniteDifferences() {
+    List<String> names = Property.names(COMPOUNDS);
+    for (Point point : POINTS) {
+      PhaseState state = at(point);
+      for (String name : names) {
+        if (!names.contains(name + ".Dmoles")) {
+          continue;
+        }
+        double t = point.temperature();
+        double p = point.pressure();
+        double[] value = Property.evaluate(name, state);
+        assertSlope(
+            name + " by T",
+            value,
+            scaled(Property.evaluate(name + ".Dtemperature", state), t),
+            h -> Property.evaluate(name, model.state(t * (1 + h), p, point.x(), point.root())));
+        assertSlope(
+            name + " by P",
+            value,
+            scaled(Property.evaluate(name + ".Dpressure", state), p),
+            h -> Property.evaluate(name, model.state(t, p * (1 + h), point.x(), point.root())));
+        assertCompositionSlopes(name, point, value);
+      }
+    }
+  }
+
+  private void assertCompositionSlopes(String name, Point point, double[] value) {
+    boolean extensive = name.matches("volume|enthalpy.*|entropy.*|.*Energy");
+    for (int j = 0; j < 3; j++) {
+      int added = j;
+      for (String suffix : List.of(".Dmoles", ".DmolFraction")) {
+        double[] slopes = new double[value.length];
+        double[] all = Property.evaluate(name + suffix, at(point));
+        System.arraycopy(all, j * value.length, slopes, 0, value.length);
+        boolean total = extensive && suffix.equals(".Dmoles");
+        assertSlope(
+            name + suffix + j,
+            value,
+            scaled(slopes, point.x()[j]),
+            h -> {
+              double amount = h * point.x()[added];
+              double[] x = point.x().clone();
+              x[added] += amount;
+              x = scaled(x, 1 / (1 + amount));
+              PhaseState moved =
+                  model.state(point.temperature(), point.pressure(), x, point.root());
+              return scaled(Property.evaluate(name, moved), total ? 1 + amount : 1);
+            });
+      }
+    }
+  }
+
+  @Test
+  void heatCapacitiesSoundAndThrottlingObeyTheirIdentities() {
+    for (Point point : POINTS) {
+      PhaseState s = at(point);
+      double t = s.temperature();
+      double byT = s.volumeByTemperature();
+      double isentropic = s.volumeByPressure() + t * byT * byT / s.cp();
+      assertClose(s.cp() - s.cv(), -t * byT * byT / s.volumeByPressure());
+      assertClose(s.jouleThomson(), (t * byT - s.volume()) / s.cp());
+      assertClose(s.speedOfSound(), s.volume() / Math.sqrt(-s.molarMass() * isentropic));
+    }
+  }
+
+  @Test
+  void fugacitiesObeyGibbsDuhemAndAreSymmetric() {
+    for (Point point : POINTS) {
+      PhaseState s = at(point);
+      double gibbs = 0;
+      for (int i = 0; i < 3; i++) {
+        gibbs += point.x()[i] * s.lnPhi(i);
+        double sum = 0;
+        for (int j = 0; j < 3; j++) {
+          sum += point.x()[j] * s.lnPhiByMoles(j, i);
+          assertThat(s.lnPhiByMoles(i, j)).isCloseTo(s.lnPhiByMoles(j, i), within(1e-11));
+        }
+        assertThat(sum).isCloseTo(0, within(1e-11));
+      }
+      assertClose(gibbs, (s.residualEnthalpy() / s.temperature() - s.residualEntropy()) / R);
+    }
+  }
+
+  @Test
+  void aThinVaporIsAnIdealGasWithSecondVirialDepartures() {
+    double[] x = {0.5, 0.3, 0.2};
+    PhaseState thin = model.state(500, 1e-10, x, Root.VAPOR);
+    PhaseState denser = model.state(500, 1e-4, x, Root.VAPOR);
+    assertThat(thin.compressibility()).isCloseTo(1, within(1e-15));
+    assertThat(thin.lnPhi()).containsExactly(new double[3], within(1e-15));
+    assertClose(1e6 * thin.residualEnthalpy(), denser.residualEnthalpy());
+    assertClose(1e6 * thin.residualEntropy(), denser.residualEntropy());
+    assertClose(1e6 * thin.residualCp(), denser.residualCp());
+    assertClose(thin.jouleThomson(), denser.jouleThomson());
+  }
+
+  @Test
+  void aLiquidKeepsItsPrecisionInAVacuum() {
+    double[] x = {0.001, 0.099, 0.9};
+    PhaseState vacuum = model.state(280, 1e-10, x, Root.LIQUID);
+    PhaseState thin = model.state(280, 1e-6, x, Root.LIQUID);
+    assertThat(vacuum.volume() / thin.volume()).isCloseTo(1, within(1e-13));
+    assertThat(vacuum.volume()).isLessThan(1e-3);
+    for (int i = 0; i < 3; i++) {
+      assertThat(vacuum.lnPhi(i) - thin.lnPhi(i)).isCloseTo(Math.log(1e4), within(1e-11));
+    }
+  }
+
+  @Test
+  void eachCompoundIsCriticalAtItsCriticalPoint() {
+    for (int i = 0; i < 3; i++) {
+      Compound compound = eos.compounds().get(i);
+      double[] x = new double[3];
+      x[i] = 1;
+      Isotherm isotherm = new Isotherm(eos);
+      isotherm.set(compound.tc());
+      Kernel kernel = new Kernel(isotherm);
+      kernel.mix(x);
+      // Where both slope and curvature vanish, P stays at Pc to the third order.
+      for (double step : new double[] {-1e-4, 0, 1e-4}) {
+        kernel.setPacking(eos.pseudoCriticalPacking(x) * (1 + step));
+        double pressure = R * compound.tc() * (1 / kernel.volume() - kernel.dV());
+        assertThat(pressure / compound.pc()).isCloseTo(1, within(2e-11));
+      }
+    }
+  }
+
+  private PhaseState at(Point point) {
+    return model.state(point.temperature(), point.pressure(), point.x(), point.root());
+  }
+
+  /** Compares with a fourth-order difference in a relative step. */
+  private static void assertSlope(
+      String what, double[] value, double[] slope, DoubleFunction<double[]> moved) {
+    double h = 2e-4;
+    double[][] near = {moved.apply(h), moved.apply(-h), moved.apply(2 * h), moved.apply(-2 * h)};
+    for (int i = 0; i < slope.length; i++) {
+      double expected = (8 * (near[0][i] - near[1][i]) - (near[2][i] - near[3][i])) / (12 * h);
+      double tolerance = 1e-7 * Math.abs(expected) + 1e-9 * Math.abs(value[i]) + 1e-13;
+      tolerance += what.startsWith("log") ? 1e-10 : 0;
+      assertThat(slope[i]).as(what).isCloseTo(expected, within(tolerance));
+    }
+  }
+
+  private static void assertClose(double actual, double expected) {
+    assertThat(actual).isCloseTo(expected, within(1e-9 * Math.abs(expected)));
+  }
+
+  private static double[] scaled(double[] values, double factor) {
+    double[] result = values.clone();
+    for (int i = 0; i < result.length; i++) {
+      result[i] *= factor;
+    }
+    return result;
+  }
+}
