@@ -1,0 +1,218 @@
+package org.fugax.definition;
+
+import static org.fugax.text.UserText.quote;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
+import org.fugax.compound.Compound;
+import org.fugax.compound.CompoundDatabase;
+import org.fugax.compound.Constant;
+import org.fugax.compound.IdealGasCp;
+import org.fugax.compound.PolynomialCp;
+import org.fugax.eos.Alpha;
+import org.fugax.eos.AlphaFunction;
+import org.fugax.eos.Physics;
+import org.fugax.eos.Species;
+import org.fugax.error.InvalidInputException;
+import org.fugax.text.Numbers;
+
+/** Reads the entries of "compounds": what the database knows, overridden by the keys given. */
+final class CompoundEntry {
+  private static final String SOURCE = "package file";
+  private static final List<String> KEYS =
+      List.of("name", "Tc", "Pc", "omega", "Zc", "molarMass", "idealGasCp", "alpha", "volumeShift");
+  private static final List<String> ESSENTIAL_KEYS = List.of("Tc", "Pc", "omega");
+  private static final String PETROLEUM_KEYS = "(?i)tb|nbp|sg|.*boiling.*|.*gravity";
+  private static final int MOST_CP_COEFFICIENTS = 12;
+
+  // No real compound lies beyond these, but a value in a customary unit does.
+  private static final double LEAST_PLAUSIBLE_PC = 5e4;
+  private static final double MOST_PLAUSIBLE_MOLAR_MASS = 2;
+  private static final double MOST_PLAUSIBLE_CP = 1e4;
+
+  private record ConstantKey(
+      String key, Constant constant, DoublePredicate isPhysical, String requirement) {}
+
+  private static final List<ConstantKey> CONSTANT_KEYS =
+      List.of(
+          new ConstantKey(
+              "Tc",
+              Constant.CRITICAL_TEMPERATURE,
+              value -> value >= 1 && value <= 2e4,
+              "a temperature in K, from 1 to 20000"),
+          new ConstantKey(
+              "Pc",
+              Constant.CRITICAL_PRESSURE,
+              value -> value >= 1 && value <= 1e10,
+              "a pressure in Pa, from 1 to 1e10"),
+          new ConstantKey(
+              "omega",
+              Constant.ACENTRIC_FACTOR,
+              value -> value > -1 && value <= 3,
+              "a number above -1 and at most 3"),
+          new ConstantKey(
+              "Zc",
+              Constant.CRITICAL_COMPRESSIBILITY,
+              value -> value > 0 && value < 1,
+              "a number between 0 and 1"),
+          new ConstantKey(
+              "molarMass",
+              Constant.MOLAR_MASS,
+              value -> value >= 1e-3 && value <= 1e4,
+              "a molar mass in kg/mol, from 0.001 to 10000"));
+
+  private final boolean useDatabase;
+  private final Consumer<String> warnings;
+
+  CompoundEntry(boolean useDatabase, Consumer<String> warnings) {
+    this.useDatabase = useDatabase;
+    this.warnings = warnings;
+  }
+
+  /** A database compound under the name that the user chose, unless that is its CAS number. */
+  static Compound fromDatabase(String name) {
+    Compound known = CompoundDatabase.require(name);
+    return known.cas().equals(Optional.of(name)) ? known : known.withName(name);
+  }
+
+  Species read(JsonValue entry) {
+    if (entry.isText()) {
+      return Species.of(lookUp(entry, entry.name(), ESSENTIAL_KEYS));
+    }
+    if (!entry.isObject()) {
+      throw entry.mustBe("a name in double quotes, or an object such as {\"name\": \"methane\"}");
+    }
+    if (entry.keys().stream().anyMatch(key -> key.matches(PETROLEUM_KEYS))) {
+      throw entry.error(
+          "a compound of your own needs \"Tc\", \"Pc\" and \"omega\"."
+              + " Give those in place of a boiling point and a specific gravity.");
+    }
+    entry.allowOnly(KEYS);
+    Compound compound = withIdealGasCp(constantsOf(entry), entry);
+    return new Species(
+        compound, entry.find("alpha").map(CompoundEntry::alpha), volumeShift(entry, compound));
+  }
+
+  private Compound constantsOf(JsonValue entry) {
+    String name = entry.require("name", "\"methane\"").name();
+    List<String> missing =
+        ESSENTIAL_KEYS.stream().filter(key -> entry.find(key).isEmpty()).toList();
+    boolean ownCompound =
+        missing.isEmpty() && !(useDatabase && CompoundDatabase.find(name).isPresent());
+    // The loop below replaces all three placeholders of a compound of the user's own.
+    Compound inherited =
+        ownCompound ? Compound.of(name, 1, 1, 0, SOURCE) : lookUp(entry, name, missing);
+    Compound compound = inherited;
+    for (ConstantKey key : CONSTANT_KEYS) {
+      JsonValue given = entry.find(key.key()).orElse(null);
+      if (given != null) {
+        double value = given.number(key.isPhysical(), key.requirement());
+        warnOfWrongUnit(given, key.constant(), value);
+        compound = compound.with(key.constant(), value, SOURCE);
+      }
+    }
+    return sameCriticalPoint(compound, inherited) ? compound : withCriticalVolume(compound);
+  }
+
+  private Compound lookUp(JsonValue entry, String name, List<String> missing) {
+    String needs = "needs \"Tc\", \"Pc\" and \"omega\"";
+    if (missing.size() < ESSENTIAL_KEYS.size()) {
+      needs += "; add \"" + String.join("\" and \"", missing) + '"';
+    }
+    if (!useDatabase) {
+      throw entry.error("with \"database\": false, " + quote(name) + " " + needs + ".");
+    }
+    try {
+      return fromDatabase(name);
+    } catch (InvalidInputException e) {
+      throw entry.error(e.getMessage() + " A compound of your own " + needs + ".");
+    }
+  }
+
+  private void warnOfWrongUnit(JsonValue given, Constant constant, double value) {
+    if (constant == Constant.CRITICAL_PRESSURE && value < LEAST_PLAUSIBLE_PC) {
+      warn(given, value, "Pa is very low. If it is in bar, multiply it by 1e5; in kPa, by 1000.");
+    }
+    if (constant == Constant.MOLAR_MASS && value > MOST_PLAUSIBLE_MOLAR_MASS) {
+      warn(given, value, "kg/mol is very high. If it is in g/mol, divide it by 1000.");
+    }
+  }
+
+  private void warn(JsonValue given, double value, String doubt) {
+    warnings.accept(given.about(Numbers.brief(value) + " " + doubt));
+  }
+
+  private static boolean sameCriticalPoint(Compound a, Compound b) {
+    Constant zc = Constant.CRITICAL_COMPRESSIBILITY;
+    return a.tc() == b.tc() && a.pc() == b.pc() && a.get(zc).equals(b.get(zc));
+  }
+
+  /** Keeps Vc = Zc R Tc / Pc true. Zc stands and Vc follows, because the models read Zc. */
+  private static Compound withCriticalVolume(Compound compound) {
+    OptionalDouble zc = compound.get(Constant.CRITICAL_COMPRESSIBILITY);
+    if (zc.isEmpty()) {
+      return compound;
+    }
+    double volume = zc.getAsDouble() * idealCriticalVolume(compound);
+    return compound.with(Constant.CRITICAL_VOLUME, volume, "Zc R Tc / Pc");
+  }
+
+  private static double idealCriticalVolume(Compound compound) {
+    return Physics.R * compound.tc() / compound.pc();
+  }
+
+  private Compound withIdealGasCp(Compound compound, JsonValue entry) {
+    JsonValue given = entry.find("idealGasCp").orElse(null);
+    if (given == null) {
+      return compound;
+    }
+    double[] coefficients = given.numbers();
+    if (coefficients.length == 0 || coefficients.length > MOST_CP_COEFFICIENTS) {
+      throw given.mustBe("1 to " + MOST_CP_COEFFICIENTS + " coefficients in rising powers of T");
+    }
+    IdealGasCp cp = new PolynomialCp(coefficients);
+    double atReference = cp.cp(IdealGasCp.REFERENCE_TEMPERATURE);
+    if (!(atReference > Physics.R && Double.isFinite(atReference))) {
+      throw given.error(
+          "gives Cp = "
+              + Numbers.brief(atReference)
+              + " J/(mol K) at 298.15 K, but Cp is finite and above R."
+              + " Give the coefficients in J/(mol K), in rising powers of T in K.");
+    }
+    if (atReference > MOST_PLAUSIBLE_CP) {
+      warn(given, atReference, "J/(mol K) at 298.15 K is very high. Is it per kmol?");
+    }
+    return compound.withIdealGasCp(cp, SOURCE);
+  }
+
+  private static Alpha alpha(JsonValue given) {
+    if (!given.isObject()) {
+      throw given.mustBe("an object such as {\"function\": \"soave\", \"parameters\": [0.6]}");
+    }
+    given.allowOnly(List.of("function", "parameters"));
+    AlphaFunction function = alphaFunction(given.require("function", "\"twu91\""));
+    JsonValue parameters = given.require("parameters", function.parameterNames().toString());
+    double[] values = parameters.numbers();
+    return parameters.check(() -> function.with(values));
+  }
+
+  static AlphaFunction alphaFunction(JsonValue given) {
+    String id = given.name();
+    return given.check(() -> AlphaFunction.find(id));
+  }
+
+  /** A shift as large as the critical volume (about R Tc / 4 Pc) is in some other unit. */
+  private static OptionalDouble volumeShift(JsonValue entry, Compound compound) {
+    double limit = idealCriticalVolume(compound) / 4;
+    return entry.find("volumeShift").stream()
+        .mapToDouble(
+            given ->
+                given.number(
+                    shift -> Math.abs(shift) < limit,
+                    "a volume in m3/mol, smaller in size than " + Numbers.brief(limit)))
+        .findFirst();
+  }
+}

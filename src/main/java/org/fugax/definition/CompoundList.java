@@ -1,0 +1,84 @@
+package org.fugax.definition;
+
+import static org.fugax.text.UserText.quote;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.fugax.compound.Compound;
+import org.fugax.compound.CompoundDatabase;
+import org.fugax.eos.Species;
+import org.fugax.error.InvalidInputException;
+import org.fugax.text.Suggestions;
+
+/** The compounds of a package while it is read: each only once, and found by any of its names. */
+final class CompoundList {
+  static final int MOST_COMPOUNDS = 1000;
+
+  private final List<Species> species = new ArrayList<>();
+  private final Map<String, Integer> byName = new HashMap<>();
+  private final Map<String, Integer> byCas = new HashMap<>();
+
+  /** An empty list that is going to hold this many compounds. */
+  CompoundList(int count) {
+    if (count == 0) {
+      throw new InvalidInputException("a package needs a compound. Name one, such as \"methane\".");
+    }
+    if (count > MOST_COMPOUNDS) {
+      throw new InvalidInputException(
+          count + " compounds are more than the limit of " + MOST_COMPOUNDS + ". Lump some.");
+    }
+  }
+
+  /** Adds a compound and returns its index. */
+  int add(Species added) {
+    Compound compound = added.compound();
+    int index = species.size();
+    Integer earlier = byName.putIfAbsent(key(compound.name()), index);
+    if (earlier == null && compound.cas().isPresent()) {
+      earlier = byCas.putIfAbsent(compound.cas().get(), index);
+    }
+    if (earlier != null) {
+      throw new InvalidInputException(
+          quote(compound.name())
+              + " is listed twice: it is the same compound as "
+              + quote(names().get(earlier))
+              + ". Remove one.");
+    }
+    species.add(added);
+    return index;
+  }
+
+  int indexOf(String name) {
+    return Optional.ofNullable(byName.get(key(name)))
+        .or(() -> bySynonym(name))
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    quote(name)
+                        + " is not in this package. Did you mean "
+                        + quote(Suggestions.nearest(name, names()).orElseThrow())
+                        + "? Otherwise add it to \"compounds\"."));
+  }
+
+  private Optional<Integer> bySynonym(String name) {
+    return byCas.isEmpty()
+        ? Optional.empty()
+        : CompoundDatabase.find(name).flatMap(Compound::cas).map(byCas::get);
+  }
+
+  List<Species> species() {
+    return List.copyOf(species);
+  }
+
+  List<String> names() {
+    return species.stream().map(each -> each.compound().name()).toList();
+  }
+
+  private static String key(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+}

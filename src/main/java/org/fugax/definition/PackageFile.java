@@ -1,0 +1,177 @@
+package org.fugax.definition;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fugax.eos.AlphaFunction;
+import org.fugax.eos.EquationOfState;
+import org.fugax.eos.Interaction;
+import org.fugax.eos.Model;
+import org.fugax.eos.Models;
+import org.fugax.eos.Species;
+import org.fugax.error.InvalidInputException;
+import org.fugax.text.DecodingReader;
+import org.fugax.text.FileErrors;
+import org.fugax.text.Numbers;
+import org.fugax.text.UserText;
+
+/** Makes a package from its JSON file. Whatever is wrong throws InvalidInputException. */
+public final class PackageFile {
+  static final int LARGEST_MEGABYTES = 16;
+
+  private static final int LARGEST_SIZE = LARGEST_MEGABYTES << 20;
+  private static final int FORMAT_VERSION = 1;
+  private static final int DEFAULT_MAX_PHASES = 3;
+  private static final int MOST_COMPOUNDS_IN_NAME = 3;
+  private static final List<String> KEYS =
+      List.of(
+          "formatVersion",
+          "name",
+          "model",
+          "u",
+          "w",
+          "alpha",
+          "maxPhases",
+          "database",
+          "compounds",
+          "interactions");
+
+  private PackageFile() {}
+
+  /** Reads a file. A package without a name takes the file's. */
+  public static PackageDefinition read(Path file) {
+    String origin = UserText.printable(file.toString());
+    List<String> warnings = new ArrayList<>();
+    StringWriter json = new StringWriter();
+    try (InputStream input = Files.newInputStream(file)) {
+      byte[] bytes = input.readNBytes(LARGEST_SIZE + 1);
+      checkSize(bytes.length, origin);
+      DecodingReader reader = new DecodingReader(new ByteArrayInputStream(bytes));
+      reader.transferTo(json);
+      if (reader.guessedCodePage()) {
+        warnings.add(DecodingReader.codePageWarning(origin));
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(origin, e);
+    }
+    String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.json$", "");
+    return define(json.toString(), origin, Optional.of(UserText.printable(stem)), warnings);
+  }
+
+  /** Parses the text of a file; messages call it by the origin. */
+  public static PackageDefinition parse(String json, String origin) {
+    checkSize(json.length(), origin);
+    return define(json, origin, Optional.empty(), new ArrayList<>());
+  }
+
+  /** A package of database compounds, with every kij zero. */
+  public static PackageDefinition of(String modelId, List<String> compoundNames) {
+    Model model = Models.find(modelId);
+    CompoundList compounds = new CompoundList(compoundNames.size());
+    for (String name : compoundNames) {
+      compounds.add(Species.of(CompoundEntry.fromDatabase(UserText.trim(name))));
+    }
+    EquationOfState eos = EquationOfState.of(model, compounds.species(), List.of());
+    return new PackageDefinition(nameFrom(compounds), eos, DEFAULT_MAX_PHASES, eos.warnings());
+  }
+
+  private static PackageDefinition define(
+      String json, String origin, Optional<String> fileName, List<String> warnings) {
+    JsonValue root = JsonReader.read(json.startsWith("\ufeff") ? json.substring(1) : json, origin);
+    // First, because a newer format's keys would otherwise be reported as misspelt.
+    root.find("formatVersion").ifPresent(PackageFile::checkVersion);
+    root.allowOnly(KEYS);
+    Optional<String> name = root.find("name").map(JsonValue::name).or(() -> fileName);
+    int maxPhases = root.find("maxPhases").map(PackageFile::maxPhases).orElse(DEFAULT_MAX_PHASES);
+    Model model = withAlpha(model(root), root);
+    boolean useDatabase = root.find("database").map(JsonValue::bool).orElse(true);
+    JsonValue entries = root.require("compounds", "[\"methane\", \"ethane\"]");
+    CompoundList compounds = compounds(entries, new CompoundEntry(useDatabase, warnings::add));
+    List<Interaction> interactions =
+        root.find("interactions")
+            .map(given -> InteractionEntries.read(given, compounds))
+            .orElse(List.of());
+    EquationOfState eos =
+        entries.check(() -> EquationOfState.of(model, compounds.species(), interactions));
+    warnings.addAll(eos.warnings());
+    return new PackageDefinition(
+        name.orElseGet(() -> nameFrom(compounds)), eos, maxPhases, warnings);
+  }
+
+  private static void checkSize(int size, String origin) {
+    if (size > LARGEST_SIZE) {
+      throw new InvalidInputException(
+          origin
+              + " is larger than the limit of "
+              + LARGEST_MEGABYTES
+              + " MB for a package. Check that it is the right file.");
+    }
+  }
+
+  private static void checkVersion(JsonValue given) {
+    double version = given.number(v -> v >= 1 && v == Math.rint(v), "a whole number such as 1");
+    if (version > FORMAT_VERSION) {
+      throw given.error(
+          "the file has format version "
+              + Numbers.brief(version)
+              + ", and this Fugax reads up to version "
+              + FORMAT_VERSION
+              + ". Install a newer Fugax.");
+    }
+  }
+
+  private static int maxPhases(JsonValue given) {
+    return (int) given.number(count -> count == 2 || count == 3, "2 or 3");
+  }
+
+  private static Model model(JsonValue root) {
+    Optional<JsonValue> given = root.find("model");
+    String id = given.map(JsonValue::name).orElse(Models.DEFAULT_ID);
+    JsonValue place = given.orElse(root);
+    if (id.equalsIgnoreCase(Models.UW_ID)) {
+      double u = root.require("u", "2").number();
+      double w = root.require("w", "-1").number();
+      return place.check(() -> Models.uw(u, w));
+    }
+    Model model = place.check(() -> Models.find(id));
+    Optional<JsonValue> stray = root.find("u").or(() -> root.find("w"));
+    if (stray.isPresent()) {
+      throw stray
+          .get()
+          .error("only the model \"uw\" takes this key. Choose it, or remove the key.");
+    }
+    return model;
+  }
+
+  private static Model withAlpha(Model model, JsonValue root) {
+    JsonValue given = root.find("alpha").orElse(null);
+    if (given == null) {
+      return model;
+    }
+    AlphaFunction function = CompoundEntry.alphaFunction(given);
+    return given.check(() -> model.withAlphaFunction(function));
+  }
+
+  private static CompoundList compounds(JsonValue entries, CompoundEntry reader) {
+    List<JsonValue> list = entries.list();
+    CompoundList compounds = entries.check(() -> new CompoundList(list.size()));
+    for (JsonValue entry : list) {
+      Species species = reader.read(entry);
+      entry.check(() -> compounds.add(species));
+    }
+    return compounds;
+  }
+
+  private static String nameFrom(CompoundList compounds) {
+    List<String> names = compounds.names();
+    return names.size() <= MOST_COMPOUNDS_IN_NAME
+        ? String.join(" + ", names)
+        : "Mixture of " + names.size() + " compounds";
+  }
+}
