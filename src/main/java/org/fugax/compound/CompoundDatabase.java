@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.fugax.error.InvalidInputException;
+import org.fugax.text.UserText;
 
 /**
  * The built-in compounds. A look-up is part of every start, so its path uses no lambda, stream or
@@ -30,7 +31,7 @@ public final class CompoundDatabase {
   public static Optional<Compound> find(String name) {
     CompoundRow row = BY_KEY.get(CompoundNames.key(name));
     // Where case alone tells two substances apart (Co and CO), the other one is a loose name.
-    return row == null || row.looseNames.contains(name.strip())
+    return row == null || row.looseNames.contains(UserText.trim(name))
         ? Optional.empty()
         : Optional.of(row.compound());
   }

@@ -1,5 +1,7 @@
 package org.fugax.compound;
 
+import org.fugax.text.UserText;
+
 /** What two spellings of one name have in common. src/data/names.py follows the same rule. */
 final class CompoundNames {
   private CompoundNames() {}
@@ -14,7 +16,7 @@ final class CompoundNames {
     boolean parted = false;
     for (int i = 0; i < letters.length; i++) {
       char letter = plain(letters[i]);
-      if (letter <= ' ' || letter == '-' || letter == '_') {
+      if (letter == ' ' || letter == '\t' || letter == '-' || letter == '_') {
         parted = true;
         continue;
       }
@@ -35,7 +37,7 @@ final class CompoundNames {
       return (char) (letter - '₀' + '0');
     }
     boolean parts =
-        Character.isSpaceChar(letter) || Character.getType(letter) == Character.DASH_PUNCTUATION;
+        UserText.isSpace(letter) || Character.getType(letter) == Character.DASH_PUNCTUATION;
     return parts ? ' ' : letter;
   }
 

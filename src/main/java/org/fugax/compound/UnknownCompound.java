@@ -1,5 +1,7 @@
 package org.fugax.compound;
 
+import static org.fugax.text.UserText.quote;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +11,6 @@ import org.fugax.text.Suggestions;
 /** Says why a name selects no compound, and what to write instead. */
 final class UnknownCompound {
   private static final int MOST_SUGGESTED = 3;
-  private static final int LONGEST_QUOTED = 60;
 
   private record Suggestion(String text, int edits) {}
 
@@ -23,26 +24,25 @@ final class UnknownCompound {
     List<String> meanings =
         rows.stream().filter(row -> mayMean(key, row)).map(row -> row.name).toList();
     if (!meanings.isEmpty()) {
-      return "The compound "
-          + quoted(name)
+      return "The compound name "
+          + quote(name)
           + " is ambiguous. If you mean "
           + either(meanings)
           + ", write that name.";
     }
+    if (key.matches("r[45]\\d\\d[a-z]?")) {
+      return "The refrigerant " + quote(name) + " is a blend. Give its components instead.";
+    }
     if (key.matches("\\d{2,7}-\\d\\d-\\d")) {
       // A near CAS number belongs to an unrelated substance, so none is suggested.
       return "Unknown compound "
-          + quoted(name)
+          + quote(name)
           + (checkDigitHolds(key)
               ? ": no compound in the database has this CAS number. Give its Tc, Pc and omega in a"
                   + " package file."
               : ": the check digit of this CAS number is wrong. Look for a typing error.");
     }
-    return "Unknown compound "
-        + quoted(name)
-        + ". Did you mean "
-        + either(nearest(key, rows))
-        + "?";
+    return "Unknown compound " + quote(name) + ". Did you mean " + either(nearest(key, rows)) + "?";
   }
 
   private static boolean mayMean(String key, CompoundRow row) {
@@ -96,14 +96,5 @@ final class UnknownCompound {
     return last == 0
         ? names.get(0)
         : String.join(", ", names.subList(0, last)) + " or " + names.get(last);
-  }
-
-  /** Short and on one line, whatever the user wrote. */
-  private static String quoted(String name) {
-    StringBuilder text = new StringBuilder("\"");
-    name.codePoints()
-        .limit(LONGEST_QUOTED)
-        .forEach(letter -> text.appendCodePoint(Character.isISOControl(letter) ? '?' : letter));
-    return text.append(text.length() <= name.length() ? "...\"" : "\"").toString();
   }
 }
