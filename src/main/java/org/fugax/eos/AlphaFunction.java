@@ -3,7 +3,6 @@ package org.fugax.eos;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import org.fugax.error.InvalidInputException;
 import org.fugax.math.Jet;
 import org.fugax.text.Suggestions;
@@ -12,27 +11,23 @@ import org.fugax.text.Suggestions;
  * The families of alpha functions. Soave's is from Chem. Eng. Sci. 27 (1972) 1197; the others are
  * as in Tables 1 and 2 of Sun et al., ACS Omega 7 (2022) 5332.
  */
-// The parameter lists are immutable and the formulas hold no state.
-@SuppressWarnings("ImmutableEnumChecker")
 public enum AlphaFunction {
-  SOAVE("m", p -> tr -> tr.sqrt().complement().times(p[0]).plus(1).abs()),
-  TWU91("L M N", p -> tr -> Alpha.rootFromLog(twu(tr.log(), p[0], p[1], p[2]))),
-  HEYEN("m n", p -> tr -> Alpha.rootFromLog(tr.pow(p[1]).complement().times(p[0]))),
-  MELHEM("m n", p -> tr -> Alpha.rootFromLog(melhem(tr, p[0], p[1]))),
-  ALMEIDA("m n Gamma", p -> tr -> Alpha.rootFromLog(almeida(tr, p[0], p[1], p[2]))),
-  MAHMOODI_SEDIGH(
-      "c1 c2 c3", p -> cubicIn(0.5, 2 * p[0], -p[1] * p[1], 2 * p[2] * p[2] * p[2] / 3)),
-  SUN1("m n", p -> cubicIn(0.5, p[0], p[1], 0)),
-  SUN2("m n", p -> cubicIn(2.0 / 3, p[0], p[1], 0)),
-  SUN3("m n f", p -> cubicIn(2.0 / 3, p[0], p[1], p[2])),
-  SUN4("m n f", p -> tr -> Alpha.rootFromLog(sun4(tr, p[0], p[1], p[2])));
+  SOAVE("m"),
+  TWU91("L M N"),
+  HEYEN("m n"),
+  MELHEM("m n"),
+  ALMEIDA("m n Gamma"),
+  MAHMOODI_SEDIGH("c1 c2 c3"),
+  SUN1("m n"),
+  SUN2("m n"),
+  SUN3("m n f"),
+  SUN4("m n f");
 
+  @SuppressWarnings("ImmutableEnumChecker") // The list is immutable.
   private final List<String> parameterNames;
-  private final Function<double[], Alpha> formula;
 
-  AlphaFunction(String parameterNames, Function<double[], Alpha> formula) {
+  AlphaFunction(String parameterNames) {
     this.parameterNames = List.of(parameterNames.split(" "));
-    this.formula = formula;
   }
 
   public static AlphaFunction find(String id) {
@@ -62,7 +57,48 @@ public enum AlphaFunction {
           "the alpha function %s takes the finite parameters [%s], not %s"
               .formatted(id(), String.join(", ", parameterNames), Arrays.toString(parameters)));
     }
-    return formula.apply(parameters.clone());
+    if (!allows(parameters)) {
+      throw new InvalidInputException(
+          "the alpha function %s needs |c3| <= 1.25 |c1|, which %s breaks; make c3 smaller"
+              .formatted(id(), Arrays.toString(parameters)));
+    }
+    double[] p = parameters.clone();
+    return switch (this) {
+      case SOAVE -> tr -> tr.sqrt().complement().times(p[0]).plus(1).abs();
+      case TWU91 -> tr -> Alpha.rootFromLog(twu(tr.log(), p[0], p[1], p[2]));
+      case HEYEN -> tr -> Alpha.rootFromLog(tr.pow(p[1]).complement().times(p[0]));
+      case MELHEM -> tr -> Alpha.rootFromLog(melhem(tr, p[0], p[1]));
+      case ALMEIDA -> tr -> Alpha.rootFromLog(almeida(tr, p[0], p[1], p[2]));
+      case MAHMOODI_SEDIGH -> cubicIn(0.5, 2 * p[0], -p[1] * p[1], 2 * p[2] * p[2] * p[2] / 3);
+      case SUN1 -> cubicIn(0.5, p[0], p[1], 0);
+      case SUN2 -> cubicIn(2.0 / 3, p[0], p[1], 0);
+      case SUN3 -> cubicIn(2.0 / 3, p[0], p[1], p[2]);
+      case SUN4 -> tr -> Alpha.rootFromLog(sun4(tr, p[0], p[1], p[2]));
+    };
+  }
+
+  /** Whether the parameters keep the bound that is part of the function's definition, if any. */
+  public boolean allows(double... parameters) {
+    return this != MAHMOODI_SEDIGH || Math.abs(parameters[2]) <= 1.25 * Math.abs(parameters[0]);
+  }
+
+  /**
+   * Typical parameters for an alpha of the slope -steepness at Tc, from which a fit can start. For
+   * a positive steepness they pass the consistency test, except for Soave's.
+   */
+  public double[] typical(double steepness) {
+    return switch (this) {
+      case SOAVE -> new double[] {steepness};
+      case TWU91 -> new double[] {Math.max(steepness - 0.22, 0.01) / 1.78, 0.89, 2};
+      case HEYEN -> new double[] {steepness / 0.8, 0.8};
+      case MELHEM -> new double[] {steepness, 0};
+      case ALMEIDA -> new double[] {steepness, 0, 1};
+      case MAHMOODI_SEDIGH -> new double[] {steepness, 0.3 * steepness, 0.3 * steepness};
+      case SUN1 -> new double[] {2 * steepness, 0};
+      case SUN2 -> new double[] {1.5 * steepness, 0};
+      case SUN3 -> new double[] {1.5 * steepness, 0, 0};
+      case SUN4 -> new double[] {steepness / 0.8, 0.8, 0};
+    };
   }
 
   /** ln alpha = N (M - 1) ln Tr + L (1 - Tr^(M N)). */

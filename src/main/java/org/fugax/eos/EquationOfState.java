@@ -92,10 +92,15 @@ public final class EquationOfState {
   /** Throws InvalidInputException, naming the compound, if the model cannot take one of them. */
   public static EquationOfState of(
       Model model, List<Species> species, List<Interaction> interactions) {
-    List<Compound> compounds = species.stream().map(Species::compound).toList();
-    List<PureParameters> parameters = species.stream().map(model.recipe()::apply).toList();
+    List<Compound> compounds = new ArrayList<>();
+    List<PureParameters> parameters = new ArrayList<>();
+    for (Species each : species) {
+      compounds.add(model.recipe().constants(each.compound()));
+      parameters.add(model.recipe().apply(each));
+    }
     EquationOfState eos =
-        new EquationOfState(model, compounds, parameters, List.copyOf(interactions));
+        new EquationOfState(
+            model, List.copyOf(compounds), List.copyOf(parameters), List.copyOf(interactions));
     for (int i = 0; i < compounds.size(); i++) {
       if (!(eos.shifts[i] < eos.covolumes[i])) {
         throw new InvalidInputException(

@@ -17,8 +17,7 @@ public record Form(
 
   /** The denominator v^2 + u b v + w b^2, with its omegas from the critical conditions. */
   public static Form uw(double u, double w) {
-    // The denominator must stay positive above b: Pina-Martinez et al., eq. 21.
-    if (!(u > -2 ? u + w > -1 : u * u < 4 * w) || !(Math.abs(u) + Math.abs(w) < 1e3)) {
+    if (!isFeasible(u, w)) {
       throw new InvalidInputException(
           ("u = %s and w = %s give no usable equation; choose u + w > -1 (or 4 w > u^2 where u is"
                   + " -2 or less), with |u| + |w| below 1000")
@@ -34,6 +33,28 @@ public record Form(
     double omegaB = packing * zc;
     double omegaA = 3 * zc * zc + u * omegaB + (u - w) * omegaB * omegaB;
     return new Form(omegaA, omegaB, u * omegaB, w * omegaB, zc, 0);
+  }
+
+  /** Written out because a record's own equals costs a cold JVM tens of milliseconds. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Form form
+        && omegaA == form.omegaA
+        && omegaB == form.omegaB
+        && omegaS == form.omegaS
+        && omegaQ == form.omegaQ
+        && zc == form.zc
+        && shape == form.shape;
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(omegaA + omegaS);
+  }
+
+  /** The denominator must stay positive above b: Pina-Martinez et al., eq. 21. */
+  public static boolean isFeasible(double u, double w) {
+    return (u > -2 ? u + w > -1 : u * u < 4 * w) && Math.abs(u) + Math.abs(w) < 1e3;
   }
 
   /** The smallest positive root of x^3 + c2 x^2 + c1 x - zc^3, to which several forms lead. */

@@ -1,11 +1,31 @@
 package org.fugax.eos;
 
+import java.util.function.Supplier;
+
 /**
- * A temperature (K) and a pressure (Pa) above either of which a model should not be trusted for a
- * compound, and the warning that the user then gets.
+ * The temperatures (K) between which, and the pressure (Pa) up to which, a model can be trusted for
+ * a compound. The warning is worded only when a state passes the limit, to keep start-up short.
  */
-public record Limit(double temperature, double pressure, String warning) {
+public record Limit(double coldest, double hottest, double pressure, Supplier<String> wording) {
+  private static final double NONE = Double.POSITIVE_INFINITY;
+
+  static Limit below(double temperature, Supplier<String> wording) {
+    return new Limit(temperature, NONE, NONE, wording);
+  }
+
+  static Limit above(double temperature, Supplier<String> wording) {
+    return new Limit(0, temperature, NONE, wording);
+  }
+
+  static Limit abovePressure(double pressure, Supplier<String> wording) {
+    return new Limit(0, NONE, pressure, wording);
+  }
+
   boolean isPassed(double atTemperature, double atPressure) {
-    return atTemperature > temperature || atPressure > pressure;
+    return atTemperature < coldest || atTemperature > hottest || atPressure > pressure;
+  }
+
+  String warning() {
+    return wording.get();
   }
 }

@@ -1,8 +1,5 @@
 package org.fugax.eos;
 
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.fugax.compound.Compound;
 import org.fugax.error.InvalidInputException;
 
@@ -10,41 +7,40 @@ import org.fugax.error.InvalidInputException;
 public record Model(
     String id, String description, String source, Repulsion repulsion, Recipe recipe) {
 
-  /** Gives a compound's parameters, with the user's own alpha and shift where they are given. */
+  /** Throws InvalidInputException, naming the compound, for one that the model cannot take. */
   @FunctionalInterface
   public interface Recipe {
+    /** A compound's parameters, with the user's own alpha and shift where they are given. */
     PureParameters apply(Species species);
 
-    static Recipe of(
-        Function<Compound, Form> form,
-        Function<Compound, Alpha> alpha,
-        ToDoubleFunction<Compound> shift) {
-      return species -> {
-        Compound compound = species.compound();
-        return PureParameters.of(
-            form.apply(compound),
-            species.alpha().orElseGet(() -> alpha.apply(compound)),
-            species.volumeShift().orElseGet(() -> shift.applyAsDouble(compound)));
-      };
+    /** The compound with the constants to which those parameters belong. */
+    default Compound constants(Compound compound) {
+      return compound;
     }
   }
 
   /** This model with one family of alpha functions for every compound that names none itself. */
   public Model withAlphaFunction(AlphaFunction function) {
-    Recipe changed =
-        species -> {
-          if (species.alpha().isPresent()) {
-            return recipe.apply(species);
-          }
-          Compound compound = species.compound();
-          if (function != AlphaFunction.SOAVE) {
-            throw new InvalidInputException(
-                "%s has no %s parameters; give them in the compound's \"alpha\" key"
-                    .formatted(compound.name(), function.id()));
-          }
-          Alpha alpha = SoaveSlope.derived(recipe.apply(species).form(), compound);
-          return recipe.apply(new Species(compound, Optional.of(alpha), species.volumeShift()));
-        };
-    return new Model(id, description, source, repulsion, changed);
+    return new Model(
+        id, description, source, repulsion, cubic().withAlpha(Alphas.fitted(function)));
+  }
+
+  /** Whether the model shifts volumes by itself. */
+  public boolean isTranslated() {
+    return recipe instanceof CubicRecipe cubic && cubic.isTranslated();
+  }
+
+  /** The form for a compound, which is all that a fit of the alpha function takes from a model. */
+  public Form form(Species species) {
+    return cubic().form(species);
+  }
+
+  private CubicRecipe cubic() {
+    if (recipe instanceof CubicRecipe cubic) {
+      return cubic;
+    }
+    throw new InvalidInputException(
+        "the model %s takes no other alpha function, as its covolume follows its own; choose another model"
+            .formatted(id));
   }
 }

@@ -17,9 +17,4 @@ public record PureParameters(
     Optional<Alpha> covolume,
     double shift,
     List<String> warnings,
-    List<Limit> limits) {
-
-  static PureParameters of(Form form, Alpha alpha, double shift) {
-    return new PureParameters(form, alpha, Optional.empty(), shift, List.of(), List.of());
-  }
-}
+    List<Limit> limits) {}

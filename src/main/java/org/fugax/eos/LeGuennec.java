@@ -1,0 +1,49 @@
+package org.fugax.eos;
+
+import static org.fugax.math.Polynomial.at;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The generalized tc-PR and tc-RK of Le Guennec, Privat and Jaubert, Fluid Phase Equilib. 429
+ * (2016) 301, for compounds that have no fitted parameters. Polynomials are in rising powers of
+ * omega.
+ */
+final class LeGuennec {
+  /** Below this range the alphas fail the consistency test. */
+  static final OmegaRange RANGE = new OmegaRange(-0.01, 1);
+
+  private LeGuennec() {}
+
+  static Alpha pengRobinsonAlpha(double omega) {
+    return AlphaFunction.TWU91.with(
+        at(omega, 0.0877, 0.6039, 0.1290), at(omega, 0.8884, -0.2600, 0.1760), 2);
+  }
+
+  /** Empty for the other forms. */
+  static Optional<Alpha> alpha(Subject subject, Form form) {
+    double omega = subject.omega();
+    Alpha alpha;
+    if (form.equals(Forms.PENG_ROBINSON)) {
+      alpha = pengRobinsonAlpha(omega);
+    } else if (form.equals(Forms.REDLICH_KWONG)) {
+      alpha =
+          AlphaFunction.TWU91.with(
+              at(omega, 0.1508, 0.6871, 0.0947), at(omega, 0.8876, -0.2349, 0.1615), 2);
+    } else {
+      return Optional.empty();
+    }
+    return Optional.of(RANGE.check(subject, form, alpha));
+  }
+
+  /** c Pc/(R Tc); empty for the other forms. */
+  static OptionalDouble reducedShift(Form form, double omega) {
+    if (form.equals(Forms.PENG_ROBINSON)) {
+      return OptionalDouble.of(at(omega, -0.0065, 0.0198));
+    }
+    return form.equals(Forms.REDLICH_KWONG)
+        ? OptionalDouble.of(at(omega, 0.0096, 0.0172))
+        : OptionalDouble.empty();
+  }
+}

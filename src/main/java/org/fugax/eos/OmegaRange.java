@@ -1,0 +1,36 @@
+package org.fugax.eos;
+
+/**
+ * The acentric factors for which a model's correlation for alpha holds. Where a paper gives no
+ * range, ours runs from hydrogen to where the vapor pressure at 0.7 Tc is 5 % off.
+ */
+record OmegaRange(double lowest, double highest) {
+  /** A vapor pressure that is off by more than this factor is no longer an approximation. */
+  private static final double ABSURD = 3;
+
+  /** Returns the alpha, after a warning outside the range; far outside it, refuses. */
+  Alpha check(Subject subject, Form form, Alpha alpha) {
+    if (!contains(subject.omega())) {
+      double ratio =
+          new ReducedFluid(form).pressure(alpha, 0.7) * Math.pow(10, 1 + subject.omega());
+      if (!(ratio < ABSURD && ratio > 1 / ABSURD)) {
+        throw subject.refusal(
+            "the acentric factor %s lies so far outside the model's range, %s to %s, that the vapor"
+                + " pressure would be off by more than a factor of %s; choose optim or t-optim",
+            subject.omega(), lowest, highest, ABSURD);
+      }
+      warn(subject);
+    }
+    return alpha;
+  }
+
+  boolean contains(double omega) {
+    return omega >= lowest && omega <= highest;
+  }
+
+  void warn(Subject subject) {
+    subject.warn(
+        "the acentric factor %s lies outside the model's range, %s to %s",
+        subject.omega(), lowest, highest);
+  }
+}
