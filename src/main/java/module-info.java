@@ -3,5 +3,6 @@ module org.fugax {
   requires static transitive org.jspecify;
   requires com.fasterxml.jackson.core;
 
+  exports org.fugax;
   exports org.fugax.error;
 }

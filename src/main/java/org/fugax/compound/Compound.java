@@ -52,6 +52,14 @@ public record Compound(
     return get(Constant.ACENTRIC_FACTOR).orElseThrow();
   }
 
+  /** Whether both come from one entry of the database, whatever has been changed since. */
+  public boolean isSameSubstance(Compound other) {
+    // Spin isomers have no CAS number of their own, but each has synonyms.
+    return cas.isPresent()
+        ? cas.equals(other.cas)
+        : !synonyms.isEmpty() && synonyms.equals(other.synonyms);
+  }
+
   public Compound withName(String newName) {
     return new Compound(newName, synonyms, cas, formula, constants, idealGasCp);
   }

@@ -137,6 +137,11 @@ public final class Kernel {
     }
   }
 
+  /** Sets the volume, which must exceed {@link #core}. */
+  public void setVolume(double newVolume) {
+    setPacking(core / newVolume);
+  }
+
   /** Whether the pressure last set has both a liquid and a vapor root. */
   public boolean hasTwoRoots() {
     return cubic.hasTwoPhases();

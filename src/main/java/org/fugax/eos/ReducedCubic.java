@@ -55,6 +55,14 @@ final class ReducedCubic {
     return gibbsGap(liquid, vapor) < 0 ? liquid : vapor;
   }
 
+  /** The residual Gibbs energy over R T of a root, which for a pure compound is ln phi. */
+  double gibbs(double y) {
+    double z = pressure / y;
+    double logs = lambda == 1 ? Math.log((1 - y) * z) : lambda * Math.log(1 - y) + Math.log(z);
+    integral.set(1 / y, sigma, pi);
+    return z - 1 - logs - attraction * integral.value();
+  }
+
   /** (G(liquid) - G(vapor))/(R T) of two roots. */
   double gibbsGap(double liquid, double vapor) {
     double free = (1 - vapor) / (1 - liquid);

@@ -1,5 +1,7 @@
 package org.fugax.math;
 
+import java.util.function.DoublePredicate;
+
 /** The L D L^T factors of a positive definite matrix, in storage that is used again and again. */
 public final class SymmetricSolver {
   private final double[][] factors;
@@ -51,34 +53,36 @@ public final class SymmetricSolver {
   }
 
   /**
-   * Factors the matrix with the smallest diagonal shift that makes it positive definite, within a
-   * factor of about two, and returns the shift. The diagonal should be of order one. Returns NaN
-   * for a matrix that is not finite.
+   * Finds the least damping, within a factor of about two, at which a factorisation succeeds, and
+   * leaves that factorisation in place. Returns NaN if there is none.
    */
-  public double factorShifted(double[][] matrix, int size) {
-    if (factor(matrix, size, 0)) {
+  public static double leastDamping(DoublePredicate factorWith) {
+    if (factorWith.test(0)) {
       return 0;
     }
     double tooSmall = 1e-14;
     double enough = 1;
-    while (!factor(matrix, size, enough)) {
+    while (!factorWith.test(enough)) {
       tooSmall = enough;
       enough *= 16;
-      if (enough > 1e30) {
+      if (enough > 1e9) {
         return Double.NaN;
       }
     }
-    while (enough > 2 * tooSmall) {
-      double middle = Math.sqrt(tooSmall * enough);
-      if (factor(matrix, size, middle)) {
-        enough = middle;
+    // The usual need is between 0.01 and 1, so the search starts there.
+    double next = enough / 8;
+    while (enough > 2.1 * tooSmall) {
+      if (next > tooSmall && factorWith.test(next)) {
+        enough = next;
       } else {
-        tooSmall = middle;
+        tooSmall = Math.max(tooSmall, next);
       }
+      next = Math.max(Math.sqrt(tooSmall * enough), enough * enough / 2);
+      next = next < enough ? next : Math.sqrt(tooSmall * enough);
     }
     // The margin keeps the smallest eigenvalue, and so the step, away from the extreme.
-    double shift = 1.3 * enough;
-    return factor(matrix, size, shift) ? shift : Double.NaN;
+    double damping = 1.2 * enough;
+    return factorWith.test(damping) ? damping : Double.NaN;
   }
 
   /** Overwrites the right-hand side with the solution. */

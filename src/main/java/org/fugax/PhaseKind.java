@@ -1,0 +1,28 @@
+package org.fugax;
+
+import java.util.Locale;
+import org.fugax.flash.Label;
+
+/** The names of the phases, in the order in which a result lists them. */
+public enum PhaseKind {
+  VAPOR(Label.VAPOR),
+  /** The only liquid, or the lighter of two. */
+  LIQUID(Label.LIQUID),
+  /** The denser of two liquids. */
+  LIQUID2(Label.LIQUID2);
+
+  final Label label;
+
+  PhaseKind(Label label) {
+    this.label = label;
+  }
+
+  static PhaseKind of(Label label) {
+    return label == Label.VAPOR ? VAPOR : label == Label.LIQUID ? LIQUID : LIQUID2;
+  }
+
+  /** The name in files and tables: {@code vapor}, {@code liquid} or {@code liquid2}. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,173 @@
+package org.fugax;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import org.fugax.compound.Compound;
+import org.fugax.compound.CompoundDatabase;
+import org.fugax.definition.PackageDefinition;
+import org.fugax.definition.PackageFile;
+import org.fugax.eos.Root;
+import org.fugax.error.InvalidInputException;
+import org.fugax.flash.Axis;
+import org.fugax.flash.FlashEngine;
+import org.fugax.flash.Quantity;
+import org.fugax.phase.PhaseModel;
+import org.fugax.phase.Property;
+import org.fugax.text.Numbers;
+
+/**
+ * A model with its compounds: the one door to every calculation. It is immutable, and any number of
+ * threads may share it. An answer never depends on earlier calls.
+ *
+ * <p>Amounts are in the package's order and in any unit of moles; they are normalised, and may be
+ * zero. Every failure is a {@link org.fugax.error.FugaxException}.
+ */
+public final class PropertyPackage {
+  private final PackageDefinition definition;
+  private final List<Compound> compounds;
+  private final List<Component> components;
+  private final PhaseModel phases;
+  private final FlashEngine engine;
+
+  private PropertyPackage(PackageDefinition definition) {
+    this.definition = definition;
+    compounds = definition.eos().compounds();
+    components = compounds.stream().map(Component::new).toList();
+    phases = new PhaseModel(definition.eos());
+    engine = new FlashEngine(phases, definition.maxPhases());
+  }
+
+  /** Reads a package file. */
+  public static PropertyPackage load(Path file) {
+    return new PropertyPackage(PackageFile.read(file));
+  }
+
+  /** Reads the text of a package file. */
+  public static PropertyPackage parse(String json) {
+    return new PropertyPackage(PackageFile.parse(json, "package text"));
+  }
+
+  /** A package of compounds from the database, by name, synonym, CAS number or formula. */
+  public static PropertyPackage of(String model, List<String> compounds) {
+    return new PropertyPackage(PackageFile.of(model, compounds));
+  }
+
+  public String name() {
+    return definition.name();
+  }
+
+  /** The model's id. */
+  public String model() {
+    return definition.eos().model().id();
+  }
+
+  public List<Component> components() {
+    return components;
+  }
+
+  /** What to beware of in every state of this package. */
+  public List<String> warnings() {
+    return definition.warnings();
+  }
+
+  /** The names that {@link Phase#property} can compute for any mixture of this package. */
+  public List<String> propertyNames() {
+    return Property.names(compounds);
+  }
+
+  /** The place of a compound, by its name here or by any name that the database has for it. */
+  public OptionalInt indexOf(String name) {
+    for (int i = 0; i < compounds.size(); i++) {
+      if (compounds.get(i).name().equalsIgnoreCase(name)) {
+        return OptionalInt.of(i);
+      }
+    }
+    Compound known = CompoundDatabase.find(name).orElse(null);
+    for (int i = 0; i < compounds.size() && known != null; i++) {
+      if (compounds.get(i).isSameSubstance(known)) {
+        return OptionalInt.of(i);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  public FlashResult flashTP(double temperature, double pressure, double[] amounts) {
+    return flash(Variable.TEMPERATURE, temperature, Variable.PRESSURE, pressure, amounts);
+  }
+
+  public FlashResult flashPH(double pressure, double enthalpy, double[] amounts) {
+    return flash(Variable.PRESSURE, pressure, Variable.ENTHALPY, enthalpy, amounts);
+  }
+
+  public FlashResult flashPS(double pressure, double entropy, double[] amounts) {
+    return flash(Variable.PRESSURE, pressure, Variable.ENTROPY, entropy, amounts);
+  }
+
+  /** At a molar vapor fraction: 0 gives the bubble pressure, and 1 the dew pressure. */
+  public FlashResult flashTVF(double temperature, double vaporFraction, double[] amounts) {
+    return flash(
+        Variable.TEMPERATURE, temperature, Variable.VAPOR_FRACTION, vaporFraction, amounts);
+  }
+
+  /** At a molar vapor fraction: 0 gives the bubble temperature, and 1 the dew temperature. */
+  public FlashResult flashPVF(double pressure, double vaporFraction, double[] amounts) {
+    return flash(Variable.PRESSURE, pressure, Variable.VAPOR_FRACTION, vaporFraction, amounts);
+  }
+
+  /** Finds the state of least Gibbs energy that meets a specification. */
+  public FlashResult flash(Specification specification, double[] amounts) {
+    return new FlashResult(engine.flash(specification.request, fractions(amounts)));
+  }
+
+  /**
+   * One phase at a given composition, with no flash: the vapor is the equation's largest volume and
+   * a liquid its smallest. Where the equation has only one, every kind gets it.
+   */
+  public Phase phase(PhaseKind kind, double temperature, double pressure, double[] amounts) {
+    Quantity.TEMPERATURE.check(temperature);
+    Quantity.PRESSURE.check(pressure);
+    Axis.TEMPERATURE.check(temperature);
+    Axis.PRESSURE.check(pressure);
+    Root root =
+        switch (kind) {
+          case VAPOR -> Root.VAPOR;
+          case LIQUID, LIQUID2 -> Root.LIQUID;
+        };
+    return new Phase(kind, 1, phases.state(temperature, pressure, fractions(amounts), root));
+  }
+
+  @Override
+  public String toString() {
+    return name() + " (" + model() + ")";
+  }
+
+  private FlashResult flash(Variable one, double a, Variable other, double b, double[] amounts) {
+    return flash(Specification.of(one, a, other, b), amounts);
+  }
+
+  private double[] fractions(double[] amounts) {
+    if (amounts.length != compounds.size()) {
+      throw new InvalidInputException(
+          "%s amounts were given, but the package has %s compounds; give one for each, in its order"
+              .formatted(amounts.length, compounds.size()));
+    }
+    double[] z = amounts.clone();
+    double total = 0;
+    for (int i = 0; i < z.length; i++) {
+      if (!(z[i] >= 0 && z[i] < 1e300)) {
+        throw new InvalidInputException(
+            "the amount of %s is %s; give zero or a positive number below 1e300"
+                .formatted(compounds.get(i).name(), Numbers.brief(z[i])));
+      }
+      total += z[i];
+    }
+    if (total == 0) {
+      throw new InvalidInputException("every amount is zero; give at least one compound");
+    }
+    for (int i = 0; i < z.length; i++) {
+      z[i] /= total;
+    }
+    return z;
+  }
+}

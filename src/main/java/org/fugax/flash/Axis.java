@@ -1,0 +1,57 @@
+package org.fugax.flash;
+
+import org.fugax.error.NoSolutionException;
+
+/** Temperature or pressure, as the variable of a search, with the range that Fugax serves. */
+public enum Axis {
+  TEMPERATURE(Quantity.TEMPERATURE, 1, 5000, 0.5),
+  PRESSURE(Quantity.PRESSURE, 1e-40, 2e9, 12);
+
+  final Quantity quantity;
+  final double lowest;
+  final double highest;
+
+  /** The longest change of the logarithm that a search trusts a slope for. */
+  final double longestStep;
+
+  Axis(Quantity quantity, double lowest, double highest, double longestStep) {
+    this.quantity = quantity;
+    this.lowest = lowest;
+    this.highest = highest;
+    this.longestStep = longestStep;
+  }
+
+  /** Refuses a value outside the range. */
+  public void check(double value) {
+    if (!contains(value)) {
+      throw new NoSolutionException(
+          "%s is outside the supported range, %s to %s"
+              .formatted(
+                  quantity.describe(value), quantity.amount(lowest), quantity.amount(highest)));
+    }
+  }
+
+  boolean contains(double value) {
+    return value >= lowest && value <= highest;
+  }
+
+  double clamp(double value) {
+    return Math.min(Math.max(value, lowest), highest);
+  }
+
+  Axis other() {
+    return this == TEMPERATURE ? PRESSURE : TEMPERATURE;
+  }
+
+  double of(PhaseSet set) {
+    return this == TEMPERATURE ? set.temperature : set.pressure;
+  }
+
+  void set(PhaseSet set, double value) {
+    if (this == TEMPERATURE) {
+      set.temperature = value;
+    } else {
+      set.pressure = value;
+    }
+  }
+}

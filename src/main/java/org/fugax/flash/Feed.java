@@ -1,0 +1,120 @@
+package org.fugax.flash;
+
+import org.fugax.compound.Compound;
+import org.fugax.eos.EquationOfState;
+import org.fugax.eos.Isotherm;
+import org.fugax.eos.Root;
+import org.fugax.math.UnitCubic;
+import org.fugax.math.Vectors;
+import org.fugax.phase.IdealGas;
+import org.fugax.phase.PhaseEvaluator;
+
+/** The mixture being flashed, in which every compound is present, and what its solvers share. */
+final class Feed {
+  final EquationOfState eos;
+  final int size;
+  final double[] z;
+  final double[] lnZ;
+  final double[] criticalTemperatures;
+  final Isotherm isotherm;
+  final IdealGas idealGas;
+
+  /** One for each phase of a split, so that each keeps its phase's state for the derivatives. */
+  final PhaseEvaluator[] evaluators = new PhaseEvaluator[PhaseSet.CAPACITY];
+
+  private final double[] lnCriticalPressures;
+  private final double[] wilsonSlopes;
+  private double criticalPacking;
+
+  Feed(EquationOfState eos) {
+    this.eos = eos;
+    size = eos.size();
+    z = new double[size];
+    lnZ = new double[size];
+    isotherm = new Isotherm(eos);
+    idealGas = new IdealGas(eos.compounds());
+    for (int k = 0; k < evaluators.length; k++) {
+      evaluators[k] = new PhaseEvaluator(isotherm);
+    }
+    criticalTemperatures = new double[size];
+    lnCriticalPressures = new double[size];
+    wilsonSlopes = new double[size];
+    for (int i = 0; i < size; i++) {
+      Compound compound = eos.compounds().get(i);
+      criticalTemperatures[i] = compound.tc();
+      lnCriticalPressures[i] = Math.log(compound.pc());
+      wilsonSlopes[i] = 5.373 * Math.max(1 + compound.omega(), 0.3);
+    }
+  }
+
+  /** Takes the mole fractions at the given indices. */
+  void set(double[] fractions, int[] indices) {
+    for (int i = 0; i < size; i++) {
+      z[i] = fractions[indices[i]];
+      lnZ[i] = Math.log(z[i]);
+    }
+    criticalPacking = eos.pseudoCriticalPacking(z);
+  }
+
+  /** The packing B/v that divides vapor roots from liquid roots. */
+  double criticalPacking() {
+    return criticalPacking;
+  }
+
+  /** The root that continues a phase of the given packing. */
+  Root branchOf(double packing) {
+    return packing > criticalPacking ? Root.LIQUID : Root.VAPOR;
+  }
+
+  /** Wilson's estimate of ln(vapor pressure in Pa). */
+  double lnVaporPressure(int compound, double temperature) {
+    return lnCriticalPressures[compound]
+        + wilsonSlopes[compound] * (1 - criticalTemperatures[compound] / temperature);
+  }
+
+  /** Makes the set the whole feed as one phase. */
+  void asOnePhase(PhaseSet set, Root root) {
+    isotherm.set(set.temperature);
+    set.count = 1;
+    set.fraction[0] = 1;
+    set.restricted = false;
+    Vectors.copy(z, set.x[0]);
+    evaluate(set, 0, root, UnitCubic.NO_GUESS);
+    for (int i = 0; i < size; i++) {
+      set.potential[i] = lnZ[i] + set.lnPhi[0][i];
+    }
+    set.gibbs = Vectors.dot(z, set.potential);
+  }
+
+  /** Finds the volume and ln phi of one phase from its composition. */
+  void evaluate(PhaseSet set, int phase, Root root, double packingGuess) {
+    PhaseEvaluator evaluator = evaluators[phase];
+    evaluator.set(set.pressure, set.x[phase], root, packingGuess);
+    evaluator.lnPhi(set.lnPhi[phase]);
+    set.packing[phase] = evaluator.packing();
+    set.volume[phase] = evaluator.volume();
+    set.hasOtherRoot[phase] = evaluator.kernel().hasTwoRoots();
+  }
+
+  /**
+   * The same for a phase whose packing is all but known. So near a critical point that rounding
+   * moves or removes the root, the known packing is the better value and stays.
+   */
+  void evaluateNear(PhaseSet set, int phase, double packing) {
+    evaluate(set, phase, branchOf(packing), packing);
+    if (Math.abs(set.packing[phase] / packing - 1) > 1e-6) {
+      evaluators[phase].restore(set.pressure, set.x[phase], packing);
+      evaluators[phase].lnPhi(set.lnPhi[phase]);
+      set.packing[phase] = packing;
+      set.volume[phase] = evaluators[phase].volume();
+    }
+  }
+
+  /** Puts the evaluators back on the phases of a set. */
+  void restore(PhaseSet set) {
+    isotherm.set(set.temperature);
+    for (int k = 0; k < set.count; k++) {
+      evaluators[k].restore(set.pressure, set.x[k], set.packing[k]);
+    }
+  }
+}

@@ -1,0 +1,281 @@
+package org.fugax.flash;
+
+import org.fugax.math.Vectors;
+
+/**
+ * Takes a set of phases to a local minimum of the Gibbs energy.
+ *
+ * <p>The variables are assumed values of ln phi, from which {@link IdealSplit} makes a feasible
+ * split. Substitution assumes the values just computed. Newton's method assumes those predicted for
+ * the end of its step, and so has the same care for bounds and traces. Every step lowers G, and a
+ * phase whose amount reaches zero leaves.
+ */
+final class GibbsMinimiser {
+  private static final double TOLERANCE = 1e-12;
+  private static final double SAME_PHASE = 1e-6;
+  private static final double LONGEST_NEWTON_STEP = 4;
+  private static final int MAX_STEPS = 300;
+
+  private final Feed feed;
+  private final int n;
+  private final IdealSplit idealSplit;
+  private final SplitHessian hessian;
+  private final double[][] assumed;
+  private final double[][] excess;
+  private final double[][] step;
+  private final double[][] amounts;
+
+  /** Where the line search starts. */
+  private final double[][] baseAssumed;
+
+  private final double[][] baseExcess;
+  private final double[][] baseAmounts;
+  private final double[] baseFraction = new double[PhaseSet.CAPACITY];
+  private final double[] basePacking = new double[PhaseSet.CAPACITY];
+  private double baseGibbs;
+  private double baseError;
+
+  /** The largest difference in a ln(fugacity) between the phases. */
+  private double error;
+
+  private double noise;
+
+  GibbsMinimiser(Feed feed, SplitHessian hessian) {
+    this.feed = feed;
+    this.hessian = hessian;
+    n = feed.size;
+    idealSplit = new IdealSplit(feed);
+    assumed = new double[PhaseSet.CAPACITY][n];
+    excess = new double[PhaseSet.CAPACITY][n];
+    step = new double[PhaseSet.CAPACITY][n];
+    amounts = new double[PhaseSet.CAPACITY][n];
+    baseAssumed = new double[PhaseSet.CAPACITY][n];
+    baseExcess = new double[PhaseSet.CAPACITY][n];
+    baseAmounts = new double[PhaseSet.CAPACITY][n];
+  }
+
+  /** Starts from the set's ln phi, packings and fractions, which may be those of another state. */
+  boolean settle(PhaseSet set) {
+    feed.isotherm.set(set.temperature);
+    set.restricted = false;
+    if (set.count == 1) {
+      feed.asOnePhase(set, feed.branchOf(set.packing[0]));
+      return true;
+    }
+    for (int k = 0; k < set.count; k++) {
+      Vectors.copy(set.lnPhi[k], assumed[k]);
+      basePacking[k] = set.packing[k];
+    }
+    evaluate(set);
+    return descend(set);
+  }
+
+  /** Adds a trial phase that lies below the tangent plane of a converged set. */
+  boolean grow(PhaseSet set, TrialPhase trial) {
+    int added = set.count++;
+    for (int k = 0; k < added; k++) {
+      Vectors.copy(set.lnPhi[k], baseAssumed[k]);
+      baseFraction[k] = set.fraction[k];
+      basePacking[k] = set.packing[k];
+      for (int i = 0; i < n; i++) {
+        step[k][i] = 0;
+      }
+    }
+    // At the base the new phase has the trial's composition and is just about to appear.
+    for (int i = 0; i < n; i++) {
+      baseAssumed[added][i] = set.potential[i] - trial.lnW(i);
+      step[added][i] = trial.lnPhi[i] - baseAssumed[added][i];
+    }
+    baseFraction[added] = 0;
+    basePacking[added] = trial.packing;
+    baseGibbs = set.gibbs;
+    for (double length = 1; length > 1e-9; length *= 0.3) {
+      moveTo(set, length);
+      if (set.gibbs < baseGibbs || set.gibbs < baseGibbs + set.noise()) {
+        break;
+      }
+    }
+    return descend(set);
+  }
+
+  private boolean descend(PhaseSet set) {
+    noise = set.noise();
+    double rate = 0;
+    for (int count = 0; count < MAX_STEPS; count++) {
+      if (dropOne(set)) {
+        if (set.count == 1) {
+          return settle(set);
+        }
+        evaluate(set);
+        continue;
+      }
+      if (error < TOLERANCE + noise) {
+        if (mergeTwins(set)) {
+          continue;
+        }
+        Vectors.addScaled(set.potential, 1, excess[0]);
+        return true;
+      }
+      rememberBase(set);
+      boolean substitute = count < 8 && (count < 2 ? error > 3 || n > 16 : isQuick(rate));
+      if (substitute || !newtonStep(set)) {
+        substitutionStep(set);
+      }
+      rate = substitute ? error / baseError : 1;
+    }
+    return false;
+  }
+
+  /** Whether substitution at this rate would finish before the few, dearer Newton steps. */
+  private boolean isQuick(double rate) {
+    double left = error;
+    for (int steps = 0; steps < 2 + n / 8 && rate < 1; steps++) {
+      left *= rate;
+    }
+    return left < TOLERANCE;
+  }
+
+  private boolean newtonStep(PhaseSet set) {
+    double damping = hessian.factor(set);
+    if (Double.isNaN(damping)) {
+      return false;
+    }
+    hessian.solve(excess, amounts);
+    double weight = 1 / (1 + damping);
+    double longest = 0;
+    for (int k = 0; k < set.count; k++) {
+      double[] change = step[k];
+      hessian.changeOfLnPhi(k, amounts[k], change);
+      for (int i = 0; i < n; i++) {
+        double predicted = Math.abs(change[i]);
+        longest = predicted > longest ? predicted : longest;
+        change[i] = (change[i] + excess[k][i]) * weight;
+      }
+    }
+    double length = Math.min(1, (LONGEST_NEWTON_STEP + error) / longest);
+    for (int tries = 0; tries < 12 && length > 0; tries++, length *= 0.35) {
+      moveTo(set, length);
+      if (set.gibbs < baseGibbs - noise || (!hasEmptyPhase(set) && isLevelDescent(set))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Ends on its shortest try if none is seen to descend, which happens only within rounding. */
+  private void substitutionStep(PhaseSet set) {
+    for (int k = 0; k < set.count; k++) {
+      Vectors.copy(baseExcess[k], step[k]);
+    }
+    for (double length = 1; length > 1e-4; length *= 0.35) {
+      moveTo(set, length);
+      if (set.gibbs < baseGibbs - noise
+          || (hasEmptyPhase(set) && set.gibbs < baseGibbs + noise)
+          || isLevelDescent(set)) {
+        return;
+      }
+    }
+  }
+
+  /** Judges a step that changes G by less than its rounding error, from the slopes at both ends. */
+  private boolean isLevelDescent(PhaseSet set) {
+    if (!(set.gibbs < baseGibbs + noise)) {
+      return false;
+    }
+    if (error < baseError) {
+      return true;
+    }
+    double change = 0;
+    for (int i = 0; i < n; i++) {
+      int richest = 0;
+      for (int k = 1; k < set.count; k++) {
+        richest = baseAmounts[k][i] > baseAmounts[richest][i] ? k : richest;
+      }
+      double level = excess[richest][i] + baseExcess[richest][i];
+      for (int k = 0; k < set.count; k++) {
+        double moved = set.fraction[k] * set.x[k][i] - baseAmounts[k][i];
+        change += (excess[k][i] + baseExcess[k][i] - level) * moved;
+      }
+    }
+    return change < 0;
+  }
+
+  private void rememberBase(PhaseSet set) {
+    for (int k = 0; k < set.count; k++) {
+      for (int i = 0; i < n; i++) {
+        baseAssumed[k][i] = assumed[k][i];
+        baseExcess[k][i] = excess[k][i];
+        baseAmounts[k][i] = set.fraction[k] * set.x[k][i];
+      }
+      baseFraction[k] = set.fraction[k];
+      basePacking[k] = set.packing[k];
+    }
+    baseGibbs = set.gibbs;
+    baseError = error;
+  }
+
+  private void moveTo(PhaseSet set, double length) {
+    for (int k = 0; k < set.count; k++) {
+      for (int i = 0; i < n; i++) {
+        assumed[k][i] = baseAssumed[k][i] + length * step[k][i];
+      }
+      set.fraction[k] = baseFraction[k];
+    }
+    evaluate(set);
+  }
+
+  private void evaluate(PhaseSet set) {
+    idealSplit.solve(assumed, set);
+    double gibbs = Vectors.dot(feed.z, set.potential);
+    double largest = 0;
+    for (int k = 0; k < set.count; k++) {
+      feed.evaluate(set, k, feed.branchOf(basePacking[k]), basePacking[k]);
+      double[] own = excess[k];
+      double sum = 0;
+      for (int i = 0; i < n; i++) {
+        own[i] = set.lnPhi[k][i] - assumed[k][i];
+        sum += set.x[k][i] * own[i];
+        double difference = Math.abs(own[i] - excess[0][i]);
+        largest = difference > largest ? difference : largest;
+      }
+      gibbs += set.fraction[k] * sum;
+    }
+    set.gibbs = gibbs;
+    error = Double.isNaN(gibbs) ? Double.POSITIVE_INFINITY : largest;
+  }
+
+  private static boolean hasEmptyPhase(PhaseSet set) {
+    for (int k = 0; k < set.count; k++) {
+      if (set.fraction[k] == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean dropOne(PhaseSet set) {
+    for (int k = 0; k < set.count; k++) {
+      if (set.fraction[k] == 0) {
+        set.remove(k);
+        Vectors.copy(assumed[set.count], assumed[k]);
+        System.arraycopy(set.packing, 0, basePacking, 0, set.count);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Empties one of two phases that have become the same into the other. */
+  private static boolean mergeTwins(PhaseSet set) {
+    for (int k = 1; k < set.count; k++) {
+      for (int l = 0; l < k; l++) {
+        if (set.distance(k, set, l) < SAME_PHASE) {
+          set.fraction[l] += set.fraction[k];
+          set.fraction[k] = 0;
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,104 @@
+package org.fugax.flash;
+
+import static org.fugax.eos.Physics.R;
+
+/** What a search along T or P must meet, and the measuring of a state against it. */
+final class Goal {
+  private static final double TOLERANCE = 1e-12;
+
+  private final Feed feed;
+  private final BulkResponse response;
+  private final PhaseLabels labels;
+
+  Axis axis = Axis.TEMPERATURE;
+  Quantity quantity = Quantity.ENTHALPY;
+  double target;
+
+  Goal(Feed feed, BulkResponse response, PhaseLabels labels) {
+    this.feed = feed;
+    this.response = response;
+    this.labels = labels;
+  }
+
+  void set(Axis free, Quantity specified, double value) {
+    axis = free;
+    quantity = specified;
+    target = value;
+  }
+
+  /** A bubble or dew point is an edge, which a search meets only by closing in from both sides. */
+  boolean isBoundary() {
+    return quantity.isVaporFraction() && (target == 0 || target == 1);
+  }
+
+  boolean isMet(Probe probe) {
+    if (quantity.isVaporFraction()) {
+      return !isBoundary() && Math.abs(probe.residual) < TOLERANCE * Math.min(target, 1 - target);
+    }
+    return Math.abs(probe.residual) < TOLERANCE;
+  }
+
+  void measure(Probe probe) {
+    PhaseSet set = probe.set;
+    int vapor = quantity.isVaporFraction() ? labels.vaporOf(set) : -1;
+    response.measure(set);
+    probe.gibbsSlope = response.gibbsSlope(set, axis);
+    double t = set.temperature;
+    double p = set.pressure;
+    boolean byT = axis == Axis.TEMPERATURE;
+    switch (quantity) {
+      case ENTHALPY -> {
+        double slope = byT ? t * response.cp(set) : p * (response.volume - t * response.volumeByT);
+        fill(probe, response.enthalpy(set), slope, 3 * R * t + 0.01 * Math.abs(target));
+      }
+      case ENTROPY -> {
+        double slope = byT ? response.cp(set) : -p * response.volumeByT;
+        fill(probe, response.entropy(set), slope, 3 * R + 0.01 * Math.abs(target));
+      }
+      case VOLUME -> {
+        probe.value = response.volume;
+        probe.residual = Math.log(response.volume / target);
+        probe.slope = (byT ? t * response.volumeByT : p * response.volumeByP) / response.volume;
+      }
+      default -> measureVapor(probe, vapor);
+    }
+  }
+
+  private void fill(Probe probe, double value, double slope, double scale) {
+    probe.value = value;
+    probe.residual = (value - target) / scale;
+    probe.slope = slope / scale;
+  }
+
+  /** Near 1 it works with the liquids' share, which keeps its precision when that is a trace. */
+  private void measureVapor(Probe probe, int vapor) {
+    PhaseSet set = probe.set;
+    boolean byMass = quantity == Quantity.MASS_VAPOR_FRACTION;
+    double vaporShare = 0;
+    double liquidShare = 0;
+    for (int k = 0; k < set.count; k++) {
+      double share = set.fraction[k];
+      if (byMass) {
+        share *= feed.idealGas.molarMass(set.x[k]) / feed.idealGas.molarMass(feed.z);
+      }
+      vaporShare += k == vapor ? share : 0;
+      liquidShare += k == vapor ? 0 : share;
+    }
+    probe.value = vaporShare;
+    probe.residual = target < 0.5 ? vaporShare - target : (1 - target) - liquidShare;
+    if (probe.residual == 0 && target == 1) {
+      probe.residual = Double.MIN_VALUE;
+    }
+    probe.slope = vapor < 0 ? 0 : axis.of(set) * response.transfer(axis, vapor, byMass);
+  }
+
+  /** The lever rule: the share of the second state in the blend that meets the target. */
+  double lever(Probe first, Probe second) {
+    if (isBoundary()) {
+      return Math.abs(first.residual) < Math.abs(second.residual) ? 0 : 1;
+    }
+    return quantity.isVaporFraction()
+        ? first.residual / (first.residual - second.residual)
+        : Math.min(Math.max((target - first.value) / (second.value - first.value), 0), 1);
+  }
+}

@@ -1,0 +1,177 @@
+package org.fugax.flash;
+
+import java.util.Arrays;
+import org.fugax.eos.Root;
+import org.fugax.error.ConvergenceException;
+import org.fugax.text.Numbers;
+
+/**
+ * The flash at given T and P, stage by stage: while some phase lies below the tangent plane, add it
+ * and minimise the Gibbs energy again. Where that ends in more phases than are allowed, the answer
+ * is the best allowed choice among them.
+ */
+final class IsothermalFlash {
+  private static final int MAX_STAGES = 20;
+
+  /** An instability this slight may be lost in rounding when its phase is added. */
+  private static final double NEGLIGIBLE_DISTANCE = -1e-8;
+
+  private final Feed feed;
+  private final GibbsMinimiser minimiser;
+  private final StabilityTest stability;
+  private final PhaseLabels labels;
+  private final PhaseSet before;
+  private final PhaseSet found;
+  private final PhaseSet candidate;
+  private int allowed = Label.ALL;
+  private int maxPhases;
+
+  IsothermalFlash(
+      Feed feed, GibbsMinimiser minimiser, StabilityTest stability, PhaseLabels labels) {
+    this.feed = feed;
+    this.minimiser = minimiser;
+    this.stability = stability;
+    this.labels = labels;
+    before = new PhaseSet(feed.size);
+    found = new PhaseSet(feed.size);
+    candidate = new PhaseSet(feed.size);
+  }
+
+  /** Limits the answers to so many phases, with labels from the given set of bits. */
+  void allow(int labelBits, int mostPhases) {
+    allowed = labelBits;
+    maxPhases = Math.min(mostPhases, Integer.bitCount(labelBits));
+  }
+
+  int maxPhases() {
+    return maxPhases;
+  }
+
+  /** Solves at the set's T and P, from nothing. */
+  void solve(PhaseSet set) {
+    if (maxPhases == 1) {
+      feed.asOnePhase(set, allowed == Label.VAPOR.bit() ? Root.VAPOR : Root.LIQUID);
+      return;
+    }
+    feed.asOnePhase(set, Root.STABLE);
+    complete(set);
+  }
+
+  /** Solves at the set's T and P, starting from the phases that it holds. */
+  void solveFromGuess(PhaseSet set) {
+    if (set.count > 1 && !set.restricted && follow(set) && set.count > 1) {
+      complete(set);
+    } else {
+      solve(set);
+    }
+  }
+
+  /** Brings the phases that the set holds to its T and P, without looking for others. */
+  boolean follow(PhaseSet set) {
+    return minimiser.settle(set);
+  }
+
+  boolean isAllowed(PhaseSet set) {
+    if (set.count > maxPhases) {
+      return false;
+    }
+    if (allowed == Label.ALL || maxPhases == 1) {
+      return true;
+    }
+    int vapors = labels.vaporOf(set) < 0 ? 0 : 1;
+    return set.count - vapors <= Integer.bitCount(allowed & ~Label.VAPOR.bit())
+        && (vapors == 0 || (allowed & Label.VAPOR.bit()) != 0);
+  }
+
+  private void complete(PhaseSet set) {
+    if (feed.size > 1) {
+      addPhases(set);
+    }
+    if (allowed != Label.ALL && !isAllowed(set)) {
+      found.copyFrom(set);
+      addIdealGas(found);
+      feed.asOnePhase(set, (allowed & Label.VAPOR.bit()) == 0 ? Root.LIQUID : Root.STABLE);
+      chooseAmongFound(set, true);
+      set.restricted = true;
+    }
+  }
+
+  private void addPhases(PhaseSet set) {
+    for (int stage = 0; stage < MAX_STAGES; stage++) {
+      if (!stability.isUnstable(set)) {
+        return;
+      }
+      before.copyFrom(set);
+      double distance = stability.trial.distance;
+      boolean converged = minimiser.grow(set, stability.trial);
+      if (converged && set.count > maxPhases) {
+        found.copyFrom(set);
+        set.copyFrom(before);
+        if (!chooseAmongFound(set, false)) {
+          set.restricted = true;
+          return;
+        }
+      } else if (!converged || (set.count <= before.count && !differs(set, before))) {
+        if (distance < NEGLIGIBLE_DISTANCE) {
+          throw failure(set);
+        }
+        set.copyFrom(before);
+        return;
+      }
+    }
+    throw failure(set);
+  }
+
+  /** Tries every choice of the found phases, and says whether one improves on the set. */
+  private boolean chooseAmongFound(PhaseSet set, boolean checkLabels) {
+    boolean improved = false;
+    for (int choice = 1; choice < 1 << found.count; choice++) {
+      int count = Integer.bitCount(choice);
+      if (count < 2 || count > maxPhases) {
+        continue;
+      }
+      candidate.temperature = set.temperature;
+      candidate.pressure = set.pressure;
+      candidate.count = 0;
+      for (int k = 0; k < found.count; k++) {
+        if ((choice >> k & 1) != 0) {
+          candidate.append(found, k);
+          candidate.fraction[candidate.count - 1] = 1.0 / count;
+        }
+      }
+      if (minimiser.settle(candidate)
+          && candidate.gibbs < set.gibbs - 10 * set.noise()
+          && (!checkLabels || isAllowed(candidate))) {
+        set.copyFrom(candidate);
+        improved = true;
+      }
+    }
+    return improved;
+  }
+
+  private static void addIdealGas(PhaseSet set) {
+    int gas = set.count++;
+    Arrays.fill(set.lnPhi[gas], 0);
+    set.packing[gas] = 0;
+  }
+
+  /** Whether the set has a phase that the other lacks. */
+  private static boolean differs(PhaseSet set, PhaseSet other) {
+    for (int k = 0; k < set.count; k++) {
+      double nearest = Double.POSITIVE_INFINITY;
+      for (int l = 0; l < other.count; l++) {
+        nearest = Math.min(nearest, set.distance(k, other, l));
+      }
+      if (nearest > 1e-6) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static ConvergenceException failure(PhaseSet set) {
+    return new ConvergenceException(
+        "the phase split did not converge at %s K and %s Pa; please report this state"
+            .formatted(Numbers.brief(set.temperature), Numbers.brief(set.pressure)));
+  }
+}

@@ -1,0 +1,114 @@
+package org.fugax.flash;
+
+import org.fugax.flash.StateSearch.Outcome;
+
+/**
+ * Meets a goal that is not monotonic, or not met everywhere: climbs the axis rung by rung and takes
+ * the first crossing. Where the slopes at two rungs point at each other, it looks into the dip.
+ */
+final class LadderScan {
+  private static final double[] LOW_PRESSURES = {1e-30, 1e-20, 1e-14, 1e-9, 1e-6, 1e-3, 1e-1};
+
+  private final StateSearch search;
+  private final Goal goal;
+  private final Probe previous;
+  private final Probe latest;
+  private final Probe left;
+  private final Probe right;
+
+  /** The range of the quantity over the states that the last scan tried. */
+  double leastSeen;
+
+  double mostSeen;
+
+  LadderScan(Feed feed, StateSearch search, Goal goal) {
+    this.search = search;
+    this.goal = goal;
+    previous = new Probe(feed.size);
+    latest = new Probe(feed.size);
+    left = new Probe(feed.size);
+    right = new Probe(feed.size);
+  }
+
+  /**
+   * Looks between two values for a crossing at which the quantity rises (direction 1), falls (-1)
+   * or does either (0). On success the state is the search's current one.
+   */
+  boolean climb(double from, double to, int direction) {
+    leastSeen = Double.POSITIVE_INFINITY;
+    mostSeen = Double.NEGATIVE_INFINITY;
+    search.current.set.count = 0;
+    double position = from;
+    probe(position, previous);
+    while (position < to && !(direction == 0 && goal.isMet(search.current))) {
+      position = Math.min(nextRung(position), to);
+      search.current.set.copyFrom(previous.set);
+      probe(position, latest);
+      if (crosses(previous, latest, direction) || crossesInDip(direction)) {
+        return true;
+      }
+      previous.copyFrom(latest);
+      search.current.copyFrom(latest);
+    }
+    return direction == 0 && goal.isMet(search.current);
+  }
+
+  private double nextRung(double position) {
+    if (goal.axis == Axis.TEMPERATURE) {
+      return position * 1.04;
+    }
+    for (double rung : LOW_PRESSURES) {
+      if (rung > position) {
+        return rung;
+      }
+    }
+    return position * (position < 1e5 ? 4 : 1.3);
+  }
+
+  private boolean crosses(Probe lower, Probe higher, int direction) {
+    return lower.isAbove() != higher.isAbove()
+        && (direction == 0 || higher.isAbove() == (direction > 0))
+        && search.solveBetween(lower, higher) == Outcome.MET;
+  }
+
+  private boolean crossesInDip(int direction) {
+    int side = previous.isAbove() ? 1 : -1;
+    double entering = side * previous.slope;
+    double leaving = side * latest.slope;
+    if (previous.isAbove() != latest.isAbove()
+        || !(entering <= 0 && leaving >= 0 && entering < leaving)) {
+      return false;
+    }
+    left.copyFrom(previous);
+    right.copyFrom(latest);
+    Probe middle = search.current;
+    Axis axis = goal.axis;
+    for (int count = 0; count < 45 && mayReachTarget(); count++) {
+      probe(Math.sqrt(axis.of(left.set) * axis.of(right.set)), middle);
+      if (middle.isAbove() != left.isAbove()) {
+        left.copyFrom(middle);
+        return crosses(previous, left, direction) || crosses(left, latest, direction);
+      }
+      // On a plateau, such as all vapor, the dip lies towards the end that has a slope.
+      boolean descending = middle.slope == 0 ? left.slope == 0 : side * middle.slope < 0;
+      (descending ? left : right).copyFrom(middle);
+    }
+    return false;
+  }
+
+  /** Whether either end's slope, with a wide margin, could still bring it to the target. */
+  private boolean mayReachTarget() {
+    double width = Math.log(goal.axis.of(right.set) / goal.axis.of(left.set));
+    double reach = 30 * width * Math.max(Math.abs(left.slope), Math.abs(right.slope));
+    return width > 1e-2
+        || left.set.count != right.set.count
+        || reach > Math.min(Math.abs(left.residual), Math.abs(right.residual));
+  }
+
+  private void probe(double position, Probe into) {
+    search.probe(position);
+    leastSeen = Math.min(leastSeen, search.current.value);
+    mostSeen = Math.max(mostSeen, search.current.value);
+    into.copyFrom(search.current);
+  }
+}

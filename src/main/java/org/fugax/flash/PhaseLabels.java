@@ -1,0 +1,138 @@
+package org.fugax.flash;
+
+import org.fugax.compound.Compound;
+
+/**
+ * Names the phases. Only the least packed one can be a vapor, and it is a liquid if it would boil
+ * on being expanded at constant temperature and composition. For a lone phase that means colder and
+ * denser than its own critical point, so the label changes nowhere on a phase boundary.
+ */
+final class PhaseLabels {
+  /** No critical point is known below this share of the pseudo-critical packing. */
+  private static final double THINNEST_LIQUID = 0.6;
+
+  private final Feed feed;
+  private final LocalStability local;
+  private final double[] attractions;
+
+  /** The result of {@link #order}: the phases' indices, vapor first and then by rising density. */
+  final int[] order = new int[PhaseSet.CAPACITY];
+
+  PhaseLabels(Feed feed) {
+    this.feed = feed;
+    local = new LocalStability(feed);
+    attractions = new double[feed.size];
+    for (int i = 0; i < feed.size; i++) {
+      Compound compound = feed.eos.compounds().get(i);
+      attractions[i] = compound.tc() * compound.tc() / compound.pc();
+    }
+  }
+
+  /** The index of the vapor, or -1 if every phase is a liquid. */
+  int vaporOf(PhaseSet set) {
+    int light = set.leastPacked();
+    double[] x = set.x[light];
+    double critical = feed.eos.pseudoCriticalPacking(x);
+    if (set.packing[light] < THINNEST_LIQUID * critical) {
+      return light;
+    }
+    feed.isotherm.set(set.temperature);
+    if (isCold(x)) {
+      return set.packing[light] > critical ? -1 : light;
+    }
+    if (set.temperature > hottestCriticalPoint(x)) {
+      return light;
+    }
+    // Two hot phases are a vapor and its liquid, however near their critical point.
+    for (int k = 0; k < set.count; k++) {
+      if (k != light && !isCold(set.x[k])) {
+        return light;
+      }
+    }
+    local.mix(x);
+    return boilsOnExpansion(set.packing[light], critical) ? -1 : light;
+  }
+
+  /** Fills {@link #order}, given the index of the vapor. */
+  void order(PhaseSet set, int vapor) {
+    for (int k = 0; k < set.count; k++) {
+      int place = k;
+      while (place > 0 && comesBefore(set, k, order[place - 1], vapor)) {
+        order[place] = order[place - 1];
+        place--;
+      }
+      order[place] = k;
+    }
+  }
+
+  private boolean comesBefore(PhaseSet set, int one, int other, int vapor) {
+    return one == vapor || (other != vapor && density(set, one) < density(set, other));
+  }
+
+  /** By mass, or failing that by packing. */
+  private double density(PhaseSet set, int phase) {
+    double[] x = set.x[phase];
+    return feed.idealGas.hasMolarMass(feed.z)
+        ? feed.idealGas.molarMass(x) / (set.volume[phase] - feed.eos.shift(x))
+        : set.packing[phase];
+  }
+
+  /** Whether the isotherm of this composition has a loop even if the compounds stay mixed. */
+  private boolean isCold(double[] x) {
+    return local.mix(x) > feed.eos.pseudoCriticalAttraction(x);
+  }
+
+  /** A bound that spares hot gases the search: the mean Tc, weighted by attraction, and a tenth. */
+  private double hottestCriticalPoint(double[] x) {
+    double sum = 0;
+    double weights = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += x[i] * attractions[i] * feed.criticalTemperatures[i];
+      weights += x[i] * attractions[i];
+    }
+    return 1.1 * sum / weights;
+  }
+
+  private boolean boilsOnExpansion(double start, double critical) {
+    double stable = start;
+    double stiffness = local.stiffness(stable);
+    if (stiffness < 0) {
+      return start > critical;
+    }
+    while (true) {
+      // Near a critical point the stiffness is a parabola; such steps cannot jump its dip.
+      double step = critical * Math.min(Math.max(0.5 * Math.sqrt(stiffness), 0.002), 0.4);
+      double next = stable - step;
+      double softer = next < 0.5 * THINNEST_LIQUID * critical ? stiffness : local.stiffness(next);
+      if (softer < 0) {
+        approachSpinodal(stable, stiffness, next);
+        return local.skewness() > 0;
+      }
+      if (!(softer < stiffness)) {
+        return false;
+      }
+      stable = next;
+      stiffness = softer;
+    }
+  }
+
+  /** Secant steps from the stable side, which is the only one where the stiffness is known. */
+  private void approachSpinodal(double from, double stiffnessThere, double inside) {
+    double stable = from;
+    double stiffness = stiffnessThere;
+    double unstable = inside;
+    double next = 0.5 * (stable + unstable);
+    for (int k = 0; k < 40 && stable - unstable > 1e-6 && stiffness > 1e-6; k++) {
+      double softer = local.stiffness(next);
+      double secant = Double.NaN;
+      if (softer < 0) {
+        unstable = next;
+      } else {
+        secant = next - 0.99 * softer * (stable - next) / (stiffness - softer);
+        stable = next;
+        stiffness = softer;
+      }
+      next = secant > unstable && secant < stable ? secant : 0.5 * (stable + unstable);
+    }
+  }
+}

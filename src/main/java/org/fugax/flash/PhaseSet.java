@@ -1,0 +1,102 @@
+package org.fugax.flash;
+
+import org.fugax.math.Vectors;
+
+/** Phases at one temperature and pressure: the solvers' working state. Nothing is translated. */
+final class PhaseSet {
+  /** Three phases, and a fourth on trial. Blending two states may also hold this many. */
+  static final int CAPACITY = 4;
+
+  double temperature;
+  double pressure;
+  int count;
+
+  /** G/(R T), apart from terms that are the same for every split. */
+  double gibbs;
+
+  /** Whether a further phase would form if it were allowed. */
+  boolean restricted;
+
+  final double[] fraction = new double[CAPACITY];
+  final double[] packing = new double[CAPACITY];
+  final double[] volume = new double[CAPACITY];
+  final boolean[] hasOtherRoot = new boolean[CAPACITY];
+  final double[][] x;
+  final double[][] lnPhi;
+
+  /** ln(fugacity/P) of each compound, common to the phases: the tangent plane. */
+  final double[] potential;
+
+  PhaseSet(int compounds) {
+    x = new double[CAPACITY][compounds];
+    lnPhi = new double[CAPACITY][compounds];
+    potential = new double[compounds];
+  }
+
+  void copyFrom(PhaseSet other) {
+    temperature = other.temperature;
+    pressure = other.pressure;
+    gibbs = other.gibbs;
+    restricted = other.restricted;
+    count = 0;
+    for (int k = 0; k < other.count; k++) {
+      append(other, k);
+    }
+    Vectors.copy(other.potential, potential);
+  }
+
+  void append(PhaseSet other, int phase) {
+    put(count++, other, phase);
+  }
+
+  /** The last phase takes the removed one's place. */
+  void remove(int phase) {
+    put(phase, this, --count);
+  }
+
+  private void put(int place, PhaseSet other, int phase) {
+    fraction[place] = other.fraction[phase];
+    packing[place] = other.packing[phase];
+    volume[place] = other.volume[phase];
+    hasOtherRoot[place] = other.hasOtherRoot[phase];
+    Vectors.copy(other.x[phase], x[place]);
+    Vectors.copy(other.lnPhi[phase], lnPhi[place]);
+  }
+
+  /** How unlike two phases are: the largest relative difference in packing or in a phi. */
+  double distance(int phase, PhaseSet other, int otherPhase) {
+    double largest = Math.abs(packing[phase] - other.packing[otherPhase]) / packing[phase];
+    for (int i = 0; i < potential.length; i++) {
+      double difference = Math.abs(lnPhi[phase][i] - other.lnPhi[otherPhase][i]);
+      largest = difference > largest ? difference : largest;
+    }
+    return largest;
+  }
+
+  int leastPacked() {
+    int least = 0;
+    for (int k = 1; k < count; k++) {
+      least = packing[k] < packing[least] ? k : least;
+    }
+    return least;
+  }
+
+  int mostPacked() {
+    int most = 0;
+    for (int k = 1; k < count; k++) {
+      most = packing[k] > packing[most] ? k : most;
+    }
+    return most;
+  }
+
+  /** The rounding error to expect in a ln(fugacity), which grows with the size of ln phi. */
+  double noise() {
+    double largest = 0;
+    for (int k = 0; k < count; k++) {
+      for (double value : lnPhi[k]) {
+        largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+      }
+    }
+    return 1e-14 * (5 + largest);
+  }
+}

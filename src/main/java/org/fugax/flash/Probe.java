@@ -1,0 +1,32 @@
+package org.fugax.flash;
+
+/** A state that a search has tried, and how it stands against the specification. */
+final class Probe {
+  final PhaseSet set;
+
+  /** The specified quantity's value, and its excess over the target in units of its own scale. */
+  double value;
+
+  double residual;
+
+  /** The slopes of the residual and of the Gibbs energy, by the logarithm of the free variable. */
+  double slope;
+
+  double gibbsSlope;
+
+  Probe(int compounds) {
+    set = new PhaseSet(compounds);
+  }
+
+  void copyFrom(Probe other) {
+    set.copyFrom(other.set);
+    value = other.value;
+    residual = other.residual;
+    slope = other.slope;
+    gibbsSlope = other.gibbsSlope;
+  }
+
+  boolean isAbove() {
+    return residual > 0;
+  }
+}

@@ -1,0 +1,48 @@
+package org.fugax.flash;
+
+import org.fugax.error.InvalidInputException;
+
+/**
+ * What a flash must meet.
+ *
+ * @param first precedes second in the order of {@link Quantity}
+ * @param labels the bits of the labels that may appear
+ */
+public record Request(
+    Quantity first,
+    double firstValue,
+    Quantity second,
+    double secondValue,
+    Slope slope,
+    int labels) {
+
+  /** Checks the pair, given in either order, and its values. */
+  public static Request of(Quantity one, double oneValue, Quantity other, double otherValue) {
+    if (!isSolved(one, other)) {
+      throw new InvalidInputException(
+          ("%s with %s is not a flash that Fugax solves; give T or P with the other, H, S, V or a"
+                  + " vapor fraction, or U with V")
+              .formatted(one.symbol(), other.symbol()));
+    }
+    one.check(oneValue);
+    other.check(otherValue);
+    return one.compareTo(other) < 0
+        ? new Request(one, oneValue, other, otherValue, Slope.ANY, Label.ALL)
+        : new Request(other, otherValue, one, oneValue, Slope.ANY, Label.ALL);
+  }
+
+  public static boolean isSolved(Quantity one, Quantity other) {
+    if (one == Quantity.INTERNAL_ENERGY || other == Quantity.INTERNAL_ENERGY) {
+      return one == Quantity.VOLUME || other == Quantity.VOLUME;
+    }
+    return one != other && (one.isAxis() || other.isAxis());
+  }
+
+  public Request with(Slope newSlope) {
+    return new Request(first, firstValue, second, secondValue, newSlope, labels);
+  }
+
+  public Request withLabels(int newLabels) {
+    return new Request(first, firstValue, second, secondValue, slope, newLabels);
+  }
+}

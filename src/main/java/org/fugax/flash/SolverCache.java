@@ -1,0 +1,52 @@
+package org.fugax.flash;
+
+import java.util.Arrays;
+import org.fugax.eos.EquationOfState;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps solvers for the last few selections of compounds. Absent compounds are left out of a flash
+ * altogether, so they cost nothing and change no bit of the answer.
+ */
+final class SolverCache {
+  /** A mole fraction below this counts as absent. */
+  static final double SMALLEST_FRACTION = 1e-100;
+
+  private static final int KEPT = 8;
+
+  private final EquationOfState eos;
+  private final @Nullable Solvers[] kept = new Solvers[KEPT];
+  private final int[] present;
+  private int oldest;
+
+  SolverCache(EquationOfState eos) {
+    this.eos = eos;
+    present = new int[eos.size()];
+  }
+
+  /** Solvers whose feed is set to the given mole fractions. */
+  Solvers forFeed(double[] z) {
+    int count = 0;
+    for (int i = 0; i < z.length; i++) {
+      if (z[i] >= SMALLEST_FRACTION) {
+        present[count++] = i;
+      }
+    }
+    Solvers solvers = find(count);
+    solvers.feed.set(z, present);
+    return solvers;
+  }
+
+  private Solvers find(int count) {
+    for (Solvers solvers : kept) {
+      if (solvers != null
+          && Arrays.equals(solvers.present, 0, solvers.present.length, present, 0, count)) {
+        return solvers;
+      }
+    }
+    Solvers made = new Solvers(eos, Arrays.copyOf(present, count));
+    kept[oldest] = made;
+    oldest = (oldest + 1) % KEPT;
+    return made;
+  }
+}

@@ -1,0 +1,79 @@
+package org.fugax.flash;
+
+import org.fugax.eos.EquationOfState;
+import org.fugax.error.NoSolutionException;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's solvers for one selection of compounds, and the choice among them. */
+final class Solvers {
+  /** The selection, as indices into the package. */
+  final int[] present;
+
+  final Feed feed;
+  final PhaseLabels labels;
+  final StabilityTest stability;
+  final IsothermalFlash flash;
+  final Goal goal;
+  final StateSearch search;
+  final LadderScan ladder;
+  private final PropertyFlash propertyFlash;
+  private final PhaseSet state;
+  private @Nullable VaporFractionFlash fractionFlash;
+
+  Solvers(EquationOfState eos, int[] present) {
+    this.present = present;
+    feed = new Feed(eos.subset(present));
+    labels = new PhaseLabels(feed);
+    stability = new StabilityTest(feed);
+    SplitHessian hessian = new SplitHessian(feed);
+    flash = new IsothermalFlash(feed, new GibbsMinimiser(feed, hessian), stability, labels);
+    BulkResponse response = new BulkResponse(feed, hessian);
+    goal = new Goal(feed, response, labels);
+    search = new StateSearch(feed, flash, goal, new Blend(feed, stability.trial));
+    ladder = new LadderScan(feed, search, goal);
+    propertyFlash = new PropertyFlash(feed, goal, search, ladder, response);
+    state = new PhaseSet(feed.size);
+  }
+
+  /** The answer is scratch storage, good until the next call. */
+  PhaseSet solve(Request request, int maxPhases) {
+    flash.allow(request.labels(), maxPhases);
+    if (request.first() == Quantity.INTERNAL_ENERGY) {
+      return propertyFlash.solveEnergyAndVolume(request.firstValue(), request.secondValue());
+    }
+    Axis fixed = request.first() == Quantity.TEMPERATURE ? Axis.TEMPERATURE : Axis.PRESSURE;
+    fixed.check(request.firstValue());
+    if (request.second() == Quantity.PRESSURE) {
+      Axis.PRESSURE.check(request.secondValue());
+      state.temperature = request.firstValue();
+      state.pressure = request.secondValue();
+      flash.solve(state);
+      return state;
+    }
+    if (request.second().isVaporFraction()) {
+      return solveFraction(fixed, request);
+    }
+    return propertyFlash.solve(
+        fixed, request.firstValue(), request.second(), request.secondValue());
+  }
+
+  private PhaseSet solveFraction(Axis fixed, Request request) {
+    if (flash.maxPhases() < 2 || (request.labels() & Label.VAPOR.bit()) == 0) {
+      throw new NoSolutionException(
+          "a vapor fraction needs both a vapor and a liquid among the allowed phases");
+    }
+    if (feed.size == 1) {
+      if (request.slope() == Slope.RETROGRADE) {
+        throw new NoSolutionException(
+            "a pure compound has no retrograde branch; use the normal one");
+      }
+      new PureFluidFlash(feed).solve(fixed, request.firstValue(), request.secondValue(), state);
+      return state;
+    }
+    if (fractionFlash == null) {
+      fractionFlash = new VaporFractionFlash(this);
+    }
+    return fractionFlash.solve(
+        fixed, request.firstValue(), request.second(), request.secondValue(), request.slope());
+  }
+}

@@ -1,0 +1,122 @@
+package org.fugax.flash;
+
+import java.util.Arrays;
+import org.fugax.eos.PureLiquids;
+import org.fugax.eos.Root;
+
+/** Looks for a phase below the tangent plane of a set, from a start for each way one can arise. */
+final class StabilityTest {
+  /** Distances above minus this count as zero; it exceeds the error of a converged split. */
+  static final double THRESHOLD = 1e-11;
+
+  /** A phase rich in a compound needs that compound's activity to be at least about this. */
+  private static final double LN_LEAST_ACTIVITY = Math.log(0.15);
+
+  private final Feed feed;
+  private final int n;
+  private final PureLiquids pure;
+  private final double[] lnK;
+  private final double[] lnActivity;
+  private final double[] between;
+
+  /** After a test that found instability, the phase that shows it. */
+  final TrialPhase trial;
+
+  StabilityTest(Feed feed) {
+    this.feed = feed;
+    n = feed.size;
+    pure = new PureLiquids(feed.isotherm);
+    trial = new TrialPhase(feed);
+    lnK = new double[n];
+    lnActivity = new double[n];
+    between = new double[n];
+  }
+
+  boolean isUnstable(PhaseSet set) {
+    feed.isotherm.set(set.temperature);
+    double lnPressure = Math.log(set.pressure);
+    for (int i = 0; i < n; i++) {
+      lnK[i] = feed.lnVaporPressure(i, set.temperature) - lnPressure;
+    }
+    int light = set.leastPacked();
+    int heavy = set.mostPacked();
+    // A thin gas is so nearly ideal that no second gas can stand beside it.
+    boolean hasThinGas = set.packing[light] < 0.2 * feed.criticalPacking();
+    return (!hasThinGas && fromWilson(set, light, 1))
+        || (set.count == 1 && fromWilson(set, heavy, -1))
+        || fromOtherRoots(set)
+        || (!hasThinGas && fromIdealGas(set))
+        || (set.count > 1 && fromBetween(set, light))
+        || fromPureCompounds(set);
+  }
+
+  /** From a phase's composition times Wilson's K to the given power. */
+  private boolean fromWilson(PhaseSet set, int phase, double power) {
+    for (int i = 0; i < n; i++) {
+      trial.assumed[i] = set.lnPhi[phase][i] - power * lnK[i];
+    }
+    return descend(set, power > 0 ? Root.VAPOR : Root.LIQUID);
+  }
+
+  private boolean fromIdealGas(PhaseSet set) {
+    Arrays.fill(trial.assumed, 0);
+    return descend(set, Root.VAPOR);
+  }
+
+  /** Nearly pure and azeotropic fluids boil with hardly a change of composition. */
+  private boolean fromOtherRoots(PhaseSet set) {
+    for (int k = 0; k < set.count; k++) {
+      if (set.hasOtherRoot[k]) {
+        Root other = feed.branchOf(set.packing[k]) == Root.LIQUID ? Root.VAPOR : Root.LIQUID;
+        trial.startAt(set.x[k], set.pressure, other);
+        if (descend(set, other)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** A light second liquid, such as one rich in CO2 or methane, lies between vapor and oil. */
+  private boolean fromBetween(PhaseSet set, int light) {
+    for (int k = 0; k < set.count; k++) {
+      if (k != light) {
+        for (int i = 0; i < n; i++) {
+          between[i] = 0.9 * set.x[light][i] + 0.1 * set.x[k][i];
+        }
+        trial.startAt(between, set.pressure, Root.LIQUID);
+        if (descend(set, Root.LIQUID)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** From each compound whose activity, against its own pure liquid, is high. */
+  private boolean fromPureCompounds(PhaseSet set) {
+    for (int i = 0; i < n; i++) {
+      lnActivity[i] = set.potential[i] - pure.lnPhi(i, set.pressure);
+    }
+    for (int tried = 0; tried < n; tried++) {
+      int keenest = 0;
+      for (int i = 1; i < n; i++) {
+        keenest = lnActivity[i] > lnActivity[keenest] ? i : keenest;
+      }
+      if (lnActivity[keenest] < LN_LEAST_ACTIVITY) {
+        break;
+      }
+      lnActivity[keenest] = Double.NEGATIVE_INFINITY;
+      trial.startAtPure(keenest, set.pressure);
+      if (descend(set, feed.branchOf(trial.packing))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean descend(PhaseSet set, Root root) {
+    trial.descend(set, root);
+    return trial.distance < -THRESHOLD && trial.distance < -THRESHOLD - 4 * set.noise();
+  }
+}

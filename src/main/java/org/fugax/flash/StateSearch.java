@@ -1,0 +1,224 @@
+package org.fugax.flash;
+
+/**
+ * Meets a {@link Goal} by isothermal flashes along T or P: Newton's method inside a bracket, which
+ * closes onto a jump if there is one. Only fully tested states bound the bracket; between them,
+ * cheap steps follow the phases in hand.
+ */
+final class StateSearch {
+  /** How a search ended. Its state is then in {@link #current}. */
+  enum Outcome {
+    MET,
+    /** The goal lies beyond the end of the range at which the search stopped. */
+    OUT_OF_RANGE,
+    /** The quantity jumps over the target between states that do not coexist. */
+    GAP
+  }
+
+  /** A bracket this narrow, in the logarithm, is closed: ln(fugacity) hardly varies across it. */
+  private static final double CLOSED = 2e-13;
+
+  private static final int MAX_STEPS = 400;
+  private static final int MAX_CHEAP_STEPS = 8;
+
+  private final IsothermalFlash flash;
+  private final Goal goal;
+  private final Blend blend;
+  private final Probe below;
+  private final Probe above;
+  private final Probe cheap;
+
+  final Probe current;
+
+  /** Whether the last answer was a blend, whose slopes are unbounded. */
+  boolean blended;
+
+  StateSearch(Feed feed, IsothermalFlash flash, Goal goal, Blend blend) {
+    this.flash = flash;
+    this.goal = goal;
+    this.blend = blend;
+    below = new Probe(feed.size);
+    above = new Probe(feed.size);
+    cheap = new Probe(feed.size);
+    current = new Probe(feed.size);
+  }
+
+  /** Flashes the current state at a value of the free variable, from the phases that it holds. */
+  void probe(double position) {
+    goal.axis.set(current.set, position);
+    flash.solveFromGuess(current.set);
+    goal.measure(current);
+  }
+
+  /**
+   * From a starting value, for a quantity that rises (direction 1) or falls (-1) along the axis.
+   */
+  Outcome solveFrom(double start, int direction) {
+    Axis axis = goal.axis;
+    blended = false;
+    probe(axis.clamp(start));
+    double leap = 0.02 * axis.longestStep;
+    for (int count = 0; count < MAX_STEPS; count++) {
+      if (goal.isMet(current)) {
+        return Outcome.MET;
+      }
+      boolean wasAbove = current.isAbove();
+      (wasAbove ? above : below).copyFrom(current);
+      double from = axis.of(current.set);
+      int way = wasAbove ? -direction : direction;
+      double end = way > 0 ? axis.highest : axis.lowest;
+      if (from == end) {
+        return Outcome.OUT_OF_RANGE;
+      }
+      double step = newtonStep(current);
+      // Where the slope is no guide, or keeps falling short, ever longer leaps take over.
+      if (!(step * way > 0) || count > 12) {
+        step = way * leap;
+        leap = Math.min(2 * leap, axis.longestStep);
+      }
+      double next = axis.clamp(from * Math.exp(way * Math.max(Math.abs(step), CLOSED)));
+      probe(stepCheaply(next, Math.min(from, end), Math.max(from, end)));
+      if (current.isAbove() != wasAbove) {
+        (wasAbove ? below : above).copyFrom(current);
+        return close();
+      }
+    }
+    return Outcome.GAP;
+  }
+
+  /** Between two probes on opposite sides of the target. */
+  Outcome solveBetween(Probe one, Probe other) {
+    blended = false;
+    below.copyFrom(one.isAbove() ? other : one);
+    above.copyFrom(one.isAbove() ? one : other);
+    current.copyFrom(Math.abs(below.residual) < Math.abs(above.residual) ? below : above);
+    return close();
+  }
+
+  private Outcome close() {
+    Axis axis = goal.axis;
+    double oldWidth = Double.POSITIVE_INFINITY;
+    for (int count = 0; count < MAX_STEPS && !goal.isMet(current); count++) {
+      boolean rising = axis.of(below.set) < axis.of(above.set);
+      Probe left = rising ? below : above;
+      Probe right = rising ? above : below;
+      double low = axis.of(left.set);
+      double high = axis.of(right.set);
+      double width = Math.log(high / low);
+      if (width < 1.5 * CLOSED) {
+        return join();
+      }
+      double offset = 0.5 * width;
+      boolean stalled = count % 4 == 3 && width > 0.5 * oldWidth;
+      oldWidth = count % 4 == 3 ? width : count == 0 ? width : oldWidth;
+      if (!stalled) {
+        offset = propose(left, right, width);
+      }
+      double margin = Math.min(CLOSED, 0.5 * width);
+      double next = low * Math.exp(Math.min(Math.max(offset, margin), width - margin));
+      current.copyFrom(offset < 0.5 * width ? left : right);
+      probe(stalled ? next : stepCheaply(next, low, high));
+      (current.isAbove() ? above : below).copyFrom(current);
+    }
+    return goal.isMet(current) ? Outcome.MET : Outcome.GAP;
+  }
+
+  /** The next point, as an offset in the logarithm from the left end. */
+  private double propose(Probe left, Probe right, double width) {
+    double fromLeft = -left.residual / left.slope;
+    double fromRight = -right.residual / right.slope;
+    boolean leftFits = fromLeft >= 0 && fromLeft < 0.9 * width;
+    boolean rightFits = fromRight <= 0 && -fromRight < 0.9 * width;
+    if (leftFits && (!rightFits || fromLeft < -fromRight)) {
+      return fromLeft;
+    }
+    if (rightFits) {
+      return width + fromRight;
+    }
+    // The Gibbs energy has a kink at a jump, where its tangents from the two ends meet.
+    double kink =
+        (right.set.gibbs - left.set.gibbs - right.gibbsSlope * width)
+            / (left.gibbsSlope - right.gibbsSlope);
+    return kink > -CLOSED && kink < width + CLOSED && !goal.quantity.isVaporFraction()
+        ? kink
+        : 0.5 * width;
+  }
+
+  private double newtonStep(Probe probe) {
+    double step = -probe.residual / probe.slope;
+    double longest = goal.axis.longestStep;
+    return Double.isFinite(step) ? Math.min(Math.max(step, -longest), longest) : Double.NaN;
+  }
+
+  /**
+   * Takes Newton steps with the current phases alone, while they converge inside the bounds.
+   * Returns the point at which to flash in full, and leaves its phases as the guess.
+   */
+  private double stepCheaply(double first, double low, double high) {
+    if (current.set.restricted || goal.isBoundary()) {
+      return first;
+    }
+    Axis axis = goal.axis;
+    double reached = first;
+    double next = first;
+    for (int count = 0; count < MAX_CHEAP_STEPS; count++) {
+      cheap.set.copyFrom(current.set);
+      axis.set(cheap.set, next);
+      if (!flash.follow(cheap.set) || cheap.set.count != current.set.count) {
+        break;
+      }
+      goal.measure(cheap);
+      if (!(Math.abs(cheap.residual) < Math.abs(current.residual))) {
+        break;
+      }
+      current.copyFrom(cheap);
+      reached = next;
+      double step = newtonStep(current);
+      next *= Math.exp(step);
+      if (goal.isMet(current) || !(next > low && next < high) || Math.abs(step) < CLOSED) {
+        break;
+      }
+    }
+    return reached;
+  }
+
+  private Outcome join() {
+    blended = true;
+    double share = goal.lever(below, above);
+    if (blend.join(below.set, above.set, share, goal.axis, current.set)
+        && flash.isAllowed(current.set)) {
+      return Outcome.MET;
+    }
+    blended = false;
+    // A limit on the phases opens gaps, in which the phases of either side must be carried on.
+    return !goal.isBoundary() && (carryOn(below) || carryOn(above)) ? Outcome.MET : Outcome.GAP;
+  }
+
+  private boolean carryOn(Probe side) {
+    if (!below.set.restricted && !above.set.restricted && flash.maxPhases() == 3) {
+      return false;
+    }
+    Axis axis = goal.axis;
+    current.copyFrom(side);
+    double reach = 1;
+    for (int count = 0; count < 100 && !goal.isMet(current); count++) {
+      double step = newtonStep(current) * reach;
+      if (Double.isNaN(step)) {
+        return false;
+      }
+      cheap.set.copyFrom(current.set);
+      axis.set(cheap.set, axis.clamp(axis.of(current.set) * Math.exp(step)));
+      boolean better = flash.follow(cheap.set) && flash.isAllowed(cheap.set);
+      if (better) {
+        goal.measure(cheap);
+        better = Math.abs(cheap.residual) < Math.abs(current.residual);
+      }
+      if (better) {
+        current.copyFrom(cheap);
+      }
+      reach = better ? Math.min(1, 2 * reach) : 0.3 * reach;
+    }
+    current.set.restricted = true;
+    return Math.abs(current.residual) < 1e-9;
+  }
+}

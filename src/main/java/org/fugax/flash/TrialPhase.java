@@ -1,0 +1,240 @@
+package org.fugax.flash;
+
+import java.util.Arrays;
+import java.util.function.DoublePredicate;
+import org.fugax.eos.Root;
+import org.fugax.math.SymmetricSolver;
+import org.fugax.math.UnitCubic;
+import org.fugax.math.Vectors;
+import org.fugax.phase.PhaseEvaluator;
+
+/**
+ * One descent of the tangent-plane distance, sum w_i (ln w_i + ln phi_i(w) - potential_i), after
+ * Michelsen, Fluid Phase Equilib. 9 (1982) 1. As in {@link GibbsMinimiser} the variables are
+ * assumed values of ln phi, which give w in proportion to exp(potential - assumed).
+ */
+final class TrialPhase {
+  /** A distance below this proves instability and is already a good start for the split. */
+  private static final double CLEARLY_NEGATIVE = -0.02;
+
+  private static final int MAX_STEPS = 120;
+
+  private final Feed feed;
+  private final int n;
+  private final PhaseEvaluator evaluator;
+  private final double[] excess;
+  private final double[] base;
+  private final double[] step;
+  private final double[] roots;
+  private final double[] work;
+  private final double[][] lnPhiByMoles;
+  private final double[][] matrix;
+  private final SymmetricSolver solver;
+  private final DoublePredicate factorWith;
+  private double[] potential;
+  private double pressure;
+  private double lnSum;
+  private double error;
+
+  /** The caller puts the start here. */
+  final double[] assumed;
+
+  final double[] w;
+  final double[] lnPhi;
+  double packing;
+  double volume;
+  double distance;
+
+  /** Whether the last descent was cut short on its way into one of the phases. */
+  boolean fellIntoPhase;
+
+  TrialPhase(Feed feed) {
+    this.feed = feed;
+    n = feed.size;
+    evaluator = new PhaseEvaluator(feed.isotherm);
+    assumed = new double[n];
+    w = new double[n];
+    lnPhi = new double[n];
+    excess = new double[n];
+    base = new double[n];
+    step = new double[n];
+    roots = new double[n];
+    work = new double[n];
+    potential = work;
+    lnPhiByMoles = new double[n][n];
+    matrix = new double[n][n];
+    solver = new SymmetricSolver(n);
+    factorWith = damping -> solver.factor(matrix, n, 1 + damping);
+  }
+
+  double lnW(int compound) {
+    return potential[compound] - assumed[compound] - lnSum;
+  }
+
+  /** Makes the start the ln phi of the given composition. */
+  void startAt(double[] x, double atPressure, Root root) {
+    evaluator.set(atPressure, x, root, UnitCubic.NO_GUESS);
+    evaluator.lnPhi(assumed);
+    packing = evaluator.packing();
+  }
+
+  /** Makes the start the ln phi in one pure compound, on its densest root. */
+  void startAtPure(int compound, double atPressure) {
+    Arrays.fill(w, 0);
+    w[compound] = 1;
+    startAt(w, atPressure, Root.LIQUID);
+  }
+
+  /** Descends until the sign of the distance is settled. */
+  void descend(PhaseSet set, Root root) {
+    begin(set, root);
+    for (int count = 0; count < MAX_STEPS; count++) {
+      if (distance < CLEARLY_NEGATIVE || error < 1e-11 + 0.02 * Math.min(Math.abs(distance), 1)) {
+        return;
+      }
+      if (distance > -1e-13 && isFallingInto(set)) {
+        fellIntoPhase = true;
+        return;
+      }
+      if (!advance(count)) {
+        return;
+      }
+    }
+  }
+
+  /** Descends all the way to the stationary point. */
+  void converge(PhaseSet set, Root root) {
+    begin(set, root);
+    double tolerance = 1e-13 + set.noise();
+    for (int count = 0; count < MAX_STEPS && error > tolerance; count++) {
+      if (!advance(MAX_STEPS)) {
+        return;
+      }
+    }
+  }
+
+  private void begin(PhaseSet set, Root root) {
+    potential = set.potential;
+    pressure = set.pressure;
+    fellIntoPhase = false;
+    evaluate(root, UnitCubic.NO_GUESS);
+  }
+
+  private boolean advance(int count) {
+    double baseDistance = distance;
+    double baseError = error;
+    double basePacking = packing;
+    Vectors.copy(assumed, base);
+    if (count < 3 + n / 8 || !findNewtonStep()) {
+      Vectors.copy(excess, step);
+    }
+    for (double length = 1; length > 1e-5; length *= 0.3) {
+      for (int i = 0; i < n; i++) {
+        assumed[i] = base[i] + length * step[i];
+      }
+      evaluate(feed.branchOf(basePacking), basePacking);
+      double rounding = 1e-14 * (10 + Math.abs(lnSum) + Math.abs(Vectors.dot(w, lnPhi)));
+      if (distance < baseDistance - rounding
+          || (distance < baseDistance + rounding && error < baseError)) {
+        return true;
+      }
+    }
+    Vectors.copy(base, assumed);
+    evaluate(feed.branchOf(basePacking), basePacking);
+    return false;
+  }
+
+  /** Solves in the variables sqrt(w), then recovers ln phi without dividing by a trace. */
+  private boolean findNewtonStep() {
+    evaluator.lnPhiByMoles(lnPhiByMoles);
+    for (int i = 0; i < n; i++) {
+      roots[i] = Math.sqrt(w[i]);
+      work[i] = -roots[i] * excess[i];
+    }
+    for (int i = 0; i < n; i++) {
+      for (int j = i; j < n; j++) {
+        matrix[i][j] = roots[i] * lnPhiByMoles[i][j] * roots[j];
+      }
+    }
+    double damping = SymmetricSolver.leastDamping(factorWith);
+    if (Double.isNaN(damping)) {
+      return false;
+    }
+    solver.solve(work);
+    double moved = 0;
+    for (int i = 0; i < n; i++) {
+      moved += work[i] * work[i];
+      work[i] *= roots[i];
+    }
+    Vectors.multiply(lnPhiByMoles, work, step);
+    // A long step could vault over a shallow valley.
+    double weight = Math.min(1, 0.5 / Math.sqrt(moved)) / (1 + damping);
+    for (int i = 0; i < n; i++) {
+      step[i] = (step[i] + excess[i]) * weight;
+    }
+    return true;
+  }
+
+  /**
+   * Whether the descent can only end in one of the phases: substitution is contracting quickly onto
+   * it, or the distance is a plain parabola between here and there.
+   */
+  private boolean isFallingInto(PhaseSet set) {
+    for (int k = 0; k < set.count; k++) {
+      if (Math.abs(packing - set.packing[k]) > 0.2 * feed.criticalPacking()) {
+        continue;
+      }
+      double[] x = set.x[k];
+      double now = 0;
+      double next = 0;
+      double slope = 0;
+      for (int i = 0; i < n; i++) {
+        double gap = Math.abs(lnPhi[i] - set.lnPhi[k][i]);
+        next = gap > next ? gap : next;
+        gap = Math.abs(assumed[i] + lnSum - set.lnPhi[k][i]);
+        now = gap > now ? gap : now;
+        slope += (w[i] - x[i]) * excess[i];
+      }
+      boolean contracting = next < 0.3 && next < 0.4 * now;
+      boolean parabolic = now < 0.5 && slope > 1.7 * distance && slope < 2.3 * distance;
+      if (contracting || parabolic || now < 1e-6) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void evaluate(Root root, double packingGuess) {
+    double largest = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < n; i++) {
+      w[i] = potential[i] - assumed[i];
+      largest = w[i] > largest ? w[i] : largest;
+    }
+    double sum = 0;
+    for (int i = 0; i < n; i++) {
+      w[i] = Math.exp(w[i] - largest);
+      sum += w[i];
+    }
+    double inverse = 1 / sum;
+    for (int i = 0; i < n; i++) {
+      w[i] *= inverse;
+    }
+    lnSum = largest + Math.log(sum);
+    evaluator.set(pressure, w, root, packingGuess);
+    evaluator.lnPhi(lnPhi);
+    packing = evaluator.packing();
+    volume = evaluator.volume();
+    double mean = 0;
+    for (int i = 0; i < n; i++) {
+      excess[i] = lnPhi[i] - assumed[i];
+      mean += w[i] * excess[i];
+    }
+    distance = mean - lnSum;
+    double worst = 0;
+    for (int i = 0; i < n; i++) {
+      excess[i] -= mean;
+      worst = Math.abs(excess[i]) > worst ? Math.abs(excess[i]) : worst;
+    }
+    error = worst;
+  }
+}

@@ -1,0 +1,238 @@
+package org.fugax.flash;
+
+import java.util.Arrays;
+import org.fugax.error.NoSolutionException;
+import org.fugax.flash.StateSearch.Outcome;
+
+/**
+ * A mixture at T or P with a vapor fraction. Three methods follow one another until one has a
+ * stable answer on the wanted branch: Newton's method from Wilson's estimate; the crossings of the
+ * quality line, which reach the critical region and the retrograde branch; and a scan of isothermal
+ * flashes, which also knows three phases.
+ */
+final class VaporFractionFlash {
+  private static final int MAX_SEGMENTS = 300;
+
+  private final Feed feed;
+  private final Solvers solvers;
+  private final SaturationPoint point;
+  private final SaturationEstimate estimate;
+  private final QualityLine line;
+  private final PhaseSet answer;
+
+  /** The first two-phase solution that a third phase spoils, if there was one. */
+  private final PhaseSet unstable;
+
+  private Axis fixed = Axis.TEMPERATURE;
+  private Quantity quantity = Quantity.VAPOR_FRACTION;
+  private double position;
+  private double fraction;
+
+  /** The sign that the slope of the vapor fraction along the free axis must have. */
+  private int direction;
+
+  /** The highest value of the fixed variable on the line, if it was followed to its end. */
+  private double limit;
+
+  VaporFractionFlash(Solvers solvers) {
+    this.solvers = solvers;
+    feed = solvers.feed;
+    point = new SaturationPoint(feed);
+    estimate = new SaturationEstimate(feed, point);
+    line = new QualityLine(point, estimate);
+    answer = new PhaseSet(feed.size);
+    unstable = new PhaseSet(feed.size);
+  }
+
+  PhaseSet solve(Axis fixedAxis, double value, Quantity basis, double target, Slope slope) {
+    fixed = fixedAxis;
+    position = value;
+    quantity = basis;
+    fraction = target;
+    limit = Double.NaN;
+    int normal = fixed == Axis.PRESSURE ? 1 : -1;
+    if ((slope != Slope.RETROGRADE && solveOnBranch(normal))
+        || (slope != Slope.NORMAL && solveOnBranch(-normal))) {
+      return answer;
+    }
+    throw new NoSolutionException(explain(slope));
+  }
+
+  private boolean solveOnBranch(int wantedDirection) {
+    direction = wantedDirection;
+    unstable.count = 0;
+    point.setFraction(fraction, isByMass());
+    if ((estimate.solve(fixed, position) && accept(false))
+        || searchFromUnstable()
+        || crossLines()
+        || searchFromUnstable()
+        || scan()) {
+      return true;
+    }
+    // With the third phase forbidden, the two-phase solution stands.
+    answer.copyFrom(unstable);
+    answer.restricted = true;
+    return unstable.count > 0 && solvers.flash.maxPhases() == 2;
+  }
+
+  private boolean isByMass() {
+    return quantity == Quantity.MASS_VAPOR_FRACTION;
+  }
+
+  /** Judges the converged point; swapped means that its "vapor" is the liquid. */
+  private boolean accept(boolean swapped) {
+    Axis free = fixed.other();
+    double slope = point.slopeByFraction(point.indexOf(free));
+    if (point.isUpright() == swapped
+        || !((swapped ? -slope : slope) * direction > 0)
+        || !point.export(answer, fixed, position)
+        || !free.contains(free.of(answer))
+        || solvers.labels.vaporOf(answer) < 0) {
+      return false;
+    }
+    if (!solvers.stability.isUnstable(answer)) {
+      return true;
+    }
+    if (unstable.count == 0) {
+      unstable.copyFrom(answer);
+    }
+    return false;
+  }
+
+  /** The true answer usually lies near one that a third phase spoils. */
+  private boolean searchFromUnstable() {
+    if (unstable.count == 0 || unstable.restricted) {
+      return false;
+    }
+    unstable.restricted = true;
+    prepareSearch();
+    return solvers.search.solveFrom(fixed.other().of(unstable), direction) == Outcome.MET
+        && takeSearched();
+  }
+
+  private boolean scan() {
+    prepareSearch();
+    Axis free = fixed.other();
+    double from = free.lowest;
+    double to = free.highest;
+    if (free == Axis.TEMPERATURE) {
+      from = free.clamp(0.1 * Arrays.stream(feed.criticalTemperatures).min().orElseThrow());
+      to = free.clamp(1.3 * Arrays.stream(feed.criticalTemperatures).max().orElseThrow());
+    }
+    return solvers.ladder.climb(from, to, direction) && takeSearched();
+  }
+
+  private void prepareSearch() {
+    solvers.goal.set(fixed.other(), quantity, fraction);
+    solvers.search.current.set.count = 0;
+    fixed.set(solvers.search.current.set, position);
+  }
+
+  private boolean takeSearched() {
+    answer.copyFrom(solvers.search.current.set);
+    return answer.count > 1 && solvers.labels.vaporOf(answer) >= 0;
+  }
+
+  /** A line that does not reach low pressure is found beyond the critical point of its mirror. */
+  private boolean crossLines() {
+    return crossLine(fraction, false) || (Double.isNaN(limit) && crossLine(1 - fraction, true));
+  }
+
+  private boolean crossLine(double lineFraction, boolean mirrored) {
+    if (!line.begin(lineFraction, isByMass())) {
+      return false;
+    }
+    int variable = point.indexOf(fixed);
+    double highest = line.atEnd(variable);
+    boolean swapped = false;
+    for (int count = 0; count < MAX_SEGMENTS && line.advance(); count++) {
+      boolean critical = line.crossesCriticalPoint();
+      double middle = critical ? line.criticalPlace() : 1;
+      if (swapped == mirrored || critical) {
+        double from = swapped == mirrored ? 0 : middle;
+        double to = swapped == mirrored ? middle : 1;
+        double turn = line.findTurn(variable);
+        boolean turns = turn > from && turn < to;
+        double last = line.interpolate(variable, to);
+        double top = turns ? point.variables[variable] : last;
+        highest = Math.max(highest, Math.max(top, last));
+        if (cross(from, line.interpolate(variable, from), turns ? turn : to, top, mirrored)
+            || (turns && cross(turn, top, to, last, mirrored))) {
+          return true;
+        }
+      }
+      if (critical && !mirrored) {
+        limit = Math.exp(highest);
+        return false;
+      }
+      swapped ^= critical;
+      if (line.atEnd(point.lnP) > Math.log(Axis.PRESSURE.highest) || line.atEnd(point.lnP) < 0) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  private boolean cross(double from, double valueFrom, double to, double valueTo, boolean swapped) {
+    double wanted = Math.log(position);
+    return (valueFrom - wanted) * (valueTo - wanted) <= 0
+        && line.findCrossing(point.indexOf(fixed), wanted, from, valueFrom, to, valueTo)
+        && accept(swapped);
+  }
+
+  private String explain(Slope slope) {
+    String branch = slope == Slope.ANY ? "" : slope == Slope.NORMAL ? "normal " : "retrograde ";
+    String what =
+        fraction == 0
+            ? "bubble point"
+            : fraction == 1 ? "dew point" : "state with " + quantity.describe(fraction);
+    String start = "no %s%s at %s".formatted(branch, what, fixed.quantity.describe(position));
+    double highest = Double.isNaN(limit) ? topOfLine(fraction) : limit;
+    if (position > highest) {
+      return "%s, above %s, %s"
+          .formatted(start, nameOfLimit(highest), fixed.quantity.amount(highest));
+    }
+    if (slope != Slope.ANY) {
+      return start + "; the other branch may have one, so try it or leave the branch open";
+    }
+    LadderScan ladder = solvers.ladder;
+    String axis = fixed.other().quantity.symbol();
+    return fraction < ladder.leastSeen || fraction > ladder.mostSeen
+        ? "%s: over the whole range of %s the %s stays between %s and %s"
+            .formatted(
+                start,
+                axis,
+                quantity.symbol(),
+                quantity.amount(ladder.leastSeen),
+                quantity.amount(ladder.mostSeen))
+        : "%s: no vapor and liquid coexist in that proportion at any %s in the supported range"
+            .formatted(start, axis);
+  }
+
+  /** The highest turn of a line, on either side of a critical point; NaN if it climbs on. */
+  private double topOfLine(double lineFraction) {
+    int variable = point.indexOf(fixed);
+    double top = Double.NEGATIVE_INFINITY;
+    if (!line.begin(lineFraction, isByMass())) {
+      return Double.NaN;
+    }
+    for (int count = 0; count < MAX_SEGMENTS && line.advance(); count++) {
+      if (line.findTurn(variable) >= 0) {
+        top = Math.max(top, point.variables[variable]);
+      }
+      if (line.atEnd(point.lnP) > Math.log(Axis.PRESSURE.highest) || line.atEnd(point.lnP) < 0) {
+        break;
+      }
+    }
+    return top > line.atEnd(variable) ? Math.exp(top) : Double.NaN;
+  }
+
+  private String nameOfLimit(double highest) {
+    boolean byT = fixed == Axis.TEMPERATURE;
+    if ((fraction == 0 || fraction == 1) && Math.abs(topOfLine(1) / highest - 1) < 1e-7) {
+      return byT ? "the cricondentherm" : "the cricondenbar";
+    }
+    String top = "the highest " + (byT ? "temperature" : "pressure");
+    return top + (fraction == 0 || fraction == 1 ? " that has one" : " with that fraction");
+  }
+}

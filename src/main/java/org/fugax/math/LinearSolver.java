@@ -1,0 +1,69 @@
+package org.fugax.math;
+
+/** Gaussian elimination with partial pivoting, in place, in storage that is used again. */
+public final class LinearSolver {
+  private final double[][] rows;
+  private final int[] pivots;
+
+  public LinearSolver(int size) {
+    rows = new double[size][size];
+    pivots = new int[size];
+  }
+
+  /** The row to fill before factoring, which overwrites it. */
+  public double[] row(int index) {
+    return rows[index];
+  }
+
+  /** Returns false if the matrix is singular or not finite. */
+  public boolean factor() {
+    int size = rows.length;
+    for (int k = 0; k < size; k++) {
+      int best = k;
+      for (int i = k + 1; i < size; i++) {
+        best = Math.abs(rows[i][k]) > Math.abs(rows[best][k]) ? i : best;
+      }
+      double[] pivot = rows[best];
+      rows[best] = rows[k];
+      rows[k] = pivot;
+      pivots[k] = best;
+      double inverse = 1 / pivot[k];
+      if (!Double.isFinite(inverse) || inverse == 0) {
+        return false;
+      }
+      for (int i = k + 1; i < size; i++) {
+        double[] row = rows[i];
+        double multiple = row[k] * inverse;
+        row[k] = multiple;
+        if (multiple != 0) {
+          for (int j = k + 1; j < size; j++) {
+            row[j] -= multiple * pivot[j];
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Overwrites the right-hand side with the solution. */
+  public void solve(double[] vector) {
+    int size = rows.length;
+    for (int i = 0; i < size; i++) {
+      double sum = vector[pivots[i]];
+      vector[pivots[i]] = vector[i];
+      double[] row = rows[i];
+      for (int j = 0; j < i; j++) {
+        sum -= row[j] * vector[j];
+      }
+      vector[i] = sum;
+    }
+    for (int i = size - 1; i >= 0; i--) {
+      double[] row = rows[i];
+      double sum = vector[i];
+      for (int j = i + 1; j < size; j++) {
+        sum -= row[j] * vector[j];
+      }
+      vector[i] = sum / row[i];
+    }
+  }
+}
