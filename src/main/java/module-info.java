@@ -2,7 +2,12 @@
 module org.fugax {
   requires static transitive org.jspecify;
   requires com.fasterxml.jackson.core;
+  requires com.fasterxml.jackson.dataformat.csv;
+  requires info.picocli;
 
   exports org.fugax;
   exports org.fugax.error;
+
+  opens org.fugax.cli to
+      info.picocli;
 }

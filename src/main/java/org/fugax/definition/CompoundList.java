@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.eos.Species;
@@ -20,7 +21,6 @@ final class CompoundList {
 
   private final List<Species> species = new ArrayList<>();
   private final Map<String, Integer> byName = new HashMap<>();
-  private final Map<String, Integer> byCas = new HashMap<>();
 
   /** An empty list that is going to hold this many compounds. */
   CompoundList(int count) {
@@ -37,24 +37,22 @@ final class CompoundList {
   int add(Species added) {
     Compound compound = added.compound();
     int index = species.size();
-    Integer earlier = byName.putIfAbsent(key(compound.name()), index);
-    if (earlier == null && compound.cas().isPresent()) {
-      earlier = byCas.putIfAbsent(compound.cas().get(), index);
-    }
-    if (earlier != null) {
+    Optional<Integer> earlier = named(compound.name()).or(() -> sameSubstance(compound));
+    if (earlier.isPresent()) {
       throw new InvalidInputException(
           quote(compound.name())
               + " is listed twice: it is the same compound as "
-              + quote(names().get(earlier))
+              + quote(names().get(earlier.get()))
               + ". Remove one.");
     }
+    byName.put(key(compound.name()), index);
     species.add(added);
     return index;
   }
 
   int indexOf(String name) {
-    return Optional.ofNullable(byName.get(key(name)))
-        .or(() -> bySynonym(name))
+    return named(name)
+        .or(() -> CompoundDatabase.find(name).flatMap(this::sameSubstance))
         .orElseThrow(
             () ->
                 new InvalidInputException(
@@ -64,10 +62,15 @@ final class CompoundList {
                         + "? Otherwise add it to \"compounds\"."));
   }
 
-  private Optional<Integer> bySynonym(String name) {
-    return byCas.isEmpty()
-        ? Optional.empty()
-        : CompoundDatabase.find(name).flatMap(Compound::cas).map(byCas::get);
+  private Optional<Integer> named(String name) {
+    return Optional.ofNullable(byName.get(key(name)));
+  }
+
+  private Optional<Integer> sameSubstance(Compound compound) {
+    return IntStream.range(0, species.size())
+        .filter(i -> compound.isSameSubstance(species.get(i).compound()))
+        .boxed()
+        .findFirst();
   }
 
   List<Species> species() {

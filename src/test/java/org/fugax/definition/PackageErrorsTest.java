@@ -79,6 +79,7 @@ class PackageErrorsTest {
           'methan'                                     | methane
           'ethane', 5                                  | entry 2: must be a name
           'CO2', '124-38-9'                            | listed twice
+          'parahydrogen', 'para hydrogen'              | listed twice
           'ethane', 'Ethane'                           | listed twice
           {'Tc': 300}                                  | 'name' is missing
           {'name': 'X', 'Tc': 300, 'Pc': 3e6}          | add 'omega'
@@ -150,9 +151,7 @@ class PackageErrorsTest {
 
   @Test
   void aDamagedFileLoadsOrGetsAOneLineMessage() throws IOException {
-    byte[] good =
-        Files.readAllBytes(
-            Path.of("src/test/resources/org/fugax/definition/format-version-1.json"));
+    byte[] good = Files.readAllBytes(FormatVersionOneTest.FILE);
     Random random = new Random(1);
     int refused = 0;
     for (int trial = 0; trial < 500; trial++) {

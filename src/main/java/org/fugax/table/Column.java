@@ -1,0 +1,94 @@
+package org.fugax.table;
+
+import java.util.Optional;
+import org.fugax.error.InvalidInputException;
+import org.fugax.text.UserText;
+
+/**
+ * One column of a state table.
+ *
+ * @param unit as the header gives it; empty for SI
+ */
+record Column(String heading, Role role, Optional<Unit> unit) {
+
+  /** What a column holds. Two columns never have the same role, unless it is NAMELESS. */
+  sealed interface Role {}
+
+  /** A role whose cells are numbers. */
+  sealed interface Numeric extends Role {
+    Dimension dimension();
+  }
+
+  record Specified(StateVariable variable) implements Numeric {
+    @Override
+    public Dimension dimension() {
+      return variable.dimension();
+    }
+  }
+
+  record Amount(int compound) implements Numeric {
+    @Override
+    public Dimension dimension() {
+      return Dimension.AMOUNT;
+    }
+  }
+
+  /** Text that is copied to the results. */
+  record Label(String name) implements Role {}
+
+  enum Keyword implements Role {
+    PHASE,
+    BRANCH,
+    NAMELESS
+  }
+
+  /** Gives a cell of this column, not an empty one, to the state. */
+  void read(String cell, StateBuilder state, DecimalMarks marks) {
+    // A row must still fill two specifications, but an amount that is not available is not zero.
+    if (isPlaceholder(cell) && !(role instanceof Amount)) {
+      return;
+    }
+    try {
+      if (role instanceof Specified specified) {
+        state.set(specified.variable(), quantity(cell, specified.dimension(), marks));
+      } else if (role instanceof Amount amount) {
+        state.setAmount(amount.compound(), quantity(cell, amount.dimension(), marks));
+      } else if (role == Keyword.PHASE) {
+        state.setPhase(cell);
+      } else if (role == Keyword.BRANCH) {
+        state.setBranch(cell);
+      }
+    } catch (InvalidInputException e) {
+      throw error(e.getMessage());
+    }
+  }
+
+  private static boolean isPlaceholder(String cell) {
+    return cell.equals("-") || cell.equalsIgnoreCase("NA") || cell.equalsIgnoreCase("n/a");
+  }
+
+  private Quantity quantity(String cell, Dimension dimension, DecimalMarks marks) {
+    return Quantity.parse(cell, dimension, unit.orElse(dimension.si()), marks);
+  }
+
+  /** This column in a unit that its heading, or the row below that, names. */
+  Column withUnit(String symbol) {
+    if (symbol.isEmpty() || isPlaceholder(symbol) || !(role instanceof Numeric numeric)) {
+      return this;
+    }
+    Unit named;
+    try {
+      named = numeric.dimension().require(symbol);
+    } catch (InvalidInputException e) {
+      throw error(e.getMessage());
+    }
+    if (!unit.orElse(named).equals(named)) {
+      throw error("the row of units says " + UserText.quote(symbol) + ". Give only one unit.");
+    }
+    return new Column(heading, role, Optional.of(named));
+  }
+
+  InvalidInputException error(String message) {
+    return new InvalidInputException("column " + UserText.quote(heading) + ": " + message);
+  }
+}

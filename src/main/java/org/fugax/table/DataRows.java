@@ -1,0 +1,94 @@
+package org.fugax.table;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.fugax.table.Column.Label;
+import org.fugax.table.Column.Numeric;
+import org.fugax.table.CsvRecords.Line;
+import org.fugax.table.HeaderSearch.Found;
+
+/** The rows below the header, and the decimal mark that their numbers show. */
+final class DataRows implements DecimalMarks {
+  private static final int MOST_CHARACTERS_AHEAD = 200_000;
+
+  /** A row's cells, or none if its quotes are misplaced. */
+  record Row(long line, Optional<List<String>> cells) {}
+
+  private final CsvRecords records;
+  private final Found header;
+  private final List<Column> columns;
+  private final Deque<Row> ahead = new ArrayDeque<>();
+  private boolean sawPoint;
+  private boolean sawComma;
+
+  /** Reading ahead for a decimal mark is done once, and stops after this much of the table. */
+  private int charactersLeft = MOST_CHARACTERS_AHEAD;
+
+  DataRows(CsvRecords records, Found header, List<Column> columns) {
+    this.records = records;
+    this.header = header;
+    this.columns = columns;
+  }
+
+  Optional<Row> peek() {
+    return ahead.isEmpty() && readAhead() == 0 ? Optional.empty() : Optional.of(ahead.getFirst());
+  }
+
+  Optional<Row> next() {
+    return peek().map(unused -> ahead.removeFirst());
+  }
+
+  /**
+   * A mark is decimal if the table's other numbers use it and none uses the other. Where they show
+   * neither, a point is, unless semicolons hint at a locale in which it parts thousands.
+   */
+  @Override
+  public boolean isDecimal(char mark) {
+    boolean standard = mark == '.' && header.separator() == ',';
+    while (!standard && !sawPoint && !sawComma && charactersLeft > 0) {
+      int length = readAhead();
+      charactersLeft = length == 0 ? 0 : charactersLeft - length;
+    }
+    return mark == ','
+        ? sawComma && !sawPoint
+        : !sawComma && (sawPoint || header.separator() != ';');
+  }
+
+  /** Queues the next row that is not a comment and returns its length; 0 at the end. */
+  private int readAhead() {
+    while (true) {
+      Line line = records.next(String.valueOf(header.separator())).orElse(null);
+      if (line == null) {
+        return 0;
+      }
+      Optional<List<String>> cells = line.cells(header.separator());
+      if (!isComment(line, cells) && !cells.equals(Optional.of(header.cells()))) {
+        cells.ifPresent(this::noteDecimalMarks);
+        ahead.addLast(new Row(line.number(), cells));
+        return line.text().length();
+      }
+    }
+  }
+
+  /** Neither a spreadsheet's #N/A nor a stream called "# 1" is a comment. */
+  private boolean isComment(Line line, Optional<List<String>> cells) {
+    boolean oneCell = cells.map(all -> all.size() == 1).orElse(false);
+    boolean mayBeLabel = columns.get(0).role() instanceof Label;
+    return line.text().startsWith("#")
+        && (oneCell || (line.text().startsWith("# ") && !mayBeLabel));
+  }
+
+  private void noteDecimalMarks(List<String> cells) {
+    for (int i = 0; i < Math.min(cells.size(), columns.size()); i++) {
+      String cell = cells.get(i);
+      boolean mayBeNews = (!sawPoint && cell.contains(".")) || (!sawComma && cell.contains(","));
+      if (mayBeNews && columns.get(i).role() instanceof Numeric) {
+        char mark = NumberText.find(cell).flatMap(NumberText::evidentMark).orElse(' ');
+        sawPoint |= mark == '.';
+        sawComma |= mark == ',';
+      }
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.fugax.table;
+
+import static org.fugax.text.UserText.quote;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.fugax.PropertyPackage;
+import org.fugax.compound.CompoundDatabase;
+import org.fugax.error.InvalidInputException;
+import org.fugax.table.Column.Amount;
+import org.fugax.table.Column.Keyword;
+import org.fugax.table.Column.Label;
+import org.fugax.table.Column.Role;
+import org.fugax.table.Column.Specified;
+import org.fugax.table.Headings.Meaning;
+import org.fugax.text.Suggestions;
+
+/** Turns the header row into columns, and refuses one under which a number could be misread. */
+final class Header {
+  static final int MOST_COLUMNS = 2000;
+
+  private static final Pattern USUAL_LABEL =
+      Pattern.compile(
+          "(?i)(stream|case|state|sample|point|run|row)?[ _]?(name|id|number|no\\.?|#)?"
+              + "|label|tag|index|description|comments?|notes?|remarks?|date|time|timestamp");
+
+  private final PropertyPackage fluid;
+  private final Headings headings;
+
+  Header(PropertyPackage fluid) {
+    this.fluid = fluid;
+    headings = new Headings(fluid);
+  }
+
+  /** How many cells are known headings; none, unless a specification is among them. */
+  int score(List<String> cells) {
+    if (cells.size() > MOST_COLUMNS) {
+      return 0;
+    }
+    List<Meaning> known = cells.stream().flatMap(cell -> headings.meaning(cell).stream()).toList();
+    return known.stream().anyMatch(each -> each.role() instanceof Specified) ? known.size() : 0;
+  }
+
+  /** The columns up to the last one that has a heading. */
+  List<Column> columns(List<String> cells, Consumer<String> warnings) {
+    List<Column> columns = new ArrayList<>(cells.stream().map(this::column).toList());
+    while (columns.get(columns.size() - 1).role() == Keyword.NAMELESS) {
+      columns.remove(columns.size() - 1);
+    }
+    Map<Role, Column> byRole = new HashMap<>();
+    for (Column column : columns) {
+      Column earlier = byRole.putIfAbsent(column.role(), column);
+      if (earlier != null && column.role() != Keyword.NAMELESS) {
+        throw column.error("it repeats the column " + quote(earlier.heading()) + ". Remove one.");
+      }
+    }
+    List<Column> labels = columns.stream().filter(each -> each.role() instanceof Label).toList();
+    int compounds = fluid.components().size();
+    // A pure fluid needs no amount.
+    for (int i = 0; i < compounds && compounds > 1; i++) {
+      if (!byRole.containsKey(new Amount(i))) {
+        throw missingCompound(fluid.components().get(i).name(), labels);
+      }
+    }
+    labels.forEach(label -> checkLabel(label, warnings));
+    if (columns.stream().filter(each -> each.role() instanceof Specified).count() < 2) {
+      throw new InvalidInputException(
+          "the header needs at least two of the columns T, P, H, S, U, V and VF. Add one.");
+    }
+    return List.copyOf(columns);
+  }
+
+  private Column column(String heading) {
+    Meaning meaning =
+        headings
+            .meaning(heading)
+            .orElse(new Meaning(heading.isEmpty() ? Keyword.NAMELESS : new Label(heading), ""));
+    return new Column(heading, meaning.role(), Optional.empty()).withUnit(meaning.unit());
+  }
+
+  private static InvalidInputException missingCompound(String name, List<Column> labels) {
+    List<String> strangers =
+        labels.stream().map(Column::heading).filter(each -> !isUsualLabel(each)).toList();
+    String fix =
+        Suggestions.nearest(name, strangers)
+            .map(
+                near ->
+                    "If the unknown column " + quote(near) + " is meant, rename it; else add one")
+            .orElse("Add one");
+    return new InvalidInputException(
+        "the compound "
+            + quote(name)
+            + " has no column. "
+            + fix
+            + (name.contains(",") ? ", with the name in double quotes" : "")
+            + ", with 0 where it is absent.");
+  }
+
+  private void checkLabel(Column column, Consumer<String> warnings) {
+    String heading = column.heading();
+    // NO is nitric oxide, but No is a row's number.
+    if (isUsualLabel(heading) && !heading.equals("NO")) {
+      return;
+    }
+    if (CompoundDatabase.find(Headings.bare(heading)).isPresent()) {
+      throw column.error(
+          "this compound is not in the package "
+              + quote(fluid.name())
+              + ". Add it to the package, or remove the column.");
+    }
+    Optional<String> meant = Headings.misspeltReserved(heading);
+    if (meant.isPresent()) {
+      throw column.error(
+          "unknown column. Did you mean " + quote(meant.get()) + "? If not, rename it.");
+    }
+    warnings.accept(
+        "the column "
+            + quote(heading)
+            + " is neither a compound of the package nor a specification."
+            + " It is only copied to the results.");
+  }
+
+  private static boolean isUsualLabel(String heading) {
+    return USUAL_LABEL.matcher(Headings.bare(heading)).matches();
+  }
+}

@@ -1,0 +1,59 @@
+package org.fugax.table;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.fugax.Phase;
+
+/**
+ * One number of a result, as JSON and CSV write it. The two lists are the results' format.
+ *
+ * @param unit empty for a pure number
+ */
+record Output<T>(String key, String unit, Function<T, OptionalDouble> reader) {
+
+  static final List<Output<SolvedState>> OF_STATE =
+      List.of(
+          of("T", "K", SolvedState::temperature),
+          of("P", "Pa", SolvedState::pressure),
+          of("vaporFraction", "", SolvedState::vaporFraction),
+          new Output<>("enthalpy", "J/mol", SolvedState::enthalpy),
+          new Output<>("entropy", "J/(mol K)", SolvedState::entropy),
+          new Output<>("internalEnergy", "J/mol", SolvedState::internalEnergy),
+          of("volume", "m3/mol", SolvedState::volume));
+
+  static final List<Output<Phase>> OF_PHASE =
+      List.of(
+          of("fraction", "", Phase::fraction),
+          of("Z", "", Phase::compressibility),
+          of("volume", "m3/mol", Phase::volume),
+          of("molarMass", "kg/mol", Phase::molarMass),
+          of("massDensity", "kg/m3", Output::massDensity),
+          of("enthalpy", "J/mol", Phase::enthalpy),
+          of("entropy", "J/(mol K)", Phase::entropy),
+          of("cp", "J/(mol K)", Phase::cp),
+          of("cv", "J/(mol K)", Phase::cv),
+          of("speedOfSound", "m/s", Phase::speedOfSound),
+          of("jouleThomson", "K/Pa", Phase::jouleThomson),
+          of("residualEnthalpy", "J/mol", Phase::residualEnthalpy),
+          of("residualEntropy", "J/(mol K)", Phase::residualEntropy),
+          of("residualCp", "J/(mol K)", Phase::residualCp));
+
+  private static <T> Output<T> of(String key, String unit, ToDoubleFunction<T> property) {
+    return new Output<>(
+        key, unit, owner -> SolvedState.ifAvailable(() -> property.applyAsDouble(owner)));
+  }
+
+  static double massDensity(Phase phase) {
+    return phase.molarMass() / phase.volume();
+  }
+
+  OptionalDouble valueOf(T owner) {
+    return reader.apply(owner);
+  }
+
+  String heading() {
+    return unit.isEmpty() ? key : key + " [" + unit + "]";
+  }
+}

@@ -1,0 +1,32 @@
+package org.fugax.table;
+
+import static org.fugax.text.UserText.quote;
+
+import org.fugax.error.InvalidInputException;
+import org.fugax.text.UserText;
+
+/** A finite value in SI, and the unit in which the user gave it. */
+record Quantity(double si, Unit unit) {
+
+  /** Reads text such as "50 bar"; a bare number is in the default unit. */
+  static Quantity parse(String text, Dimension dimension, Unit defaultUnit, DecimalMarks marks) {
+    NumberText number =
+        NumberText.find(UserText.trim(text)).orElseThrow(() -> NumberText.notANumber(text));
+    // The dash that means "no unit" in a header is a trailing minus sign after a number.
+    if (!number.unit().isEmpty() && number.unit().matches("[\\d.,+/:-].*")) {
+      throw NumberText.notANumber(text);
+    }
+    Unit unit = number.unit().isEmpty() ? defaultUnit : dimension.require(number.unit());
+    double value = number.value(marks);
+    double si = Double.isFinite(value) ? unit.toSi(value) : value;
+    if (!Double.isFinite(si)) {
+      throw new InvalidInputException(quote(text) + " is too large. Check its exponent.");
+    }
+    return new Quantity(si, unit);
+  }
+
+  /** Reads text that stands alone, as on the command line: a bare number is in SI. */
+  static Quantity parse(String text, Dimension dimension) {
+    return parse(text, dimension, dimension.si(), DecimalMarks.POINT);
+  }
+}

@@ -1,0 +1,166 @@
+package org.fugax.table;
+
+import static org.fugax.text.UserText.quote;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.fugax.Branch;
+import org.fugax.PhaseKind;
+import org.fugax.PropertyPackage;
+import org.fugax.Specification;
+import org.fugax.error.InvalidInputException;
+import org.fugax.text.Numbers;
+import org.fugax.text.UserText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers one state from the cells of a row or from a command line, and solves it. Its complaints
+ * give the cause and the fix; the caller adds the place.
+ */
+public final class StateBuilder {
+  private static final double MIXED_UNITS_TOLERANCE = 0.02;
+
+  private final PropertyPackage fluid;
+  private final Map<StateVariable, Double> values = new EnumMap<>(StateVariable.class);
+  private final double[] amounts;
+  private @Nullable Unit amountUnit;
+  private boolean mixedUnits;
+  private @Nullable PhaseKind root;
+  private @Nullable Branch branch;
+
+  /** A state of this package with nothing specified and every amount zero. */
+  public StateBuilder(PropertyPackage fluid) {
+    this.fluid = fluid;
+    amounts = new double[fluid.components().size()];
+  }
+
+  /** Sets a variable from text such as "25C"; a bare number is in SI. */
+  public void set(StateVariable variable, String text) {
+    set(variable, Quantity.parse(text, variable.dimension()));
+  }
+
+  void set(StateVariable variable, Quantity quantity) {
+    double value = quantity.si();
+    Dimension dimension = variable.dimension();
+    boolean absolute =
+        variable == StateVariable.T || variable == StateVariable.P || variable == StateVariable.V;
+    if (absolute && value <= 0) {
+      throw new InvalidInputException(
+          "must be above 0, but is "
+              + Numbers.brief(value)
+              + " "
+              + dimension.si().symbol()
+              + ". Check the number and its unit.");
+    }
+    if (dimension == Dimension.FRACTION && (value < 0 || value > 1)) {
+      throw new InvalidInputException(
+          "must be from 0 to 1, but is "
+              + Numbers.brief(value)
+              + ". A percentage needs its % sign.");
+    }
+    values.put(variable, value);
+  }
+
+  /** Sets the amount of the package's compound with this index from text such as "80%". */
+  public void setAmount(int compound, String text) {
+    setAmount(compound, Quantity.parse(text, Dimension.AMOUNT));
+  }
+
+  void setAmount(int compound, Quantity amount) {
+    if (amount.si() < 0) {
+      throw new InvalidInputException("an amount cannot be negative. Give 0 or more.");
+    }
+    amounts[compound] = amount.si();
+    if (amount.si() > 0) {
+      mixedUnits |= amountUnit != null && !amountUnit.equals(amount.unit());
+      amountUnit = amount.unit();
+    }
+  }
+
+  /** Asks for the "liquid" or the "vapor" root in place of a flash. */
+  public void setPhase(String text) {
+    root =
+        switch (keyword(text)) {
+          case "liquid", "l" -> PhaseKind.LIQUID;
+          case "vapor", "vapour", "gas", "v" -> PhaseKind.VAPOR;
+          default -> throw notOneOf(text, "liquid or vapor", "for a flash");
+        };
+  }
+
+  /** Insists on the "normal" or the "retrograde" answer to a vapor fraction. */
+  public void setBranch(String text) {
+    branch =
+        switch (keyword(text)) {
+          case "normal" -> Branch.NORMAL;
+          case "retrograde" -> Branch.RETROGRADE;
+          default -> throw notOneOf(text, "normal or retrograde", "for whichever exists");
+        };
+  }
+
+  /** Flashes the state, or evaluates the root that was asked for. */
+  public SolvedState solve() {
+    checkAmounts();
+    if (root == null) {
+      return SolvedState.of(fluid.flash(specification(), amounts));
+    }
+    Double temperature = values.get(StateVariable.T);
+    Double pressure = values.get(StateVariable.P);
+    if (temperature == null || pressure == null || values.size() != 2) {
+      throw new InvalidInputException(
+          "a given phase takes T and P alone, but " + given() + ". Give T and P, or no phase.");
+    }
+    return SolvedState.of(fluid.phase(root, temperature, pressure, amounts));
+  }
+
+  private void checkAmounts() {
+    double total = Arrays.stream(amounts).sum();
+    if (total == 0) {
+      throw new InvalidInputException(
+          "every amount is zero. Give at least one compound an amount.");
+    }
+    // 0.9 beside 10% is one mixture, but 90 beside 10% is a forgotten sign.
+    if (mixedUnits && Math.abs(total - 1) > MIXED_UNITS_TOLERANCE) {
+      throw new InvalidInputException(
+          "the amounts are in different units and add up to "
+              + Numbers.brief(total)
+              + ", not 1. Give them all in one unit.");
+    }
+  }
+
+  private Specification specification() {
+    List<Map.Entry<StateVariable, Double>> pair = new ArrayList<>(values.entrySet());
+    if (pair.size() != 2) {
+      throw new InvalidInputException(
+          "a state takes exactly two of T, P, H, S, U, V and VF, but " + given() + ".");
+    }
+    Specification specification =
+        Specification.of(
+            pair.get(0).getKey().variable(),
+            pair.get(0).getValue(),
+            pair.get(1).getKey().variable(),
+            pair.get(1).getValue());
+    return branch == null ? specification : specification.withBranch(branch);
+  }
+
+  private String given() {
+    List<String> symbols = values.keySet().stream().map(StateVariable::name).toList();
+    return switch (symbols.size()) {
+      case 0 -> "none is given";
+      case 1 -> "only " + symbols.get(0) + " is given";
+      default -> String.join(", ", symbols) + " are given";
+    };
+  }
+
+  private static String keyword(String text) {
+    return UserText.trim(text).toLowerCase(Locale.ROOT);
+  }
+
+  private static InvalidInputException notOneOf(String text, String choices, String otherwise) {
+    return new InvalidInputException(
+        quote(text) + " is not known. Write " + choices + ", or leave it out " + otherwise + ".");
+  }
+}

@@ -1,0 +1,290 @@
+package org.fugax.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.fugax.FlashResult;
+import org.fugax.Phase;
+import org.fugax.PhaseKind;
+import org.fugax.PropertyPackage;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BatchCommandTest {
+  private static final String HEADER = "methane,n-butane,T,P,VF\n";
+  private static final String GOOD = "7,3,280,3e6,\n";
+  private static final String NO_ANSWER = "7,3,600,,0.5\n";
+  private static final String BAD = "7,3,warm,3e6,\n";
+  private static final double[] FEED = {7, 3};
+
+  @TempDir Path folder;
+  private Path packageFile;
+
+  @BeforeEach
+  void writeThePackage() throws IOException {
+    usePackage("'methane', 'n-butane'");
+  }
+
+  private void usePackage(String compounds) throws IOException {
+    String json = "{'model': 'pr', 'compounds': [" + compounds + "]}";
+    packageFile = Files.writeString(folder.resolve("gas.json"), json.replace('\'', '"'));
+  }
+
+  private Run batch(String states, String... options) {
+    List<String> args = new ArrayList<>(List.of("batch", packageFile.toString(), "-"));
+    args.addAll(List.of(options));
+    return Run.withInput(states, args.toArray(String[]::new));
+  }
+
+  private FlashResult expected() {
+    return PropertyPackage.load(packageFile).flashTP(280, 3e6, FEED);
+  }
+
+  private static Map<String, Double> variables(FlashResult state) {
+    Phase vapor = state.phases().get(0);
+    Phase liquid = state.phases().get(1);
+    double vaporMass = vapor.fraction() * vapor.molarMass();
+    return Map.of(
+        "T", state.temperature(),
+        "P", state.pressure(),
+        "H", state.enthalpy(),
+        "S", state.entropy(),
+        "U", state.internalEnergy(),
+        "V", state.volume(),
+        "VF", state.vaporFraction(),
+        "MVF", vaporMass / (vaporMass + liquid.fraction() * liquid.molarMass()));
+  }
+
+  private static void assertPhase(JsonNode line, Phase phase) {
+    assertThat(line.get("phase").asText()).isEqualTo(phase.kind().label());
+    Map.of(
+            "fraction", phase.fraction(),
+            "Z", phase.compressibility(),
+            "volume", phase.volume(),
+            "enthalpy", phase.enthalpy(),
+            "entropy", phase.entropy(),
+            "cp", phase.cp(),
+            "residualEnthalpy", phase.residualEnthalpy(),
+            "residualEntropy", phase.residualEntropy(),
+            "residualCp", phase.residualCp())
+        .forEach((key, value) -> assertThat(line.get(key).asDouble()).as(key).isEqualTo(value));
+    assertThat(line.get("x").valueStream().mapToDouble(JsonNode::asDouble).toArray())
+        .isEqualTo(phase.composition());
+    assertThat(line.get("lnPhi").valueStream().mapToDouble(JsonNode::asDouble).toArray())
+        .isEqualTo(phase.lnPhi());
+  }
+
+  @Test
+  void aJsonLineHasTheBitsOfTheJavaResult() {
+    FlashResult state = expected();
+    JsonNode line = batch(HEADER + GOOD, "--json").jsonLines().get(0);
+    Map.of(
+            "T",
+            "T",
+            "P",
+            "P",
+            "VF",
+            "vaporFraction",
+            "H",
+            "enthalpy",
+            "S",
+            "entropy",
+            "U",
+            "internalEnergy",
+            "V",
+            "volume")
+        .forEach(
+            (symbol, key) ->
+                assertThat(line.get(key).asDouble())
+                    .as(key)
+                    .isEqualTo(variables(state).get(symbol)));
+    assertThat(line.get("phases")).hasSize(2);
+    assertPhase(line.at("/phases/0"), state.phases().get(0));
+    assertPhase(line.at("/phases/1"), state.phases().get(1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"P,H", "P,S", "T,V", "U,V", "T,S", "T,H", "P,V", "T,VF", "P,VF", "T,MVF", "P,MVF"})
+  void everyPairFindsTheSameStateInATableAndAsOptions(String first, String second) {
+    Map<String, Double> values = variables(expected());
+    String states =
+        "methane,n-butane,%s,%s\n7,3,%s,%s"
+            .formatted(first, second, values.get(first), values.get(second));
+    Run run = batch(states, "--json");
+    assertThat(run.err()).isEmpty();
+    assertThat(run.jsonLines().get(0).get("T").asDouble()).isCloseTo(280, withinPercentage(1e-4));
+    assertThat(run.jsonLines().get(0).get("P").asDouble()).isCloseTo(3e6, withinPercentage(1e-4));
+    String options =
+        "-%s %s %s%s %s"
+            .formatted(
+                first,
+                values.get(first),
+                second.length() > 1 ? "--" : "-",
+                second,
+                values.get(second));
+    assertThat(Run.of("flash methane=7 n-butane=3 --model pr --json " + options).out())
+        .isEqualTo(run.out());
+  }
+
+  @Test
+  void aGivenPhaseIsNotFlashed() {
+    JsonNode line =
+        batch("methane,n-butane,T,P,phase\n7,3,280,3e6,liquid", "--json").jsonLines().get(0);
+    assertThat(line.get("phases")).hasSize(1);
+    assertThat(line.get("vaporFraction").asDouble()).isZero();
+    assertPhase(
+        line.at("/phases/0"),
+        PropertyPackage.load(packageFile).phase(PhaseKind.LIQUID, 280, 3e6, FEED));
+  }
+
+  @Test
+  void theRetrogradeDewPointLiesAboveTheNormalOne() {
+    List<JsonNode> lines =
+        batch("methane,n-butane,T,VF,branch\n7,3,335,1,\n7,3,335,1,retrograde", "--json")
+            .jsonLines();
+    assertThat(lines.get(1).get("P").asDouble())
+        .isGreaterThan(1.5 * lines.get(0).get("P").asDouble());
+  }
+
+  @Test
+  void whatWantsAMissingConstantIsLeftOutAndCannotBeSpecified() throws IOException {
+    usePackage("{'name': 'cut', 'Tc': 600, 'Pc': 2e6, 'omega': 0.5}");
+    Run run = batch("cut,T,P,H\n1,300,1e5,\n1,,1e5,0", "--json");
+    JsonNode line = run.jsonLines().get(0);
+    assertThat(line.fieldNames())
+        .toIterable()
+        .containsExactly("T", "P", "vaporFraction", "volume", "phases");
+    assertThat(line.at("/phases/0").fieldNames())
+        .toIterable()
+        .contains("residualCp")
+        .doesNotContain("cp", "enthalpy", "molarMass");
+    assertThat(run.jsonLines().get(1).get("error").asText()).contains("cut");
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(Run.withInput("", "flash", packageFile.toString(), "-T", "300", "-P", "1e5").out())
+        .contains("Molar volume")
+        .doesNotContain("Enthalpy", "Density");
+  }
+
+  @Test
+  void aFailedRowKeepsItsLineAndTheRunGoesOn() {
+    Run unanswered = batch(HEADER + NO_ANSWER + GOOD, "--json");
+    assertThat(unanswered.exitCode()).isEqualTo(1);
+    assertThat(unanswered.jsonLines().get(0).fieldNames()).toIterable().containsExactly("error");
+    assertThat(unanswered.jsonLines().get(1).get("T").asDouble()).isEqualTo(280);
+
+    Run bad = batch(HEADER + NO_ANSWER.repeat(25) + BAD + GOOD, "--json");
+    assertThat(bad.exitCode()).isEqualTo(2);
+    assertThat(bad.jsonLines()).hasSize(27);
+    assertThat(bad.err())
+        .contains(
+            "standard input, line 27 (data row 26): column \"T\": \"warm\"",
+            "25 rows had no answer")
+        .hasLineCount(FailedRows.MOST_REPORTED + 2);
+  }
+
+  @Test
+  void packageWarningsReachStandardError() throws IOException {
+    usePackage("{'name': 'methane', 'molarMass': 16}, 'n-butane'");
+    Run run = batch(HEADER + GOOD, "--json");
+    assertThat(run.err()).startsWith("fugax: warning: ").contains("g/mol");
+    assertThat(run.exitCode()).isZero();
+  }
+
+  @Test
+  void csvHasFullPrecisionAndNoLiveFormula() throws IOException {
+    Run run = batch("name," + HEADER + "\"=A1,\"\"x\"\"\n@b\"," + GOOD + "-5," + NO_ANSWER);
+    List<Map<String, String>> rows = run.csvRows();
+    assertThat(run.out()).hasLineCount(3);
+    assertThat(rows.get(0))
+        .containsEntry("name", "'=A1,\"x\"\\u000a@b")
+        .containsEntry("liquid2 fraction", "")
+        .containsEntry("error", "");
+    assertThat(Double.parseDouble(rows.get(0).get("enthalpy [J/mol]")))
+        .isEqualTo(expected().enthalpy());
+    assertThat(Double.parseDouble(rows.get(0).get("liquid x n-butane")))
+        .isEqualTo(expected().phases().get(1).composition()[1]);
+    assertThat(rows.get(1)).containsEntry("name", "-5").containsEntry("T [K]", "");
+    assertThat(rows.get(1).get("error")).isNotEmpty();
+  }
+
+  @Test
+  void theOutputFileIsReplacedWholeOrNotAtAll() throws IOException {
+    Path output = Files.writeString(folder.resolve("out.csv"), "old");
+    assertThat(batch(HEADER + GOOD + BAD, "-o", output.toString()).err())
+        .contains("was not written");
+    assertThat(batch(HEADER + GOOD + "\"7", "-o", output.toString()).exitCode()).isEqualTo(2);
+    assertThat(output).hasContent("old");
+
+    Run run = batch(HEADER + GOOD + NO_ANSWER, "-o", output.toString());
+    assertThat(run.out()).isEmpty();
+    assertThat(output).hasContent(batch(HEADER + GOOD + NO_ANSWER).out());
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("gas.json", "out.csv");
+  }
+
+  @Test
+  void anUnusableOutputIsRefused() {
+    assertThat(batch(HEADER + GOOD, "-o", packageFile.toString()).err())
+        .contains("would overwrite");
+    assertThat(batch(HEADER + GOOD, "-o", folder.toString()).err()).contains("cannot be written");
+    assertThat(batch(HEADER + GOOD, "-o", folder + "/none/out.csv").err())
+        .contains("no such file or folder");
+  }
+
+  @Test
+  void aRowIsAnsweredBeforeTheNextIsRead() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    List<Long> linesWhenAskedForMore = new ArrayList<>();
+    InputStream rest =
+        new ByteArrayInputStream(new byte[0]) {
+          @Override
+          public synchronized int read(byte[] buffer, int offset, int length) {
+            linesWhenAskedForMore.add(out.toString(UTF_8).lines().count());
+            return -1;
+          }
+        };
+    InputStream in =
+        new SequenceInputStream(new ByteArrayInputStream((HEADER + GOOD).getBytes(UTF_8)), rest);
+    Main.run(
+        Terminal.of(in, out, new ByteArrayOutputStream()),
+        "batch",
+        packageFile.toString(),
+        "-",
+        "--json");
+    assertThat(linesWhenAskedForMore).containsExactly(1L);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Broken pipe, 141, 0", "No space left on device, 2, 1"})
+  void aFailedOutputEndsTheRun(String reason, int exitCode, int messages) {
+    OutputStream failing =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException(reason);
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    InputStream in = new ByteArrayInputStream((HEADER + GOOD).getBytes(UTF_8));
+    assertThat(Main.run(Terminal.of(in, failing, err), "batch", packageFile.toString(), "-"))
+        .isEqualTo(exitCode);
+    assertThat(err.toString(UTF_8).lines())
+        .hasSize(messages)
+        .allMatch(line -> line.contains("standard output"));
+  }
+}

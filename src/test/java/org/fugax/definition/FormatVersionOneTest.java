@@ -1,0 +1,72 @@
+package org.fugax.definition;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.fugax.compound.Compound;
+import org.fugax.compound.CompoundDatabase;
+import org.fugax.compound.Constant;
+import org.fugax.eos.Alpha;
+import org.fugax.eos.AlphaFunction;
+import org.fugax.eos.EquationOfState;
+import org.fugax.eos.Interaction;
+import org.fugax.eos.Models;
+import org.fugax.eos.Root;
+import org.fugax.eos.Species;
+import org.fugax.eos.TemperatureFunction;
+import org.fugax.phase.PhaseModel;
+import org.junit.jupiter.api.Test;
+
+/** A frozen file that uses every key must mean the same in every release. */
+class FormatVersionOneTest {
+  static final Path FILE = Path.of("src/test/resources/org/fugax/definition/format-version-1.json");
+
+  private final PackageDefinition definition = PackageFile.read(FILE);
+
+  @Test
+  void namesAndConstants() {
+    assertThat(definition.name()).isEqualTo("Every key");
+    assertThat(definition.maxPhases()).isEqualTo(2);
+    assertThat(definition.eos().compounds())
+        .extracting(Compound::name)
+        .containsExactly("Methane", "carbon dioxide", "n-decane", "C11+");
+    Compound cut = definition.eos().compounds().get(3);
+    assertThat(cut.get(Constant.CRITICAL_COMPRESSIBILITY)).hasValue(0.24);
+    assertThat(cut.get(Constant.MOLAR_MASS)).hasValue(0.198);
+    assertThat(cut.idealGasCp().orElseThrow().value().cp(100)).isEqualTo(99.5);
+  }
+
+  @Test
+  void theEquationIsTheOneBuiltByHand() {
+    Optional<Alpha> sun4 = Optional.of(AlphaFunction.SUN4.with(2.4, 0.44, -0.016));
+    Compound cut = Compound.of("C11+", 700, 1.6e6, 0.65, "test");
+    EquationOfState expected =
+        EquationOfState.of(
+            Models.uw(2.16, -0.86).withAlphaFunction(AlphaFunction.SOAVE),
+            List.of(
+                Species.of(CompoundDatabase.require("methane")),
+                Species.of(CompoundDatabase.require("carbon dioxide")),
+                new Species(CompoundDatabase.require("n-decane"), sun4, OptionalDouble.empty()),
+                new Species(cut, Optional.empty(), OptionalDouble.of(2.5e-5))),
+            List.of(
+                new Interaction(0, 3, TemperatureFunction.constant(0.05), 0),
+                new Interaction(1, 2, TemperatureFunction.constant(0.11), -0.02)));
+    assertThat(lnPhi(definition.eos())).isEqualTo(lnPhi(expected));
+  }
+
+  @Test
+  void thePackagesAlphaReplacesTheModels() {
+    String json = "{'model': 'vdw', 'compounds': ['methane', 'CO2', 'ethane', 'propane']";
+    assertThat(lnPhi(PackageFileTest.parse(json + ", 'alpha': 'soave'}").eos()))
+        .isNotEqualTo(lnPhi(PackageFileTest.parse(json + "}").eos()));
+  }
+
+  private static double[] lnPhi(EquationOfState eos) {
+    return new PhaseModel(eos)
+        .state(320, 1e7, new double[] {0.1, 0.2, 0.3, 0.4}, Root.LIQUID)
+        .lnPhi();
+  }
+}
