@@ -1,0 +1,35 @@
+package org.fugax.capeopen;
+
+/** The standard's errors that Fugax reports. */
+public enum CapeError {
+  UNKNOWN("ECapeUnknown", 0x80040501),
+  INVALID_ARGUMENT("ECapeInvalidArgument", 0x80040506),
+  NO_IMPL("ECapeNoImpl", 0x80040509),
+  LIMITED_IMPL("ECapeLimitedImpl", 0x8004050A),
+  FAILED_INITIALISATION("ECapeFailedInitialisation", 0x8004050F),
+  SOLVING("ECapeSolvingError", 0x80040510),
+  BAD_INV_ORDER("ECapeBadInvOrder", 0x80040511),
+  PROPERTY_NOT_AVAILABLE("ECapeThrmPropertyNotAvailable", 0x8004051A);
+
+  private final String title;
+  private final int code;
+
+  CapeError(String title, int code) {
+    this.title = title;
+    this.code = code;
+  }
+
+  /** The standard's name, which is also that of the error's interface. */
+  public String title() {
+    return title;
+  }
+
+  /** The HRESULT. */
+  public int code() {
+    return code;
+  }
+
+  public CapeException because(String description) {
+    return new CapeException(this, description, null);
+  }
+}

@@ -1,0 +1,114 @@
+package org.fugax.capeopen;
+
+import static org.fugax.capeopen.EquilibriumRequest.PHASE_FRACTION;
+import static org.fugax.capeopen.Material.MOLE;
+import static org.fugax.capeopen.Material.NO_BASIS;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.fugax.FlashResult;
+import org.fugax.Phase;
+import org.fugax.PhaseKind;
+import org.fugax.PropertyPackage;
+import org.fugax.Specification;
+import org.fugax.Variable;
+import org.fugax.capeopen.EquilibriumRequest.Item;
+import org.fugax.compound.IdealGasCp;
+import org.fugax.eos.Physics;
+import org.fugax.text.UserText;
+
+/** CalcEquilibrium: reads the material, flashes, and writes only if there is an answer. */
+final class EquilibriumRoutine {
+  private static final String TEMPERATURE = "temperature";
+  private static final String PRESSURE = "pressure";
+  private static final String FRACTION = "fraction";
+
+  private EquilibriumRoutine() {}
+
+  static void calculate(ThermoPackage.Context context, EquilibriumRequest request) {
+    PropertyPackage thermo = context.map().thermo();
+    Material material = context.material();
+    Map<PhaseKind, String> allowed = allowedPhases(material.presentPhases());
+    double[] feed = context.map().toPackage(material.overall(FRACTION, MOLE));
+    Item first = request.first();
+    Item second = request.second();
+    Specification specification =
+        Specification.of(
+                first.variable(),
+                value(first, material, thermo, feed),
+                second.variable(),
+                value(second, material, thermo, feed))
+            .withPhases(allowed.keySet());
+    FlashResult result =
+        thermo.flash(request.branch().map(specification::withBranch).orElse(specification), feed);
+
+    List<String> labels = new ArrayList<>();
+    for (Phase phase : result.phases()) {
+      if (phase.kind() == PhaseKind.LIQUID2
+          && (first.isLiquidFraction() || second.isLiquidFraction())) {
+        throw CapeError.LIMITED_IMPL.because(
+            "Two liquids form, and Fugax cannot fix the fraction of one. Specify that of Vapor.");
+      }
+      labels.add(Objects.requireNonNull(allowed.get(phase.kind())));
+    }
+    material.setPresentPhases(labels);
+    for (int i = 0; i < labels.size(); i++) {
+      Phase phase = result.phases().get(i);
+      String label = labels.get(i);
+      material.setSinglePhase(FRACTION, label, MOLE, context.map().toMaterial(phase.composition()));
+      material.setSinglePhase(PHASE_FRACTION, label, MOLE, phase.fraction());
+      material.setSinglePhase(PRESSURE, label, NO_BASIS, result.pressure());
+      material.setSinglePhase(TEMPERATURE, label, NO_BASIS, result.temperature());
+    }
+    if (!request.fixes(Variable.PRESSURE)) {
+      material.setOverall(PRESSURE, NO_BASIS, result.pressure());
+    }
+    if (!request.fixes(Variable.TEMPERATURE)) {
+      material.setOverall(TEMPERATURE, NO_BASIS, result.temperature());
+    }
+  }
+
+  /** The host's spelling of each phase that may appear. A host that lists none forbids none. */
+  private static Map<PhaseKind, String> allowedPhases(List<String> present) {
+    Map<PhaseKind, String> allowed = new EnumMap<>(PhaseKind.class);
+    for (String label : present.isEmpty() ? PhaseLabel.ids() : present) {
+      PhaseLabel.find(label).ifPresent(known -> allowed.put(known.kind(), label));
+    }
+    if (allowed.isEmpty()) {
+      throw CapeError.FAILED_INITIALISATION.because(
+          "The material allows only the phases "
+              + UserText.quote(String.join(", ", present))
+              + ". Allow at least one of "
+              + String.join(", ", PhaseLabel.ids())
+              + ".");
+    }
+    return allowed;
+  }
+
+  private static double value(Item item, Material material, PropertyPackage thermo, double[] feed) {
+    double[] values =
+        switch (item.variable()) {
+          case TEMPERATURE, PRESSURE -> material.overall(item.property(), NO_BASIS);
+          case VAPOR_FRACTION -> material.singlePhase(item.property(), item.phase(), MOLE);
+          case MASS_VAPOR_FRACTION ->
+              material.singlePhase(item.property(), item.phase(), Material.MASS);
+          default -> material.overall(item.property(), MOLE);
+        };
+    if (values.length != 1 || Double.isNaN(values[0])) {
+      throw CapeError.FAILED_INITIALISATION.because(
+          "The material has no single value of " + item.property() + ". Set it before the flash.");
+    }
+    if (item.includesFormation()) {
+      // The formation terms are linear in the feed, so any one state gives them.
+      Phase any =
+          thermo.phase(
+              PhaseKind.VAPOR, IdealGasCp.REFERENCE_TEMPERATURE, Physics.REFERENCE_PRESSURE, feed);
+      double plain = item.variable() == Variable.ENTHALPY ? any.enthalpy() : any.entropy();
+      return values[0] - (any.property(item.property())[0] - plain);
+    }
+    return item.isLiquidFraction() ? 1 - values[0] : values[0];
+  }
+}

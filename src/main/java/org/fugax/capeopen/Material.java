@@ -1,0 +1,40 @@
+package org.fugax.capeopen;
+
+import java.util.List;
+
+/**
+ * The host's material object. An empty basis stands for UNDEFINED. Values for each compound are in
+ * the order of {@link #compoundIds}. A method throws {@link CapeException} if the host refuses, and
+ * may call back into the package before it returns.
+ */
+public interface Material {
+  String NO_BASIS = "";
+  String MOLE = "mole";
+  String MASS = "mass";
+
+  /** A phase's temperature (K), pressure (Pa) and mole fractions. */
+  @SuppressWarnings("ArrayRecordComponent") // Handed over once, never compared.
+  record State(double temperature, double pressure, double[] fractions) {}
+
+  List<String> compoundIds();
+
+  List<String> presentPhases();
+
+  double[] overall(String property, String basis);
+
+  double[] singlePhase(String property, String phase, String basis);
+
+  State stateOf(String phase);
+
+  /** Makes these the present phases, each at equilibrium. */
+  void setPresentPhases(List<String> phases);
+
+  void setOverall(String property, String basis, double... values);
+
+  void setSinglePhase(String property, String phase, String basis, double... values);
+
+  void setTwoPhase(String property, List<String> phases, String basis, double... values);
+
+  /** The package has finished with this material. */
+  void release();
+}

@@ -1,0 +1,125 @@
+package org.fugax.capeopen;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.fugax.PropertyPackage;
+import org.fugax.error.FugaxException;
+import org.fugax.text.UserText;
+
+/**
+ * The packages that the manager offers: the built-in ones and the user's files, read afresh on each
+ * call. A user's package hides a built-in one of the same name, so that a release that adds a name
+ * changes no flowsheet.
+ */
+public final class PackageCatalog {
+  /** Flowsheets store these names, so none may ever go. Each has a resource named after it. */
+  private static final List<String> BUILT_IN = List.of("Natural gas");
+
+  private final String folder;
+  private final Consumer<String> log;
+
+  /** The log hears of each file that is passed over. */
+  public PackageCatalog(Map<String, String> environment, Consumer<String> log) {
+    String chosen = environment.getOrDefault("FUGAX_PACKAGES", "").replace("\"", "").strip();
+    String roaming = environment.getOrDefault("APPDATA", System.getProperty("user.home"));
+    this.folder = chosen.isEmpty() ? Path.of(roaming, "Fugax", "packages").toString() : chosen;
+    this.log = log;
+  }
+
+  public List<String> names() {
+    Map<String, PropertyPackage> own = readFolder(log);
+    List<String> names = new ArrayList<>(BUILT_IN);
+    names.removeIf(own::containsKey);
+    names.addAll(own.keySet());
+    return names;
+  }
+
+  public ThermoPackage open(String name) {
+    List<String> problems = new ArrayList<>();
+    Map<String, PropertyPackage> own = readFolder(problems::add);
+    PropertyPackage found = own.get(name);
+    if (found != null) {
+      return new ThermoPackage(found);
+    }
+    for (String builtIn : BUILT_IN) {
+      if (builtIn.equalsIgnoreCase(name)) {
+        return new ThermoPackage(builtIn(builtIn));
+      }
+    }
+    List<String> known = new ArrayList<>(BUILT_IN);
+    known.addAll(own.keySet());
+    problems.add(0, "Package files go in " + UserText.printable(folder) + ".");
+    throw CapeError.INVALID_ARGUMENT.because(
+        Names.unknown("package", name, known) + " " + String.join(" ", problems));
+  }
+
+  private static PropertyPackage builtIn(String name) {
+    String resource = name.toLowerCase(Locale.ROOT).replace(' ', '-') + ".json";
+    try (InputStream json = PackageCatalog.class.getResourceAsStream(resource)) {
+      return PropertyPackage.parse(new String(Objects.requireNonNull(json).readAllBytes(), UTF_8));
+    } catch (IOException damagedJar) {
+      throw new UncheckedIOException(damagedJar);
+    }
+  }
+
+  private Map<String, PropertyPackage> readFolder(Consumer<String> problems) {
+    Map<String, PropertyPackage> packages = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (Path file : files(problems)) {
+      String passedOver = UserText.printable(file.getFileName().toString()) + " is not listed: ";
+      try {
+        PropertyPackage loaded = PropertyPackage.load(file);
+        if (packages.putIfAbsent(loaded.name(), loaded) != null) {
+          problems.accept(
+              passedOver
+                  + "an earlier file has the name "
+                  + UserText.quote(loaded.name())
+                  + ". Rename one package.");
+        }
+      } catch (FugaxException broken) {
+        problems.accept(passedOver + broken.getMessage());
+      } catch (RuntimeException fault) {
+        problems.accept(passedOver + CapeException.from(fault).getMessage());
+      }
+    }
+    return packages;
+  }
+
+  private List<Path> files(Consumer<String> problems) {
+    List<Path> files = new ArrayList<>();
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(Path.of(folder))) {
+      for (Path entry : entries) {
+        if (entry.toString().toLowerCase(Locale.ROOT).endsWith(".json")
+            && Files.isRegularFile(entry)) {
+          files.add(entry);
+        }
+      }
+    } catch (NoSuchFileException noFolderYet) {
+      return List.of();
+    } catch (IOException | InvalidPathException | DirectoryIteratorException unreadable) {
+      problems.accept(
+          "Cannot list the folder "
+              + UserText.printable(folder)
+              + " ("
+              + unreadable.getClass().getSimpleName()
+              + "). Set FUGAX_PACKAGES to a folder that you can read.");
+    }
+    files.sort(null);
+    return files;
+  }
+}
