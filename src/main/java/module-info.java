@@ -4,6 +4,7 @@ module org.fugax {
   requires com.fasterxml.jackson.core;
   requires com.fasterxml.jackson.dataformat.csv;
   requires info.picocli;
+  requires com.sun.jna;
 
   exports org.fugax;
   exports org.fugax.error;

@@ -1,0 +1,74 @@
+#include "bridge.h"
+
+#include "../jvm/float_mode.h"
+#include "../jvm/loader.h"
+#include "../jvm/log.h"
+#include "../jvm/paths.h"
+#include "signatures.h"
+
+#define ADDRESS(pointer) ((jlong)(uintptr_t)(pointer))
+
+static SRWLOCK lock = SRWLOCK_INIT;
+static jclass server;
+static jmethodID create_method, call_method;
+
+static void WINAPI log_text(const wchar_t *text) { log_line(L"%ls", text); }
+
+static bool start_server(JNIEnv *env, jclass type) {
+  jmethodID start = (*env)->GetStaticMethodID(env, type, "start", "(Ljava/lang/String;JJJJ)V");
+  create_method =
+      start ? (*env)->GetStaticMethodID(env, type, "create", "(Ljava/lang/String;)J") : NULL;
+  call_method = create_method ? (*env)->GetStaticMethodID(env, type, "call", "(JIJ)I") : NULL;
+  jstring folder = call_method ? loader_string(env, path_of_product().text) : NULL;
+  if (folder) {
+    (*env)->CallStaticVoidMethod(env, type, start, folder, ADDRESS(find_stub),
+                                 ADDRESS(find_host_signature), ADDRESS(call_host),
+                                 ADDRESS(log_text));
+    (*env)->DeleteLocalRef(env, folder);
+  }
+  return !loader_caught(env,
+                        L"Cannot start: fugax.jar or jnidispatch.dll is missing, damaged or "
+                        L"of another version. Install Fugax again.");
+}
+
+static JNIEnv *connect_once(void) {
+  AcquireSRWLockExclusive(&lock);
+  if (!server) {
+    jclass type = loader_class("org.fugax.com.Server");
+    JNIEnv *env = type ? loader_env() : NULL;
+    server = env && start_server(env, type) ? type : NULL;
+  }
+  JNIEnv *env = server ? loader_env() : NULL;
+  ReleaseSRWLockExclusive(&lock);
+  return env;
+}
+
+HRESULT bridge_create(const wchar_t *prog_id, IUnknown **object) {
+  FloatMode host = float_mode_mask();
+  HRESULT result = CO_E_SERVER_EXEC_FAILURE;
+  JNIEnv *env = connect_once();
+  if (env) {
+    jstring name = loader_string(env, prog_id);
+    jlong address = name ? (*env)->CallStaticLongMethod(env, server, create_method, name) : 0;
+    if (!loader_caught(env, L"Cannot create an object. Install Fugax again.")) {
+      *object = (IUnknown *)(uintptr_t)address;
+      result = S_OK;
+    }
+    (*env)->DeleteLocalRef(env, name);
+  }
+  float_mode_set(host);
+  return result;
+}
+
+HRESULT bridge_call(void *self, int slot, const Cell *arguments) {
+  FloatMode host = float_mode_mask();
+  HRESULT result = E_UNEXPECTED;
+  JNIEnv *env = loader_env();
+  if (env) {
+    jint answer = (*env)->CallStaticIntMethod(env, server, call_method, ADDRESS(self), (jint)slot,
+                                              ADDRESS(arguments));
+    result = loader_caught(env, L"A call failed inside Fugax:") ? E_UNEXPECTED : answer;
+  }
+  float_mode_set(host);
+  return result;
+}

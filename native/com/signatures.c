@@ -1,0 +1,106 @@
+#include "signatures.h"
+
+#include "../jvm/float_mode.h"
+#include "bridge.h"
+
+#define SPREAD(...) __VA_ARGS__
+
+/* From the host to us: letters, parameters after the interface pointer, their cells. */
+#define P(x) {.integer = (int64_t)(uintptr_t)(x)}
+#define I(x) {.integer = (x)}
+#define D(x) {.real = (x)}
+#define V(x) P(&(x))
+#define INBOUND(X)                                                                              \
+  X(, (), (I(0)))                                                                               \
+  X(p, (, void *a), (P(a)))                                                                     \
+  X(pp, (, void *a, void *b), (P(a), P(b)))                                                     \
+  X(ppp, (, void *a, void *b, void *c), (P(a), P(b), P(c)))                                     \
+  X(pppppp, (, void *a, void *b, void *c, void *d, void *e, void *f),                           \
+    (P(a), P(b), P(c), P(d), P(e), P(f)))                                                       \
+  X(iip, (, int a, int b, void *c), (I(a), I(b), P(c)))                                         \
+  X(ppiip, (, void *a, void *b, int c, int d, void *e), (P(a), P(b), I(c), I(d), P(e)))         \
+  X(ipiipppp, (, int a, void *b, int c, int d, void *e, void *f, void *g, void *h),             \
+    (I(a), P(b), I(c), I(d), P(e), P(f), P(g), P(h)))                                           \
+  X(vp, (, VARIANT a, void *b), (V(a), P(b)))                                                   \
+  X(vv, (, VARIANT a, VARIANT b), (V(a), V(b)))                                                 \
+  X(pvp, (, void *a, VARIANT b, void *c), (P(a), V(b), P(c)))                                   \
+  X(vvp, (, VARIANT a, VARIANT b, void *c), (V(a), V(b), P(c)))                                 \
+  X(vvpp, (, VARIANT a, VARIANT b, void *c, void *d), (V(a), V(b), P(c), P(d)))                 \
+  X(vdvp, (, VARIANT a, double b, VARIANT c, void *d), (V(a), D(b), V(c), P(d)))                \
+  X(pddvipppp,                                                                                  \
+    (, void *a, double b, double c, VARIANT d, int e, void *f, void *g, void *h, void *i),      \
+    (P(a), D(b), D(c), V(d), I(e), P(f), P(g), P(h), P(i)))
+
+/* A function learns its slot only by being a different function for each. */
+enum { SLOTS = 16 };
+#define EACH_SLOT(X, ...)                                                                       \
+  X(0, __VA_ARGS__) X(1, __VA_ARGS__) X(2, __VA_ARGS__) X(3, __VA_ARGS__) X(4, __VA_ARGS__)     \
+  X(5, __VA_ARGS__) X(6, __VA_ARGS__) X(7, __VA_ARGS__) X(8, __VA_ARGS__) X(9, __VA_ARGS__)     \
+  X(10, __VA_ARGS__) X(11, __VA_ARGS__) X(12, __VA_ARGS__) X(13, __VA_ARGS__)                   \
+  X(14, __VA_ARGS__) X(15, __VA_ARGS__)
+
+#define STUB(slot, letters, parameters, cells)                                                  \
+  static HRESULT WINAPI stub_##letters##slot(void *self SPREAD parameters) {                    \
+    return bridge_call(self, slot, (const Cell[]){SPREAD cells});                               \
+  }
+#define STUBS(letters, parameters, cells) EACH_SLOT(STUB, letters, parameters, cells)
+INBOUND(STUBS)
+
+#define STUB_ADDRESS(slot, letters) (void *)stub_##letters##slot,
+#define STUB_ROW(letters, parameters, cells) {L"" #letters, {EACH_SLOT(STUB_ADDRESS, letters)}},
+static const struct {
+  const wchar_t *letters;
+  void *slots[SLOTS];
+} stubs[] = {INBOUND(STUB_ROW)};
+
+void *WINAPI find_stub(const wchar_t *letters, int slot) {
+  for (size_t i = 0; i < ARRAYSIZE(stubs); i++) {
+    if (wcscmp(stubs[i].letters, letters) == 0 && slot >= 0 && slot < SLOTS) {
+      return stubs[i].slots[slot];
+    }
+  }
+  return NULL;
+}
+
+/* From us to the host: letters, types after the interface pointer, call_host's arguments. */
+#define COPY(x) (*(VARIANT *)(x))
+#define OUTBOUND(X)                                                                             \
+  X(, (), ())                                                                                   \
+  X(p, (, void *), (, a))                                                                       \
+  X(pp, (, void *, void *), (, a, b))                                                           \
+  X(ppp, (, void *, void *, void *), (, a, b, c))                                               \
+  X(pppp, (, void *, void *, void *, void *), (, a, b, c, d))                                   \
+  X(pppppp, (, void *, void *, void *, void *, void *, void *), (, a, b, c, d, e, f))           \
+  X(vv, (, VARIANT, VARIANT), (, COPY(a), COPY(b)))                                             \
+  X(ppv, (, void *, void *, VARIANT), (, a, b, COPY(c)))                                        \
+  X(pppv, (, void *, void *, void *, VARIANT), (, a, b, c, COPY(d)))                            \
+  X(pvpv, (, void *, VARIANT, void *, VARIANT), (, a, COPY(b), c, COPY(d)))
+
+#define NUMBER(letters, types, arguments) SIGNATURE_##letters,
+enum { OUTBOUND(NUMBER) };
+
+int WINAPI find_host_signature(const wchar_t *letters) {
+#define LETTERS(letters, types, arguments) L"" #letters,
+  static const wchar_t *const known[] = {OUTBOUND(LETTERS)};
+  for (int i = 0; i < (int)ARRAYSIZE(known); i++) {
+    if (wcscmp(known[i], letters) == 0) {
+      return i;
+    }
+  }
+  return -1;
+}
+
+HRESULT WINAPI call_host(int signature, void *object, int slot, void *a, void *b, void *c, void *d,
+                         void *e, void *f) {
+  void *method = (*(void ***)object)[slot];
+  HRESULT result = E_UNEXPECTED;
+  switch (signature) {
+#define CALL(letters, types, arguments)                                                         \
+  case SIGNATURE_##letters:                                                                     \
+    result = ((HRESULT(WINAPI *)(void *SPREAD types))method)(object SPREAD arguments);          \
+    break;
+    OUTBOUND(CALL)
+  }
+  float_mode_mask(); /* The host's code may have set its own mode again. */
+  return result;
+}

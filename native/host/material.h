@@ -1,0 +1,38 @@
+/* A Thermo 1.1 material object. It is as strict as the strictest hosts: names, labels and bases
+   must match exactly, and arrays must be of the standard's type. */
+#ifndef HOST_MATERIAL_H
+#define HOST_MATERIAL_H
+
+#include "support.h"
+
+#define OVERALL L"Overall"
+
+typedef struct {
+  wchar_t phase[LONGEST_NAME], name[LONGEST_NAME];
+  VARIANT values;
+} Property;
+
+typedef struct Material {
+  ICapeThermoMaterial face;
+  ICapeThermoCompounds compounds_face;
+  LONG references;
+  ICapeThermoCompounds *package; /* As in DWSIM, the material asks it about its compounds. */
+  Names compounds, phases;
+  int property_count;
+  Property properties[1024];
+  /* If set, sees each value that the package writes. */
+  void (*on_write)(const Property *property, const wchar_t *basis);
+} Material;
+
+Material *material_new(ICapeThermoCompounds *package, const Names *compounds);
+
+/* Forgets every property, and allows these phases. */
+void material_reset(Material *material, const Names *phases);
+
+Property *material_set(Material *material, const wchar_t *phase, const wchar_t *name, int count,
+                       const double *values);
+
+/* Stops the program if there is no such property. */
+const double *material_get(Material *material, const wchar_t *phase, const wchar_t *name);
+
+#endif

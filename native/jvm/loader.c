@@ -1,0 +1,148 @@
+#include "loader.h"
+
+#include <stdarg.h>
+#include <windows.h>
+
+#include "float_mode.h"
+#include "log.h"
+#include "paths.h"
+#include "runtime.h"
+
+static SRWLOCK lock = SRWLOCK_INIT;
+static JavaVM *vm;
+static jobject class_loader;
+static DWORD attached_here = TLS_OUT_OF_INDEXES; /* Set on the threads that we must detach. */
+
+BOOL WINAPI DllMain(HINSTANCE library, DWORD reason, void *reserved) {
+  (void)library;
+  (void)reserved;
+  if (reason == DLL_THREAD_DETACH && vm && TlsGetValue(attached_here)) {
+    FloatMode host = float_mode_mask();
+    (*vm)->DetachCurrentThread(vm);
+    float_mode_set(host);
+  }
+  return TRUE;
+}
+
+JNIEnv *loader_env(void) {
+  void *env;
+  if ((*vm)->GetEnv(vm, &env, JNI_VERSION_1_8) == JNI_OK) {
+    return env;
+  }
+  if ((*vm)->AttachCurrentThreadAsDaemon(vm, &env, NULL) != JNI_OK) {
+    log_line(L"Java refused a thread of this program: it is out of memory, or has shut down.");
+    return NULL;
+  }
+  TlsSetValue(attached_here, env);
+  return env;
+}
+
+jstring loader_string(JNIEnv *env, const wchar_t *text) {
+  return (*env)->NewString(env, text, (jsize)wcslen(text));
+}
+
+/* Calls a constructor ("<init>"), a method of the target, or without a target a static method.
+   Does nothing while an exception is pending, so a chain of calls needs one check at its end. */
+static jobject call(JNIEnv *env, jobject target, const char *class_name, const char *name,
+                    const char *signature, ...) {
+  jclass type = (*env)->ExceptionCheck(env) ? NULL : (*env)->FindClass(env, class_name);
+  if (!type) {
+    return NULL;
+  }
+  bool constructs = name[0] == '<';
+  jmethodID method = target || constructs ? (*env)->GetMethodID(env, type, name, signature)
+                                          : (*env)->GetStaticMethodID(env, type, name, signature);
+  if (!method) {
+    return NULL;
+  }
+  va_list arguments;
+  va_start(arguments, signature);
+  jobject result = constructs ? (*env)->NewObjectV(env, type, method, arguments)
+                   : target   ? (*env)->CallObjectMethodV(env, target, method, arguments)
+                              : (*env)->CallStaticObjectMethodV(env, type, method, arguments);
+  va_end(arguments);
+  return (*env)->ExceptionCheck(env) ? NULL : result;
+}
+
+bool loader_caught(JNIEnv *env, const wchar_t *context) {
+  if (!(*env)->ExceptionCheck(env)) {
+    return false;
+  }
+  jthrowable thrown = (*env)->ExceptionOccurred(env);
+  (*env)->ExceptionClear(env);
+  wchar_t words[1000] = {0};
+  if ((*env)->PushLocalFrame(env, 8) == JNI_OK) {
+    jstring text = call(env, thrown, "java/lang/Object", "toString", "()Ljava/lang/String;");
+    if (text) {
+      jsize length = (*env)->GetStringLength(env, text);
+      (*env)->GetStringRegion(env, text, 0, min(length, (jsize)ARRAYSIZE(words) - 1), words);
+    }
+    (*env)->PopLocalFrame(env, NULL);
+  }
+  (*env)->ExceptionClear(env);
+  (*env)->DeleteLocalRef(env, thrown);
+  log_line(L"%ls %ls", context, words);
+  return true;
+}
+
+static jobject new_class_loader(JNIEnv *env, Path jar) {
+  jobject file = call(env, NULL, "java/io/File", "<init>", "(Ljava/lang/String;)V",
+                      loader_string(env, jar.text));
+  jobject uri = call(env, file, "java/io/File", "toURI", "()Ljava/net/URI;");
+  jobject url = call(env, uri, "java/net/URI", "toURL", "()Ljava/net/URL;");
+  jobject urls = url ? (*env)->NewObjectArray(env, 1, (*env)->GetObjectClass(env, url), url) : NULL;
+  jobject parent = call(env, NULL, "java/lang/ClassLoader", "getPlatformClassLoader",
+                        "()Ljava/lang/ClassLoader;");
+  jobject loader = call(env, NULL, "java/net/URLClassLoader", "<init>",
+                        "([Ljava/net/URL;Ljava/lang/ClassLoader;)V", urls, parent);
+  return loader ? (*env)->NewGlobalRef(env, loader) : NULL;
+}
+
+static bool have_vm(void) {
+  if (!vm) {
+    /* A JVM cannot be unloaded, and it keeps pointers into this library. */
+    HMODULE self;
+    GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS,
+                       (const wchar_t *)&lock, &self);
+    if (attached_here == TLS_OUT_OF_INDEXES) {
+      attached_here = TlsAlloc();
+    }
+    vm = runtime_start_or_join();
+  }
+  return vm != NULL;
+}
+
+static jclass load_class(const char *name) {
+  Path jar = path_join(path_of_product(), L"fugax.jar");
+  if (!class_loader && !path_exists(jar)) {
+    log_line(L"%ls is missing. Install Fugax again.", jar.text);
+    return NULL;
+  }
+  JNIEnv *env = path_suits_java(path_of_product()) && have_vm() ? loader_env() : NULL;
+  if (!env) {
+    return NULL;
+  }
+  jclass found = NULL;
+  if ((*env)->PushLocalFrame(env, 32) == JNI_OK) {
+    if (!class_loader) {
+      class_loader = new_class_loader(env, jar);
+    }
+    if (class_loader) {
+      found = call(env, class_loader, "java/lang/ClassLoader", "loadClass",
+                   "(Ljava/lang/String;)Ljava/lang/Class;", (*env)->NewStringUTF(env, name));
+    }
+    found = found ? (*env)->NewGlobalRef(env, found) : NULL;
+    (*env)->PopLocalFrame(env, NULL);
+  }
+  loader_caught(env,
+                L"Cannot load fugax.jar: it is damaged (install Fugax again), or the Java in "
+                L"this program is older than 17.");
+  return found;
+}
+
+jclass loader_class(const char *name) {
+  AcquireSRWLockExclusive(&lock);
+  jclass found = load_class(name);
+  ReleaseSRWLockExclusive(&lock);
+  return found;
+}

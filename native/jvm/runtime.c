@@ -1,0 +1,196 @@
+#include "runtime.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <windows.h>
+
+#include "log.h"
+#include "paths.h"
+
+typedef jint(JNICALL *CreateJavaVm)(JavaVM **, void **, void *);
+typedef jint(JNICALL *GetCreatedJavaVms)(JavaVM **, jsize, jsize *);
+typedef void *(*OpenImage)(const char *, jint *);
+typedef void (*CloseImage)(void *);
+
+#define FUNCTION(type, module, name) ((type)(void (*)(void))GetProcAddress(module, name))
+
+/* A process gets one attempt to create a JVM. */
+static struct {
+  CreateJavaVm create;
+  HANDLE finished;
+  volatile bool under_way;
+  JavaVM *vm;
+  SRWLOCK output_lock;
+  char output[1500];
+} attempt = {.output_lock = SRWLOCK_INIT};
+
+/* What a starting JVM prints is kept to explain a failure; later words go straight to the log. */
+static jint JNICALL on_print(FILE *stream, const char *format, va_list arguments) {
+  (void)stream;
+  char text[sizeof attempt.output];
+  int length = vsnprintf(text, sizeof text, format, arguments);
+  if (attempt.vm) {
+    log_line(L"Java says: %hs", text);
+  } else {
+    AcquireSRWLockExclusive(&attempt.output_lock);
+    size_t used = strlen(attempt.output);
+    snprintf(attempt.output + used, sizeof attempt.output - used, "%s", text);
+    ReleaseSRWLockExclusive(&attempt.output_lock);
+  }
+  return length;
+}
+
+/* A JVM that cannot start calls this and then ends the process, so its thread never goes back. */
+static void JNICALL on_abort(void) {
+  if (attempt.under_way) {
+    SetEvent(attempt.finished);
+    Sleep(INFINITE);
+  }
+}
+
+static void JNICALL on_exit_call(jint status) {
+  (void)status;
+  on_abort();
+}
+
+static DWORD WINAPI create_vm(void *unused) {
+  (void)unused;
+  JavaVMOption options[] = {
+      {"vfprintf", (void *)on_print},
+      {"abort", (void *)on_abort},
+      {"exit", (void *)on_exit_call},
+      {"-Xrs", NULL}, /* The console's signals are the host's. */
+      {"-Xms16m", NULL},
+      {"-Xmx256m", NULL},
+      {"-XX:+UseSerialGC", NULL},
+      {"-XX:-UsePerfData", NULL},   /* It would make a temporary file. */
+      {"-XX:-PrintWarnings", NULL}, /* They would bypass on_print. */
+      {"--enable-native-access=ALL-UNNAMED", NULL},
+  };
+  JavaVMInitArgs arguments = {JNI_VERSION_1_8, ARRAYSIZE(options), options, JNI_FALSE};
+  JavaVM *vm;
+  void *env;
+  if (attempt.create(&vm, &env, &arguments) == JNI_OK) {
+    (*vm)->DetachCurrentThread(vm);
+    attempt.vm = vm;
+  }
+  attempt.under_way = false;
+  SetEvent(attempt.finished);
+  return 0;
+}
+
+static void start(HMODULE library) {
+  attempt.create = FUNCTION(CreateJavaVm, library, "JNI_CreateJavaVM");
+  attempt.finished = CreateEventW(NULL, TRUE, FALSE, NULL);
+  if (!attempt.create || !attempt.finished) {
+    return;
+  }
+  attempt.under_way = true;
+  HANDLE thread = CreateThread(NULL, 0, create_vm, NULL, 0, NULL);
+  if (thread) {
+    WaitForSingleObject(attempt.finished, INFINITE);
+    CloseHandle(thread);
+  }
+}
+
+static HMODULE load(Path home, const wchar_t *name) {
+  DWORD error_mode;
+  SetThreadErrorMode(SEM_FAILCRITICALERRORS, &error_mode); /* No message box for a bad file. */
+  HMODULE library = LoadLibraryExW(path_join(home, name).text, NULL, LOAD_WITH_ALTERED_SEARCH_PATH);
+  SetThreadErrorMode(error_mode, NULL);
+  return library;
+}
+
+static HMODULE load_or_log(Path home, const wchar_t *name) {
+  HMODULE library = load(home, name);
+  if (!library) {
+    log_line(L"Cannot load %ls of the Java runtime in %ls: it is missing, damaged or not %d-bit.",
+             name, home.text, (int)(8 * sizeof(void *)));
+  }
+  return library;
+}
+
+/* A JVM opens its class library before it reads our hooks, and ends the process if it cannot. So we
+   try that first, by the same means. */
+static bool class_library_opens(Path home) {
+  HMODULE reader = load_or_log(home, L"bin\\jimage.dll");
+  if (!reader) {
+    return false;
+  }
+  Path file = path_join(home, L"lib\\modules");
+  char name[4 * ARRAYSIZE(file.text)];
+  WideCharToMultiByte(CP_ACP, 0, file.text, -1, name, sizeof name, NULL, NULL);
+  OpenImage open_image = FUNCTION(OpenImage, reader, "JIMAGE_Open");
+  CloseImage close_image = FUNCTION(CloseImage, reader, "JIMAGE_Close");
+  jint error;
+  void *image = open_image && close_image ? open_image(name, &error) : NULL;
+  if (image) {
+    close_image(image);
+  } else {
+    log_line(L"Cannot read %ls: it is missing or damaged.", file.text);
+  }
+  FreeLibrary(reader);
+  return image != NULL;
+}
+
+static HMODULE load_library(Path home) {
+  if (!path_suits_java(home)) {
+    return NULL;
+  }
+  /* jvm.dll needs these, which are not beside it; the search path is the host's to set. */
+  load(home, L"bin\\vcruntime140.dll");
+  load(home, L"bin\\vcruntime140_1.dll");
+  load(home, L"bin\\msvcp140.dll");
+  HMODULE library = load_or_log(home, L"bin\\server\\jvm.dll");
+  if (library && !class_library_opens(home)) {
+    FreeLibrary(library);
+    return NULL;
+  }
+  return library;
+}
+
+static HMODULE find_library(void) {
+  Path own = path_join(path_of_product(), L"runtime");
+  HMODULE library = path_exists(own) ? load_library(own) : NULL;
+  Path home = {0};
+  DWORD length = GetEnvironmentVariableW(L"JAVA_HOME", home.text, ARRAYSIZE(home.text));
+  if (!library && length > 0 && length < ARRAYSIZE(home.text)) {
+    library = load_library(home);
+  }
+  if (!library) {
+    log_line(
+        L"No usable Java runtime in %ls or JAVA_HOME. Install Fugax again, or set JAVA_HOME "
+        L"to Java 17 or newer.",
+        own.text);
+  }
+  return library;
+}
+
+static JavaVM *running_in(HMODULE library) {
+  GetCreatedJavaVms list = FUNCTION(GetCreatedJavaVms, library, "JNI_GetCreatedJavaVMs");
+  JavaVM *vm;
+  jsize count = 0;
+  return list && list(&vm, 1, &count) == JNI_OK && count > 0 ? vm : NULL;
+}
+
+JavaVM *runtime_start_or_join(void) {
+  if (!attempt.finished) {
+    /* A second jvm.dll would not work: Java's libraries bind to the first of that name. */
+    HMODULE library = GetModuleHandleW(L"jvm.dll");
+    JavaVM *running = library ? running_in(library) : NULL;
+    if (running) {
+      return running;
+    }
+    if (!library && !(library = find_library())) {
+      return NULL;
+    }
+    start(library);
+  }
+  if (!attempt.vm) {
+    log_line(
+        L"The Java runtime did not start. Check JAVA_TOOL_OPTIONS and _JAVA_OPTIONS, or "
+        L"install Fugax again; then restart this program. Java says: %hs",
+        attempt.output);
+  }
+  return attempt.vm;
+}

@@ -1,0 +1,27 @@
+#!/bin/sh
+# native/wine.sh PREFIX PROGRAM [ARGUMENT...]   runs a Windows program quietly, for two minutes at most
+# native/wine.sh PREFIX --remove                ends every process of the prefix, and removes it
+# The prefix is an absolute path, and is made on first use.
+set -eu
+export WINEPREFIX="$1"
+shift
+export WINEDEBUG=-all LC_ALL=C.UTF-8
+# No debugger that waits after a crash, no offers to download, and no entries in the user's menus.
+export WINEDLLOVERRIDES='winedbg.exe,winemenubuilder.exe,mscoree,mshtml=d'
+unset DISPLAY WAYLAND_DISPLAY
+
+if [ "$1" = --remove ]; then
+  if [ -d "$WINEPREFIX/dosdevices" ]; then
+    timeout 30 wineserver --kill || true # It fails if none runs.
+    timeout 30 wineserver --wait
+    rm -rf "$WINEPREFIX"
+  fi
+  exit
+fi
+# Wine's services would hold the program's output open, and start again for every program.
+mkdir -p "$WINEPREFIX"
+if timeout 30 wineserver --persistent=30 </dev/null >/dev/null 2>&1; then
+  timeout -k 5 120 wine wineboot </dev/null >"$WINEPREFIX/boot.log" 2>&1 ||
+    { cat "$WINEPREFIX/boot.log" >&2 && exit 1; }
+fi
+exec timeout -k 5 120 wine "$@"

@@ -1,0 +1,136 @@
+package org.fugax.com;
+
+import com.sun.jna.Pointer;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.fugax.capeopen.CapeError;
+import org.fugax.capeopen.CapeException;
+import org.jspecify.annotations.Nullable;
+
+/** What every CAPE-OPEN object has: IUnknown, identification, utilities and its last error. */
+abstract class ComObject {
+  private final Set<ComInterface> interfaces =
+      EnumSet.of(ComInterface.DISPATCH, ComInterface.IDENTIFICATION, ComInterface.UTILITIES);
+  private final Map<ComInterface, Face> faces = new EnumMap<>(ComInterface.class);
+  private final AtomicInteger references = new AtomicInteger();
+  private volatile String name;
+  private volatile String description;
+  private volatile Outcome lastFailure = Outcome.SUCCESS;
+
+  ComObject(String name, String description, List<ComInterface> own) {
+    this.name = name;
+    this.description = description;
+    interfaces.addAll(own);
+    interfaces.addAll(
+        EnumSet.range(ComInterface.ERROR_ROOT, ComInterface.ERROR_PROPERTY_NOT_AVAILABLE));
+  }
+
+  /** Answers a member of one of the subclass's own interfaces. */
+  abstract void answer(Call call);
+
+  /** Lets go of the host's objects: on Terminate, and on the last Release. */
+  void terminate() {}
+
+  static CapeException absent(Call call) {
+    return CapeError.NO_IMPL.because("Fugax does not implement " + call.member.name() + ".");
+  }
+
+  final Set<ComInterface> interfaces() {
+    return interfaces;
+  }
+
+  /** A new reference to the object's own IDispatch, which is also its IUnknown. */
+  final Pointer publish() {
+    return reference(ComInterface.DISPATCH);
+  }
+
+  private Pointer reference(ComInterface type) {
+    synchronized (faces) {
+      Face face = faces.computeIfAbsent(type, unopened -> Face.open(this, unopened));
+      addRef();
+      return face.pointer();
+    }
+  }
+
+  final int queryInterface(@Nullable Pointer iid, @Nullable Pointer result) {
+    if (result != null) {
+      result.setPointer(0, null);
+    }
+    if (iid == null || result == null) {
+      return Hresult.E_POINTER;
+    }
+    UUID asked = Windows.readGuid(iid);
+    UUID wanted = asked.equals(ComInterface.IUNKNOWN) ? ComInterface.DISPATCH.iid : asked;
+    for (ComInterface type : interfaces) {
+      if (type.iid.equals(wanted)) {
+        result.setPointer(0, reference(type));
+        return Hresult.S_OK;
+      }
+    }
+    return Hresult.E_NOINTERFACE;
+  }
+
+  final int addRef() {
+    return references.incrementAndGet();
+  }
+
+  final int release() {
+    int left = references.decrementAndGet();
+    if (left == 0) {
+      // The material may call us as it goes, and that must not free us twice.
+      references.set(Integer.MAX_VALUE / 2);
+      terminate();
+      synchronized (faces) {
+        faces.values().forEach(Face::close);
+      }
+    }
+    return left;
+  }
+
+  /** Nothing is thrown from here: a failure is kept for the host to ask about. */
+  final Outcome run(Call call) {
+    try {
+      call.emptyResult();
+      switch (call.owner) {
+        case IDENTIFICATION -> identify(call);
+        case UTILITIES -> utility(call);
+        case ERROR_ROOT, ERROR_USER, ERROR_BAD_INV_ORDER -> lastFailure.describe(call);
+        default -> answer(call);
+      }
+      return Outcome.SUCCESS;
+    } catch (RuntimeException | Error thrown) {
+      Outcome failure = Outcome.of(thrown, call);
+      lastFailure = failure;
+      return failure;
+    }
+  }
+
+  private void identify(Call call) {
+    boolean ofName = call.member.name().equals("ComponentName");
+    if (!call.isSetter()) {
+      call.answer(ofName ? name : description);
+    } else if (ofName) {
+      name = call.string(0);
+    } else {
+      description = call.string(0);
+    }
+  }
+
+  private void utility(Call call) {
+    switch (call.member.name()) {
+      // Hosts skip and repeat these. An object is ready from the start, and needs no context.
+      case "Initialize", "simulationContext" -> {}
+      case "Terminate" -> terminate();
+      case "parameters", "Edit" ->
+          throw CapeError.NO_IMPL.because(
+              "Fugax has no parameters or editor here. Change the package's JSON file, then"
+                  + " choose the package again.");
+      default -> throw absent(call);
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package org.fugax.com;
+
+import static org.fugax.com.ComInterface.MATERIAL;
+
+import com.sun.jna.Pointer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.fugax.capeopen.CapeError;
+import org.fugax.capeopen.Material;
+import org.fugax.com.HostObject.Method;
+import org.fugax.text.UserText;
+import org.jspecify.annotations.Nullable;
+
+/** The host's ICapeThermoMaterial. It is used under its package's lock. */
+final class HostMaterial implements Material {
+  static final int CAPE_ATEQUILIBRIUM = 1;
+
+  private static final Method COMPOUND_LIST = Method.of(ComInterface.COMPOUNDS, "GetCompoundList");
+  private static final Method GET_PHASES = Method.of(MATERIAL, "GetPresentPhases");
+  private static final Method GET_OVERALL = Method.of(MATERIAL, "GetOverallProp");
+  private static final Method GET_SINGLE = Method.of(MATERIAL, "GetSinglePhaseProp");
+  private static final Method GET_STATE = Method.of(MATERIAL, "GetTPFraction");
+  private static final Method SET_PHASES = Method.of(MATERIAL, "SetPresentPhases");
+  private static final Method SET_OVERALL = Method.of(MATERIAL, "SetOverallProp");
+  private static final Method SET_SINGLE = Method.of(MATERIAL, "SetSinglePhaseProp");
+  private static final Method SET_TWO = Method.of(MATERIAL, "SetTwoPhaseProp");
+
+  private @Nullable HostObject material;
+
+  HostMaterial(Pointer object) {
+    material = query(object, MATERIAL);
+  }
+
+  private static HostObject query(Pointer object, ComInterface wanted) {
+    return HostObject.query(object, wanted)
+        .orElseThrow(
+            () ->
+                CapeError.INVALID_ARGUMENT.because(
+                    "The material lacks " + wanted.title + ". Pass a Thermo 1.1 material object."));
+  }
+
+  @Override
+  public List<String> compoundIds() {
+    HostObject compounds = query(material().pointer(), ComInterface.COMPOUNDS);
+    try (Scratch scratch = new Scratch(6)) {
+      Pointer[] lists = new Pointer[6];
+      Arrays.setAll(lists, i -> scratch.variant());
+      check(compounds.call(COMPOUND_LIST, lists), COMPOUND_LIST, "");
+      return VariantReader.of(lists[0]).strings();
+    } finally {
+      compounds.release();
+    }
+  }
+
+  @Override
+  public List<String> presentPhases() {
+    try (Scratch scratch = new Scratch(2)) {
+      Pointer labels = scratch.variant();
+      call(GET_PHASES, "", labels, scratch.variant());
+      return VariantReader.of(labels).strings();
+    }
+  }
+
+  @Override
+  public double[] overall(String property, String basis) {
+    try (Scratch scratch = new Scratch(1)) {
+      Pointer values = scratch.variant();
+      call(GET_OVERALL, property, scratch.string(property), scratch.string(basis), values);
+      return VariantReader.of(values).numbers();
+    }
+  }
+
+  @Override
+  public double[] singlePhase(String property, String phase, String basis) {
+    try (Scratch scratch = new Scratch(1)) {
+      Pointer values = scratch.variant();
+      Pointer name = scratch.string(property);
+      call(GET_SINGLE, property, name, scratch.string(phase), scratch.string(basis), values);
+      return VariantReader.of(values).numbers();
+    }
+  }
+
+  @Override
+  public State stateOf(String phase) {
+    try (Scratch scratch = new Scratch(3)) {
+      Pointer temperature = scratch.cell();
+      Pointer pressure = scratch.cell();
+      Pointer fractions = scratch.variant();
+      call(GET_STATE, phase, scratch.string(phase), temperature, pressure, fractions);
+      return new State(
+          temperature.getDouble(0), pressure.getDouble(0), VariantReader.of(fractions).numbers());
+    }
+  }
+
+  @Override
+  public void setPresentPhases(List<String> phases) {
+    try (Scratch scratch = new Scratch(2)) {
+      int[] states = new int[phases.size()];
+      Arrays.fill(states, CAPE_ATEQUILIBRIUM);
+      Pointer status = scratch.variant();
+      VariantWriter.integers(status, states);
+      call(SET_PHASES, "", scratch.strings(phases), status);
+    }
+  }
+
+  @Override
+  public void setOverall(String property, String basis, double... values) {
+    try (Scratch scratch = new Scratch(1)) {
+      Pointer name = scratch.string(property);
+      call(SET_OVERALL, property, name, scratch.string(basis), scratch.numbers(values));
+    }
+  }
+
+  @Override
+  public void setSinglePhase(String property, String phase, String basis, double... values) {
+    try (Scratch scratch = new Scratch(1)) {
+      Pointer name = scratch.string(property);
+      Pointer label = scratch.string(phase);
+      call(SET_SINGLE, property, name, label, scratch.string(basis), scratch.numbers(values));
+    }
+  }
+
+  @Override
+  public void setTwoPhase(String property, List<String> phases, String basis, double... values) {
+    try (Scratch scratch = new Scratch(2)) {
+      Pointer name = scratch.string(property);
+      Pointer labels = scratch.strings(phases);
+      call(SET_TWO, property, name, labels, scratch.string(basis), scratch.numbers(values));
+    }
+  }
+
+  @Override
+  public void release() {
+    HostObject held = material();
+    material = null;
+    held.release();
+  }
+
+  private HostObject material() {
+    if (material == null) {
+      throw CapeError.BAD_INV_ORDER.because(
+          "The host took the material away during a calculation. Call SetMaterial and try again.");
+    }
+    return material;
+  }
+
+  private void call(Method method, String subject, @Nullable Pointer... arguments) {
+    check(material().call(method, arguments), method, subject);
+  }
+
+  private void check(int result, Method method, String subject) {
+    if (result < 0) {
+      boolean missingInput = method.name().startsWith("Get");
+      String description =
+          String.format(
+              Locale.ROOT,
+              "The simulator's material refused %s(%s) with 0x%08X. %s",
+              method.name(),
+              UserText.printable(subject),
+              result,
+              UserText.printable(material().errorDescription()));
+      throw (missingInput ? CapeError.FAILED_INITIALISATION : CapeError.UNKNOWN)
+          .because(description.strip());
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.fugax.com;
+
+import java.util.List;
+import org.fugax.capeopen.CapeError;
+import org.fugax.capeopen.CapeException;
+
+/** How a call ended, in the terms of ECapeRoot and ECapeUser. */
+record Outcome(int code, String name, String description, String interfaceName, String operation) {
+  static final String SCOPE = "Fugax";
+  static final Outcome SUCCESS = new Outcome(Hresult.S_OK, "", "No error has occurred.", "", "");
+
+  static Outcome of(Throwable thrown, Call call) {
+    CapeException failure = CapeException.from(thrown);
+    int code = failure.error().code();
+    String name = failure.error().title();
+    String description = failure.getMessage();
+    if (thrown instanceof Call.NullOutput) {
+      code = Hresult.E_POINTER;
+      name = CapeError.INVALID_ARGUMENT.title();
+      description = String.valueOf(thrown.getMessage());
+    } else if (failure.error() == CapeError.UNKNOWN) {
+      Windows.writeLog(
+          call.member.name() + ": " + description + " " + List.of(thrown.getStackTrace()));
+    }
+    return new Outcome(code, name, description, call.owner.title, call.member.name());
+  }
+
+  /** Answers a getter of one of the error interfaces. */
+  void describe(Call call) {
+    switch (call.member.name()) {
+      case "code" -> call.answer(code);
+      case "name" -> call.answer(name);
+      case "description" -> call.answer(description);
+      case "scope" -> call.answer(SCOPE);
+      case "interfaceName" -> call.answer(interfaceName);
+      case "operation" -> call.answer(operation);
+      case "moreInfo" -> call.answer("See docs\\cape-open.md in the folder of fugax.dll.");
+      case "requestedOperation" -> call.answer("SetMaterial");
+      default -> throw ComObject.absent(call);
+    }
+  }
+}

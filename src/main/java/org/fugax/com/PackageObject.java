@@ -1,0 +1,144 @@
+package org.fugax.com;
+
+import com.sun.jna.Pointer;
+import java.util.Collections;
+import java.util.List;
+import org.fugax.capeopen.Compounds;
+import org.fugax.capeopen.PhaseLabel;
+import org.fugax.capeopen.PropertyRoutine;
+import org.fugax.capeopen.ThermoPackage;
+import org.fugax.capeopen.UniversalConstant;
+
+/** A Thermo 1.1 property package: which argument goes where. */
+final class PackageObject extends ComObject {
+  private final ThermoPackage thermo;
+
+  PackageObject(ThermoPackage thermo) {
+    super(
+        thermo.name(),
+        thermo.description(),
+        List.of(
+            ComInterface.MATERIAL_CONTEXT,
+            ComInterface.COMPOUNDS,
+            ComInterface.PHASES,
+            ComInterface.PROPERTY_ROUTINE,
+            ComInterface.EQUILIBRIUM_ROUTINE,
+            ComInterface.UNIVERSAL_CONSTANT));
+    this.thermo = thermo;
+  }
+
+  @Override
+  void terminate() {
+    thermo.unsetMaterial();
+  }
+
+  @Override
+  void answer(Call call) {
+    switch (call.owner) {
+      case COMPOUNDS -> compounds(call, thermo.compounds());
+      case PHASES -> phases(call);
+      case PROPERTY_ROUTINE -> properties(call, thermo.properties());
+      default -> others(call);
+    }
+  }
+
+  private void others(Call call) {
+    switch (call.member.name()) {
+      case "SetMaterial" -> {
+        Pointer material = call.object(0);
+        thermo.unsetMaterial(); // Also when the new one turns out to be no material.
+        if (material != null) {
+          thermo.setMaterial(new HostMaterial(material));
+        }
+      }
+      case "UnsetMaterial" -> thermo.unsetMaterial();
+      case "CalcEquilibrium" ->
+          thermo.calcEquilibrium(call.strings(0), call.strings(1), call.string(2));
+      case "CheckEquilibriumSpec" ->
+          call.answer(
+              thermo.checkEquilibriumSpec(call.strings(0), call.strings(1), call.string(2)));
+      case "GetUniversalConstant" -> call.answerScalar(UniversalConstant.get(call.string(0)));
+      case "GetUniversalConstantList" -> call.answer(UniversalConstant.ids());
+      default -> throw absent(call);
+    }
+  }
+
+  private static void compounds(Call call, Compounds compounds) {
+    switch (call.member.name()) {
+      case "GetNumCompounds" -> call.answer(compounds.ids().size());
+      case "GetCompoundList" -> {
+        call.put(0, compounds.ids());
+        call.put(1, compounds.formulae());
+        call.put(2, compounds.ids());
+        call.put(3, compounds.boilingPoints());
+        call.put(4, compounds.molecularWeights());
+        call.put(5, compounds.casNumbers());
+      }
+      case "GetConstPropList" -> call.answer(compounds.constantNames());
+      case "GetTDependentPropList" -> call.answer(compounds.temperatureDependentNames());
+      case "GetPDependentPropList" -> call.answer(compounds.pressureDependentNames());
+      case "GetCompoundConstant" -> {
+        Compounds.Table table = compounds.constants(call.strings(0), call.strings(1));
+        call.answerScalars(table.values());
+        reportGap(table);
+      }
+      case "GetTDependentProperty" ->
+          put(
+              call,
+              compounds.temperatureDependent(call.strings(0), call.number(1), call.strings(2)));
+      case "GetPDependentProperty" ->
+          put(call, compounds.pressureDependent(call.strings(0), call.number(1), call.strings(2)));
+      default -> throw absent(call);
+    }
+  }
+
+  private static void put(Call call, Compounds.Table table) {
+    call.put(3, table.numbers());
+    reportGap(table);
+  }
+
+  private static void reportGap(Compounds.Table table) {
+    if (table.gap().isPresent()) {
+      throw table.gap().get();
+    }
+  }
+
+  private static void phases(Call call) {
+    List<String> labels = PhaseLabel.ids();
+    switch (call.member.name()) {
+      case "GetNumPhases" -> call.answer(labels.size());
+      case "GetPhaseInfo" ->
+          call.answerScalar(PhaseLabel.require(call.string(0)).attribute(call.string(1)));
+      case "GetPhaseList" -> {
+        call.put(0, labels);
+        call.put(1, PhaseLabel.statesOfAggregation());
+        call.put(2, Collections.nCopies(labels.size(), ""));
+      }
+      default -> throw absent(call);
+    }
+  }
+
+  private void properties(Call call, PropertyRoutine properties) {
+    switch (call.member.name()) {
+      case "CalcAndGetLnPhi" -> {
+        double[][] results =
+            thermo.calcAndGetLnPhi(
+                call.string(0), call.number(1), call.number(2), call.numbers(3), call.integer(4));
+        for (int i = 0; i < results.length; i++) {
+          if (results[i].length > 0) {
+            call.put(5 + i, results[i]);
+          }
+        }
+      }
+      case "CalcSinglePhaseProp" -> thermo.calcSinglePhaseProp(call.strings(0), call.string(1));
+      case "CalcTwoPhaseProp" -> thermo.calcTwoPhaseProp(call.strings(0), call.strings(1));
+      case "CheckSinglePhasePropSpec" ->
+          call.answer(properties.checkSinglePhase(call.string(0), call.string(1)));
+      case "CheckTwoPhasePropSpec" ->
+          call.answer(properties.checkTwoPhase(call.string(0), call.strings(1)));
+      case "GetSinglePhasePropList" -> call.answer(properties.singlePhaseNames());
+      case "GetTwoPhasePropList" -> call.answer(properties.twoPhaseNames());
+      default -> throw absent(call);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.fugax.com;
+
+import static org.fugax.com.VarType.VT_ARRAY;
+import static org.fugax.com.VarType.VT_BSTR;
+import static org.fugax.com.VarType.VT_EMPTY;
+import static org.fugax.com.VarType.VT_I4;
+import static org.fugax.com.VarType.VT_R8;
+import static org.fugax.com.VarType.VT_VARIANT;
+import static org.fugax.com.VariantReader.DATA;
+
+import com.sun.jna.Native;
+import com.sun.jna.Pointer;
+import java.util.List;
+
+/**
+ * Fills an empty VARIANT, which then owns what it holds. Arrays are zero-based and of the exact
+ * element type; an empty one is VT_EMPTY.
+ */
+final class VariantWriter {
+  private VariantWriter() {}
+
+  static void setType(Pointer variant, int type) {
+    variant.setShort(0, (short) type);
+  }
+
+  /** A String or a Double. An empty text and NaN are UNDEFINED. */
+  static void scalar(Pointer variant, Object value) {
+    if (value instanceof String text && !text.isEmpty()) {
+      variant.setPointer(DATA, Windows.newString(text));
+      setType(variant, VT_BSTR);
+    } else if (value instanceof Double number && !number.isNaN()) {
+      variant.setDouble(DATA, number);
+      setType(variant, VT_R8);
+    } else {
+      setType(variant, VT_EMPTY);
+    }
+  }
+
+  static void scalars(Pointer variant, List<?> values) {
+    if (!values.isEmpty()) {
+      Pointer data = newArray(variant, VT_VARIANT, values.size());
+      for (int i = 0; i < values.size(); i++) {
+        scalar(data.share((long) i * VariantReader.SIZE), values.get(i));
+      }
+    }
+  }
+
+  static void strings(Pointer variant, List<String> values) {
+    if (!values.isEmpty()) {
+      Pointer data = newArray(variant, VT_BSTR, values.size());
+      for (int i = 0; i < values.size(); i++) {
+        data.setPointer((long) i * Native.POINTER_SIZE, Windows.newString(values.get(i)));
+      }
+    }
+  }
+
+  static void numbers(Pointer variant, double[] values) {
+    if (values.length > 0) {
+      newArray(variant, VT_R8, values.length).write(0, values, 0, values.length);
+    }
+  }
+
+  static void integers(Pointer variant, int[] values) {
+    if (values.length > 0) {
+      newArray(variant, VT_I4, values.length).write(0, values, 0, values.length);
+    }
+  }
+
+  private static Pointer newArray(Pointer variant, int type, int length) {
+    Pointer array = Windows.allocated(Windows.SafeArrayCreateVector((short) type, 0, length));
+    variant.setPointer(DATA, array);
+    setType(variant, VT_ARRAY | type);
+    return array.getPointer(VariantReader.ARRAY_DATA);
+  }
+}

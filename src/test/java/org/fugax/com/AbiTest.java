@@ -1,0 +1,121 @@
+package org.fugax.com;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fugax.capeopen.CapeError;
+import org.junit.jupiter.api.Test;
+
+/** Holds our tables to the values of the standard's type library, which abi.txt repeats. */
+class AbiTest {
+  private static List<String> standard(String prefix) throws IOException {
+    try (InputStream text = AbiTest.class.getResourceAsStream("abi.txt")) {
+      return new String(text.readAllBytes(), UTF_8)
+          .lines()
+          .filter(line -> line.startsWith(prefix))
+          .map(line -> line.substring(prefix.length()))
+          .toList();
+    }
+  }
+
+  @Test
+  void interfacesHaveTheStandardsIids() throws IOException {
+    List<String> ours = new ArrayList<>();
+    ours.add("IUnknown " + ComInterface.IUNKNOWN.toString().toUpperCase(Locale.ROOT));
+    for (ComInterface type : ComInterface.values()) {
+      ours.add(type.title + " " + type.iid.toString().toUpperCase(Locale.ROOT));
+    }
+    assertThat(ours).containsExactlyInAnyOrderElementsOf(standard("interface "));
+  }
+
+  @Test
+  void membersHaveTheStandardsSlotsDispidsAndTypes() throws IOException {
+    List<String> ours = new ArrayList<>();
+    for (ComInterface type : ComInterface.values()) {
+      for (int i = 0; i < type.members.size(); i++) {
+        int slot = ComInterface.FIRST_SLOT + i;
+        Member member = type.at(slot);
+        String kind =
+            switch (member.kind()) {
+              case METHOD -> "method";
+              case GETTER -> "propget";
+              case SETTER -> "propput";
+            };
+        String parameters =
+            member.parameters().stream().map(p -> " " + idl(p)).collect(Collectors.joining());
+        ours.add(
+            String.join(" ", type.title, "" + slot, "" + member.dispid(), kind, member.name())
+                + parameters);
+      }
+    }
+    assertThat(ours).containsExactlyInAnyOrderElementsOf(standard("member "));
+  }
+
+  private static String idl(Parameter parameter) {
+    return switch (parameter) {
+      case STRING -> "BSTR:in";
+      case INT -> "INT:in";
+      case DOUBLE -> "double:in";
+      case VARIANT -> "VARIANT:in";
+      case OBJECT -> "IDispatch*:in";
+      case OBJECT_REFERENCE -> "IDispatch**:in";
+      case OUT_DOUBLE -> "double*:in,out";
+      case OUT_VARIANT -> "VARIANT*:in,out";
+      case STRING_RESULT -> "BSTR*:out,retval";
+      case INT_RESULT -> "LONG*:out,retval";
+      case BOOLEAN_RESULT -> "VARIANT_BOOL*:out,retval";
+      case VARIANT_RESULT -> "VARIANT*:out,retval";
+      case OBJECT_RESULT -> "IDispatch**:out,retval";
+    };
+  }
+
+  @Test
+  void codesAndTypeTagsHaveTheStandardsValues() throws IOException, IllegalAccessException {
+    Map<String, Integer> expected = new HashMap<>();
+    for (String line : standard("constant ")) {
+      String[] fields = line.split(" ", -1);
+      expected.put(fields[0], Long.decode(fields[1]).intValue());
+    }
+    Map<String, Integer> ours = new HashMap<>();
+    for (CapeError error : CapeError.values()) {
+      ours.put(error.title(), error.code());
+    }
+    for (Class<?> table : List.of(Hresult.class, VarType.class)) {
+      for (Field field : table.getDeclaredFields()) {
+        if (!field.isSynthetic()) {
+          ours.put(field.getName(), field.getInt(null));
+        }
+      }
+    }
+    ours.put("CAPE_ATEQUILIBRIUM", HostMaterial.CAPE_ATEQUILIBRIUM);
+    assertThat(expected).containsAllEntriesOf(ours);
+  }
+
+  @Test
+  void everyObjectHasTheInterfaceOfEveryError() {
+    assertThat(new ManagerObject().interfaces().stream().map(type -> type.title))
+        .containsAll(List.of(CapeError.values()).stream().map(CapeError::title).toList());
+  }
+
+  @Test
+  void theShimHasEverySignatureThatWeServe() throws IOException {
+    String source = Files.readString(Path.of("native/com/signatures.c"));
+    String inbound = source.substring(0, source.indexOf("#define OUTBOUND"));
+    for (ComInterface type : ComInterface.values()) {
+      if (type != ComInterface.MATERIAL) {
+        type.members.forEach(member -> assertThat(inbound).contains("X(" + member.letters() + ","));
+      }
+    }
+  }
+}
