@@ -75,6 +75,10 @@ final class Feed {
 
   private static Part part(String argument, boolean alone) {
     int equals = argument.lastIndexOf('=');
+    if (argument.matches(".+=[\\d.]+[ ,;].+=.*")) {
+      throw new InvalidInputException(
+          quote(argument) + " holds several compounds. Part them with spaces, outside any quotes.");
+    }
     if (equals < 0 && !alone) {
       throw new InvalidInputException(
           quote(argument)

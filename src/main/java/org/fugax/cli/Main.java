@@ -115,16 +115,15 @@ public final class Main {
             ? command.getCommandSpec().optionsMap().keySet()
             : command.getSubcommands().keySet();
     String quoted = UserText.quote(argument);
-    return Suggestions.nearest(argument, known)
-        .map(
-            near ->
-                "unknown "
-                    + (isOption ? "option " : "command ")
-                    + quoted
-                    + ". Did you mean "
-                    + near
-                    + "?")
-        .orElse(quoted + " is one argument too many. Put a name that has spaces in quotes.");
+    if (known.isEmpty()) {
+      return quoted + " is one argument too many. Put a name that has spaces in quotes.";
+    }
+    String suggestion =
+        Suggestions.nearest(argument, known)
+            .filter(near -> Suggestions.distance(argument, near) <= argument.length() / 3)
+            .map(near -> " Did you mean " + near + "?")
+            .orElse("");
+    return "unknown " + (isOption ? "option " : "command ") + quoted + "." + suggestion;
   }
 
   /** Commands report their own files, so what is left is standard output. */

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.Objects;
 import org.fugax.error.InvalidInputException;
 import org.fugax.text.FileErrors;
@@ -38,9 +39,8 @@ final class JsonReader {
     this.origin = origin;
   }
 
-  static JsonValue read(String json, String origin) {
-    // The line end closes a comment on the last line.
-    try (JsonParser parser = FACTORY.createParser(json + "\n")) {
+  static JsonValue read(Reader json, String origin) {
+    try (JsonParser parser = FACTORY.createParser(json)) {
       return new JsonReader(parser, origin).document();
     } catch (IOException e) {
       throw FileErrors.cannotRead(origin, e);
@@ -107,6 +107,7 @@ final class JsonReader {
         message
             .replaceAll("\\[Source: .*?line: (\\d+)[^\\]]*\\]", "line $1")
             .replaceAll(" \\(code \\d+[^)]*\\)", "")
+            .replaceAll(": (was expecting \\(|expected a valid value).*", "")
             .replaceAll("[:,]? (enable `|\\(consider enabling).*", ""));
   }
 

@@ -3,7 +3,7 @@ package org.fugax.definition;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,12 +48,12 @@ public final class PackageFile {
   public static PackageDefinition read(Path file) {
     String origin = UserText.printable(file.toString());
     List<String> warnings = new ArrayList<>();
-    StringWriter json = new StringWriter();
+    JsonValue root;
     try (InputStream input = Files.newInputStream(file)) {
       byte[] bytes = input.readNBytes(LARGEST_SIZE + 1);
       checkSize(bytes.length, origin);
       DecodingReader reader = new DecodingReader(new ByteArrayInputStream(bytes));
-      reader.transferTo(json);
+      root = JsonReader.read(reader, origin);
       if (reader.guessedCodePage()) {
         warnings.add(DecodingReader.codePageWarning(origin));
       }
@@ -61,13 +61,15 @@ public final class PackageFile {
       throw FileErrors.cannotRead(origin, e);
     }
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.json$", "");
-    return define(json.toString(), origin, Optional.of(UserText.printable(stem)), warnings);
+    return define(root, Optional.of(UserText.printable(stem)), warnings);
   }
 
   /** Parses the text of a file; messages call it by the origin. */
   public static PackageDefinition parse(String json, String origin) {
     checkSize(json.length(), origin);
-    return define(json, origin, Optional.empty(), new ArrayList<>());
+    String text = json.startsWith("\ufeff") ? json.substring(1) : json;
+    return define(
+        JsonReader.read(new StringReader(text), origin), Optional.empty(), new ArrayList<>());
   }
 
   /** A package of database compounds, with every kij zero. */
@@ -82,8 +84,7 @@ public final class PackageFile {
   }
 
   private static PackageDefinition define(
-      String json, String origin, Optional<String> fileName, List<String> warnings) {
-    JsonValue root = JsonReader.read(json.startsWith("\ufeff") ? json.substring(1) : json, origin);
+      JsonValue root, Optional<String> fileName, List<String> warnings) {
     // First, because a newer format's keys would otherwise be reported as misspelt.
     root.find("formatVersion").ifPresent(PackageFile::checkVersion);
     root.allowOnly(KEYS);

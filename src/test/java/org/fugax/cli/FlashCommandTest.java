@@ -5,16 +5,22 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.fugax.FlashResult;
 import org.fugax.PropertyPackage;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FlashCommandTest {
   private static final String RICH_GAS = "flash methane=0.8 ethane=0.1 n-decane=0.1 ";
+
+  @TempDir Path folder;
 
   private static JsonNode json(String commandLine) {
     Run run = Run.of(commandLine + " --json");
@@ -79,6 +85,35 @@ class FlashCommandTest {
     assertThat(x).extracting(JsonNode::asDouble).containsExactly(0.0, 0.75, 0.25, 0.0, 0.0, 0.0);
   }
 
+  /** Hydrogen dissolves better in hot oil, so its only bubble point is retrograde. */
+  @Test
+  void theBranchIsOpenUnlessItIsGiven() {
+    String bubblePoint = "flash hydrogen=5 n-decane=95 --model pr -P 50bar --VF 0";
+    assertThat(json(bubblePoint)).isEqualTo(json(bubblePoint + " --branch retrograde"));
+    assertThat(Run.of(bubblePoint + " --branch normal").exitCode()).isEqualTo(1);
+  }
+
+  @Test
+  void aSmallBareNumberDrawsAWarning() {
+    Run run = Run.of("flash hydrogen -T 25 -P 50");
+    assertThat(run.err()).contains("25 is read as 25 K. Write 25C", "Write 50bar");
+    assertThat(run.exitCode()).isZero();
+    assertThat(Run.of("flash hydrogen -T 25K -P 50Pa").err()).doesNotContain("is read as");
+  }
+
+  @Test
+  void aStatesWarningsReachTheUserInEveryFormat() throws IOException {
+    String tooDense = "flash n-hexane -T 350 -P 200bar --model chen";
+    assertThat(Run.of(tooDense).err()).contains("warning", "100 bar");
+    assertThat(Run.of(tooDense + " --json").jsonLines().get(0).get("warnings").toString())
+        .contains("100 bar");
+    Path file =
+        Files.writeString(
+            folder.resolve("a.json"), "{\"model\": \"chen\", \"compounds\": [\"n-hexane\"]}");
+    Run batch = Run.withInput("T,P\n350,200bar", "batch", file.toString(), "-");
+    assertThat(batch.csvRows().get(0).get("warnings")).contains("100 bar");
+  }
+
   @Test
   void aStateWithNoAnswerExitsWithOne() {
     Run run = Run.of("flash methane -T 400 --VF 0.5 --json");
@@ -107,6 +142,7 @@ class FlashCommandTest {
           flash samples/lng.json water=1 -T 300 -P 1e5     | not in the package "LNG"
           flash samples/lng.json C1=1 CH4=1 -T 300 -P 1e5  | two amounts
           flash samples/lng.json C1=1 --model pr           | Change "model" in the file
+          flash methane=0.5,ethane=0.5 -T 300 -P 1e5       | several compounds
           flahs                                            | Did you mean flash?
           compounds carbon dioxide                         | in quotes
           compounds methan                                 | methane
