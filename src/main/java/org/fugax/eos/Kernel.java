@@ -61,6 +61,10 @@ public final class Kernel {
   private double kappaBend;
   private double volume;
   private double packing;
+
+  /** 1 - packing, to its own full precision. */
+  private double vacancy;
+
   private double byVolumeTwice;
 
   public Kernel(Isotherm isotherm) {
@@ -110,18 +114,34 @@ public final class Kernel {
    * Sets the volume from a pressure in Pa. The guess is a packing, or {@link UnitCubic#NO_GUESS}.
    */
   public void setPressure(double pressure, Root root, double guess) {
-    cubic.setPressure(pressure * core / (Physics.R * isotherm.temperature()));
-    setPacking(cubic.packing(root, guess));
+    double reduced = reduce(pressure);
+    cubic.setPressure(reduced);
+    double found = cubic.packing(root, guess);
+    place(found, cubic.vacancy(found, reduced));
+  }
+
+  /** Returns to a packing that is known to be a root at the pressure. */
+  public void setRoot(double pressure, double knownPacking) {
+    place(knownPacking, cubic.vacancy(knownPacking, reduce(pressure)));
+  }
+
+  private double reduce(double pressure) {
+    return pressure * core / (Physics.R * isotherm.temperature());
   }
 
   /** Sets the volume from the packing B/v, in (0, 1). */
   public void setPacking(double newPacking) {
+    place(newPacking, 1 - newPacking);
+  }
+
+  private void place(double newPacking, double newVacancy) {
     packing = newPacking;
+    vacancy = newVacancy;
     volume = core / packing;
     double b = mixing.b;
     double d = mixing.d;
     integral.set(volume, s, b * q);
-    double repulsion = lambda / (volume - core);
+    double repulsion = lambda / (volume * vacancy);
     first[D] = -integral.value();
     if (eos.twoParameter) {
       // The integral is homogeneous in v and b, so Euler's theorem gives its derivative by b.
@@ -133,7 +153,7 @@ public final class Kernel {
     first[S] = -0.5 * (d * integral.dM() + byDelta * s);
     first[Q] = byDelta * b;
     if (hardBody) {
-      first[SHAPE] = repulsion * kappaSlope * b - lambdaSlope * Math.log(1 - packing);
+      first[SHAPE] = repulsion * kappaSlope * b - lambdaSlope * Math.log(vacancy);
     }
   }
 
@@ -168,20 +188,19 @@ public final class Kernel {
 
   /** F. */
   public double helmholtz() {
-    return -lambda * Math.log1p(-packing) - mixing.d * integral.value();
+    return -lambda * (packing < 0.5 ? Math.log1p(-packing) : Math.log(vacancy))
+        - mixing.d * integral.value();
   }
 
   /** dF/dV. */
   public double dV() {
-    return -lambda * packing / (volume - core) - mixing.d * integral.dM();
+    return -lambda * packing / (volume * vacancy) - mixing.d * integral.dM();
   }
 
   /** dF/dn_i - ln(divisor), in one go because the two logarithms merge. */
   public void dN(double divisor, double[] result) {
     double constant =
-        hardBody
-            ? -lambda * Math.log(1 - packing) - Math.log(divisor)
-            : -Math.log((1 - packing) * divisor);
+        hardBody ? -lambda * Math.log(vacancy) - Math.log(divisor) : -Math.log(vacancy * divisor);
     combine(constant, first, result);
   }
 
@@ -189,7 +208,7 @@ public final class Kernel {
   public void curve() {
     double b = mixing.b;
     double d = mixing.d;
-    double free = 1 / (volume - core);
+    double free = 1 / (volume * vacancy);
     double stiffness = lambda * free * free;
     byVolumeTwice = stiffness * packing * (2 - packing) - d * integral.dMdM();
     withVolume[N] = -lambda * packing * free;
@@ -235,7 +254,7 @@ public final class Kernel {
     setSecond(
         B, SHAPE, (lambdaSlope * kappa + lambda * kappaSlope) * free + stiffness * kappa * growth);
     second[SHAPE][SHAPE] =
-        -lambdaBend * Math.log(1 - packing)
+        -lambdaBend * Math.log(vacancy)
             + (2 * lambdaSlope * growth + lambda * kappaBend * mixing.b) * free
             + stiffness * growth * growth;
   }

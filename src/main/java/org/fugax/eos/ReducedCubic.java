@@ -39,6 +39,22 @@ final class ReducedCubic {
     return y + y * y * (lambda / (1 - y) - attraction / (1 + y * (sigma + pi * y)));
   }
 
+  /**
+   * 1 - y of a root. In a cold or compressed liquid the subtraction would lose digits that ln phi
+   * magnifies, so there it comes from the equation itself.
+   */
+  double vacancy(double y, double reducedPressure) {
+    if (y < 0.85) {
+      return 1 - y;
+    }
+    double denominator = 1 + y * (sigma + pi * y);
+    return lambda
+        * y
+        * y
+        * denominator
+        / ((reducedPressure - y) * denominator + attraction * y * y);
+  }
+
   boolean hasTwoPhases() {
     return cubic.hasThreeRoots();
   }

@@ -11,11 +11,12 @@ final class Blend {
   /** Phases this alike are one phase, seen on both sides. */
   private static final double SAME_PHASE = 1e-4;
 
-  /** States whose ln(fugacity) differ by more than this do not coexist. */
-  private static final double SAME_PLANE = 1e-7;
+  /** Phases whose ln(fugacity) cannot be brought this close do not coexist. */
+  private static final double SAME_PLANE = 8e-11;
 
   private final Feed feed;
   private final TrialPhase trial;
+  private final double[] affinities = new double[PhaseSet.CAPACITY];
 
   Blend(Feed feed, TrialPhase trial) {
     this.feed = feed;
@@ -27,9 +28,7 @@ final class Blend {
     PhaseSet main = secondShare > 0.5 ? second : first;
     PhaseSet minor = secondShare > 0.5 ? first : second;
     double share = secondShare > 0.5 ? 1 - secondShare : secondShare;
-    if (share > 0 && !coexist(main, minor)) {
-      return false;
-    }
+
     result.copyFrom(main);
     result.restricted |= minor.restricted;
     axis.set(result, axis.of(main) + share * (axis.of(minor) - axis.of(main)));
@@ -54,16 +53,59 @@ final class Blend {
     for (int k = 0; k < result.count; k++) {
       feed.evaluateNear(result, k, result.packing[k]);
     }
-    return true;
+    return share == 0 || redistribute(result);
   }
 
-  private static boolean coexist(PhaseSet one, PhaseSet other) {
-    for (int i = 0; i < one.potential.length; i++) {
-      if (!(Math.abs(one.potential[i] - other.potential[i]) < SAME_PLANE)) {
+  /**
+   * Substitution at fixed amounts of the phases. An impurity's share of each phase can differ
+   * widely between the two states, since it hardly moves the boiling point.
+   */
+  private boolean redistribute(PhaseSet set) {
+    double tolerance = SAME_PLANE + 4 * set.noise();
+    for (int count = 0; count < 40; count++) {
+      double change = 0;
+      for (int i = 0; i < feed.size; i++) {
+        change = Math.max(change, redistribute(set, i));
+      }
+      double mismatch = 0;
+      for (int k = 0; k < set.count; k++) {
+        double sum = Vectors.sum(set.x[k]);
+        mismatch = Math.max(mismatch, Math.abs(sum - 1));
+        set.fraction[k] *= sum;
+        for (int i = 0; i < feed.size; i++) {
+          set.x[k][i] /= sum;
+        }
+        feed.evaluateNear(set, k, set.packing[k]);
+      }
+      if (!(mismatch < 1e-5)) {
         return false;
       }
+      if (change < mismatch + 0.1 * tolerance) {
+        return 2 * mismatch < tolerance;
+      }
     }
-    return true;
+    return false;
+  }
+
+  /** Gives one compound the same fugacity everywhere; returns the largest relative change. */
+  private double redistribute(PhaseSet set, int i) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < set.count; k++) {
+      least = Math.min(least, set.lnPhi[k][i]);
+    }
+    double total = 0;
+    for (int k = 0; k < set.count; k++) {
+      affinities[k] = Math.exp(least - set.lnPhi[k][i]);
+      total += set.fraction[k] * affinities[k];
+    }
+    double change = 0;
+    for (int k = 0; k < set.count; k++) {
+      double x = feed.z[i] * affinities[k] / total;
+      change = Math.max(change, Math.abs(x - set.x[k][i]) / (x + 1e-280));
+      set.x[k][i] = x;
+    }
+    set.potential[i] = least + Math.log(feed.z[i] / total);
+    return change;
   }
 
   private static int twinOf(PhaseSet set, int phase, PhaseSet among) {
@@ -101,6 +143,6 @@ final class Blend {
         return false;
       }
     }
-    return Math.abs(trial.distance) < SAME_PLANE;
+    return Math.abs(trial.distance) < SAME_PLANE + 4 * set.noise();
   }
 }

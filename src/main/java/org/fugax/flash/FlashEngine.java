@@ -9,10 +9,10 @@ import org.fugax.phase.Pool;
 /** Flashes the mixtures of one equation of state. Any number of threads may share it. */
 public final class FlashEngine {
   private static final double BALANCE_TOLERANCE = 1e-12;
-  private static final List<String> RESTRICTED =
-      List.of("a further phase would form here; this is the best answer with the allowed phases");
-  private static final List<String> THREE_LIQUIDS =
-      List.of("all three phases are liquids; the least packed one is listed as the vapor");
+  private static final String RESTRICTED =
+      "a further phase would form here; this is the best answer with the allowed phases";
+  private static final String THREE_LIQUIDS =
+      "all three phases are liquids; the least packed one is listed as the vapor";
 
   private final PhaseModel model;
   private final int maxPhases;
@@ -60,10 +60,10 @@ public final class FlashEngine {
   private Equilibrium describe(PhaseSet set, Solvers solvers, int allowed) {
     int vapor =
         solvers.feed.size == 1 && set.count == 2 ? set.leastPacked() : solvers.labels.vaporOf(set);
-    List<String> warnings = set.restricted ? RESTRICTED : List.of();
+    List<String> warnings = set.restricted ? List.of(RESTRICTED) : List.of();
     if (vapor < 0 && set.count == 3) {
       vapor = set.leastPacked();
-      warnings = THREE_LIQUIDS;
+      warnings = set.restricted ? List.of(RESTRICTED, THREE_LIQUIDS) : List.of(THREE_LIQUIDS);
     }
     if (set.count == 1 && (allowed & Label.VAPOR.bit()) == 0) {
       vapor = -1;

@@ -109,7 +109,7 @@ final class GibbsMinimiser {
         evaluate(set);
         continue;
       }
-      if (error < TOLERANCE + noise) {
+      if (error < TOLERANCE + noise || (error < 10 * noise && count > 8)) {
         if (mergeTwins(set)) {
           continue;
         }

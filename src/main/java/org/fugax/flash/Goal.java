@@ -31,11 +31,21 @@ final class Goal {
     return quantity.isVaporFraction() && (target == 0 || target == 1);
   }
 
+  /** A steep quantity gets a little more room, since it magnifies the rounding of the split. */
   boolean isMet(Probe probe) {
-    if (quantity.isVaporFraction()) {
-      return !isBoundary() && Math.abs(probe.residual) < TOLERANCE * Math.min(target, 1 - target);
+    double scale = quantity.isVaporFraction() ? Math.min(target, 1 - target) : 1;
+    double tolerance = TOLERANCE * Math.max(scale, Math.min(Math.abs(probe.slope), 20 * scale));
+    return Math.abs(probe.residual) < tolerance;
+  }
+
+  /** A vapor fraction also jumps where a dense fluid merely changes its name. */
+  boolean isMetByBlend(Probe probe) {
+    if (!quantity.isVaporFraction()) {
+      return true;
     }
-    return Math.abs(probe.residual) < TOLERANCE;
+    int vapor = labels.vaporOf(probe.set);
+    measureShares(probe, vapor);
+    return vapor >= 0 && probe.set.count > 1 && Math.abs(probe.residual) < 50 * TOLERANCE;
   }
 
   void measure(Probe probe) {
@@ -60,7 +70,11 @@ final class Goal {
         probe.residual = Math.log(response.volume / target);
         probe.slope = (byT ? t * response.volumeByT : p * response.volumeByP) / response.volume;
       }
-      default -> measureVapor(probe, vapor);
+      default -> {
+        measureShares(probe, vapor);
+        boolean byMass = quantity == Quantity.MASS_VAPOR_FRACTION;
+        probe.slope = vapor < 0 ? 0 : axis.of(set) * response.transfer(axis, vapor, byMass);
+      }
     }
   }
 
@@ -71,7 +85,7 @@ final class Goal {
   }
 
   /** Near 1 it works with the liquids' share, which keeps its precision when that is a trace. */
-  private void measureVapor(Probe probe, int vapor) {
+  private void measureShares(Probe probe, int vapor) {
     PhaseSet set = probe.set;
     boolean byMass = quantity == Quantity.MASS_VAPOR_FRACTION;
     double vaporShare = 0;
@@ -89,7 +103,6 @@ final class Goal {
     if (probe.residual == 0 && target == 1) {
       probe.residual = Double.MIN_VALUE;
     }
-    probe.slope = vapor < 0 ? 0 : axis.of(set) * response.transfer(axis, vapor, byMass);
   }
 
   /** The lever rule: the share of the second state in the blend that meets the target. */

@@ -23,6 +23,7 @@ final class IsothermalFlash {
   private final PhaseSet before;
   private final PhaseSet found;
   private final PhaseSet candidate;
+  private final PhaseSet kept;
   private int allowed = Label.ALL;
   private int maxPhases;
 
@@ -35,6 +36,7 @@ final class IsothermalFlash {
     before = new PhaseSet(feed.size);
     found = new PhaseSet(feed.size);
     candidate = new PhaseSet(feed.size);
+    kept = new PhaseSet(feed.size);
   }
 
   /** Limits the answers to so many phases, with labels from the given set of bits. */
@@ -57,13 +59,37 @@ final class IsothermalFlash {
     complete(set);
   }
 
-  /** Solves at the set's T and P, starting from the phases that it holds. */
+  /**
+   * Solves at the set's T and P, starting from the phases that it holds. A choice of phases that a
+   * limit has forced is kept for as long as they last, which keeps a search smooth and cheap.
+   */
   void solveFromGuess(PhaseSet set) {
-    if (set.count > 1 && !set.restricted && follow(set) && set.count > 1) {
+    boolean restricted = set.restricted;
+    int count = set.count;
+    if ((count < 2 && !restricted) || !follow(set)) {
+      solve(set);
+    } else if (restricted && set.count == count && isAllowed(set)) {
+      set.restricted = true;
+    } else if (set.count > 1) {
       complete(set);
     } else {
       solve(set);
     }
+  }
+
+  /**
+   * Flashes a restricted set anew. It is replaced, and true returned, if that finds a better choice
+   * of phases.
+   */
+  boolean reconsider(PhaseSet set) {
+    kept.copyFrom(set);
+    solve(set);
+    if (set.gibbs < kept.gibbs - 1e-9 - 10 * set.noise()) {
+      return true;
+    }
+    kept.restricted = set.restricted;
+    set.copyFrom(kept);
+    return false;
   }
 
   /** Brings the phases that the set holds to its T and P, without looking for others. */

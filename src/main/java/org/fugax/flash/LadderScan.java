@@ -37,7 +37,7 @@ final class LadderScan {
   boolean climb(double from, double to, int direction) {
     leastSeen = Double.POSITIVE_INFINITY;
     mostSeen = Double.NEGATIVE_INFINITY;
-    search.current.set.count = 0;
+    search.begin(goal.axis, from);
     double position = from;
     probe(position, previous);
     while (position < to && !(direction == 0 && goal.isMet(search.current))) {

@@ -93,6 +93,8 @@ final class PhaseSet {
   double noise() {
     double largest = 0;
     for (int k = 0; k < count; k++) {
+      // Repulsion, which may cancel against attraction.
+      largest = Math.max(largest, 1 / (1 - packing[k]));
       for (double value : lnPhi[k]) {
         largest = Math.abs(value) > largest ? Math.abs(value) : largest;
       }

@@ -28,8 +28,7 @@ final class PropertyFlash {
   /** With T or P fixed. Of several answers to TH it gives the one at the lowest pressure. */
   PhaseSet solve(Axis fixed, double position, Quantity quantity, double target) {
     PhaseSet set = search.current.set;
-    set.count = 0;
-    fixed.set(set, position);
+    search.begin(fixed, position);
     Axis free = fixed.other();
     goal.set(free, quantity, target);
     boolean monotonic = free == Axis.TEMPERATURE || quantity != Quantity.ENTHALPY;
@@ -70,7 +69,7 @@ final class PropertyFlash {
   /** At fixed volume U rises with T and has no jumps, so each T tried is a TV flash. */
   PhaseSet solveEnergyAndVolume(double energy, double volume) {
     PhaseSet set = search.current.set;
-    set.count = 0;
+    search.begin(Axis.TEMPERATURE, START_TEMPERATURE);
     goal.set(Axis.PRESSURE, Quantity.VOLUME, volume);
     double temperature = START_TEMPERATURE;
     double pressure = idealGasPressure(temperature);

@@ -134,14 +134,17 @@ final class SaturationPoint {
 
   /** Converges from the present variables with one of them held. */
   boolean solve(int held) {
+    boolean withinTolerance = false;
     for (steps = 0; steps < MAX_STEPS; steps++) {
       double error = evaluate();
       if (!Double.isFinite(error) || !linearise(held)) {
         return false;
       }
-      if (error < 1) {
+      // One step more reaches rounding, which near a critical point the volumes need.
+      if (error < 0.02 || (error < 1 && withinTolerance)) {
         return true;
       }
+      withinTolerance = error < 1;
       jacobian.solve(residual);
       double longest = Math.max(Math.abs(residual[lnT]) / 0.1, Math.abs(residual[lnP]));
       for (int i = 0; i <= lnVolume; i++) {
@@ -230,7 +233,7 @@ final class SaturationPoint {
     for (double each : residual) {
       error = Math.max(error, Math.abs(each));
     }
-    return error / (3e-13 + largest * (3e-14 + 1e-16 * largest));
+    return error / (3e-13 + largest * 3e-14);
   }
 
   /** A stiff phase takes its volume from the cubic, and the other follows by the ratio. */
@@ -246,8 +249,12 @@ final class SaturationPoint {
     if (!(vapor > kernels[VAPOR].core() && liquid > kernels[LIQUID].core())) {
       return false;
     }
-    kernels[VAPOR].setVolume(vapor);
-    kernels[LIQUID].setVolume(liquid);
+    if (vaporRoot == 0) {
+      kernels[VAPOR].setVolume(vapor);
+    }
+    if (liquidRoot == 0) {
+      kernels[LIQUID].setVolume(liquid);
+    }
     variables[lnVolume] = Math.log(liquid);
     variables[lnVolumeRatio] = Math.log(vapor / liquid);
     return true;

@@ -27,6 +27,7 @@ final class StateSearch {
   private final Probe below;
   private final Probe above;
   private final Probe cheap;
+  private final Probe spare;
 
   final Probe current;
 
@@ -40,7 +41,15 @@ final class StateSearch {
     below = new Probe(feed.size);
     above = new Probe(feed.size);
     cheap = new Probe(feed.size);
+    spare = new Probe(feed.size);
     current = new Probe(feed.size);
+  }
+
+  /** Forgets the last search, and holds T or P at a value. */
+  void begin(Axis fixed, double position) {
+    current.set.count = 0;
+    current.set.restricted = false;
+    fixed.set(current.set, position);
   }
 
   /** Flashes the current state at a value of the free variable, from the phases that it holds. */
@@ -54,6 +63,39 @@ final class StateSearch {
    * From a starting value, for a quantity that rises (direction 1) or falls (-1) along the axis.
    */
   Outcome solveFrom(double start, int direction) {
+    Outcome outcome = bracketFrom(start, direction);
+    // A limit on the phases opens gaps between its choices. There, either choice is carried on.
+    if (outcome == Outcome.GAP && !goal.isBoundary()) {
+      spare.copyFrom(above);
+      outcome = carryOn(below, direction);
+      outcome = outcome == Outcome.MET ? outcome : carryOn(spare, direction);
+    }
+    for (int round = 0; round < 3 && outcome == Outcome.MET && current.set.restricted; round++) {
+      spare.copyFrom(current);
+      boolean wasBlended = blended;
+      if (!flash.reconsider(current.set)) {
+        break;
+      }
+      if (round == 2 || bracketFrom(goal.axis.of(current.set), direction) != Outcome.MET) {
+        current.copyFrom(spare);
+        blended = wasBlended;
+        break;
+      }
+    }
+    return outcome;
+  }
+
+  private Outcome carryOn(Probe side, int direction) {
+    if (side.set.count < flash.maxPhases() && !side.set.restricted) {
+      return Outcome.GAP;
+    }
+    current.copyFrom(side);
+    current.set.restricted = true;
+    return bracketFrom(goal.axis.of(current.set), direction);
+  }
+
+  /** The same, but where phases are limited it settles for the choice that it meets first. */
+  Outcome bracketFrom(double start, int direction) {
     Axis axis = goal.axis;
     blended = false;
     probe(axis.clamp(start));
@@ -186,39 +228,11 @@ final class StateSearch {
     blended = true;
     double share = goal.lever(below, above);
     if (blend.join(below.set, above.set, share, goal.axis, current.set)
-        && flash.isAllowed(current.set)) {
+        && flash.isAllowed(current.set)
+        && goal.isMetByBlend(current)) {
       return Outcome.MET;
     }
     blended = false;
-    // A limit on the phases opens gaps, in which the phases of either side must be carried on.
-    return !goal.isBoundary() && (carryOn(below) || carryOn(above)) ? Outcome.MET : Outcome.GAP;
-  }
-
-  private boolean carryOn(Probe side) {
-    if (!below.set.restricted && !above.set.restricted && flash.maxPhases() == 3) {
-      return false;
-    }
-    Axis axis = goal.axis;
-    current.copyFrom(side);
-    double reach = 1;
-    for (int count = 0; count < 100 && !goal.isMet(current); count++) {
-      double step = newtonStep(current) * reach;
-      if (Double.isNaN(step)) {
-        return false;
-      }
-      cheap.set.copyFrom(current.set);
-      axis.set(cheap.set, axis.clamp(axis.of(current.set) * Math.exp(step)));
-      boolean better = flash.follow(cheap.set) && flash.isAllowed(cheap.set);
-      if (better) {
-        goal.measure(cheap);
-        better = Math.abs(cheap.residual) < Math.abs(current.residual);
-      }
-      if (better) {
-        current.copyFrom(cheap);
-      }
-      reach = better ? Math.min(1, 2 * reach) : 0.3 * reach;
-    }
-    current.set.restricted = true;
-    return Math.abs(current.residual) < 1e-9;
+    return Outcome.GAP;
   }
 }

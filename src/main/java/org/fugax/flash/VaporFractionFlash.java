@@ -124,8 +124,7 @@ final class VaporFractionFlash {
 
   private void prepareSearch() {
     solvers.goal.set(fixed.other(), quantity, fraction);
-    solvers.search.current.set.count = 0;
-    fixed.set(solvers.search.current.set, position);
+    solvers.search.begin(fixed, position);
   }
 
   private boolean takeSearched() {

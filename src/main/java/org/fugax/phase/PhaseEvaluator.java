@@ -49,7 +49,7 @@ public final class PhaseEvaluator {
   /** Returns to a state whose packing is known. */
   public void restore(double newPressure, double[] fractions, double packing) {
     kernel.mix(fractions);
-    kernel.setPacking(packing);
+    kernel.setRoot(newPressure, packing);
     begin(newPressure, fractions);
   }
 

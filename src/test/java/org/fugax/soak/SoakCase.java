@@ -153,7 +153,13 @@ public final class SoakCase {
     String kind = symbol(one) + symbol(other);
     Specification specification =
         Specification.of(one, read(state, one), other, read(state, other));
-    String place = "%s from T = %s, P = %s".formatted(kind, state.temperature(), state.pressure());
+    String place =
+        "%s from T = %s, P = %s%s"
+            .formatted(
+                kind,
+                state.temperature(),
+                state.pressure(),
+                isRestricted(state) ? " (restricted)" : "");
     FlashResult back = attempt(kind, specification, false, place).orElse(null);
     if (back == null) {
       return;
@@ -191,9 +197,9 @@ public final class SoakCase {
   }
 
   private boolean judge(String kind, FlashResult result, String place) {
-    boolean restricted = result.warnings().stream().anyMatch(w -> w.contains("further phase"));
+
     // A result that does not own up to a further phase is searched for one, whatever its count.
-    int most = restricted ? fluid.maxPhases() : 4;
+    int most = isRestricted(result) ? fluid.maxPhases() : 4;
     Optional<String> fault = Judge.fault(fluid.pack(), fluid.z(), result, most);
     if (fault.isEmpty() && result.phases().size() > fluid.maxPhases()) {
       fault = Optional.of("too many phases");
@@ -225,6 +231,10 @@ public final class SoakCase {
     } finally {
       observer.flashed(kind, fluid.z().length, again, System.nanoTime() - start);
     }
+  }
+
+  private static boolean isRestricted(FlashResult result) {
+    return result.warnings().stream().anyMatch(warning -> warning.contains("further phase"));
   }
 
   private static boolean meets(FlashResult result, FlashResult wanted, Variable variable) {
