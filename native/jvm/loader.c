@@ -135,8 +135,8 @@ static jclass load_class(const char *name) {
     (*env)->PopLocalFrame(env, NULL);
   }
   loader_caught(env,
-                L"Cannot load fugax.jar: it is damaged (install Fugax again), or the Java in "
-                L"this program is older than 17.");
+                L"Cannot load fugax.jar: it or the runtime is damaged (install Fugax again), or "
+                L"the Java in this program is older than 17.");
   return found;
 }
 

@@ -17,6 +17,7 @@ typedef void (*CloseImage)(void *);
 /* A process gets one attempt to create a JVM. */
 static struct {
   CreateJavaVm create;
+  DWORD thread;
   HANDLE finished;
   volatile bool under_way;
   JavaVM *vm;
@@ -53,8 +54,21 @@ static void JNICALL on_exit_call(jint status) {
   on_abort();
 }
 
+/* A damaged index crashes the class library's reader, and does so before our hooks are in place. */
+static LONG WINAPI on_exception(EXCEPTION_POINTERS *exception) {
+  MEMORY_BASIC_INFORMATION code;
+  if (GetCurrentThreadId() == attempt.thread &&
+      VirtualQuery(exception->ExceptionRecord->ExceptionAddress, &code, sizeof code) &&
+      code.AllocationBase && code.AllocationBase == GetModuleHandleW(L"jimage.dll")) {
+    snprintf(attempt.output, sizeof attempt.output, "lib\\modules is damaged");
+    on_abort();
+  }
+  return EXCEPTION_CONTINUE_SEARCH;
+}
+
 static DWORD WINAPI create_vm(void *unused) {
   (void)unused;
+  attempt.thread = GetCurrentThreadId();
   JavaVMOption options[] = {
       {"vfprintf", (void *)on_print},
       {"abort", (void *)on_abort},
@@ -86,11 +100,13 @@ static void start(HMODULE library) {
     return;
   }
   attempt.under_way = true;
+  void *handler = AddVectoredExceptionHandler(TRUE, on_exception);
   HANDLE thread = CreateThread(NULL, 0, create_vm, NULL, 0, NULL);
   if (thread) {
     WaitForSingleObject(attempt.finished, INFINITE);
     CloseHandle(thread);
   }
+  RemoveVectoredExceptionHandler(handler);
 }
 
 static HMODULE load(Path home, const wchar_t *name) {
@@ -142,10 +158,15 @@ static HMODULE load_library(Path home) {
   load(home, L"bin\\vcruntime140_1.dll");
   load(home, L"bin\\msvcp140.dll");
   HMODULE library = load_or_log(home, L"bin\\server\\jvm.dll");
-  if (library && !class_library_opens(home)) {
+  if (!library) {
+    return NULL;
+  }
+  if (!class_library_opens(home)) {
     FreeLibrary(library);
     return NULL;
   }
+  /* To read a compressed class library, Java 17 asks for this one by its bare name. */
+  load(home, L"bin\\zip.dll");
   return library;
 }
 
