@@ -60,6 +60,9 @@ static bool is_right_basis(const wchar_t *name, BSTR basis) {
 static HRESULT read(void *self, const wchar_t *phase, const wchar_t *name, BSTR basis,
                     VARIANT *values) {
   EXPECT(values->vt == VT_EMPTY && is_right_basis(name, basis));
+  if (MATERIAL(self)->on_read) {
+    MATERIAL(self)->on_read();
+  }
   Property *property = find(self, phase, name);
   return property ? VariantCopy(values, &property->values) : ECapeThrmPropertyNotAvailableHR;
 }

@@ -22,6 +22,8 @@ typedef struct Material {
   Property properties[1024];
   /* If set, sees each value that the package writes. */
   void (*on_write)(const Property *property, const wchar_t *basis);
+  /* If set, runs whenever the package reads a property. */
+  void (*on_read)(void);
 } Material;
 
 Material *material_new(ICapeThermoCompounds *package, const Names *compounds);

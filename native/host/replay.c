@@ -51,7 +51,6 @@ static void print_values(const wchar_t *phase, const wchar_t *name, const wchar_
 
 static void on_write(const Property *property, const wchar_t *basis) {
   print_values(property->phase, property->name, basis, property->values);
-  take_up_float_mode(); /* Delphi's library does so at times, even inside a callback. */
 }
 
 static void print_ln_phi(const wchar_t *phase) {
@@ -150,6 +149,7 @@ static void choose_compounds(void) {
   Material *previous = material;
   material = material_new(package->compounds, &ids);
   material->on_write = on_write;
+  material->on_read = take_up_float_mode; /* Delphi's library may, even inside a callback. */
   package_set_material(package, material);
   EXPECT(!previous || release(previous) == 0);
 }
