@@ -3,8 +3,12 @@ module org.fugax {
   requires static transitive org.jspecify;
   requires com.fasterxml.jackson.core;
   requires com.fasterxml.jackson.dataformat.csv;
+  requires com.fasterxml.jackson.databind;
+  requires commons.math3;
   requires info.picocli;
   requires com.sun.jna;
+  requires java.desktop;
+  requires org.jfree.jfreechart;
 
   exports org.fugax;
   exports org.fugax.error;

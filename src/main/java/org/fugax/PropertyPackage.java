@@ -71,6 +71,11 @@ public final class PropertyPackage {
     return definition.warnings();
   }
 
+  /** Where the model stops holding for a compound: the warnings that a state beyond there gets. */
+  public List<String> limits() {
+    return definition.eos().limits();
+  }
+
   /** The names that {@link Phase#property} can compute for any mixture of this package. */
   public List<String> propertyNames() {
     return Property.names(compounds);

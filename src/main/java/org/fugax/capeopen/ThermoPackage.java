@@ -2,6 +2,7 @@ package org.fugax.capeopen;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fugax.PropertyPackage;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +32,12 @@ public final class ThermoPackage {
     return thermo.name();
   }
 
-  /** The model and the package's warnings, since this is the one text that every host shows. */
+  /** The model with its warnings and limits, since this is the one text that every host shows. */
   public String description() {
-    return "Fugax package with the model "
-        + thermo.model()
-        + "."
-        + thermo.warnings().stream().map(text -> " " + text).collect(Collectors.joining());
+    return Stream.concat(thermo.warnings().stream(), thermo.limits().stream())
+        .map(text -> " " + text + (text.endsWith(".") ? "" : "."))
+        .collect(
+            Collectors.joining("", "Fugax package with the model " + thermo.model() + ".", ""));
   }
 
   public Compounds compounds() {

@@ -2,9 +2,12 @@ package org.fugax.cli;
 
 import static org.fugax.text.UserText.quote;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.fugax.error.InvalidInputException;
+import org.fugax.text.FileErrors;
 
 /** What the subcommands share in reading their arguments. */
 final class Arguments {
@@ -29,6 +32,19 @@ final class Arguments {
       step.run();
     } catch (InvalidInputException e) {
       throw new InvalidInputException(argument + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** A folder for results, which is made if it is not there. */
+  static Path folder(String argument) {
+    Path folder = path(argument);
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new InvalidInputException(quote(argument) + " is a file. Name a folder.");
+    }
+    try {
+      return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(argument, e);
     }
   }
 }

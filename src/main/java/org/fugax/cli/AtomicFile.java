@@ -16,6 +16,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ThreadLocalRandom;
+import org.fugax.text.FileErrors;
 import org.jspecify.annotations.Nullable;
 
 /** A text file that replaces the old one whole, on {@link #commit}, or not at all. */
@@ -48,6 +49,16 @@ final class AtomicFile implements Closeable {
       }
     }
     writer = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8));
+  }
+
+  /** Throws InvalidInputException if the file cannot be written. */
+  static void write(Path path, byte[] content) {
+    try (AtomicFile file = new AtomicFile(path)) {
+      Channels.newOutputStream(file.channel).write(content);
+      file.commit();
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(path.toString(), e);
+    }
   }
 
   Writer writer() {

@@ -93,7 +93,7 @@ final class CompoundsCommand implements Subcommand {
       }
     }
     compound.idealGasCp().ifPresent(cp -> addHeatCapacity(cp, values));
-    return identity.render() + "\n" + values.render();
+    return identity.render() + "\n" + values.render() + "\n" + FitReport.shipped(compound);
   }
 
   private static void addHeatCapacity(Sourced<IdealGasCp> cp, TextTable values) {

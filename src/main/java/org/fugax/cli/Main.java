@@ -46,6 +46,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // Charts are drawn to files, even where DISPLAY names a screen that cannot be reached.
+    System.setProperty("java.awt.headless", "true");
     // System.out would hide a closed pipe or a full disk.
     FileOutputStream out = new FileOutputStream(FileDescriptor.out);
     System.exit(run(Terminal.of(System.in, out, System.err), args));
@@ -78,6 +80,10 @@ public final class Main {
             .addSubcommand(new BatchCommand())
             .addSubcommand(new CompoundsCommand())
             .addSubcommand(new ModelsCommand())
+            .addSubcommand(new FitCommand())
+            .addSubcommand(new ConsistencyCommand())
+            .addSubcommand(new ValidateCommand())
+            .addSubcommand(new UwMapCommand())
             .setExpandAtFiles(false);
     ParseResult parsed = root.parseArgs(args);
     ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;

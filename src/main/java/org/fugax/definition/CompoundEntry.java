@@ -23,7 +23,17 @@ import org.fugax.text.Numbers;
 final class CompoundEntry {
   private static final String SOURCE = "package file";
   private static final List<String> KEYS =
-      List.of("name", "Tc", "Pc", "omega", "Zc", "molarMass", "idealGasCp", "alpha", "volumeShift");
+      List.of(
+          "name",
+          "Tc",
+          "Pc",
+          "omega",
+          "Zc",
+          "molarMass",
+          "idealGasCp",
+          "alpha",
+          "volumeShift",
+          "u");
   private static final List<String> ESSENTIAL_KEYS = List.of("Tc", "Pc", "omega");
   private static final String PETROLEUM_KEYS = "(?i)tb|nbp|sg|.*boiling.*|.*gravity";
   private static final int MOST_CP_COEFFICIENTS = 12;
@@ -93,7 +103,10 @@ final class CompoundEntry {
     entry.allowOnly(KEYS);
     Compound compound = withIdealGasCp(constantsOf(entry), entry);
     return new Species(
-        compound, entry.find("alpha").map(CompoundEntry::alpha), volumeShift(entry, compound));
+        compound,
+        entry.find("alpha").map(CompoundEntry::alpha),
+        volumeShift(entry, compound),
+        entry.find("u").stream().mapToDouble(JsonValue::number).findFirst());
   }
 
   private Compound constantsOf(JsonValue entry) {

@@ -153,6 +153,11 @@ public final class EquationOfState {
     return parameters.stream().flatMap(pure -> pure.warnings().stream()).distinct().toList();
   }
 
+  /** Every warning that some state can get. */
+  public List<String> limits() {
+    return parameters.stream().flatMap(pure -> pure.limits().stream()).map(Limit::warning).toList();
+  }
+
   /** The warnings of the limits that this state passes, for the compounds that are present. */
   public List<String> warnings(double temperature, double pressure, double[] x) {
     List<String> found = new ArrayList<>();

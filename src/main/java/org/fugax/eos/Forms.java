@@ -19,6 +19,9 @@ public final class Forms {
   /** Haghtalab et al., eq. 16. */
   private static final double HKM_N = -0.5;
 
+  /** Just above dodecane, the heaviest fluid whose density that paper uses. */
+  private static final double HKM_DENSITY_OMEGA = 0.6;
+
   /** Below this a correlation for Zc has left every real fluid behind. */
   private static final double LEAST_ZC = 0.1;
 
@@ -56,6 +59,12 @@ public final class Forms {
       throw subject.refusal(
           "the acentric factor %s gives the form a Zc below %s; choose tc-pr",
           subject.omega(), LEAST_ZC);
+    }
+    if (subject.omega() > HKM_DENSITY_OMEGA) {
+      subject.warn(
+          "the form was fitted to liquid densities up to an acentric factor of %s; at %s they can"
+              + " be off by 20 %% and more",
+          HKM_DENSITY_OMEGA, subject.omega());
     }
     double n = HKM_N;
     double omegaB = Form.omegaB(2 - n * n + n - 3 * zc, 3 * zc * zc + (1 + n) * (1 - 3 * zc), zc);

@@ -8,6 +8,9 @@ record OmegaRange(double lowest, double highest) {
   /** A vapor pressure that is off by more than this factor is no longer an approximation. */
   private static final double ABSURD = 3;
 
+  private static final String OUTSIDE =
+      "the acentric factor %s lies outside the model's range, %s to %s";
+
   /** Returns the alpha, after a warning outside the range; far outside it, refuses. */
   Alpha check(Subject subject, Form form, Alpha alpha) {
     if (!contains(subject.omega())) {
@@ -19,7 +22,12 @@ record OmegaRange(double lowest, double highest) {
                 + " pressure would be off by more than a factor of %s; choose optim or t-optim",
             subject.omega(), lowest, highest, ABSURD);
       }
-      warn(subject);
+      subject.warn(
+          OUTSIDE + ", and the vapor pressure at 0.7 Tc is %s %% off",
+          subject.omega(),
+          lowest,
+          highest,
+          Math.rint(100 * Math.abs(ratio - 1)));
     }
     return alpha;
   }
@@ -29,8 +37,6 @@ record OmegaRange(double lowest, double highest) {
   }
 
   void warn(Subject subject) {
-    subject.warn(
-        "the acentric factor %s lies outside the model's range, %s to %s",
-        subject.omega(), lowest, highest);
+    subject.warn(OUTSIDE, subject.omega(), lowest, highest);
   }
 }

@@ -5,7 +5,7 @@ import org.fugax.error.InvalidInputException;
 import org.fugax.text.UserText;
 
 /**
- * One column of a state table.
+ * One column of a table.
  *
  * @param unit as the header gives it; empty for SI
  */
@@ -15,7 +15,7 @@ record Column(String heading, Role role, Optional<Unit> unit) {
   sealed interface Role {}
 
   /** A role whose cells are numbers. */
-  sealed interface Numeric extends Role {
+  sealed interface Numeric extends Role permits Specified, Amount, Measured {
     Dimension dimension();
   }
 
@@ -39,6 +39,7 @@ record Column(String heading, Role role, Optional<Unit> unit) {
   enum Keyword implements Role {
     PHASE,
     BRANCH,
+    COMPOUND,
     NAMELESS
   }
 

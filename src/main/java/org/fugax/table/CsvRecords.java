@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.fugax.error.InvalidInputException;
 import org.fugax.text.FileErrors;
 import org.fugax.text.UserText;
@@ -91,7 +92,7 @@ final class CsvRecords {
                 "longer than the limit of "
                     + LONGEST_RECORD
                     + " characters for a row."
-                    + " Check that the file is a state table.");
+                    + " Check that the file is a table.");
       }
       text.append((char) c);
       if (c == '"' && (quoted || quoteMayOpen)) {
@@ -125,5 +126,14 @@ final class CsvRecords {
 
   InvalidInputException error(long number, String message) {
     return new InvalidInputException(origin + ", line " + number + ": " + message);
+  }
+
+  /** Runs a step that reads this line, and puts the line before its complaint. */
+  <T> T onLine(long number, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InvalidInputException e) {
+      throw error(number, e.getMessage());
+    }
   }
 }

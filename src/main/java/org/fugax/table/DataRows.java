@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.fugax.error.InvalidInputException;
 import org.fugax.table.Column.Label;
 import org.fugax.table.Column.Numeric;
 import org.fugax.table.CsvRecords.Line;
@@ -14,7 +16,31 @@ final class DataRows implements DecimalMarks {
   private static final int MOST_CHARACTERS_AHEAD = 200_000;
 
   /** A row's cells, or none if its quotes are misplaced. */
-  record Row(long line, Optional<List<String>> cells) {}
+  record Row(long line, Optional<List<String>> cells) {
+    String cell(int column) {
+      List<String> all = cells.orElse(List.of());
+      return column < all.size() ? all.get(column) : "";
+    }
+
+    void checkShape(int columns, int needed) {
+      List<String> cells =
+          this.cells.orElseThrow(
+              () ->
+                  new InvalidInputException(
+                      "a quote is misplaced. Quote a whole cell, and double a quote inside it."));
+      boolean tooLong = cells.stream().skip(columns).anyMatch(cell -> !cell.isEmpty());
+      if (tooLong || cells.size() < needed) {
+        throw new InvalidInputException(
+            "the header has "
+                + columns
+                + " cells and the row has "
+                + cells.size()
+                + (tooLong
+                    ? ". Remove the surplus; a cell that holds the separator, such as 0,5, needs quotes."
+                    : ". Give each column a cell, even if it is empty."));
+      }
+    }
+  }
 
   private final CsvRecords records;
   private final Found header;
@@ -32,7 +58,36 @@ final class DataRows implements DecimalMarks {
     this.columns = columns;
   }
 
-  Optional<Row> peek() {
+  /** A first row with a unit and no number gives the columns their units. */
+  List<Column> withRowOfUnits() {
+    Row first = peek().orElse(null);
+    if (first == null || !isRowOfUnits(first)) {
+      return columns;
+    }
+    next();
+    return records.onLine(
+        first.line(),
+        () ->
+            IntStream.range(0, columns.size())
+                .mapToObj(i -> columns.get(i).withUnit(first.cell(i)))
+                .toList());
+  }
+
+  private boolean isRowOfUnits(Row row) {
+    boolean hasUnit = false;
+    for (int i = 0; i < columns.size(); i++) {
+      String cell = row.cell(i);
+      if (!cell.isEmpty() && columns.get(i).role() instanceof Numeric numeric) {
+        if (NumberText.find(cell).isPresent()) {
+          return false;
+        }
+        hasUnit |= numeric.dimension().find(cell).isPresent();
+      }
+    }
+    return hasUnit;
+  }
+
+  private Optional<Row> peek() {
     return ahead.isEmpty() && readAhead() == 0 ? Optional.empty() : Optional.of(ahead.getFirst());
   }
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fugax.error.InvalidInputException;
 
 /**
@@ -58,6 +59,25 @@ enum Dimension {
       Unit.of("1e-3", "L/mol", "m3/kmol", "dm3/mol"),
       Unit.of("1e-6", "cm3/mol", "mL/mol"),
       Unit.of("0.028316846592/453.59237", "ft3/lbmol")),
+  // A unit by mass gives SI per kg, which the reader multiplies by the molar mass.
+  LATENT_HEAT(
+      "enthalpy",
+      MOLAR_ENERGY,
+      Unit.of("1", "J/kg"),
+      Unit.of("1e3", "kJ/kg", "J/g"),
+      Unit.of("2326", "Btu/lb")),
+  HEAT_CAPACITY(
+      "heat capacity",
+      MOLAR_ENTROPY,
+      Unit.of("1", "J/(kg K)", "J/kg/K"),
+      Unit.of("1e3", "kJ/(kg K)", "kJ/kg/K", "J/(g K)", "J/g/K")),
+  DENSITY(
+      "density",
+      Unit.of("1", "mol/m3"),
+      Unit.of("1e3", "mol/L", "kmol/m3", "mol/dm3"),
+      Unit.of("1", "kg/m3", "g/L"),
+      Unit.of("1e3", "g/cm3", "g/mL", "kg/L"),
+      Unit.of("0.45359237/0.028316846592", "lb/ft3")),
   FRACTION("a fraction", Unit.of("1", "-", "fraction", "frac"), Unit.of("0.01", "%", "percent")),
   AMOUNT(
       "an amount by mole",
@@ -87,6 +107,10 @@ enum Dimension {
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final Map<String, Unit> byKey;
+
+  Dimension(String description, Dimension molar, Unit... byMass) {
+    this(description, Stream.concat(molar.units.stream(), Stream.of(byMass)).toArray(Unit[]::new));
+  }
 
   Dimension(String description, Unit... units) {
     this.description = description;

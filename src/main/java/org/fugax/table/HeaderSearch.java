@@ -3,6 +3,7 @@ package org.fugax.table;
 import static org.fugax.text.UserText.quote;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fugax.error.InvalidInputException;
@@ -19,8 +20,12 @@ final class HeaderSearch {
 
   private HeaderSearch() {}
 
-  /** The first line with two known headings, split in the way that gives the most. */
-  static Found find(CsvRecords records, Header header, String origin) {
+  /**
+   * The first line with two known headings, split in the way that gives the most. If there is none,
+   * the error ends with what is wanted.
+   */
+  static Found find(
+      CsvRecords records, ToIntFunction<List<String>> header, String origin, String wanted) {
     String separators = CsvRecords.SEPARATORS;
     Line first = null;
     for (int count = 0; count <= MOST_TITLE_LINES; count++) {
@@ -39,25 +44,20 @@ final class HeaderSearch {
       }
       first = first == null ? line : first;
     }
-    String wanted =
-        " A state table starts with a header such as T,P,methane,ethane: two of T, P, H, S, U, V"
-            + " and VF, and each compound of the package, in at most "
-            + Header.MOST_COLUMNS
-            + " columns parted by commas, semicolons or tabs.";
     throw first == null
         ? new InvalidInputException(origin + " is empty." + wanted)
         : records.error(
             first.number(), "no header in or below " + quote(first.text()) + "." + wanted);
   }
 
-  private static Found bestSplit(Line line, String separators, Header header) {
+  private static Found bestSplit(Line line, String separators, ToIntFunction<List<String>> header) {
     // Scientific tools write the header as a comment.
     Line uncommented = new Line(line.number(), line.text().replaceFirst("^# *(?=\\w)", ""));
     Found best = new Found(line.number(), List.of(), separators.charAt(0), 0);
     for (int i = 0; i < separators.length(); i++) {
       char separator = separators.charAt(i);
       List<String> cells = uncommented.cells(separator).orElse(List.of());
-      int score = header.score(cells);
+      int score = header.applyAsInt(cells);
       if (score > best.score()) {
         best = new Found(line.number(), cells, separator, score);
       }

@@ -13,7 +13,6 @@ import org.fugax.error.InvalidInputException;
 import org.fugax.table.Column.Amount;
 import org.fugax.table.Column.Keyword;
 import org.fugax.table.Column.Label;
-import org.fugax.table.Column.Numeric;
 import org.fugax.table.DataRows.Row;
 import org.fugax.table.HeaderSearch.Found;
 import org.fugax.text.DecodingReader;
@@ -24,6 +23,12 @@ import org.fugax.text.FileErrors;
  * table throws InvalidInputException here; a fault of one row, when that row is solved.
  */
 public final class StateTable {
+  private static final String WANTED =
+      " A state table starts with a header such as T,P,methane,ethane: two of T, P, H, S, U, V"
+          + " and VF, and each compound of the package, in at most "
+          + Header.MOST_COLUMNS
+          + " columns parted by commas, semicolons or tabs.";
+
   private final PropertyPackage fluid;
   private final String origin;
   private final Consumer<String> warnings;
@@ -48,11 +53,12 @@ public final class StateTable {
     }
     records = new CsvRecords(reader, origin);
     Header header = new Header(fluid);
-    Found found = HeaderSearch.find(records, header, origin);
+    Found found = HeaderSearch.find(records, header::score, origin, WANTED);
     List<Column> named =
-        onLine(found.line(), () -> header.columns(found.cells(), text -> warn(found.line(), text)));
+        records.onLine(
+            found.line(), () -> header.columns(found.cells(), text -> warn(found.line(), text)));
     rows = new DataRows(records, found, named);
-    columns = withRowOfUnits(named);
+    columns = rows.withRowOfUnits();
     lastAmountColumn =
         IntStream.range(0, named.size())
             .filter(i -> named.get(i).role() instanceof Amount)
@@ -96,43 +102,15 @@ public final class StateTable {
     }
   }
 
-  /** A first row with a unit and no number gives the columns their units. */
-  private List<Column> withRowOfUnits(List<Column> named) {
-    Row first = rows.peek().orElse(null);
-    if (first == null || !isRowOfUnits(first, named)) {
-      return named;
-    }
-    rows.next();
-    return onLine(
-        first.line(),
-        () ->
-            IntStream.range(0, named.size())
-                .mapToObj(i -> named.get(i).withUnit(cell(first, i)))
-                .toList());
-  }
-
-  private static boolean isRowOfUnits(Row row, List<Column> named) {
-    boolean hasUnit = false;
-    for (int i = 0; i < named.size(); i++) {
-      String cell = cell(row, i);
-      if (!cell.isEmpty() && named.get(i).role() instanceof Numeric numeric) {
-        if (NumberText.find(cell).isPresent()) {
-          return false;
-        }
-        hasUnit |= numeric.dimension().find(cell).isPresent();
-      }
-    }
-    return hasUnit;
-  }
-
   private StateBuilder state(Row row) {
-    checkShape(row);
+    // A row may stop short of the header, but not of an amount: it may have been cut off.
+    row.checkShape(columns.size(), lastAmountColumn + 1);
     StateBuilder state = new StateBuilder(fluid);
     if (lastAmountColumn < 0) {
       state.setAmount(0, "1");
     }
     for (int i = 0; i < columns.size(); i++) {
-      String cell = cell(row, i);
+      String cell = row.cell(i);
       if (cell.isEmpty()) {
         continue;
       }
@@ -145,48 +123,14 @@ public final class StateTable {
     return state;
   }
 
-  /** A row may stop short of the header, but not of an amount: it may have been cut off. */
-  private void checkShape(Row row) {
-    List<String> cells =
-        row.cells()
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "a quote is misplaced. Quote a whole cell, and double a quote inside it."));
-    boolean tooLong = cells.stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty());
-    if (tooLong || cells.size() <= lastAmountColumn) {
-      throw new InvalidInputException(
-          "the header has "
-              + columns.size()
-              + " cells and the row has "
-              + cells.size()
-              + (tooLong
-                  ? ". Remove the surplus; a cell that holds the separator, such as 0,5, needs quotes."
-                  : ". Give each column a cell, even if it is empty."));
-    }
-  }
-
   private List<String> labels(Row row) {
     List<String> labels = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
       if (columns.get(i).role() instanceof Label) {
-        labels.add(cell(row, i));
+        labels.add(row.cell(i));
       }
     }
     return labels;
-  }
-
-  private static String cell(Row row, int column) {
-    List<String> cells = row.cells().orElse(List.of());
-    return column < cells.size() ? cells.get(column) : "";
-  }
-
-  private <T> T onLine(long line, Supplier<T> step) {
-    try {
-      return step.get();
-    } catch (InvalidInputException e) {
-      throw records.error(line, e.getMessage());
-    }
   }
 
   private void warn(long line, String message) {

@@ -1,0 +1,241 @@
+package org.fugax.cli;
+
+import static org.fugax.text.UserText.printable;
+import static org.fugax.text.UserText.quote;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.fugax.compound.Compound;
+import org.fugax.compound.CompoundDatabase;
+import org.fugax.definition.PackageDefinition;
+import org.fugax.definition.PackageDraft;
+import org.fugax.definition.PackageFile;
+import org.fugax.eos.AlphaFunction;
+import org.fugax.eos.Model;
+import org.fugax.eos.Models;
+import org.fugax.error.InvalidInputException;
+import org.fugax.fit.Constraint;
+import org.fugax.fit.DataSets;
+import org.fugax.fit.FitResult;
+import org.fugax.fit.FluidData;
+import org.fugax.fit.Observable;
+import org.fugax.fit.Regression;
+import org.fugax.fit.ShippedTables;
+import org.fugax.fit.Weights;
+import org.fugax.table.MeasurementTable;
+import org.fugax.text.FileErrors;
+import org.fugax.text.UserText;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "fit",
+    description = {
+      "Fit an alpha function and a volume shift to saturation data.",
+      "",
+      "Name compounds of the database, or a package file, which may define compounds of your own."
+          + " With the model he, its u is fitted too.",
+      ""
+    },
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  fugax fit 1-butanol --model pr --alpha sun4 --weights 1,0,0",
+      "  fugax fit water methanol --model he -o fitted.json",
+      "  fugax fit samples/fit/solvent.json --data samples/fit/solvent.csv -o fitted.json"
+    })
+final class FitCommand implements Subcommand {
+  @Parameters(paramLabel = "COMPOUND|PACKAGE.json", description = "What to fit.")
+  List<String> arguments = new ArrayList<>();
+
+  @Option(
+      names = "--model",
+      paramLabel = "ID",
+      description = "The model whose form is used (default: tc-pr).")
+  String modelId = "";
+
+  @Option(
+      names = "--alpha",
+      paramLabel = "ID",
+      description = "The alpha function (default: twu91; for he, melhem).")
+  String alphaId = "";
+
+  @Option(
+      names = "--data",
+      paramLabel = "DATA.csv",
+      description = "Your data in place of the database's: T and any of Psat, Hvap, CpL, vL, rhoL.")
+  String dataFile = "";
+
+  @Option(
+      names = "--weights",
+      paramLabel = "P,H,CP",
+      description = "What Psat, Hvap and CpL count (default: 2,1,1; for he, 0.7,0,0.3).")
+  String weights = "";
+
+  @Option(
+      names = "--consistent",
+      negatable = true,
+      description = "Keep alpha consistent (default: for the tc- models).")
+  @Nullable Boolean consistent;
+
+  @Option(
+      names = "--translate",
+      negatable = true,
+      description = "Fit a volume shift (default: for the t- and tc- models).")
+  @Nullable Boolean translate;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "Write the package with the fitted parameters to this file.")
+  String output = "";
+
+  @Option(names = "--all", description = "Regenerate the shipped parameters, into the folder OUT.")
+  boolean all;
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    if (all) {
+      return regenerate(terminal);
+    }
+    if (arguments.isEmpty()) {
+      throw new InvalidInputException("name a compound or a package file. See: fugax fit --help");
+    }
+    Optional<Path> file = Selection.packageFile(arguments, modelId);
+    if (file.isPresent()) {
+      PackageDefinition given = PackageFile.read(file.get());
+      return fit(
+          given.eos().model(), given.eos().compounds(), PackageDraft.read(file.get()), terminal);
+    }
+    Model model = Models.find(modelId.isEmpty() ? Models.DEFAULT_ID : modelId);
+    List<Compound> compounds =
+        arguments.stream()
+            .map(name -> model.recipe().constants(CompoundDatabase.require(UserText.trim(name))))
+            .toList();
+    List<String> names = compounds.stream().map(Compound::name).toList();
+    if (names.stream().distinct().count() < names.size()) {
+      throw new InvalidInputException("a compound is named twice. Remove one.");
+    }
+    return fit(model, compounds, PackageDraft.of(model.id(), names), terminal);
+  }
+
+  private int fit(Model model, List<Compound> compounds, PackageDraft draft, Terminal terminal)
+      throws IOException {
+    Regression regression = regression(model);
+    Map<Compound, FluidData> data =
+        dataFile.isEmpty() ? builtIn(compounds) : read(compounds, terminal);
+    String gap = "";
+    for (int i = 0; i < compounds.size(); i++) {
+      Compound compound = compounds.get(i);
+      FluidData measured = data.get(compound);
+      if (measured == null) {
+        terminal.warn(compound.name() + " has no data, and is left as it is.");
+        continue;
+      }
+      FitResult fit =
+          dataFile.isEmpty()
+              ? regression.fit(compound, measured)
+              : regression.fitUsersData(compound, measured);
+      draft.put(i, fit);
+      String alpha = fit.alpha().isEmpty() ? "its own alpha" : fit.function().id();
+      String title = "%s in %s, with %s".formatted(printable(compound.name()), model.id(), alpha);
+      terminal.out().write(gap + title + "\n\n" + FitReport.of(fit));
+      terminal.out().flush();
+      fit.warnings().forEach(terminal::warn);
+      gap = "\n";
+    }
+    if (!output.isEmpty()) {
+      String text = draft.text();
+      // What is written must load.
+      PackageFile.parse(text, "the fitted package").warnings().forEach(terminal::warn);
+      AtomicFile.write(Arguments.path(output), text.getBytes(StandardCharsets.UTF_8));
+    }
+    return ExitCode.OK;
+  }
+
+  private Regression regression(Model model) {
+    boolean he = model.id().equals(Models.HE_ID);
+    AlphaFunction usual = he ? AlphaFunction.MELHEM : AlphaFunction.TWU91;
+    boolean constrained = consistent == null ? model.id().startsWith("tc-") : consistent;
+    Weights usualWeights = he ? Weights.HE : Weights.BALANCED;
+    return new Regression(
+        model,
+        alphaId.isEmpty() ? usual : AlphaFunction.find(alphaId),
+        weights.isEmpty() ? usualWeights : parseWeights(),
+        constrained ? Constraint.CONSISTENT : Constraint.NONE,
+        translate == null ? model.isTranslated() : translate);
+  }
+
+  private Weights parseWeights() {
+    String number = " *(\\d{1,9}(\\.\\d{0,20})?|\\.\\d{1,20}) *";
+    if (weights.matches(number + "," + number + "," + number)) {
+      double[] values =
+          Arrays.stream(weights.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+      if (Arrays.stream(values).sum() > 0) {
+        return new Weights(values[0], values[1], values[2]);
+      }
+    }
+    throw new InvalidInputException(
+        "--weights takes three numbers that are not negative or all zero, such as 2,1,1, not "
+            + quote(weights)
+            + ".");
+  }
+
+  private static Map<Compound, FluidData> builtIn(List<Compound> compounds) {
+    Map<Compound, FluidData> data = new LinkedHashMap<>();
+    compounds.forEach(compound -> data.put(compound, DataSets.of(compound)));
+    data.values().removeIf(each -> !each.has(Observable.VAPOR_PRESSURE));
+    if (data.isEmpty()) {
+      throw new InvalidInputException(
+          "the database has no vapor pressures of "
+              + quote(compounds.get(0).name())
+              + ". Give your own with --data.");
+    }
+    return data;
+  }
+
+  private Map<Compound, FluidData> read(List<Compound> compounds, Terminal terminal) {
+    Path path = Arguments.path(dataFile);
+    try (InputStream input = Files.newInputStream(path)) {
+      Path target = output.isEmpty() ? null : Arguments.path(output);
+      if (target != null && Files.isRegularFile(target) && Files.isSameFile(path, target)) {
+        throw new InvalidInputException(
+            "-o would overwrite the data " + dataFile + ". Name another file.");
+      }
+      return MeasurementTable.read(input, dataFile, compounds, terminal::warn);
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(dataFile, e);
+    }
+  }
+
+  private int regenerate(Terminal terminal) throws IOException {
+    boolean hasOptions =
+        !(modelId + alphaId + dataFile + weights).isEmpty()
+            || consistent != null
+            || translate != null;
+    if (output.isEmpty() || hasOptions || !arguments.isEmpty()) {
+      throw new InvalidInputException(
+          "--all takes -o and nothing else, as in: fugax fit --all -o"
+              + " src/main/resources/org/fugax/eos/fitted");
+    }
+    Path folder = Arguments.folder(output);
+    Map<String, String> tables =
+        ShippedTables.generate(new ProgressBar(terminal, "Fitting every compound of the database"));
+    tables.forEach(
+        (name, text) ->
+            AtomicFile.write(folder.resolve(name), text.getBytes(StandardCharsets.US_ASCII)));
+    terminal.out().write("Wrote " + tables.size() + " tables to " + printable(output) + "\n");
+    return ExitCode.OK;
+  }
+}

@@ -1,0 +1,66 @@
+package org.fugax.fit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One paper's table of mean absolute deviations, in %, as printed and as recomputed. Each figure is
+ * averaged over a fluid's points and then over the fluids.
+ *
+ * @param id names the table in a file's name
+ */
+public record Comparison(
+    String id, String title, String note, List<Observable> columns, List<Row> rows) {
+
+  /** What a row's parameters had seen of the data on which they are scored. */
+  public enum Basis {
+    PAPER("printed in the paper"),
+    IN_SAMPLE("in-sample"),
+    PAPERS_FLUIDS("paper's parameters"),
+    HELD_OUT("held out"),
+    PREDICTED("predicted");
+
+    private final String description;
+
+    Basis(String description) {
+      this.description = description;
+    }
+
+    public String description() {
+      return description;
+    }
+  }
+
+  /** A row may lack a column's figure. */
+  public record Row(
+      String label,
+      Basis basis,
+      int fluids,
+      Map<Observable, Double> figures,
+      Optional<Target> target) {
+
+    Row aimingAt(Target aim) {
+      return new Row(label, basis, fluids, figures, Optional.of(aim));
+    }
+
+    /** The columns in which the target is missed. */
+    public List<Observable> missed() {
+      return target.stream()
+          .flatMap(
+              aim ->
+                  aim.figures().keySet().stream()
+                      .sorted()
+                      .filter(key -> !aim.isMet(key, figures.getOrDefault(key, Double.NaN))))
+          .toList();
+    }
+  }
+
+  /** Figures to come within a margin of, on either side; without a margin, not to exceed. */
+  public record Target(Map<Observable, Double> figures, double margin) {
+    boolean isMet(Observable observable, double figure) {
+      double excess = figure - figures.getOrDefault(observable, Double.NaN);
+      return margin > 0 ? Math.abs(excess) <= margin : excess <= 0;
+    }
+  }
+}

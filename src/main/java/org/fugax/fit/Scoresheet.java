@@ -1,0 +1,97 @@
+package org.fugax.fit;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.fugax.compound.Compound;
+import org.fugax.eos.Model;
+import org.fugax.eos.Models;
+import org.fugax.eos.Species;
+import org.fugax.fit.Comparison.Basis;
+import org.fugax.fit.Comparison.Row;
+import org.fugax.fit.Comparison.Target;
+
+/** Builds a {@link Comparison} row by row. Figures are given in the order of the columns. */
+final class Scoresheet {
+  /** Stands for a figure that is not there. */
+  static final double NONE = Double.NaN;
+
+  private final List<Observable> columns;
+  private final List<Row> rows = new ArrayList<>();
+
+  Scoresheet(Observable... columns) {
+    this.columns = List.of(columns);
+  }
+
+  Scoresheet paper(String label, int fluids, double... figures) {
+    rows.add(new Row(label, Basis.PAPER, fluids, byColumn(figures), Optional.empty()));
+    return this;
+  }
+
+  /** Scores a model of the catalogue just as a user gets it. */
+  Scoresheet model(String id, Basis basis, Map<Compound, FluidData> fluids) {
+    return model(id, Models.find(id), basis, fluids);
+  }
+
+  Scoresheet model(String label, Model model, Basis basis, Map<Compound, FluidData> fluids) {
+    return scored(
+        label, basis, fluids, (compound, data) -> new PureFluid(model, Species.of(compound)));
+  }
+
+  Scoresheet scored(
+      String label,
+      Basis basis,
+      Map<Compound, FluidData> fluids,
+      BiFunction<Compound, FluidData, PureFluid> make) {
+    List<Deviation> deviations =
+        new ArrayList<>(fluids.entrySet())
+            .parallelStream()
+                .flatMap(
+                    entry -> {
+                      PureFluid fluid = make.apply(entry.getKey(), entry.getValue());
+                      return columns.stream()
+                          .flatMap(each -> fluid.deviation(entry.getValue(), each).stream());
+                    })
+                .toList();
+    double[] means =
+        columns.stream()
+            .mapToDouble(
+                column ->
+                    deviations.stream()
+                        .filter(each -> each.observable() == column)
+                        .mapToDouble(Deviation::mean)
+                        .average()
+                        .orElse(NONE))
+            .toArray();
+    rows.add(new Row(label, basis, fluids.size(), byColumn(means), Optional.empty()));
+    return this;
+  }
+
+  /** Sets the last row a target that it must not exceed. */
+  Scoresheet atMost(double... figures) {
+    return within(0, figures);
+  }
+
+  Scoresheet within(double margin, double... figures) {
+    int last = rows.size() - 1;
+    rows.set(last, rows.get(last).aimingAt(new Target(byColumn(figures), margin)));
+    return this;
+  }
+
+  Comparison finish(String id, String title, String note) {
+    return new Comparison(id, title, note, columns, List.copyOf(rows));
+  }
+
+  private Map<Observable, Double> byColumn(double[] figures) {
+    Map<Observable, Double> map = new EnumMap<>(Observable.class);
+    for (int k = 0; k < figures.length; k++) {
+      if (!Double.isNaN(figures[k])) {
+        map.put(columns.get(k), figures[k]);
+      }
+    }
+    return map;
+  }
+}

@@ -1,0 +1,43 @@
+package org.fugax.plot;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.jfree.chart.ChartUtils;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.Plot;
+
+/** The look that all charts share, and their rendering. */
+final class Charts {
+  static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+
+  private Charts() {}
+
+  static JFreeChart titled(String title, Plot plot, boolean legend) {
+    plot.setBackgroundPaint(Color.WHITE);
+    JFreeChart chart = new JFreeChart(title, LABEL.deriveFont(Font.BOLD, 15f), plot, legend);
+    chart.setBackgroundPaint(Color.WHITE);
+    return chart;
+  }
+
+  /** The charts side by side, each of this size in pixels. */
+  static byte[] png(List<JFreeChart> charts, int width, int height) {
+    BufferedImage image =
+        new BufferedImage(width * charts.size(), height, BufferedImage.TYPE_INT_RGB);
+    Graphics2D canvas = image.createGraphics();
+    for (int k = 0; k < charts.size(); k++) {
+      charts.get(k).draw(canvas, new Rectangle(k * width, 0, width, height));
+    }
+    canvas.dispose();
+    try {
+      return ChartUtils.encodeAsPNG(image);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

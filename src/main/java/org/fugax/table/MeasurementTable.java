@@ -1,0 +1,223 @@
+package org.fugax.table;
+
+import static org.fugax.text.UserText.quote;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.fugax.compound.Compound;
+import org.fugax.compound.CompoundDatabase;
+import org.fugax.compound.Constant;
+import org.fugax.eos.BuiltIn;
+import org.fugax.error.InvalidInputException;
+import org.fugax.fit.FluidData;
+import org.fugax.fit.Measurement;
+import org.fugax.fit.Observable;
+import org.fugax.table.Column.Keyword;
+import org.fugax.table.Column.Label;
+import org.fugax.table.DataRows.Row;
+import org.fugax.table.HeaderSearch.Found;
+import org.fugax.text.DecodingReader;
+import org.fugax.text.FileErrors;
+import org.fugax.text.Numbers;
+
+/** Reads a user's saturation data for a fit: a temperature a row, and any of the properties. */
+public final class MeasurementTable {
+  private static final int MOST_ROWS = 10_000;
+  private static final double LOWEST_TR = 0.1;
+  private static final String WANTED =
+      " A data table starts with a header such as T,Psat,Hvap,CpL,vL: T and at least one of the"
+          + " others (or rhoL), parted by commas, semicolons or tabs.";
+
+  private final List<Compound> compounds;
+  private final Map<Compound, List<Measurement>> points = new LinkedHashMap<>();
+  private final DataRows rows;
+  private final List<Column> columns;
+
+  private MeasurementTable(List<Compound> compounds, DataRows rows, List<Column> columns) {
+    this.compounds = compounds;
+    this.rows = rows;
+    this.columns = columns;
+  }
+
+  /** The data of each compound that has any. The caller closes the input. */
+  public static Map<Compound, FluidData> read(
+      InputStream input, String origin, List<Compound> compounds, Consumer<String> warnings) {
+    CsvRecords records;
+    try {
+      records = new CsvRecords(new DecodingReader(input), origin);
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(origin, e);
+    }
+    Found found = HeaderSearch.find(records, MeasurementTable::score, origin, WANTED);
+    List<Column> named =
+        records.onLine(found.line(), () -> columns(found.cells(), compounds.size()));
+    for (Column column : named) {
+      if (column.role() instanceof Label) {
+        warnings.accept(
+            origin + ": the column " + quote(column.heading()) + " is unknown, and ignored.");
+      }
+    }
+    DataRows rows = new DataRows(records, found, named);
+    MeasurementTable table = new MeasurementTable(compounds, rows, rows.withRowOfUnits());
+    int count = 0;
+    for (Optional<Row> next = rows.next(); next.isPresent(); next = rows.next()) {
+      Row row = next.get();
+      if (++count > MOST_ROWS) {
+        throw records.error(
+            row.line(), "a fit takes at most " + MOST_ROWS + " rows. Thin them out.");
+      }
+      records.onLine(row.line(), () -> table.add(row));
+    }
+    if (table.points.isEmpty()) {
+      throw new InvalidInputException(origin + " has a header but no values. Add rows of data.");
+    }
+    Map<Compound, FluidData> data = new LinkedHashMap<>();
+    table.points.forEach((compound, list) -> data.put(compound, new FluidData(list)));
+    return data;
+  }
+
+  private static int score(List<String> cells) {
+    if (cells.size() > Header.MOST_COLUMNS) {
+      return 0;
+    }
+    List<Measured> known =
+        cells.stream().flatMap(cell -> Measured.inHeading(cell).stream()).toList();
+    return known.contains(Measured.TEMPERATURE) ? known.size() : 0;
+  }
+
+  private static List<Column> columns(List<String> headings, int compounds) {
+    List<Column> columns =
+        new ArrayList<>(headings.stream().map(MeasurementTable::column).toList());
+    while (columns.get(columns.size() - 1).role() == Keyword.NAMELESS) {
+      columns.remove(columns.size() - 1);
+    }
+    Set<Column.Role> seen = new HashSet<>();
+    for (Column column : columns) {
+      if (!seen.add(column.role()) && column.role() != Keyword.NAMELESS) {
+        throw column.error("an earlier column means the same. Remove one.");
+      }
+    }
+    if (compounds > 1 && !seen.contains(Keyword.COMPOUND)) {
+      throw new InvalidInputException(
+          "there are "
+              + compounds
+              + " compounds. Add a column \"compound\" that names each row's.");
+    }
+    return columns;
+  }
+
+  private static Column column(String heading) {
+    Optional<Measured> measured = Measured.inHeading(heading);
+    if (measured.isPresent()) {
+      return new Column(heading, measured.get(), Optional.empty())
+          .withUnit(measured.get().unitIn(heading));
+    }
+    Column.Role role = heading.isEmpty() ? Keyword.NAMELESS : new Label(heading);
+    boolean names = heading.matches("(?i)compound|component|fluid|substance");
+    return new Column(heading, names ? Keyword.COMPOUND : role, Optional.empty());
+  }
+
+  /** Returns how many values the row has. */
+  private int add(Row row) {
+    row.checkShape(columns.size(), 0);
+    Compound compound = compounds.get(0);
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i).role() == Keyword.COMPOUND) {
+        compound = named(row.cell(i));
+      }
+    }
+    Map<Measured, Double> values = new LinkedHashMap<>();
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i).role() instanceof Measured measured && !isGap(row.cell(i))) {
+        values.put(measured, value(columns.get(i), measured, row.cell(i), compound));
+      }
+    }
+    Double temperature = values.remove(Measured.TEMPERATURE);
+    for (Map.Entry<Measured, Double> entry : values.entrySet()) {
+      if (temperature == null) {
+        throw new InvalidInputException("the row has no temperature. Add it, or remove the row.");
+      }
+      Measurement point = entry.getKey().at(temperature, entry.getValue());
+      check(point, compound);
+      points.computeIfAbsent(compound, unused -> new ArrayList<>()).add(point);
+    }
+    return values.size();
+  }
+
+  /** Tables of measurements are sparse, and mark it in several ways. */
+  private static boolean isGap(String cell) {
+    return cell.matches("(?i)|[-\u2013\u2014]|#?n/?a");
+  }
+
+  private Compound named(String name) {
+    Optional<Compound> known = CompoundDatabase.find(name);
+    return compounds.stream()
+        .filter(each -> each.name().equalsIgnoreCase(name))
+        .findFirst()
+        .or(
+            () ->
+                compounds.stream()
+                    .filter(each -> known.isPresent() && BuiltIn.origin(each).equals(known))
+                    .findFirst())
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "the compound "
+                        + quote(name)
+                        + " is not among those to fit. Add it, or remove the row."));
+  }
+
+  private double value(Column column, Measured measured, String cell, Compound compound) {
+    try {
+      Dimension dimension = measured.dimension();
+      Quantity quantity =
+          Quantity.parse(cell, dimension, column.unit().orElse(dimension.si()), rows);
+      if (!(quantity.si() > 0)) {
+        throw new InvalidInputException(
+            quote(cell) + " is not positive in SI. Check it and its unit.");
+      }
+      if (!quantity.unit().symbol().matches(".*(g|lb)\\b.*") || dimension == Dimension.PRESSURE) {
+        return quantity.si();
+      }
+      double molarMass =
+          compound
+              .get(Constant.MOLAR_MASS)
+              .orElseThrow(
+                  () ->
+                      new InvalidInputException(
+                          "a unit by mass needs the compound's \"molarMass\". Add it."));
+      return measured == Measured.DENSITY ? quantity.si() / molarMass : quantity.si() * molarMass;
+    } catch (InvalidInputException e) {
+      throw column.error(e.getMessage());
+    }
+  }
+
+  /** A value in a customary unit under a bare heading usually breaks one of these bounds. */
+  private static void check(Measurement point, Compound compound) {
+    String hint = " Bare numbers are in SI; name another unit in the heading, as in T [C].";
+    if (!point.existsWith(compound.tc()) || point.temperature() < LOWEST_TR * compound.tc()) {
+      throw new InvalidInputException(
+          "%s has no %s at %s K, as its Tc is %s K. Remove the value, or check the unit.%s"
+              .formatted(
+                  compound.name(),
+                  point.observable().symbol(),
+                  Numbers.brief(point.temperature()),
+                  Numbers.brief(compound.tc()),
+                  hint));
+    }
+    if (point.observable() == Observable.VAPOR_PRESSURE && point.value() > 1.1 * compound.pc()) {
+      throw new InvalidInputException(
+          "Psat = %s Pa is above the Pc of %s, %s Pa. Check the unit."
+              .formatted(
+                  Numbers.brief(point.value()), compound.name(), Numbers.brief(compound.pc())));
+    }
+  }
+}
