@@ -13,6 +13,8 @@ module org.fugax {
   exports org.fugax;
   exports org.fugax.error;
 
+  uses org.fugax.capeopen.PackageEditor;
+
   opens org.fugax.cli to
       info.picocli;
 }

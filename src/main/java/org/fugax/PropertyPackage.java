@@ -53,6 +53,14 @@ public final class PropertyPackage {
     return new PropertyPackage(PackageFile.of(model, compounds));
   }
 
+  /**
+   * The text of a package file that holds every number which this package uses. It gives the same
+   * results after the database or the shipped parameters have changed.
+   */
+  public String toJson() {
+    return definition.json().get();
+  }
+
   public String name() {
     return definition.name();
   }

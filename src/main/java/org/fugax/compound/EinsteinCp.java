@@ -4,7 +4,7 @@ package org.fugax.compound;
  * Cp/R = c + sum of n_k E(theta_k/T), with the Planck-Einstein function E(x) = x^2 e^-x/(1 -
  * e^-x)^2. It runs from c at 0 K to c + sum of n_k, so it cannot run away as a polynomial does.
  */
-final class EinsteinCp implements IdealGasCp {
+public final class EinsteinCp implements IdealGasCp {
   /** J/(mol K). */
   private static final double R = 8.31446261815324;
 
@@ -18,7 +18,7 @@ final class EinsteinCp implements IdealGasCp {
   private final double referenceEntropy;
 
   /** Takes c, then n_k and theta_k (K) of each term. */
-  EinsteinCp(double... coefficients) {
+  public EinsteinCp(double... coefficients) {
     constant = coefficients[0];
     amplitudes = new double[coefficients.length / 2];
     thetas = new double[amplitudes.length];
@@ -28,6 +28,17 @@ final class EinsteinCp implements IdealGasCp {
     }
     referenceEnthalpy = modeEnthalpy(REFERENCE_TEMPERATURE);
     referenceEntropy = modeEntropy(REFERENCE_TEMPERATURE);
+  }
+
+  /** As the constructor takes them. */
+  public double[] coefficients() {
+    double[] coefficients = new double[1 + 2 * thetas.length];
+    coefficients[0] = constant;
+    for (int k = 0; k < thetas.length; k++) {
+      coefficients[2 * k + 1] = amplitudes[k];
+      coefficients[2 * k + 2] = thetas[k];
+    }
+    return coefficients;
   }
 
   @Override

@@ -33,7 +33,8 @@ final class CompoundEntry {
           "idealGasCp",
           "alpha",
           "volumeShift",
-          "u");
+          "u",
+          Resolved.KEY);
   private static final List<String> ESSENTIAL_KEYS = List.of("Tc", "Pc", "omega");
   private static final String PETROLEUM_KEYS = "(?i)tb|nbp|sg|.*boiling.*|.*gravity";
   private static final int MOST_CP_COEFFICIENTS = 12;
@@ -75,9 +76,27 @@ final class CompoundEntry {
               "a molar mass in kg/mol, from 0.001 to 10000"));
 
   private final boolean useDatabase;
+  private final String recipe;
   private final Consumer<String> warnings;
 
-  CompoundEntry(boolean useDatabase, Consumer<String> warnings) {
+  /**
+   * An entry, understood.
+   *
+   * @param inherited what the database gave; empty for a compound of the user's own
+   * @param given the compound with the user's keys applied
+   * @param fingerprint of all that its parameters depend on
+   * @param species as given, or with the parameters that it was saved with
+   */
+  record Reading(
+      JsonValue entry,
+      Optional<Compound> inherited,
+      Compound given,
+      String fingerprint,
+      Species species) {}
+
+  /** The recipe names the package's model and alpha function. */
+  CompoundEntry(boolean useDatabase, String recipe, Consumer<String> warnings) {
+    this.recipe = recipe;
     this.useDatabase = useDatabase;
     this.warnings = warnings;
   }
@@ -88,9 +107,10 @@ final class CompoundEntry {
     return known.cas().equals(Optional.of(name)) ? known : known.withName(name);
   }
 
-  Species read(JsonValue entry) {
+  Reading read(JsonValue entry) {
     if (entry.isText()) {
-      return Species.of(lookUp(entry, entry.name(), ESSENTIAL_KEYS));
+      Compound known = lookUp(entry, entry.name(), ESSENTIAL_KEYS);
+      return reading(entry, Optional.of(known), Species.of(known), Optional.empty());
     }
     if (!entry.isObject()) {
       throw entry.mustBe("a name in double quotes, or an object such as {\"name\": \"methane\"}");
@@ -101,23 +121,53 @@ final class CompoundEntry {
               + " Give those in place of a boiling point and a specific gravity.");
     }
     entry.allowOnly(KEYS);
-    Compound compound = withIdealGasCp(constantsOf(entry), entry);
-    return new Species(
-        compound,
-        entry.find("alpha").map(CompoundEntry::alpha),
-        volumeShift(entry, compound),
-        entry.find("u").stream().mapToDouble(JsonValue::number).findFirst());
+    String name = entry.require("name", "\"methane\"").name();
+    Optional<Resolved> resolved = Resolved.of(entry, name);
+    Optional<Compound> inherited = inherited(entry, name, resolved);
+    // All three placeholders of a compound of the user's own are replaced by its keys.
+    Compound base = inherited.orElseGet(() -> Compound.of(name, 1, 1, 0, SOURCE));
+    Compound compound = withIdealGasCp(withConstants(base, entry), entry);
+    Species species =
+        new Species(
+            compound,
+            entry.find("alpha").map(CompoundEntry::alpha),
+            volumeShift(entry, compound),
+            entry.find("u").stream().mapToDouble(JsonValue::number).findFirst());
+    return reading(entry, inherited, species, resolved);
   }
 
-  private Compound constantsOf(JsonValue entry) {
-    String name = entry.require("name", "\"methane\"").name();
+  private Reading reading(
+      JsonValue entry, Optional<Compound> inherited, Species given, Optional<Resolved> resolved) {
+    String fingerprint = Resolved.fingerprint(recipe, given);
+    Species species = resolved.isPresent() ? resolved.get().settle(given, fingerprint) : given;
+    return new Reading(entry, inherited, given.compound(), fingerprint, species);
+  }
+
+  private Optional<Compound> inherited(JsonValue entry, String name, Optional<Resolved> resolved) {
+    Optional<Compound> saved = resolved.flatMap(Resolved::inherited);
+    if (saved.isPresent()) {
+      return saved;
+    }
     List<String> missing =
         ESSENTIAL_KEYS.stream().filter(key -> entry.find(key).isEmpty()).toList();
-    boolean ownCompound =
-        missing.isEmpty() && !(useDatabase && CompoundDatabase.find(name).isPresent());
-    // The loop below replaces all three placeholders of a compound of the user's own.
-    Compound inherited =
-        ownCompound ? Compound.of(name, 1, 1, 0, SOURCE) : lookUp(entry, name, missing);
+    // One that was saved as the user's own stays so, though a later database may know its name.
+    boolean own =
+        missing.isEmpty()
+            && (resolved.isPresent() || !useDatabase || CompoundDatabase.find(name).isEmpty());
+    return own ? Optional.empty() : Optional.of(lookUp(entry, name, missing));
+  }
+
+  /** A constant's value, held to the range of the key that gives it. */
+  static double physical(JsonValue given, Constant constant) {
+    for (ConstantKey key : CONSTANT_KEYS) {
+      if (key.constant() == constant) {
+        return given.number(key.isPhysical(), key.requirement());
+      }
+    }
+    return given.number();
+  }
+
+  private Compound withConstants(Compound inherited, JsonValue entry) {
     Compound compound = inherited;
     for (ConstantKey key : CONSTANT_KEYS) {
       JsonValue given = entry.find(key.key()).orElse(null);
@@ -201,7 +251,7 @@ final class CompoundEntry {
     return compound.withIdealGasCp(cp, SOURCE);
   }
 
-  private static Alpha alpha(JsonValue given) {
+  static Alpha alpha(JsonValue given) {
     if (!given.isObject()) {
       throw given.mustBe("an object such as {\"function\": \"soave\", \"parameters\": [0.6]}");
     }

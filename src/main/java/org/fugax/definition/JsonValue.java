@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A value in a JSON file. It knows where it stands, so each check can name the place. */
 final class JsonValue {
-  private static final int LONGEST_NAME = 200;
+  static final int LONGEST_NAME = 200;
 
   private record Members(Map<String, JsonValue> byKey) {}
 
@@ -121,6 +122,26 @@ final class JsonValue {
       throw mustBe("a name without line breaks or control characters");
     }
     return name;
+  }
+
+  /** Any text, made fit for one line. */
+  String text() {
+    if (content instanceof String text) {
+      return UserText.printable(text);
+    }
+    throw mustBe("text in double quotes");
+  }
+
+  /** The value as maps, lists, strings, doubles and booleans. */
+  Object plain() {
+    if (content instanceof Members members) {
+      Map<String, Object> map = new LinkedHashMap<>();
+      members.byKey().forEach((key, value) -> map.put(key, value.plain()));
+      return map;
+    }
+    return content instanceof Entries entries
+        ? entries.inOrder().stream().map(JsonValue::plain).toList()
+        : Objects.requireNonNull(content);
   }
 
   boolean bool() {

@@ -26,7 +26,7 @@ public final class PackageFile {
   static final int LARGEST_MEGABYTES = 16;
 
   private static final int LARGEST_SIZE = LARGEST_MEGABYTES << 20;
-  private static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 1;
   private static final int DEFAULT_MAX_PHASES = 3;
   private static final int MOST_COMPOUNDS_IN_NAME = 3;
   private static final List<String> KEYS =
@@ -80,7 +80,13 @@ public final class PackageFile {
       compounds.add(Species.of(CompoundEntry.fromDatabase(UserText.trim(name))));
     }
     EquationOfState eos = EquationOfState.of(model, compounds.species(), List.of());
-    return new PackageDefinition(nameFrom(compounds), eos, DEFAULT_MAX_PHASES, eos.warnings());
+    List<String> names = compounds.names();
+    return new PackageDefinition(
+        nameFrom(compounds),
+        eos,
+        DEFAULT_MAX_PHASES,
+        eos.warnings(),
+        () -> parse(PackageDraft.of(model.id(), names).text(), "package").json().get());
   }
 
   private static PackageDefinition define(
@@ -93,7 +99,15 @@ public final class PackageFile {
     Model model = withAlpha(model(root), root);
     boolean useDatabase = root.find("database").map(JsonValue::bool).orElse(true);
     JsonValue entries = root.require("compounds", "[\"methane\", \"ethane\"]");
-    CompoundList compounds = compounds(entries, new CompoundEntry(useDatabase, warnings::add));
+    CompoundEntry reader = new CompoundEntry(useDatabase, recipe(model, root), warnings::add);
+    List<CompoundEntry.Reading> readings = new ArrayList<>();
+    List<JsonValue> list = entries.list();
+    CompoundList compounds = entries.check(() -> new CompoundList(list.size()));
+    for (JsonValue entry : list) {
+      CompoundEntry.Reading reading = reader.read(entry);
+      readings.add(reading);
+      entry.check(() -> compounds.add(reading.species()));
+    }
     List<Interaction> interactions =
         root.find("interactions")
             .map(given -> InteractionEntries.read(given, compounds))
@@ -101,8 +115,21 @@ public final class PackageFile {
     EquationOfState eos =
         entries.check(() -> EquationOfState.of(model, compounds.species(), interactions));
     warnings.addAll(eos.warnings());
+    String title = name.orElseGet(() -> nameFrom(compounds));
     return new PackageDefinition(
-        name.orElseGet(() -> nameFrom(compounds)), eos, maxPhases, warnings);
+        title, eos, maxPhases, warnings, new PackageWriter(root, title, maxPhases, readings, eos));
+  }
+
+  /** All that a compound's parameters depend on beside the compound, in words that never change. */
+  private static String recipe(Model model, JsonValue root) {
+    StringBuilder words = new StringBuilder(model.id());
+    for (String key : List.of("u", "w")) {
+      root.find(key)
+          .ifPresent(given -> words.append(' ').append(Double.toHexString(given.number())));
+    }
+    root.find("alpha")
+        .ifPresent(given -> words.append(' ').append(CompoundEntry.alphaFunction(given).id()));
+    return words.toString();
   }
 
   private static void checkSize(int size, String origin) {
@@ -159,20 +186,11 @@ public final class PackageFile {
     return given.check(() -> model.withAlphaFunction(function));
   }
 
-  private static CompoundList compounds(JsonValue entries, CompoundEntry reader) {
-    List<JsonValue> list = entries.list();
-    CompoundList compounds = entries.check(() -> new CompoundList(list.size()));
-    for (JsonValue entry : list) {
-      Species species = reader.read(entry);
-      entry.check(() -> compounds.add(species));
-    }
-    return compounds;
-  }
-
   private static String nameFrom(CompoundList compounds) {
     List<String> names = compounds.names();
-    return names.size() <= MOST_COMPOUNDS_IN_NAME
-        ? String.join(" + ", names)
+    String joined = String.join(" + ", names);
+    return names.size() <= MOST_COMPOUNDS_IN_NAME && joined.length() <= JsonValue.LONGEST_NAME
+        ? joined
         : "Mixture of " + names.size() + " compounds";
   }
 }

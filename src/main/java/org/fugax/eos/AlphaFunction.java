@@ -50,6 +50,15 @@ public enum AlphaFunction {
     return parameterNames;
   }
 
+  /** One alpha of a family. It knows its parameters, so that a package can be written out. */
+  public record Member(AlphaFunction function, List<Double> parameters, Alpha formula)
+      implements Alpha {
+    @Override
+    public Jet root(Jet reducedTemperature) {
+      return formula.root(reducedTemperature);
+    }
+  }
+
   public Alpha with(double... parameters) {
     if (parameters.length != parameterNames.size()
         || !Arrays.stream(parameters).allMatch(Double::isFinite)) {
@@ -62,7 +71,11 @@ public enum AlphaFunction {
           "the alpha function %s needs |c3| <= 1.25 |c1|, which %s breaks; make c3 smaller"
               .formatted(id(), Arrays.toString(parameters)));
     }
-    double[] p = parameters.clone();
+    return new Member(
+        this, Arrays.stream(parameters).boxed().toList(), formula(parameters.clone()));
+  }
+
+  private Alpha formula(double[] p) {
     return switch (this) {
       case SOAVE -> tr -> tr.sqrt().complement().times(p[0]).plus(1).abs();
       case TWU91 -> tr -> Alpha.rootFromLog(twu(tr.log(), p[0], p[1], p[2]));

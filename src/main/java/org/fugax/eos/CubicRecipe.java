@@ -38,7 +38,7 @@ record CubicRecipe(String modelId, FormRule formRule, AlphaRule alphaRule, boole
 
   @Override
   public PureParameters apply(Species species) {
-    Subject subject = new Subject(modelId, constants(species.compound()));
+    Subject subject = new Subject(modelId, constants(species));
     Form form = form(subject, species.u());
     Alpha alpha = species.alpha().isPresent() ? species.alpha().get() : alphaRule.of(subject, form);
     AlphaTrend.limitWhereItRises(subject, alpha);
@@ -50,7 +50,7 @@ record CubicRecipe(String modelId, FormRule formRule, AlphaRule alphaRule, boole
   }
 
   Form form(Species species) {
-    return form(new Subject(modelId, constants(species.compound())), species.u());
+    return form(new Subject(modelId, constants(species)), species.u());
   }
 
   private Form form(Subject subject, OptionalDouble u) {

@@ -95,8 +95,9 @@ public final class EquationOfState {
     List<Compound> compounds = new ArrayList<>();
     List<PureParameters> parameters = new ArrayList<>();
     for (Species each : species) {
-      compounds.add(model.recipe().constants(each.compound()));
-      parameters.add(model.recipe().apply(each));
+      compounds.add(model.recipe().constants(each));
+      PureParameters pure = model.recipe().apply(each);
+      parameters.add(each.settled().isPresent() ? pure.with(each.settled().get()) : pure);
     }
     EquationOfState eos =
         new EquationOfState(
@@ -146,6 +147,10 @@ public final class EquationOfState {
 
   public List<PureParameters> parameters() {
     return parameters;
+  }
+
+  public List<Interaction> interactions() {
+    return interactions;
   }
 
   /** The warnings that hold in every state. */

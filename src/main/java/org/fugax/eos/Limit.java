@@ -25,7 +25,7 @@ public record Limit(double coldest, double hottest, double pressure, Supplier<St
     return atTemperature < coldest || atTemperature > hottest || atPressure > pressure;
   }
 
-  String warning() {
+  public String warning() {
     return wording.get();
   }
 }

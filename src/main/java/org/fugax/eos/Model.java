@@ -17,6 +17,10 @@ public record Model(
     default Compound constants(Compound compound) {
       return compound;
     }
+
+    default Compound constants(Species species) {
+      return species.settled().isPresent() ? species.compound() : constants(species.compound());
+    }
   }
 
   /** This model with one family of alpha functions for every compound that names none itself. */

@@ -17,4 +17,9 @@ public record PureParameters(
     Optional<Alpha> covolume,
     double shift,
     List<String> warnings,
-    List<Limit> limits) {}
+    List<Limit> limits) {
+
+  PureParameters with(Species.Cautions cautions) {
+    return new PureParameters(form, alpha, covolume, shift, cautions.warnings(), cautions.limits());
+  }
+}

@@ -1,5 +1,6 @@
 package org.fugax.eos;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fugax.compound.Compound;
@@ -8,9 +9,23 @@ import org.fugax.compound.Compound;
  * A compound, with whatever the user puts in place of the model's alpha and shift (m3/mol).
  *
  * @param u replaces the correlation for u in He's form; no other model takes it
+ * @param settled present if the model has been at work on it before: its constants are then the
+ *     model's, and nothing is looked up
  */
 public record Species(
-    Compound compound, Optional<Alpha> alpha, OptionalDouble volumeShift, OptionalDouble u) {
+    Compound compound,
+    Optional<Alpha> alpha,
+    OptionalDouble volumeShift,
+    OptionalDouble u,
+    Optional<Cautions> settled) {
+
+  /** What the model said of a compound when it found its parameters. */
+  public record Cautions(List<String> warnings, List<Limit> limits) {}
+
+  public Species(
+      Compound compound, Optional<Alpha> alpha, OptionalDouble volumeShift, OptionalDouble u) {
+    this(compound, alpha, volumeShift, u, Optional.empty());
+  }
 
   public Species(Compound compound, Optional<Alpha> alpha, OptionalDouble volumeShift) {
     this(compound, alpha, volumeShift, OptionalDouble.empty());

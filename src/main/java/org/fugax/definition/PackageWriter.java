@@ -1,0 +1,113 @@
+package org.fugax.definition;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.fugax.eos.EquationOfState;
+import org.fugax.eos.Interaction;
+import org.fugax.eos.TemperatureFunction;
+import org.fugax.text.UserText;
+
+/** Writes a package that has been read: the user's keys as given, and all that was looked up. */
+record PackageWriter(
+    JsonValue root,
+    String name,
+    int maxPhases,
+    List<CompoundEntry.Reading> readings,
+    EquationOfState eos)
+    implements Supplier<String> {
+
+  @Override
+  public String get() {
+    Map<String, Object> file = new LinkedHashMap<>();
+    file.put("formatVersion", PackageFile.FORMAT_VERSION);
+    file.put("name", fitted(name));
+    file.put("model", eos.model().id());
+    for (String key : List.of("u", "w", "alpha", "database")) {
+      root.find(key).ifPresent(given -> file.put(key, given.plain()));
+    }
+    file.put("maxPhases", maxPhases);
+    List<Object> compounds = new ArrayList<>();
+    for (int i = 0; i < readings.size(); i++) {
+      compounds.add(compound(i));
+    }
+    file.put("compounds", compounds);
+    file.put("interactions", eos.interactions().stream().map(this::interaction).toList());
+    StringBuilder text = new StringBuilder();
+    append(text, file, "\n");
+    return text.append('\n').toString();
+  }
+
+  /** A name that came from a file's own may be one that the key would refuse. */
+  private static String fitted(String name) {
+    String cut = UserText.trim(name.substring(0, Math.min(name.length(), JsonValue.LONGEST_NAME)));
+    return cut.isEmpty() ? "Package" : cut;
+  }
+
+  private Map<String, Object> compound(int index) {
+    CompoundEntry.Reading reading = readings.get(index);
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("name", nameOf(index));
+    if (reading.entry().plain() instanceof Map<?, ?> given) {
+      given.forEach((key, value) -> entry.putIfAbsent(key.toString(), value));
+    }
+    entry.put(
+        Resolved.KEY,
+        Resolved.write(reading, eos.compounds().get(index), eos.parameters().get(index)));
+    return entry;
+  }
+
+  private Map<String, Object> interaction(Interaction pair) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("pair", List.of(nameOf(pair.first()), nameOf(pair.second())));
+    entry.put("kij", ((TemperatureFunction.Fixed) pair.kij()).value());
+    if (pair.lij() != 0) {
+      entry.put("lij", pair.lij());
+    }
+    return entry;
+  }
+
+  private String nameOf(int index) {
+    return eos.compounds().get(index).name();
+  }
+
+  /** A double's digits give its bits back. What holds no object stays on one line. */
+  private static void append(StringBuilder text, Object value, String margin) {
+    if (value instanceof String words) {
+      JsonStringEncoder.getInstance().quoteAsString(words, text.append('"'));
+      text.append('"');
+    } else if (value instanceof Map<?, ?> map) {
+      appendAll(text.append('{'), List.copyOf(map.entrySet()), holdsObject(map.values()), margin);
+      text.append('}');
+    } else if (value instanceof List<?> list) {
+      appendAll(text.append('['), list, holdsObject(list), margin);
+      text.append(']');
+    } else if (value instanceof Map.Entry<?, ?> member) {
+      append(text, member.getKey(), margin);
+      append(text.append(": "), member.getValue(), margin);
+    } else {
+      text.append(value);
+    }
+  }
+
+  private static void appendAll(StringBuilder text, List<?> items, boolean broken, String margin) {
+    String inner = margin + "  ";
+    for (int i = 0; i < items.size(); i++) {
+      text.append(i == 0 ? "" : ",").append(broken ? inner : i == 0 ? "" : " ");
+      append(text, items.get(i), inner);
+    }
+    text.append(broken ? margin : "");
+  }
+
+  private static boolean holdsObject(Iterable<?> values) {
+    for (Object value : values) {
+      if (value instanceof Map || (value instanceof List<?> list && holdsObject(list))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
