@@ -108,7 +108,7 @@ public enum Paper {
     Map<Compound, FluidData> criticalPoints = DataSets.validation("critical");
     Map<Compound, FluidData> fluids = DataSets.onlyCoolProp(DataSets.ordinary());
     fluids.keySet().removeIf(each -> !training.containsKey(each));
-    Scoresheet sheet = saturation();
+    Scoresheet sheet = saturation().paper("tc-pr, tc-optim", 1721, 1.0, 1.9, 2.0, 2.2);
     for (String id : List.of("tc-pr", "tc-optim")) {
       Regression regression = Regression.translatedConsistent(Models.find(id));
       sheet.scored(
@@ -161,7 +161,7 @@ public enum Paper {
             "pina-martinez-all",
             "Pina-Martinez et al., Tables 3 to 5: the whole database",
             "Every ordinary compound with data. Most have only handbook correlations, which need not"
-                + " agree with each other. Of the t- models only vL is in-sample.");
+                + " agree with each other, so Psat and Hvap do not reproduce. Of the t- models only vL is in-sample.");
   }
 
   private static Comparison chen() {
@@ -172,6 +172,7 @@ public enum Paper {
         .model("chen, CoolProp's", Models.find("chen"), PAPERS_FLUIDS, reference)
         .atMost(0.81, 1.5)
         .model("chen, all", Models.find("chen"), PAPERS_FLUIDS, all)
+        .atMost(0.81, 1.5)
         .paper("pr", 54, 1.43, 5.52)
         .model("pr, CoolProp's", Models.find("pr"), PREDICTED, reference)
         .model("pr, all", Models.find("pr"), PREDICTED, all)
@@ -179,7 +180,7 @@ public enum Paper {
             "chen",
             "Chen, Chou and Chen, Table 2",
             "Its fluids and ranges, cut at 0.99 Tc. \"All\" adds those that only Perry or ChemSep"
-                + " has, and lacks cycloheptane.");
+                + " has, and lacks cycloheptane. It misses in vL through C13 to C19, for which the paper has few densities, over a range that it does not state.");
   }
 
   private static Comparison haghtalab() {
@@ -242,7 +243,7 @@ public enum Paper {
             "Sun et al., Table 4 and Figure 2",
             "PR with each alpha fitted freely to Psat alone, so only Psat is in-sample; the shipped fits give Hvap and CpL a little weight. The paper"
                 + " does not list its 70 fluids; ours are from the same eleven groups, and as there,"
-                + " the acids count for Psat only.");
+                + " the acids count for Psat only. Hvap and CpL do not reproduce: they are scored down to the triple point, and our Psat starts at 0.1 bar.");
   }
 
   private static FluidData sunsData(Compound compound) {

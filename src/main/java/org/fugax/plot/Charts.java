@@ -25,13 +25,18 @@ final class Charts {
     return chart;
   }
 
-  /** The charts side by side, each of this size in pixels. */
+  /** The charts in rows of up to five, each of this size in pixels. */
   static byte[] png(List<JFreeChart> charts, int width, int height) {
+    int rows = (charts.size() + 4) / 5;
+    int columns = (charts.size() + rows - 1) / rows;
     BufferedImage image =
-        new BufferedImage(width * charts.size(), height, BufferedImage.TYPE_INT_RGB);
+        new BufferedImage(width * columns, height * rows, BufferedImage.TYPE_INT_RGB);
     Graphics2D canvas = image.createGraphics();
+    canvas.setColor(Color.WHITE);
+    canvas.fillRect(0, 0, image.getWidth(), image.getHeight());
     for (int k = 0; k < charts.size(); k++) {
-      charts.get(k).draw(canvas, new Rectangle(k * width, 0, width, height));
+      int row = k / columns;
+      charts.get(k).draw(canvas, new Rectangle((k % columns) * width, row * height, width, height));
     }
     canvas.dispose();
     try {

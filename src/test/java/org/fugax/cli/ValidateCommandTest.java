@@ -43,10 +43,11 @@ class ValidateCommandTest {
   }
 
   @Test
-  void everyTargetIsMet() {
+  void everyTargetIsMetButChensVolumesOnHandbookData() {
     List<String> targets =
         validation.out().lines().filter(line -> line.contains("target:")).toList();
-    assertThat(targets).hasSize(12).allMatch(line -> line.endsWith(" met"));
+    assertThat(targets).hasSize(13).filteredOn(line -> line.endsWith(" met")).hasSize(12);
+    assertThat(validation.out()).containsPattern("chen, all .*\n.*MISSED in vL\n");
   }
 
   /** The expected figures are from a separate calculation in Python on CoolProp and ChemSep. */
