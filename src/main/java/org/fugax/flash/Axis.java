@@ -8,7 +8,10 @@ public enum Axis {
   PRESSURE(Quantity.PRESSURE, 1e-40, 2e9, 12);
 
   final Quantity quantity;
+
+  /** No feed goes below this; {@link Feed#lowest} may stop sooner. */
   final double lowest;
+
   final double highest;
 
   /** The longest change of the logarithm that a search trusts a slope for. */
@@ -23,20 +26,20 @@ public enum Axis {
 
   /** Refuses a value outside the range. */
   public void check(double value) {
-    if (!contains(value)) {
+    check(value, lowest);
+  }
+
+  void check(double value, double from) {
+    if (!(value >= from && value <= highest)) {
       throw new NoSolutionException(
           "%s is outside the supported range, %s to %s"
               .formatted(
-                  quantity.describe(value), quantity.amount(lowest), quantity.amount(highest)));
+                  quantity.describe(value), quantity.amount(from), quantity.amount(highest)));
     }
   }
 
   boolean contains(double value) {
     return value >= lowest && value <= highest;
-  }
-
-  double clamp(double value) {
-    return Math.min(Math.max(value, lowest), highest);
   }
 
   Axis other() {

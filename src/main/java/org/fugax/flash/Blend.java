@@ -127,6 +127,9 @@ final class Blend {
     for (int i = 0; i < x.length && amount > 0; i++) {
       x[i] += (from.x[phase][i] - x[i]) * (amount / total);
     }
+    if (amount > 0) {
+      into.packing[twin] += (from.packing[phase] - into.packing[twin]) * (amount / total);
+    }
     into.fraction[twin] = total;
   }
 

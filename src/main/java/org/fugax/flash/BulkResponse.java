@@ -62,15 +62,19 @@ final class BulkResponse {
   private void addTransfer(PhaseSet set) {
     for (int k = 0; k < set.count; k++) {
       feed.evaluators[k].lnPhiByTemperature(byTemperature[k]);
-      feed.evaluators[k].lnPhiByPressure(byPressure[k]);
+      // These stand in for R T d(ln phi)/dP, whose common term -R T/P would swamp them in a vacuum.
+      feed.evaluators[k].partialVolumes(byPressure[k]);
     }
     hessian.solve(byTemperature, movedByTemperature);
     hessian.solve(byPressure, movedByPressure);
     double rt = R * set.temperature;
     for (int k = 0; k < set.count; k++) {
       residualCp -= rt * set.temperature * Vectors.dot(byTemperature[k], movedByTemperature[k]);
-      volumeByT += rt * Vectors.dot(byPressure[k], movedByTemperature[k]);
-      volumeByP += rt * Vectors.dot(byPressure[k], movedByPressure[k]);
+      volumeByT += Vectors.dot(byPressure[k], movedByTemperature[k]);
+      for (int i = 0; i < feed.size; i++) {
+        movedByPressure[k][i] /= rt;
+      }
+      volumeByP += Vectors.dot(byPressure[k], movedByPressure[k]);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.fugax.flash;
 
+import java.util.Arrays;
 import org.fugax.compound.Compound;
 import org.fugax.eos.EquationOfState;
 import org.fugax.eos.Isotherm;
@@ -24,6 +25,7 @@ final class Feed {
 
   private final double[] lnCriticalPressures;
   private final double[] wilsonSlopes;
+  private final double lowestTemperature;
   private double criticalPacking;
 
   Feed(EquationOfState eos) {
@@ -45,6 +47,17 @@ final class Feed {
       lnCriticalPressures[i] = Math.log(compound.pc());
       wilsonSlopes[i] = 5.373 * Math.max(1 + compound.omega(), 0.3);
     }
+    double coldest = 0.15 * Arrays.stream(criticalTemperatures).min().orElseThrow();
+    lowestTemperature = Math.min(Math.max(coldest, Axis.TEMPERATURE.lowest), 15);
+  }
+
+  /** Below 15 K only the lightest compounds are anything but solid, and cubics say nothing. */
+  double lowest(Axis axis) {
+    return axis == Axis.TEMPERATURE ? lowestTemperature : axis.lowest;
+  }
+
+  double clamp(Axis axis, double value) {
+    return Math.min(Math.max(value, lowest(axis)), axis.highest);
   }
 
   /** Takes the mole fractions at the given indices. */
@@ -97,16 +110,18 @@ final class Feed {
   }
 
   /**
-   * The same for a phase whose packing is all but known. So near a critical point that rounding
+   * The same for a phase whose packing is all but known. Near a critical point, where rounding
    * moves or removes the root, the known packing is the better value and stays.
    */
   void evaluateNear(PhaseSet set, int phase, double packing) {
     evaluate(set, phase, branchOf(packing), packing);
-    if (Math.abs(set.packing[phase] / packing - 1) > 1e-6) {
-      evaluators[phase].restore(set.pressure, set.x[phase], packing);
-      evaluators[phase].lnPhi(set.lnPhi[phase]);
+    double change = Math.abs(set.packing[phase] / packing - 1);
+    PhaseEvaluator evaluator = evaluators[phase];
+    if (change > 1e-3 || (change > 1e-11 && change < 3e-13 * evaluator.softness())) {
+      evaluator.restore(set.pressure, set.x[phase], packing);
+      evaluator.lnPhi(set.lnPhi[phase]);
       set.packing[phase] = packing;
-      set.volume[phase] = evaluators[phase].volume();
+      set.volume[phase] = evaluator.volume();
     }
   }
 

@@ -109,13 +109,18 @@ final class GibbsMinimiser {
         evaluate(set);
         continue;
       }
-      if (error < TOLERANCE + noise || (error < 10 * noise && count > 8)) {
+      boolean atRounding = count > 6 && error < magnifiedNoise(set);
+      if (error < TOLERANCE + noise || atRounding) {
         if (mergeTwins(set)) {
           continue;
+        }
+        if (error > 10 * TOLERANCE + noise) {
+          substituteAtFixedVolumes(set);
         }
         Vectors.addScaled(set.potential, 1, excess[0]);
         return true;
       }
+      noise = count > 0 && baseError > 1 ? set.noise() : noise;
       rememberBase(set);
       boolean substitute = count < 8 && (count < 2 ? error > 3 || n > 16 : isQuick(rate));
       if (substitute || !newtonStep(set)) {
@@ -124,6 +129,36 @@ final class GibbsMinimiser {
       rate = substitute ? error / baseError : 1;
     }
     return false;
+  }
+
+  /** Rounding counts for more in a phase so compressible that its volume is ill defined. */
+  private double magnifiedNoise(PhaseSet set) {
+    double softest = 1;
+    for (int k = 0; k < set.count; k++) {
+      softest = Math.max(softest, feed.evaluators[k].softness());
+    }
+    return 4 * noise * Math.min(softest, 1000);
+  }
+
+  /**
+   * Any volume within rounding will do, so the traces that feel it most are matched to this one.
+   */
+  private void substituteAtFixedVolumes(PhaseSet set) {
+    for (int i = 0; i < n; i++) {
+      int richest = 0;
+      for (int k = 1; k < set.count; k++) {
+        richest =
+            set.fraction[k] * set.x[k][i] > set.fraction[richest] * set.x[richest][i] ? k : richest;
+      }
+      double level = excess[richest][i];
+      for (int k = 0; k < set.count; k++) {
+        double change = excess[k][i] - level;
+        if (Math.abs(change) * set.x[k][i] < 1e-14) {
+          set.x[k][i] *= 1 - change;
+          excess[k][i] = level;
+        }
+      }
+    }
   }
 
   /** Whether substitution at this rate would finish before the few, dearer Newton steps. */

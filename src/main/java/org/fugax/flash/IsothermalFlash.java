@@ -27,6 +27,12 @@ final class IsothermalFlash {
   private int allowed = Label.ALL;
   private int maxPhases;
 
+  /** Whether a search keeps a forced choice of phases, or makes it anew in every state. */
+  boolean keepsChoice;
+
+  /** Whether a limit on the phases has mattered since {@link #allow}. */
+  boolean metRestriction;
+
   IsothermalFlash(
       Feed feed, GibbsMinimiser minimiser, StabilityTest stability, PhaseLabels labels) {
     this.feed = feed;
@@ -42,6 +48,8 @@ final class IsothermalFlash {
   /** Limits the answers to so many phases, with labels from the given set of bits. */
   void allow(int labelBits, int mostPhases) {
     allowed = labelBits;
+    keepsChoice = true;
+    metRestriction = false;
     maxPhases = Math.min(mostPhases, Integer.bitCount(labelBits));
   }
 
@@ -66,7 +74,7 @@ final class IsothermalFlash {
   void solveFromGuess(PhaseSet set) {
     boolean restricted = set.restricted;
     int count = set.count;
-    if ((count < 2 && !restricted) || !follow(set)) {
+    if ((restricted ? !keepsChoice : count < 2) || !follow(set)) {
       solve(set);
     } else if (restricted && set.count == count && isAllowed(set)) {
       set.restricted = true;
@@ -120,6 +128,7 @@ final class IsothermalFlash {
       chooseAmongFound(set, true);
       set.restricted = true;
     }
+    metRestriction |= set.restricted;
   }
 
   private void addPhases(PhaseSet set) {

@@ -15,6 +15,7 @@ final class LadderScan {
   private final Probe latest;
   private final Probe left;
   private final Probe right;
+  private final Probe middle;
 
   /** The range of the quantity over the states that the last scan tried. */
   double leastSeen;
@@ -28,6 +29,7 @@ final class LadderScan {
     latest = new Probe(feed.size);
     left = new Probe(feed.size);
     right = new Probe(feed.size);
+    middle = new Probe(feed.size);
   }
 
   /**
@@ -81,10 +83,13 @@ final class LadderScan {
     }
     left.copyFrom(previous);
     right.copyFrom(latest);
-    Probe middle = search.current;
+
     Axis axis = goal.axis;
     for (int count = 0; count < 45 && mayReachTarget(); count++) {
       probe(Math.sqrt(axis.of(left.set) * axis.of(right.set)), middle);
+      if (direction == 0 && goal.isMet(middle)) {
+        return search.solveBetween(middle, middle) == Outcome.MET;
+      }
       if (middle.isAbove() != left.isAbove()) {
         left.copyFrom(middle);
         return crosses(previous, left, direction) || crosses(left, latest, direction);

@@ -41,7 +41,7 @@ final class PropertyFlash {
         return set;
       }
     }
-    if (ladder.climb(free.lowest, free.highest, 0)) {
+    if (ladder.climb(feed.lowest(free), free.highest, 0)) {
       return set;
     }
     String reason =
@@ -49,7 +49,7 @@ final class PropertyFlash {
             ? "it lies in a jump that the allowed phases cannot bridge; allow three phases"
             : "from %s to %s it ranges only from %s to %s"
                 .formatted(
-                    free.quantity.amount(free.lowest),
+                    free.quantity.amount(feed.lowest(free)),
                     free.quantity.amount(free.highest),
                     quantity.amount(ladder.leastSeen),
                     quantity.amount(ladder.mostSeen));
@@ -87,9 +87,12 @@ final class PropertyFlash {
       if (Math.abs(excess) < (closed ? 1e-7 : 1e-11) * scale && outcome == Outcome.MET) {
         return set;
       }
-      hotter = excess > 0 ? temperature : hotter;
-      colder = excess > 0 ? colder : temperature;
       double byT = response.volumeByT;
+      // Where no pressure gives the volume, the way lies towards a temperature at which one does.
+      boolean inRange = outcome != Outcome.OUT_OF_RANGE;
+      boolean tooHot = inRange ? excess > 0 : response.volume > volume == byT > 0;
+      hotter = tooHot ? temperature : hotter;
+      colder = tooHot ? colder : temperature;
       double cv = response.cp(set) + temperature * byT * byT / response.volumeByP;
       double secant = (excess - lastExcess) / (temperature - lastTemperature);
       boolean smooth = outcome == Outcome.MET && !search.blended;
@@ -97,10 +100,10 @@ final class PropertyFlash {
       double next =
           Math.min(Math.max(temperature - excess / slope, 0.6 * temperature), 2 * temperature);
       boolean slow = Math.abs(excess) > 0.6 * Math.abs(lastExcess) && colder > 0 && hotter < 1e300;
-      if (slow || !(next > colder && next < hotter)) {
-        next = 0.5 * (colder + Math.min(hotter, 2 * temperature));
+      if (slow || !inRange || !(next > colder && next < hotter)) {
+        next = 0.5 * (colder + (hotter < 1e300 ? hotter : 2 * temperature));
       }
-      next = Axis.TEMPERATURE.clamp(next);
+      next = feed.clamp(Axis.TEMPERATURE, next);
       if (closed || next == temperature) {
         break;
       }
@@ -118,7 +121,7 @@ final class PropertyFlash {
                 Quantity.VOLUME.describe(volume),
                 Quantity.TEMPERATURE.describe(set.temperature),
                 Quantity.PRESSURE.describe(set.pressure),
-                Quantity.TEMPERATURE.amount(Axis.TEMPERATURE.lowest),
+                Quantity.TEMPERATURE.amount(feed.lowest(Axis.TEMPERATURE)),
                 Quantity.TEMPERATURE.amount(Axis.TEMPERATURE.highest),
                 Quantity.PRESSURE.amount(Axis.PRESSURE.highest)));
   }

@@ -43,7 +43,7 @@ final class PureFluidFlash {
               .formatted(
                   fixed.quantity.describe(position),
                   compound.name(),
-                  Quantity.TEMPERATURE.amount(Axis.TEMPERATURE.lowest),
+                  Quantity.TEMPERATURE.amount(feed.lowest(Axis.TEMPERATURE)),
                   Quantity.PRESSURE.amount(Axis.PRESSURE.lowest)));
     }
     set.count = 2;
@@ -83,7 +83,7 @@ final class PureFluidFlash {
   private double boilingPoint(double pressure) {
     double warm = 1;
     double warmExcess = Math.log(compound.pc() / pressure);
-    double coldest = compound.tc() / Axis.TEMPERATURE.lowest;
+    double coldest = compound.tc() / feed.lowest(Axis.TEMPERATURE);
     double cold = warm;
     double excess = warmExcess;
     for (int count = 0; count < 200 && excess > 0 && cold < coldest; count++) {

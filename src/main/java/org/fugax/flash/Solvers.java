@@ -38,11 +38,24 @@ final class Solvers {
   /** The answer is scratch storage, good until the next call. */
   PhaseSet solve(Request request, int maxPhases) {
     flash.allow(request.labels(), maxPhases);
+    try {
+      return solve(request);
+    } catch (NoSolutionException e) {
+      if (!flash.metRestriction || goal.isBoundary()) {
+        throw e;
+      }
+      // The search may have kept an unlucky choice of phases; the slow way makes each anew.
+      flash.keepsChoice = false;
+      return solve(request);
+    }
+  }
+
+  private PhaseSet solve(Request request) {
     if (request.first() == Quantity.INTERNAL_ENERGY) {
       return propertyFlash.solveEnergyAndVolume(request.firstValue(), request.secondValue());
     }
     Axis fixed = request.first() == Quantity.TEMPERATURE ? Axis.TEMPERATURE : Axis.PRESSURE;
-    fixed.check(request.firstValue());
+    fixed.check(request.firstValue(), feed.lowest(fixed));
     if (request.second() == Quantity.PRESSURE) {
       Axis.PRESSURE.check(request.secondValue());
       state.temperature = request.firstValue();

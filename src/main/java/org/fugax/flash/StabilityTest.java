@@ -12,6 +12,9 @@ final class StabilityTest {
   /** A phase rich in a compound needs that compound's activity to be at least about this. */
   private static final double LN_LEAST_ACTIVITY = Math.log(0.15);
 
+  /** A phase this many times more compressible than an ideal gas is soft. */
+  private static final double SOFT = 8;
+
   private final Feed feed;
   private final int n;
   private final PureLiquids pure;
@@ -38,13 +41,16 @@ final class StabilityTest {
     for (int i = 0; i < n; i++) {
       lnK[i] = feed.lnVaporPressure(i, set.temperature) - lnPressure;
     }
+    for (int k = 0; k < set.count; k++) {
+      trial.soft[k] = isSoft(set, k);
+    }
     int light = set.leastPacked();
     int heavy = set.mostPacked();
     // A thin gas is so nearly ideal that no second gas can stand beside it.
     boolean hasThinGas = set.packing[light] < 0.2 * feed.criticalPacking();
     return (!hasThinGas && fromWilson(set, light, 1))
         || (set.count == 1 && fromWilson(set, heavy, -1))
-        || fromOtherRoots(set)
+        || fromOtherDensities(set)
         || (!hasThinGas && fromIdealGas(set))
         || (set.count > 1 && fromBetween(set, light))
         || fromPureCompounds(set);
@@ -63,18 +69,41 @@ final class StabilityTest {
     return descend(set, Root.VAPOR);
   }
 
+  /** Whether a phase is near the critical point that it would have as a pure fluid. */
+  private boolean isSoft(PhaseSet set, int phase) {
+    double packing = set.packing[phase] / feed.criticalPacking();
+    if (packing < 0.5 || packing > 1.6) {
+      return false;
+    }
+    feed.evaluators[phase].restore(set.pressure, set.x[phase], set.packing[phase]);
+    return feed.evaluators[phase].softness() > SOFT;
+  }
+
   /** Nearly pure and azeotropic fluids boil with hardly a change of composition. */
-  private boolean fromOtherRoots(PhaseSet set) {
+  private boolean fromOtherDensities(PhaseSet set) {
     for (int k = 0; k < set.count; k++) {
+      Root other = feed.branchOf(set.packing[k]) == Root.LIQUID ? Root.VAPOR : Root.LIQUID;
       if (set.hasOtherRoot[k]) {
-        Root other = feed.branchOf(set.packing[k]) == Root.LIQUID ? Root.VAPOR : Root.LIQUID;
         trial.startAt(set.x[k], set.pressure, other);
         if (descend(set, other)) {
           return true;
         }
       }
+      if (trial.soft[k] && (fromDensity(set, k, Root.LIQUID) || fromDensity(set, k, Root.VAPOR))) {
+        return true;
+      }
     }
     return false;
+  }
+
+  /**
+   * Beyond the phase's mirror image in the critical density, or the same distance the other way.
+   */
+  private boolean fromDensity(PhaseSet set, int phase, Root side) {
+    double critical = feed.eos.pseudoCriticalPacking(set.x[phase]);
+    double offset = Math.min(2 * Math.abs(set.packing[phase] / critical - 1) + 0.03, 0.7);
+    trial.startAtPacking(set.x[phase], critical * (side == Root.LIQUID ? 1 + offset : 1 - offset));
+    return descend(set, side);
   }
 
   /** A light second liquid, such as one rich in CO2 or methane, lies between vapor and oil. */

@@ -21,6 +21,7 @@ final class StateSearch {
   private static final int MAX_STEPS = 400;
   private static final int MAX_CHEAP_STEPS = 8;
 
+  private final Feed feed;
   private final IsothermalFlash flash;
   private final Goal goal;
   private final Blend blend;
@@ -35,6 +36,7 @@ final class StateSearch {
   boolean blended;
 
   StateSearch(Feed feed, IsothermalFlash flash, Goal goal, Blend blend) {
+    this.feed = feed;
     this.flash = flash;
     this.goal = goal;
     this.blend = blend;
@@ -63,8 +65,27 @@ final class StateSearch {
    * From a starting value, for a quantity that rises (direction 1) or falls (-1) along the axis.
    */
   Outcome solveFrom(double start, int direction) {
-    Outcome outcome = bracketFrom(start, direction);
-    // A limit on the phases opens gaps between its choices. There, either choice is carried on.
+    return finish(bracketFrom(start, direction), direction);
+  }
+
+  /** Between two probes on opposite sides of the target. */
+  Outcome solveBetween(Probe one, Probe other) {
+    blended = false;
+    below.copyFrom(one.isAbove() ? other : one);
+    above.copyFrom(one.isAbove() ? one : other);
+    current.copyFrom(Math.abs(below.residual) < Math.abs(above.residual) ? below : above);
+    int direction = goal.axis.of(above.set) > goal.axis.of(below.set) ? 1 : -1;
+    return finish(close(), direction);
+  }
+
+  /**
+   * A limit on the phases forces a choice among them, and opens gaps between the choices. In a gap
+   * either side's choice is carried on. An answer with a forced choice is checked for a better one.
+   */
+  private Outcome finish(Outcome first, int direction) {
+    boolean keptChoice = flash.keepsChoice;
+    flash.keepsChoice = true;
+    Outcome outcome = first;
     if (outcome == Outcome.GAP && !goal.isBoundary()) {
       spare.copyFrom(above);
       outcome = carryOn(below, direction);
@@ -82,6 +103,7 @@ final class StateSearch {
         break;
       }
     }
+    flash.keepsChoice = keptChoice;
     return outcome;
   }
 
@@ -94,11 +116,10 @@ final class StateSearch {
     return bracketFrom(goal.axis.of(current.set), direction);
   }
 
-  /** The same, but where phases are limited it settles for the choice that it meets first. */
-  Outcome bracketFrom(double start, int direction) {
+  private Outcome bracketFrom(double start, int direction) {
     Axis axis = goal.axis;
     blended = false;
-    probe(axis.clamp(start));
+    probe(feed.clamp(axis, start));
     double leap = 0.02 * axis.longestStep;
     for (int count = 0; count < MAX_STEPS; count++) {
       if (goal.isMet(current)) {
@@ -108,7 +129,7 @@ final class StateSearch {
       (wasAbove ? above : below).copyFrom(current);
       double from = axis.of(current.set);
       int way = wasAbove ? -direction : direction;
-      double end = way > 0 ? axis.highest : axis.lowest;
+      double end = way > 0 ? axis.highest : feed.lowest(axis);
       if (from == end) {
         return Outcome.OUT_OF_RANGE;
       }
@@ -118,7 +139,7 @@ final class StateSearch {
         step = way * leap;
         leap = Math.min(2 * leap, axis.longestStep);
       }
-      double next = axis.clamp(from * Math.exp(way * Math.max(Math.abs(step), CLOSED)));
+      double next = feed.clamp(axis, from * Math.exp(way * Math.max(Math.abs(step), CLOSED)));
       probe(stepCheaply(next, Math.min(from, end), Math.max(from, end)));
       if (current.isAbove() != wasAbove) {
         (wasAbove ? below : above).copyFrom(current);
@@ -126,15 +147,6 @@ final class StateSearch {
       }
     }
     return Outcome.GAP;
-  }
-
-  /** Between two probes on opposite sides of the target. */
-  Outcome solveBetween(Probe one, Probe other) {
-    blended = false;
-    below.copyFrom(one.isAbove() ? other : one);
-    above.copyFrom(one.isAbove() ? one : other);
-    current.copyFrom(Math.abs(below.residual) < Math.abs(above.residual) ? below : above);
-    return close();
   }
 
   private Outcome close() {
@@ -177,13 +189,22 @@ final class StateSearch {
     if (rightFits) {
       return width + fromRight;
     }
-    // The Gibbs energy has a kink at a jump, where its tangents from the two ends meet.
-    double kink =
-        (right.set.gibbs - left.set.gibbs - right.gibbsSlope * width)
-            / (left.gibbsSlope - right.gibbsSlope);
-    return kink > -CLOSED && kink < width + CLOSED && !goal.quantity.isVaporFraction()
-        ? kink
-        : 0.5 * width;
+    double kink = goal.quantity.isVaporFraction() ? Double.NaN : kink(left, right, width);
+    return kink > -CLOSED && kink < width + CLOSED ? kink : 0.5 * width;
+  }
+
+  /**
+   * G/(R T) is concave in P and in 1/T. At a jump it has a kink, which its tangents close in on.
+   */
+  private double kink(Probe left, Probe right, double width) {
+    // The ideal gas's ln P is part of that G; the sign turns ln T into ln(1/T).
+    boolean byP = goal.axis == Axis.PRESSURE;
+    double sign = byP ? 1 : -1;
+    double rise = right.set.gibbs - left.set.gibbs + (byP ? width : 0);
+    double span = Math.expm1(sign * width);
+    double leftSlope = sign * left.gibbsSlope + (byP ? 1 : 0);
+    double rightSlope = (sign * right.gibbsSlope + (byP ? 1 : 0)) / (1 + span);
+    return sign * Math.log1p((rise - rightSlope * span) / (leftSlope - rightSlope));
   }
 
   private double newtonStep(Probe probe) {

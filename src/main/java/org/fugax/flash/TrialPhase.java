@@ -45,8 +45,8 @@ final class TrialPhase {
   double volume;
   double distance;
 
-  /** Whether the last descent was cut short on its way into one of the phases. */
-  boolean fellIntoPhase;
+  /** Which phases are so compressible that another may lie at almost their composition. */
+  final boolean[] soft = new boolean[PhaseSet.CAPACITY];
 
   TrialPhase(Feed feed) {
     this.feed = feed;
@@ -78,6 +78,13 @@ final class TrialPhase {
     packing = evaluator.packing();
   }
 
+  /** The same at a given packing, whatever the pressure there. */
+  void startAtPacking(double[] x, double atPacking) {
+    evaluator.kernel().mix(x);
+    evaluator.kernel().setPacking(atPacking);
+    evaluator.kernel().dN(1, assumed);
+  }
+
   /** Makes the start the ln phi in one pure compound, on its densest root. */
   void startAtPure(int compound, double atPressure) {
     Arrays.fill(w, 0);
@@ -93,7 +100,7 @@ final class TrialPhase {
         return;
       }
       if (distance > -1e-13 && isFallingInto(set)) {
-        fellIntoPhase = true;
+
         return;
       }
       if (!advance(count)) {
@@ -116,7 +123,7 @@ final class TrialPhase {
   private void begin(PhaseSet set, Root root) {
     potential = set.potential;
     pressure = set.pressure;
-    fellIntoPhase = false;
+
     evaluate(root, UnitCubic.NO_GUESS);
   }
 
@@ -181,7 +188,9 @@ final class TrialPhase {
    */
   private boolean isFallingInto(PhaseSet set) {
     for (int k = 0; k < set.count; k++) {
-      if (Math.abs(packing - set.packing[k]) > 0.2 * feed.criticalPacking()) {
+      double critical = feed.criticalPacking();
+      double reach = soft[k] ? 0.3 * Math.abs(set.packing[k] - critical) + 1e-4 : 0.2 * critical;
+      if (Math.abs(packing - set.packing[k]) > reach) {
         continue;
       }
       double[] x = set.x[k];
@@ -195,7 +204,7 @@ final class TrialPhase {
         now = gap > now ? gap : now;
         slope += (w[i] - x[i]) * excess[i];
       }
-      boolean contracting = next < 0.3 && next < 0.4 * now;
+      boolean contracting = !soft[k] && next < 0.3 && next < 0.4 * now;
       boolean parabolic = now < 0.5 && slope > 1.7 * distance && slope < 2.3 * distance;
       if (contracting || parabolic || now < 1e-6) {
         return true;

@@ -86,7 +86,7 @@ final class VaporFractionFlash {
     if (point.isUpright() == swapped
         || !((swapped ? -slope : slope) * direction > 0)
         || !point.export(answer, fixed, position)
-        || !free.contains(free.of(answer))
+        || feed.clamp(free, free.of(answer)) != free.of(answer)
         || solvers.labels.vaporOf(answer) < 0) {
       return false;
     }
@@ -113,11 +113,11 @@ final class VaporFractionFlash {
   private boolean scan() {
     prepareSearch();
     Axis free = fixed.other();
-    double from = free.lowest;
+    double from = feed.lowest(free);
     double to = free.highest;
     if (free == Axis.TEMPERATURE) {
-      from = free.clamp(0.1 * Arrays.stream(feed.criticalTemperatures).min().orElseThrow());
-      to = free.clamp(1.3 * Arrays.stream(feed.criticalTemperatures).max().orElseThrow());
+      from = feed.clamp(free, 0.1 * Arrays.stream(feed.criticalTemperatures).min().orElseThrow());
+      to = feed.clamp(free, 1.3 * Arrays.stream(feed.criticalTemperatures).max().orElseThrow());
     }
     return solvers.ladder.climb(from, to, direction) && takeSearched();
   }

@@ -157,6 +157,11 @@ public final class PhaseEvaluator {
     return volume() * (stiffening - heating()) / (1 + stiffening);
   }
 
+  /** The compressibility over that of an ideal gas of the same density. */
+  public double softness() {
+    return 1 / (1 + stiffening());
+  }
+
   private double zMinusOne() {
     return -volume() * kernel.dV();
   }

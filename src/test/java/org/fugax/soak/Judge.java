@@ -76,11 +76,13 @@ public final class Judge {
         return Optional.of("negative or unnormalised");
       }
       Phase root = nearestRoot(phase);
+      double[] lnPhi = phase.lnPhi();
       // At a critical point the volume moves with the cube root of a rounding error.
-      if (Math.abs(root.volume() / phase.volume() - 1) > 1e-3) {
+      if (Math.abs(root.volume() / phase.volume() - 1) > 1e-3
+          || Math.abs(meanOf(x, root.lnPhi()) - meanOf(x, lnPhi))
+              > FUGACITY * (1 + Math.abs(meanOf(x, lnPhi)))) {
         return Optional.of("the volume is no root");
       }
-      double[] lnPhi = (Math.abs(root.volume() / phase.volume() - 1) < 1e-9 ? root : phase).lnPhi();
       double[] own = each(i -> x[i] > TRACE ? Math.log(x[i]) + lnPhi[i] : Double.NaN);
       logs.add(own);
       for (int i = 0; i < n; i++) {
@@ -118,6 +120,10 @@ public final class Judge {
       }
     }
     return Optional.empty();
+  }
+
+  private double meanOf(double[] x, double[] values) {
+    return Arrays.stream(each(i -> x[i] * values[i])).sum();
   }
 
   private Phase nearestRoot(Phase phase) {

@@ -168,6 +168,13 @@ public final class SoakCase {
       observer.fault(kind + " misses its specification", place + ": " + back);
       return;
     }
+    if (isRestricted(back)
+        && !isRestricted(state)
+        && other != VAPOR_FRACTION
+        && other != MASS_VAPOR_FRACTION
+        && !kind.equals("TH")) {
+      observer.fault(kind + " is needlessly restricted", place + ": " + back);
+    }
     boolean same =
         Math.abs(back.temperature() / state.temperature() - 1) < 1e-8
             && Math.abs(back.pressure() / state.pressure() - 1) < 1e-8
