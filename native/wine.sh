@@ -1,7 +1,7 @@
 #!/bin/sh
 # native/wine.sh PREFIX PROGRAM [ARGUMENT...]   runs a Windows program quietly, for two minutes at most
 # native/wine.sh PREFIX --remove                ends every process of the prefix, and removes it
-# The prefix is an absolute path, and is made on first use.
+# The prefix is an absolute path, and is made on first use. Windows show only on WINE_DISPLAY.
 set -eu
 export WINEPREFIX="$1"
 shift
@@ -9,6 +9,7 @@ export WINEDEBUG=-all LC_ALL=C.UTF-8
 # No debugger that waits after a crash, no offers to download, and no entries in the user's menus.
 export WINEDLLOVERRIDES='winedbg.exe,winemenubuilder.exe,mscoree,mshtml=d'
 unset DISPLAY WAYLAND_DISPLAY
+if [ -n "${WINE_DISPLAY-}" ]; then export DISPLAY="$WINE_DISPLAY"; fi
 
 if [ "$1" = --remove ]; then
   if [ -d "$WINEPREFIX/dosdevices" ]; then

@@ -79,6 +79,7 @@ static DWORD WINAPI create_vm(void *unused) {
       {"-XX:+UseSerialGC", NULL},
       {"-XX:-UsePerfData", NULL},   /* It would make a temporary file. */
       {"-XX:-PrintWarnings", NULL}, /* They would bypass on_print. */
+      {"-Dfugax.ownJvm=true", NULL}, /* The editor may then choose Swing's look. */
       {"--enable-native-access=ALL-UNNAMED", NULL},
   };
   JavaVMInitArgs arguments = {JNI_VERSION_1_8, ARRAYSIZE(options), options, JNI_FALSE};

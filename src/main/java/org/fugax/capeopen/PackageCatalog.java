@@ -16,9 +16,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.fugax.PropertyPackage;
+import org.fugax.definition.PackageFile;
 import org.fugax.error.FugaxException;
 import org.fugax.text.UserText;
 
@@ -29,7 +32,22 @@ import org.fugax.text.UserText;
  */
 public final class PackageCatalog {
   /** Flowsheets store these names, so none may ever go. Each has a resource named after it. */
-  private static final List<String> BUILT_IN = List.of("Natural gas");
+  private static final List<String> BUILT_IN =
+      List.of(
+          "Natural gas",
+          "Sour gas",
+          "Liquefied natural gas",
+          "Liquefied petroleum gas",
+          "Captured carbon dioxide",
+          "Air");
+
+  /** A package on offer, with its file unless it is built in. */
+  public record Entry(PropertyPackage thermo, Optional<Path> file) {
+    /** Its package file, as written. */
+    public String text() {
+      return file.map(PackageFile::text).orElseGet(() -> builtInText(thermo.name()));
+    }
+  }
 
   private final String folder;
   private final Consumer<String> log;
@@ -42,8 +60,24 @@ public final class PackageCatalog {
     this.log = log;
   }
 
+  /** Where the user's files are. It need not exist, or be a valid path. */
+  public String folder() {
+    return folder;
+  }
+
+  /** Every package, in the order of {@link #names}. */
+  public List<Entry> entries() {
+    Map<String, Entry> own = readFolder(log);
+    return Stream.concat(
+            BUILT_IN.stream()
+                .filter(name -> !own.containsKey(name))
+                .map(name -> new Entry(builtIn(name), Optional.empty())),
+            own.values().stream())
+        .toList();
+  }
+
   public List<String> names() {
-    Map<String, PropertyPackage> own = readFolder(log);
+    Map<String, Entry> own = readFolder(log);
     List<String> names = new ArrayList<>(BUILT_IN);
     names.removeIf(own::containsKey);
     names.addAll(own.keySet());
@@ -52,10 +86,10 @@ public final class PackageCatalog {
 
   public ThermoPackage open(String name) {
     List<String> problems = new ArrayList<>();
-    Map<String, PropertyPackage> own = readFolder(problems::add);
-    PropertyPackage found = own.get(name);
+    Map<String, Entry> own = readFolder(problems::add);
+    Entry found = own.get(name);
     if (found != null) {
-      return new ThermoPackage(found);
+      return new ThermoPackage(found.thermo());
     }
     for (String builtIn : BUILT_IN) {
       if (builtIn.equalsIgnoreCase(name)) {
@@ -70,21 +104,25 @@ public final class PackageCatalog {
   }
 
   private static PropertyPackage builtIn(String name) {
+    return PropertyPackage.parse(builtInText(name));
+  }
+
+  private static String builtInText(String name) {
     String resource = name.toLowerCase(Locale.ROOT).replace(' ', '-') + ".json";
     try (InputStream json = PackageCatalog.class.getResourceAsStream(resource)) {
-      return PropertyPackage.parse(new String(Objects.requireNonNull(json).readAllBytes(), UTF_8));
+      return new String(Objects.requireNonNull(json).readAllBytes(), UTF_8);
     } catch (IOException damagedJar) {
       throw new UncheckedIOException(damagedJar);
     }
   }
 
-  private Map<String, PropertyPackage> readFolder(Consumer<String> problems) {
-    Map<String, PropertyPackage> packages = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private Map<String, Entry> readFolder(Consumer<String> problems) {
+    Map<String, Entry> packages = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Path file : files(problems)) {
       String passedOver = UserText.printable(file.getFileName().toString()) + " is not listed: ";
       try {
         PropertyPackage loaded = PropertyPackage.load(file);
-        if (packages.putIfAbsent(loaded.name(), loaded) != null) {
+        if (packages.putIfAbsent(loaded.name(), new Entry(loaded, Optional.of(file))) != null) {
           problems.accept(
               passedOver
                   + "an earlier file has the name "

@@ -16,6 +16,7 @@ import org.fugax.table.ResultWriter;
 import org.fugax.table.SolvedState;
 import org.fugax.table.StateRow;
 import org.fugax.table.StateTable;
+import org.fugax.text.AtomicFile;
 import org.fugax.text.FileErrors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

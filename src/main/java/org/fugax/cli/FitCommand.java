@@ -32,6 +32,7 @@ import org.fugax.fit.Regression;
 import org.fugax.fit.ShippedTables;
 import org.fugax.fit.Weights;
 import org.fugax.table.MeasurementTable;
+import org.fugax.text.AtomicFile;
 import org.fugax.text.FileErrors;
 import org.fugax.text.UserText;
 import org.jspecify.annotations.Nullable;

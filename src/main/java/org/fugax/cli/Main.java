@@ -80,6 +80,7 @@ public final class Main {
             .addSubcommand(new BatchCommand())
             .addSubcommand(new CompoundsCommand())
             .addSubcommand(new ModelsCommand())
+            .addSubcommand(new PackagesCommand(System.getenv()))
             .addSubcommand(new FitCommand())
             .addSubcommand(new ConsistencyCommand())
             .addSubcommand(new ValidateCommand())

@@ -15,6 +15,7 @@ import org.fugax.plot.ContourChart;
 import org.fugax.plot.ContourChart.Grid;
 import org.fugax.plot.ContourChart.Mark;
 import org.fugax.table.TextTable;
+import org.fugax.text.AtomicFile;
 import org.fugax.text.UserText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

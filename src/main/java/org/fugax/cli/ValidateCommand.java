@@ -18,6 +18,7 @@ import org.fugax.fit.Observable;
 import org.fugax.fit.Paper;
 import org.fugax.plot.BarChart;
 import org.fugax.table.TextTable;
+import org.fugax.text.AtomicFile;
 import org.fugax.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

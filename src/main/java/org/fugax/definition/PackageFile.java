@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,6 +63,20 @@ public final class PackageFile {
     }
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.json$", "");
     return define(root, Optional.of(UserText.printable(stem)), warnings);
+  }
+
+  /** The text of a file, in any encoding that {@link #read} takes. It is not checked. */
+  public static String text(Path file) {
+    String origin = UserText.printable(file.toString());
+    try (InputStream input = Files.newInputStream(file)) {
+      byte[] bytes = input.readNBytes(LARGEST_SIZE + 1);
+      checkSize(bytes.length, origin);
+      StringWriter text = new StringWriter();
+      new DecodingReader(new ByteArrayInputStream(bytes)).transferTo(text);
+      return text.toString();
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(origin, e);
+    }
   }
 
   /** Parses the text of a file; messages call it by the origin. */

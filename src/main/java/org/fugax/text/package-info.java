@@ -1,2 +1,2 @@
-/** Wording that messages share: the nearest known name, and numbers as people read them. */
+/** Text in and out: decoding, atomic files, users' words made printable, and shared wording. */
 package org.fugax.text;

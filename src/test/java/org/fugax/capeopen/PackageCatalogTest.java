@@ -20,6 +20,12 @@ class PackageCatalogTest {
     return new PackageCatalog(Map.of("FUGAX_PACKAGES", place.toString()), log::add);
   }
 
+  private static List<String> builtInAnd(String own) {
+    List<String> names = new ArrayList<>(BuiltInPackagesTest.NAMES);
+    names.add(own);
+    return names;
+  }
+
   private void write(String file, String name, String compound) throws IOException {
     Files.createDirectories(folder.resolve(file).getParent());
     Files.writeString(
@@ -31,7 +37,7 @@ class PackageCatalogTest {
   @Test
   void theBuiltInPackageNeedsNoFolder() {
     PackageCatalog catalog = catalog(folder.resolve("absent"));
-    assertThat(catalog.names()).containsExactly("Natural gas");
+    assertThat(catalog.names()).isEqualTo(BuiltInPackagesTest.NAMES);
     assertThat(catalog.open("natural GAS").name()).isEqualTo("Natural gas");
     assertThat(catalog.open("Natural gas").compounds().casNumbers())
         .hasSize(10)
@@ -44,9 +50,9 @@ class PackageCatalogTest {
     write("Fugax/packages/a.json", "Usual", "water");
     write("other/b.JSON", "Other", "water");
     assertThat(new PackageCatalog(Map.of("APPDATA", folder.toString()), log::add).names())
-        .containsExactly("Natural gas", "Usual");
+        .isEqualTo(builtInAnd("Usual"));
     assertThat(catalog("\"" + folder.resolve("other") + "\"").names())
-        .containsExactly("Natural gas", "Other");
+        .isEqualTo(builtInAnd("Other"));
   }
 
   @Test
@@ -57,7 +63,7 @@ class PackageCatalogTest {
     write("notes.txt", "Notes", "water");
     Files.createDirectory(folder.resolve("d.json"));
     PackageCatalog catalog = catalog(folder);
-    assertThat(catalog.names()).containsExactly("Natural gas", "Good");
+    assertThat(catalog.names()).isEqualTo(builtInAnd("Good"));
     assertThat(log).hasSize(2);
     assertThat(log.get(1)).contains("c.json", "Rename");
     assertThat(catalog.open("good").compounds().ids()).containsExactly("water");
@@ -67,14 +73,14 @@ class PackageCatalogTest {
   @Test
   void aUsersPackageHidesABuiltInOne() throws IOException {
     write("mine.json", "Natural Gas", "methane");
-    assertThat(catalog(folder).names()).containsExactly("Natural Gas");
+    assertThat(catalog(folder).names()).endsWith("Natural Gas").doesNotContain("Natural gas");
     assertThat(catalog(folder).open("Natural gas").compounds().ids()).containsExactly("methane");
   }
 
   @Test
   void aFolderThatIsAFileLeavesTheBuiltInPackage() throws IOException {
     write("a.json", "A", "water");
-    assertThat(catalog(folder.resolve("a.json")).names()).containsExactly("Natural gas");
+    assertThat(catalog(folder.resolve("a.json")).names()).isEqualTo(BuiltInPackagesTest.NAMES);
     assertThat(log).singleElement().asString().contains("FUGAX_PACKAGES");
   }
 }

@@ -32,6 +32,16 @@ record Run(int exitCode, String out, String err) {
     return new Run(exitCode, out.toString(UTF_8), err.toString(UTF_8));
   }
 
+  /** Runs one subcommand that a test has set up; its failures are thrown. */
+  static Run of(Subcommand command) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Terminal terminal = Terminal.of(new ByteArrayInputStream(new byte[0]), out, err);
+    int exitCode = command.run(terminal);
+    terminal.out().flush();
+    return new Run(exitCode, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
   List<JsonNode> jsonLines() {
     return out.lines().map(Run::parse).toList();
   }

@@ -125,6 +125,11 @@ class WindowsIT {
             """
             manager Fugax
             package Natural gas
+            package Sour gas
+            package Liquefied natural gas
+            package Liquefied petroleum gas
+            package Captured carbon dioxide
+            package Air
             package Pipeline gas
             compounds 10
             name Pipeline gas 2

@@ -32,6 +32,11 @@ final class Wine {
   }
 
   Wine() throws IOException, InterruptedException {
+    this(Map.of());
+  }
+
+  Wine(Map<String, String> atBoot) throws IOException, InterruptedException {
+    environment.putAll(atBoot);
     prefix = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "wine-");
     Runtime.getRuntime().addShutdownHook(remover); // For a build that is interrupted.
     shell("", "native/build.sh", "product", System.getProperty("fugax.version")).succeeded();

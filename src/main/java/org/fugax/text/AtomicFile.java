@@ -1,4 +1,4 @@
-package org.fugax.cli;
+package org.fugax.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
@@ -16,11 +16,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ThreadLocalRandom;
-import org.fugax.text.FileErrors;
 import org.jspecify.annotations.Nullable;
 
 /** A text file that replaces the old one whole, on {@link #commit}, or not at all. */
-final class AtomicFile implements Closeable {
+public final class AtomicFile implements Closeable {
   private final Path target;
 
   /** Null for a device or a pipe, which cannot be replaced and is written directly. */
@@ -29,7 +28,7 @@ final class AtomicFile implements Closeable {
   private final FileChannel channel;
   private final Writer writer;
 
-  AtomicFile(Path path) throws IOException {
+  public AtomicFile(Path path) throws IOException {
     boolean replaces = Files.isRegularFile(path);
     // Through a symbolic link, it is the linked file that is replaced.
     target = replaces ? path.toRealPath() : path;
@@ -52,7 +51,7 @@ final class AtomicFile implements Closeable {
   }
 
   /** Throws InvalidInputException if the file cannot be written. */
-  static void write(Path path, byte[] content) {
+  public static void write(Path path, byte[] content) {
     try (AtomicFile file = new AtomicFile(path)) {
       Channels.newOutputStream(file.channel).write(content);
       file.commit();
@@ -61,11 +60,11 @@ final class AtomicFile implements Closeable {
     }
   }
 
-  Writer writer() {
+  public Writer writer() {
     return writer;
   }
 
-  void commit() throws IOException {
+  public void commit() throws IOException {
     writer.flush();
     if (draft != null) {
       channel.force(false);
