@@ -16,6 +16,9 @@ final class Chen implements Model.Recipe {
 
   private static final double HIGHEST_PRESSURE = 1e7;
 
+  /** Below about this Tr, B(T) grows on cooling faster than the liquid contracts. */
+  private static final double COLDEST = 0.25;
+
   /** Above Tc, ln Tr is bent to level off at this value, and A then falls as this power of Tr. */
   private static final double BEND = 0.3;
 
@@ -64,6 +67,10 @@ final class Chen implements Model.Recipe {
                     "the published model ends at the critical temperature, %s K; above it Fugax's"
                         + " own continuation is used",
                     tc)));
+    subject.limit(
+        Limit.below(
+            COLDEST * tc,
+            () -> subject.say("below %s K the model's liquid shrinks when heated", COLDEST * tc)));
     subject.limit(
         Limit.abovePressure(
             HIGHEST_PRESSURE,

@@ -42,6 +42,20 @@ public enum Axis {
     return value >= lowest && value <= highest;
   }
 
+  /** Newton's step in the logarithm, within what is trusted; NaN where there is no slope. */
+  double newtonStep(double residual, double slope) {
+    double step = -residual / slope;
+    if (!Double.isFinite(step)) {
+      return Double.NaN;
+    }
+    // What hardly feels the pressure is a liquid's, and follows P itself, not its logarithm.
+    if (this == PRESSURE && Math.abs(slope) < 0.05) {
+      step = step > -0.95 ? Math.log1p(step) : step - 2;
+      return Math.min(Math.max(step, -0.25 * longestStep), 4 * longestStep);
+    }
+    return Math.min(Math.max(step, -longestStep), longestStep);
+  }
+
   Axis other() {
     return this == TEMPERATURE ? PRESSURE : TEMPERATURE;
   }

@@ -16,22 +16,25 @@ final class Blend {
 
   private final Feed feed;
   private final TrialPhase trial;
+  private final IsothermalFlash flash;
   private final double[] affinities = new double[PhaseSet.CAPACITY];
 
-  Blend(Feed feed, TrialPhase trial) {
+  Blend(Feed feed, TrialPhase trial, IsothermalFlash flash) {
+    this.flash = flash;
     this.feed = feed;
     this.trial = trial;
   }
 
-  /** Returns false if the states do not coexist. A share of 0 or 1 leaves incipient phases. */
-  boolean join(PhaseSet first, PhaseSet second, double secondShare, Axis axis, PhaseSet result) {
+  /** Returns false if the states may not coexist. A share of 0 or 1 leaves incipient phases. */
+  boolean join(PhaseSet first, PhaseSet second, double secondShare, PhaseSet result) {
     PhaseSet main = secondShare > 0.5 ? second : first;
     PhaseSet minor = secondShare > 0.5 ? first : second;
     double share = secondShare > 0.5 ? 1 - secondShare : secondShare;
 
     result.copyFrom(main);
     result.restricted |= minor.restricted;
-    axis.set(result, axis.of(main) + share * (axis.of(minor) - axis.of(main)));
+    result.temperature += share * (minor.temperature - main.temperature);
+    result.pressure += share * (minor.pressure - main.pressure);
     feed.isotherm.set(result.temperature);
     for (int k = 0; k < result.count; k++) {
       result.fraction[k] *= 1 - share;
@@ -53,7 +56,7 @@ final class Blend {
     for (int k = 0; k < result.count; k++) {
       feed.evaluateNear(result, k, result.packing[k]);
     }
-    return share == 0 || redistribute(result);
+    return (share == 0 || redistribute(result)) && flash.isAllowed(result);
   }
 
   /**

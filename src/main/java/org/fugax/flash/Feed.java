@@ -48,12 +48,24 @@ final class Feed {
       wilsonSlopes[i] = 5.373 * Math.max(1 + compound.omega(), 0.3);
     }
     double coldest = 0.15 * Arrays.stream(criticalTemperatures).min().orElseThrow();
-    lowestTemperature = Math.min(Math.max(coldest, Axis.TEMPERATURE.lowest), 15);
+    double lowest = Math.min(Math.max(coldest, Axis.TEMPERATURE.lowest), 15);
+    for (int i = 0; i < size; i++) {
+      // A covolume that grows on cooling ends by making Cv negative, near a tenth of Tc.
+      if (eos.parameters().get(i).covolume().isPresent()) {
+        lowest = Math.max(lowest, 0.12 * criticalTemperatures[i]);
+      }
+    }
+    lowestTemperature = lowest;
   }
 
   /** Below 15 K only the lightest compounds are anything but solid, and cubics say nothing. */
   double lowest(Axis axis) {
     return axis == Axis.TEMPERATURE ? lowestTemperature : axis.lowest;
+  }
+
+  /** As in "15 K to 5000 K". */
+  String describeRange(Axis axis) {
+    return axis.quantity.amount(lowest(axis)) + " to " + axis.quantity.amount(axis.highest);
   }
 
   double clamp(Axis axis, double value) {

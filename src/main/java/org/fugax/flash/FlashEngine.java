@@ -31,7 +31,7 @@ public final class FlashEngine {
       Solvers solvers = cache.forFeed(z);
       PhaseSet set = solvers.solve(request, maxPhases);
       check(set, solvers.feed, request);
-      return describe(set, solvers, request.labels());
+      return describe(set, solvers, request);
     } finally {
       caches.give(cache);
     }
@@ -57,9 +57,10 @@ public final class FlashEngine {
     }
   }
 
-  private Equilibrium describe(PhaseSet set, Solvers solvers, int allowed) {
+  private Equilibrium describe(PhaseSet set, Solvers solvers, Request request) {
+    int allowed = request.labels();
     int vapor =
-        solvers.feed.size == 1 && set.count == 2 ? set.leastPacked() : solvers.labels.vaporOf(set);
+        request.second().isVaporFraction() ? set.leastPacked() : solvers.labels.vaporOf(set);
     List<String> warnings = set.restricted ? List.of(RESTRICTED) : List.of();
     if (vapor < 0 && set.count == 3) {
       vapor = set.leastPacked();

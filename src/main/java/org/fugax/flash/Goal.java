@@ -61,6 +61,11 @@ final class Goal {
         double slope = byT ? t * response.cp(set) : p * (response.volume - t * response.volumeByT);
         fill(probe, response.enthalpy(set), slope, 3 * R * t + 0.01 * Math.abs(target));
       }
+      case INTERNAL_ENERGY -> {
+        double energy = response.enthalpy(set) - p * response.volume;
+        double slope = t * (response.cp(set) - p * response.volumeByT);
+        fill(probe, energy, slope, 3 * R * t + 0.01 * Math.abs(target));
+      }
       case ENTROPY -> {
         double slope = byT ? response.cp(set) : -p * response.volumeByT;
         fill(probe, response.entropy(set), slope, 3 * R + 0.01 * Math.abs(target));

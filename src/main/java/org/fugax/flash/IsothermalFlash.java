@@ -74,7 +74,7 @@ final class IsothermalFlash {
   void solveFromGuess(PhaseSet set) {
     boolean restricted = set.restricted;
     int count = set.count;
-    if ((restricted ? !keepsChoice : count < 2) || !follow(set)) {
+    if ((restricted ? !keepsChoice : count < 2) || count > maxPhases || !follow(set)) {
       solve(set);
     } else if (restricted && set.count == count && isAllowed(set)) {
       set.restricted = true;
@@ -162,7 +162,9 @@ final class IsothermalFlash {
     boolean improved = false;
     for (int choice = 1; choice < 1 << found.count; choice++) {
       int count = Integer.bitCount(choice);
-      if (count < 2 || count > maxPhases) {
+      // Without labels to heed, the set is the first phases already, and fewer cannot do better.
+      boolean known = !checkLabels && (count < maxPhases || choice == (1 << maxPhases) - 1);
+      if (count < 2 || count > maxPhases || known) {
         continue;
       }
       candidate.temperature = set.temperature;

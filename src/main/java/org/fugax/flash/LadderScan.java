@@ -16,11 +16,15 @@ final class LadderScan {
   private final Probe left;
   private final Probe right;
   private final Probe middle;
+  private final Probe closest;
 
   /** The range of the quantity over the states that the last scan tried. */
   double leastSeen;
 
   double mostSeen;
+
+  /** Whether it passed a crossing in the direction that it was not after. */
+  boolean sawOtherDirection;
 
   LadderScan(Feed feed, StateSearch search, Goal goal) {
     this.search = search;
@@ -30,6 +34,7 @@ final class LadderScan {
     left = new Probe(feed.size);
     right = new Probe(feed.size);
     middle = new Probe(feed.size);
+    closest = new Probe(feed.size);
   }
 
   /**
@@ -39,6 +44,8 @@ final class LadderScan {
   boolean climb(double from, double to, int direction) {
     leastSeen = Double.POSITIVE_INFINITY;
     mostSeen = Double.NEGATIVE_INFINITY;
+    sawOtherDirection = false;
+    closest.residual = Double.POSITIVE_INFINITY;
     search.begin(goal.axis, from);
     double position = from;
     probe(position, previous);
@@ -52,7 +59,7 @@ final class LadderScan {
       previous.copyFrom(latest);
       search.current.copyFrom(latest);
     }
-    return direction == 0 && goal.isMet(search.current);
+    return direction == 0 && (goal.isMet(search.current) || search.carryOnFrom(closest));
   }
 
   private double nextRung(double position) {
@@ -68,9 +75,12 @@ final class LadderScan {
   }
 
   private boolean crosses(Probe lower, Probe higher, int direction) {
-    return lower.isAbove() != higher.isAbove()
-        && (direction == 0 || higher.isAbove() == (direction > 0))
-        && search.solveBetween(lower, higher) == Outcome.MET;
+    if (lower.isAbove() == higher.isAbove()) {
+      return false;
+    }
+    boolean wanted = direction == 0 || higher.isAbove() == (direction > 0);
+    sawOtherDirection |= !wanted;
+    return wanted && search.solveBetween(lower, higher) == Outcome.MET;
   }
 
   private boolean crossesInDip(int direction) {
@@ -115,5 +125,8 @@ final class LadderScan {
     leastSeen = Math.min(leastSeen, search.current.value);
     mostSeen = Math.max(mostSeen, search.current.value);
     into.copyFrom(search.current);
+    if (Math.abs(into.residual) < Math.abs(closest.residual)) {
+      closest.copyFrom(into);
+    }
   }
 }

@@ -53,6 +53,13 @@ final class PhaseLabels {
     return boilsOnExpansion(set.packing[light], critical) ? -1 : light;
   }
 
+  /** Whether a phase is a liquid even by the critical point that it would have as a pure fluid. */
+  boolean isPlainLiquid(PhaseSet set, int phase) {
+    double[] x = set.x[phase];
+    feed.isotherm.set(set.temperature);
+    return set.packing[phase] > feed.eos.pseudoCriticalPacking(x) && isCold(x);
+  }
+
   /** Fills {@link #order}, given the index of the vapor. */
   void order(PhaseSet set, int vapor) {
     for (int k = 0; k < set.count; k++) {

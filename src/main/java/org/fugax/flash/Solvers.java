@@ -17,6 +17,7 @@ final class Solvers {
   final StateSearch search;
   final LadderScan ladder;
   private final PropertyFlash propertyFlash;
+  private final EnergyVolumeFlash energyVolumeFlash;
   private final PhaseSet state;
   private @Nullable VaporFractionFlash fractionFlash;
 
@@ -29,9 +30,11 @@ final class Solvers {
     flash = new IsothermalFlash(feed, new GibbsMinimiser(feed, hessian), stability, labels);
     BulkResponse response = new BulkResponse(feed, hessian);
     goal = new Goal(feed, response, labels);
-    search = new StateSearch(feed, flash, goal, new Blend(feed, stability.trial));
+    Blend blend = new Blend(feed, stability.trial, flash);
+    search = new StateSearch(feed, flash, goal, blend);
     ladder = new LadderScan(feed, search, goal);
-    propertyFlash = new PropertyFlash(feed, goal, search, ladder, response);
+    propertyFlash = new PropertyFlash(feed, goal, search, ladder);
+    energyVolumeFlash = new EnergyVolumeFlash(feed, goal, search, response, blend);
     state = new PhaseSet(feed.size);
   }
 
@@ -52,7 +55,7 @@ final class Solvers {
 
   private PhaseSet solve(Request request) {
     if (request.first() == Quantity.INTERNAL_ENERGY) {
-      return propertyFlash.solveEnergyAndVolume(request.firstValue(), request.secondValue());
+      return energyVolumeFlash.solve(request.firstValue(), request.secondValue());
     }
     Axis fixed = request.first() == Quantity.TEMPERATURE ? Axis.TEMPERATURE : Axis.PRESSURE;
     fixed.check(request.firstValue(), feed.lowest(fixed));

@@ -19,6 +19,7 @@ final class SplitHessian {
   private final double[] inverseFraction = new double[PhaseSet.CAPACITY];
   private final DoublePredicate factorWith = this::factorWith;
   private double[][] matrix = new double[0][];
+  private double[][] weights = new double[0][];
   private double[] scale = new double[0];
   private double[] vector = new double[0];
   private SymmetricSolver solver = new SymmetricSolver(0);
@@ -112,33 +113,36 @@ final class SplitHessian {
   }
 
   private void assembleMany(double ideal) {
+    // Moving a compound into a phase takes it from its reference phase; these are the signs.
     int size = (phases - 1) * n;
+    for (int k = 0; k < phases; k++) {
+      for (int at = 0; at < size; at++) {
+        int j = at % n;
+        int sign = k == phaseOf(at / n, j) ? 1 : k == reference[j] ? -1 : 0;
+        weights[k][at] = sign * scale[at] * inverseFraction[k];
+      }
+    }
     for (int at = 0; at < size; at++) {
       int i = at % n;
       int gaining = phaseOf(at / n, i);
-      int losing = reference[i];
+      double[] gained = lnPhiByMoles[gaining][i];
+      double[] lost = lnPhiByMoles[reference[i]][i];
+      double[] gainWeights = weights[gaining];
+      double[] lossWeights = weights[reference[i]];
       double[] row = matrix[at];
-      for (int slot = at / n; slot < phases - 1; slot++) {
+      double own = scale[at];
+      for (int start = at - i; start < size; start += n) {
         for (int j = 0; j < n; j++) {
-          int other = phaseOf(slot, j);
-          double gained = sign(gaining, other, j) * element(gaining, i, j, ideal);
-          double lost = sign(losing, other, j) * element(losing, i, j, ideal);
-          row[slot * n + j] = scale[at] * (gained - lost) * scale[slot * n + j];
+          row[start + j] =
+              own
+                  * ((gained[j] - ideal) * gainWeights[start + j]
+                      - (lost[j] - ideal) * lossWeights[start + j]);
         }
-        if (slot != at / n) {
-          row[slot * n + i] += ideal * scale[at] * scale[slot * n + i] / referenceAmount[i];
+        if (start + i != at) {
+          row[start + i] += ideal * own * scale[start + i] / referenceAmount[i];
         }
       }
     }
-  }
-
-  private double element(int phase, int i, int j, double ideal) {
-    return (lnPhiByMoles[phase][i][j] - ideal) * inverseFraction[phase];
-  }
-
-  /** How the amount of compound j in a phase changes when some is moved into the gaining phase. */
-  private int sign(int phase, int gaining, int j) {
-    return phase == gaining ? 1 : phase == reference[j] ? -1 : 0;
   }
 
   private int phaseOf(int slot, int compound) {
@@ -155,6 +159,7 @@ final class SplitHessian {
     int size = (count - 1) * n;
     if (size > scale.length) {
       matrix = new double[size][size];
+      weights = new double[count][size];
       scale = new double[size];
       vector = new double[size];
       solver = new SymmetricSolver(size);

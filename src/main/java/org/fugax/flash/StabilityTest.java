@@ -125,7 +125,10 @@ final class StabilityTest {
   /** From each compound whose activity, against its own pure liquid, is high. */
   private boolean fromPureCompounds(PhaseSet set) {
     for (int i = 0; i < n; i++) {
-      lnActivity[i] = set.potential[i] - pure.lnPhi(i, set.pressure);
+      // A compound well above its critical point leads only to a gas, which has been tried.
+      boolean gas = set.temperature > 1.2 * feed.criticalTemperatures[i];
+      lnActivity[i] =
+          gas ? Double.NEGATIVE_INFINITY : set.potential[i] - pure.lnPhi(i, set.pressure);
     }
     for (int tried = 0; tried < n; tried++) {
       int keenest = 0;

@@ -1,5 +1,7 @@
 package org.fugax.flash;
 
+import org.fugax.math.Brackets;
+
 /**
  * Meets a {@link Goal} by isothermal flashes along T or P: Newton's method inside a bracket, which
  * closes onto a jump if there is one. Only fully tested states bound the bracket; between them,
@@ -51,6 +53,7 @@ final class StateSearch {
   void begin(Axis fixed, double position) {
     current.set.count = 0;
     current.set.restricted = false;
+
     fixed.set(current.set, position);
   }
 
@@ -107,6 +110,19 @@ final class StateSearch {
     return outcome;
   }
 
+  /** Follows a probe's phases to the goal, if a limit on the phases could hide the answer there. */
+  boolean carryOnFrom(Probe probe) {
+    if (!flash.metRestriction || (probe.set.count < flash.maxPhases() && !probe.set.restricted)) {
+      return false;
+    }
+    boolean keptChoice = flash.keepsChoice;
+    flash.keepsChoice = true;
+    int direction = probe.slope > 0 ? 1 : -1;
+    Outcome outcome = finish(carryOn(probe, direction), direction);
+    flash.keepsChoice = keptChoice;
+    return outcome == Outcome.MET;
+  }
+
   private Outcome carryOn(Probe side, int direction) {
     if (side.set.count < flash.maxPhases() && !side.set.restricted) {
       return Outcome.GAP;
@@ -146,7 +162,7 @@ final class StateSearch {
         return close();
       }
     }
-    return Outcome.GAP;
+    return Outcome.OUT_OF_RANGE;
   }
 
   private Outcome close() {
@@ -179,15 +195,10 @@ final class StateSearch {
 
   /** The next point, as an offset in the logarithm from the left end. */
   private double propose(Probe left, Probe right, double width) {
-    double fromLeft = -left.residual / left.slope;
-    double fromRight = -right.residual / right.slope;
-    boolean leftFits = fromLeft >= 0 && fromLeft < 0.9 * width;
-    boolean rightFits = fromRight <= 0 && -fromRight < 0.9 * width;
-    if (leftFits && (!rightFits || fromLeft < -fromRight)) {
-      return fromLeft;
-    }
-    if (rightFits) {
-      return width + fromRight;
+    double newton =
+        Brackets.newtonOffset(left.residual, left.slope, right.residual, right.slope, width);
+    if (!Double.isNaN(newton)) {
+      return newton;
     }
     double kink = goal.quantity.isVaporFraction() ? Double.NaN : kink(left, right, width);
     return kink > -CLOSED && kink < width + CLOSED ? kink : 0.5 * width;
@@ -208,9 +219,7 @@ final class StateSearch {
   }
 
   private double newtonStep(Probe probe) {
-    double step = -probe.residual / probe.slope;
-    double longest = goal.axis.longestStep;
-    return Double.isFinite(step) ? Math.min(Math.max(step, -longest), longest) : Double.NaN;
+    return goal.axis.newtonStep(probe.residual, probe.slope);
   }
 
   /**
@@ -248,9 +257,7 @@ final class StateSearch {
   private Outcome join() {
     blended = true;
     double share = goal.lever(below, above);
-    if (blend.join(below.set, above.set, share, goal.axis, current.set)
-        && flash.isAllowed(current.set)
-        && goal.isMetByBlend(current)) {
+    if (blend.join(below.set, above.set, share, current.set) && goal.isMetByBlend(current)) {
       return Outcome.MET;
     }
     blended = false;

@@ -11,6 +11,17 @@ import org.fugax.flash.StateSearch.Outcome;
  * flashes, which also knows three phases.
  */
 final class VaporFractionFlash {
+  /** How good a solution of the two-phase equations is. */
+  private enum Rank {
+    NONE,
+    /** A third phase would form. It stands only if that is forbidden. */
+    UNSTABLE,
+    /** Its lighter phase is a gas so dense that alone it would be called a liquid. */
+    DENSE,
+    OTHER_BRANCH,
+    WANTED
+  }
+
   private static final int MAX_SEGMENTS = 300;
 
   private final Feed feed;
@@ -20,9 +31,13 @@ final class VaporFractionFlash {
   private final QualityLine line;
   private final PhaseSet answer;
 
-  /** The first two-phase solution that a third phase spoils, if there was one. */
-  private final PhaseSet unstable;
+  /** The best two-phase solution so far that is not the wanted one. */
+  private final PhaseSet spare;
 
+  private Rank spareRank = Rank.NONE;
+  private int spareDirection;
+  private boolean searchedNearby;
+  private boolean eitherBranch;
   private Axis fixed = Axis.TEMPERATURE;
   private Quantity quantity = Quantity.VAPOR_FRACTION;
   private double position;
@@ -41,7 +56,7 @@ final class VaporFractionFlash {
     estimate = new SaturationEstimate(feed, point);
     line = new QualityLine(point, estimate);
     answer = new PhaseSet(feed.size);
-    unstable = new PhaseSet(feed.size);
+    spare = new PhaseSet(feed.size);
   }
 
   PhaseSet solve(Axis fixedAxis, double value, Quantity basis, double target, Slope slope) {
@@ -51,28 +66,30 @@ final class VaporFractionFlash {
     fraction = target;
     limit = Double.NaN;
     int normal = fixed == Axis.PRESSURE ? 1 : -1;
-    if ((slope != Slope.RETROGRADE && solveOnBranch(normal))
-        || (slope != Slope.NORMAL && solveOnBranch(-normal))) {
-      return answer;
-    }
-    throw new NoSolutionException(explain(slope));
-  }
-
-  private boolean solveOnBranch(int wantedDirection) {
-    direction = wantedDirection;
-    unstable.count = 0;
+    direction = slope == Slope.RETROGRADE ? -normal : normal;
+    eitherBranch = slope == Slope.ANY;
+    spareRank = Rank.NONE;
+    searchedNearby = false;
     point.setFraction(fraction, isByMass());
     if ((estimate.solve(fixed, position) && accept(false))
-        || searchFromUnstable()
+        || searchNearby()
         || crossLines()
-        || searchFromUnstable()
-        || scan()) {
-      return true;
+        || searchNearby()
+        || scan(direction)) {
+      return answer;
     }
-    // With the third phase forbidden, the two-phase solution stands.
-    answer.copyFrom(unstable);
-    answer.restricted = true;
-    return unstable.count > 0 && solvers.flash.maxPhases() == 2;
+    if (spareRank != Rank.OTHER_BRANCH
+        && eitherBranch
+        && solvers.ladder.sawOtherDirection
+        && scan(-direction)) {
+      return answer;
+    }
+    boolean twoPhasesOnly = solvers.flash.maxPhases() == 2;
+    if (spareRank == Rank.NONE || (spareRank == Rank.UNSTABLE && !twoPhasesOnly)) {
+      throw new NoSolutionException(explain(slope));
+    }
+    spare.restricted = spareRank == Rank.UNSTABLE;
+    return spare;
   }
 
   private boolean isByMass() {
@@ -83,43 +100,47 @@ final class VaporFractionFlash {
   private boolean accept(boolean swapped) {
     Axis free = fixed.other();
     double slope = point.slopeByFraction(point.indexOf(free));
+    boolean onBranch = (swapped ? -slope : slope) * direction > 0;
     if (point.isUpright() == swapped
-        || !((swapped ? -slope : slope) * direction > 0)
+        || !(onBranch || eitherBranch)
         || !point.export(answer, fixed, position)
         || feed.clamp(free, free.of(answer)) != free.of(answer)
-        || solvers.labels.vaporOf(answer) < 0) {
+        || solvers.labels.isPlainLiquid(answer, answer.leastPacked())) {
       return false;
     }
-    if (!solvers.stability.isUnstable(answer)) {
-      return true;
+    Rank rank = onBranch ? Rank.WANTED : Rank.OTHER_BRANCH;
+    if (solvers.stability.isUnstable(answer)) {
+      rank = Rank.UNSTABLE;
+    } else if (solvers.labels.vaporOf(answer) < 0) {
+      rank = Rank.DENSE;
     }
-    if (unstable.count == 0) {
-      unstable.copyFrom(answer);
+    if (rank.compareTo(spareRank) > 0 && rank != Rank.WANTED) {
+      spareRank = rank;
+      spare.copyFrom(answer);
+      spareDirection = onBranch ? direction : -direction;
     }
-    return false;
+    return rank == Rank.WANTED;
   }
 
   /** The true answer usually lies near one that a third phase spoils. */
-  private boolean searchFromUnstable() {
-    if (unstable.count == 0 || unstable.restricted) {
+  private boolean searchNearby() {
+    if (spareRank != Rank.UNSTABLE || searchedNearby || spareDirection != direction) {
       return false;
     }
-    unstable.restricted = true;
+    searchedNearby = true;
     prepareSearch();
-    return solvers.search.solveFrom(fixed.other().of(unstable), direction) == Outcome.MET
+    return solvers.search.solveFrom(fixed.other().of(spare), direction) == Outcome.MET
         && takeSearched();
   }
 
-  private boolean scan() {
+  private boolean scan(int wanted) {
     prepareSearch();
     Axis free = fixed.other();
-    double from = feed.lowest(free);
     double to = free.highest;
     if (free == Axis.TEMPERATURE) {
-      from = feed.clamp(free, 0.1 * Arrays.stream(feed.criticalTemperatures).min().orElseThrow());
       to = feed.clamp(free, 1.3 * Arrays.stream(feed.criticalTemperatures).max().orElseThrow());
     }
-    return solvers.ladder.climb(from, to, direction) && takeSearched();
+    return solvers.ladder.climb(feed.lowest(free), to, wanted) && takeSearched();
   }
 
   private void prepareSearch() {

@@ -53,32 +53,33 @@ public final class SymmetricSolver {
   }
 
   /**
-   * Finds the least damping, within a factor of about two, at which a factorisation succeeds, and
+   * Finds the least damping, within a factor of about three, at which a factorisation succeeds, and
    * leaves that factorisation in place. Returns NaN if there is none.
    */
   public static double leastDamping(DoublePredicate factorWith) {
     if (factorWith.test(0)) {
       return 0;
     }
-    double tooSmall = 1e-14;
-    double enough = 1;
+    // Near a critical point the need is tiny, and only that little lets the step be long enough.
+    double enough = 0.25;
+    double tooSmall = 0;
     while (!factorWith.test(enough)) {
       tooSmall = enough;
-      enough *= 16;
+      enough *= 3;
       if (enough > 1e9) {
         return Double.NaN;
       }
     }
-    // The usual need is between 0.01 and 1, so the search starts there.
-    double next = enough / 8;
-    while (enough > 2.1 * tooSmall) {
-      if (next > tooSmall && factorWith.test(next)) {
+    while (enough > 3.1 * tooSmall && enough > 1e-14) {
+      double next =
+          tooSmall > 0
+              ? Math.sqrt(tooSmall * enough)
+              : enough * Math.min(0.33, 4 * Math.sqrt(enough));
+      if (factorWith.test(next)) {
         enough = next;
       } else {
-        tooSmall = Math.max(tooSmall, next);
+        tooSmall = next;
       }
-      next = Math.max(Math.sqrt(tooSmall * enough), enough * enough / 2);
-      next = next < enough ? next : Math.sqrt(tooSmall * enough);
     }
     // The margin keeps the smallest eigenvalue, and so the step, away from the extreme.
     double damping = 1.2 * enough;

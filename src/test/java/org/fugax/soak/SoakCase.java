@@ -40,7 +40,18 @@ public final class SoakCase {
     this.observer = observer;
     random = new SplittableRandom(seed);
     fluid = RandomFluids.draw(random);
-    highestPressure = fluid.pack().model().equals("chen") ? 1e7 : 5e8;
+    highestPressure = isChen() ? 1e7 : 5e8;
+  }
+
+  private boolean isChen() {
+    return fluid.pack().model().equals("chen");
+  }
+
+  /** The documented range of T: Chen's model stops at 0.12 of the highest Tc. */
+  private boolean isInRange(double temperature) {
+    return !isChen()
+        || fluid.pack().components().stream()
+            .allMatch(c -> temperature > 0.12 * c.criticalTemperature());
   }
 
   public Fluid fluid() {
@@ -73,6 +84,9 @@ public final class SoakCase {
 
   /** Bisects between states with different phases, and examines both sides at some depth. */
   private void approachBoundary(double[] one, double[] other) {
+    if (!isInRange(Math.min(one[0], other[0]))) {
+      return;
+    }
     double[] near = one;
     double[] far = other;
     try {
@@ -127,7 +141,7 @@ public final class SoakCase {
 
   private void examine(double temperature, double pressure) {
     Specification tp = Specification.of(TEMPERATURE, temperature, PRESSURE, pressure);
-    FlashResult state = attempt("TP", tp, false).orElse(null);
+    FlashResult state = attempt("TP", tp, !isInRange(temperature)).orElse(null);
     if (state == null || !judge("TP", state, tp.toString())) {
       return;
     }
@@ -168,11 +182,9 @@ public final class SoakCase {
       observer.fault(kind + " misses its specification", place + ": " + back);
       return;
     }
-    if (isRestricted(back)
-        && !isRestricted(state)
-        && other != VAPOR_FRACTION
-        && other != MASS_VAPOR_FRACTION
-        && !kind.equals("TH")) {
+    // Chen's liquids may shrink when heated, which gives PV several answers too.
+    boolean unique = kind.matches("PH|PS|TV|TS|UV") || (kind.equals("PV") && !isChen());
+    if (unique && isRestricted(back) && !isRestricted(state)) {
       observer.fault(kind + " is needlessly restricted", place + ": " + back);
     }
     boolean same =

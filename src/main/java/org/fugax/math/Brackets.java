@@ -1,0 +1,22 @@
+package org.fugax.math;
+
+/** Steps inside a bracket on a root, for functions with plateaus and kinks. */
+public final class Brackets {
+  private Brackets() {}
+
+  /**
+   * The shorter of the Newton steps from the two ends, as an offset from the left one. NaN if
+   * neither lands well inside.
+   */
+  public static double newtonOffset(
+      double leftValue, double leftSlope, double rightValue, double rightSlope, double width) {
+    double fromLeft = -leftValue / leftSlope;
+    double fromRight = -rightValue / rightSlope;
+    boolean leftFits = fromLeft >= 0 && fromLeft < 0.9 * width;
+    boolean rightFits = fromRight <= 0 && -fromRight < 0.9 * width;
+    if (leftFits && (!rightFits || fromLeft < -fromRight)) {
+      return fromLeft;
+    }
+    return rightFits ? width + fromRight : Double.NaN;
+  }
+}
