@@ -46,9 +46,11 @@ build_product() {
 }
 
 build_hosts() {
+  x86_64-w64-mingw32-gcc -std=c11 -Wall -Wextra -Werror -r -o "$work/host.o" native/host/support.c \
+    native/host/material.c native/host/simulator.c native/host/stream.c native/host/thermo.c \
+    native/host/unit.c
   for program in "$@"; do
-    compile -O0 -municode -o "$work/$program.exe" "native/host/$program.c" \
-      native/host/support.c native/host/material.c native/host/simulator.c
+    compile -O0 -municode -o "$work/$program.exe" "native/host/$program.c" "$work/host.o" -lshlwapi
   done
 }
 

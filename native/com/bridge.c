@@ -4,6 +4,7 @@
 #include "../jvm/loader.h"
 #include "../jvm/log.h"
 #include "../jvm/paths.h"
+#include "modal.h"
 #include "signatures.h"
 
 #define ADDRESS(pointer) ((jlong)(uintptr_t)(pointer))
@@ -15,17 +16,22 @@ static jmethodID create_method, call_method;
 static void WINAPI log_text(const wchar_t *text) { log_line(L"%ls", text); }
 
 static bool start_server(JNIEnv *env, jclass type) {
-  jmethodID start = (*env)->GetStaticMethodID(env, type, "start", "(Ljava/lang/String;JJJJ)V");
+  jmethodID start = (*env)->GetStaticMethodID(env, type, "start", "(Ljava/lang/String;[J)V");
   create_method =
-      start ? (*env)->GetStaticMethodID(env, type, "create", "(Ljava/lang/String;)J") : NULL;
+      start ? (*env)->GetStaticMethodID(env, type, "create", "(Ljava/lang/String;J)J") : NULL;
   call_method = create_method ? (*env)->GetStaticMethodID(env, type, "call", "(JIJ)I") : NULL;
   jstring folder = call_method ? loader_string(env, path_of_product().text) : NULL;
-  if (folder) {
-    (*env)->CallStaticVoidMethod(env, type, start, folder, ADDRESS(find_stub),
-                                 ADDRESS(find_host_signature), ADDRESS(call_host),
-                                 ADDRESS(log_text));
-    (*env)->DeleteLocalRef(env, folder);
+  /* In the order of Server.FUNCTIONS. */
+  const jlong functions[] = {ADDRESS(find_stub), ADDRESS(find_host_signature),
+                             ADDRESS(call_host), ADDRESS(log_text),
+                             ADDRESS(find_owner_window), ADDRESS(wait_modally)};
+  jlongArray addresses = folder ? (*env)->NewLongArray(env, ARRAYSIZE(functions)) : NULL;
+  if (addresses) {
+    (*env)->SetLongArrayRegion(env, addresses, 0, ARRAYSIZE(functions), functions);
+    (*env)->CallStaticVoidMethod(env, type, start, folder, addresses);
   }
+  (*env)->DeleteLocalRef(env, addresses);
+  (*env)->DeleteLocalRef(env, folder);
   return !loader_caught(env,
                         L"Cannot start: fugax.jar or jnidispatch.dll is missing, damaged or "
                         L"of another version. Install Fugax again.");
@@ -43,13 +49,14 @@ static JNIEnv *connect_once(void) {
   return env;
 }
 
-HRESULT bridge_create(const wchar_t *prog_id, IUnknown **object) {
+HRESULT bridge_create(const wchar_t *prog_id, const CLSID *clsid, IUnknown **object) {
   FloatMode host = float_mode_mask();
   HRESULT result = CO_E_SERVER_EXEC_FAILURE;
   JNIEnv *env = connect_once();
   if (env) {
     jstring name = loader_string(env, prog_id);
-    jlong address = name ? (*env)->CallStaticLongMethod(env, server, create_method, name) : 0;
+    jlong address =
+        name ? (*env)->CallStaticLongMethod(env, server, create_method, name, ADDRESS(clsid)) : 0;
     if (!loader_caught(env, L"Cannot create an object. Install Fugax again.")) {
       *object = (IUnknown *)(uintptr_t)address;
       result = S_OK;

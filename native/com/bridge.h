@@ -12,7 +12,7 @@ typedef union {
 } Cell;
 
 /* Starts Java if need be, and makes an object of the class. */
-HRESULT bridge_create(const wchar_t *prog_id, IUnknown **object);
+HRESULT bridge_create(const wchar_t *prog_id, const CLSID *clsid, IUnknown **object);
 
 /* Calls a slot of one of our interface pointers. */
 HRESULT bridge_call(void *self, int slot, const Cell *arguments);

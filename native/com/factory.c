@@ -10,6 +10,7 @@ typedef struct {
   IClassFactory face;
   LONG references;
   const wchar_t *prog_id;
+  CLSID clsid;
 } Factory;
 
 static LONG ever_asked;
@@ -48,7 +49,7 @@ static HRESULT WINAPI create(IClassFactory *self, IUnknown *outer, REFIID iid, v
     return CLASS_E_NOAGGREGATION;
   }
   IUnknown *created = NULL;
-  HRESULT result = bridge_create(((Factory *)self)->prog_id, &created);
+  HRESULT result = bridge_create(((Factory *)self)->prog_id, &((Factory *)self)->clsid, &created);
   if (SUCCEEDED(result)) {
     result = IUnknown_QueryInterface(created, iid, object);
     IUnknown_Release(created);
@@ -78,7 +79,7 @@ STDAPI DllGetClassObject(REFCLSID clsid, REFIID iid, void **object) {
     return E_OUTOFMEMORY;
   }
   InterlockedExchange(&ever_asked, TRUE);
-  *factory = (Factory){{&vtable}, 1, prog_id};
+  *factory = (Factory){{&vtable}, 1, prog_id, *clsid};
   HRESULT result = query(&factory->face, iid, object);
   release(&factory->face);
   return result;

@@ -21,6 +21,12 @@
   X(ppiip, (, void *a, void *b, int c, int d, void *e), (P(a), P(b), I(c), I(d), P(e)))         \
   X(ipiipppp, (, int a, void *b, int c, int d, void *e, void *f, void *g, void *h),             \
     (I(a), P(b), I(c), I(d), P(e), P(f), P(g), P(h)))                                           \
+  X(i, (, int a), (I(a)))                                                                       \
+  X(pi, (, void *a, int b), (P(a), I(b)))                                                       \
+  X(dpp, (, double a, void *b, void *c), (D(a), P(b), P(c)))                                    \
+  X(v, (, VARIANT a), (V(a)))                                                                   \
+  X(ppv, (, void *a, void *b, VARIANT c), (P(a), P(b), V(c)))                                   \
+  X(pvvp, (, void *a, VARIANT b, VARIANT c, void *d), (P(a), V(b), V(c), P(d)))                 \
   X(vp, (, VARIANT a, void *b), (V(a), P(b)))                                                   \
   X(vv, (, VARIANT a, VARIANT b), (V(a), V(b)))                                                 \
   X(pvp, (, void *a, VARIANT b, void *c), (P(a), V(b), P(c)))                                   \
@@ -71,6 +77,13 @@ void *WINAPI find_stub(const wchar_t *letters, int slot) {
   X(ppp, (, void *, void *, void *), (, a, b, c))                                               \
   X(pppp, (, void *, void *, void *, void *), (, a, b, c, d))                                   \
   X(pppppp, (, void *, void *, void *, void *, void *, void *), (, a, b, c, d, e, f))           \
+  X(pip, (, void *, int, void *), (, a, (int)(intptr_t)b, c))                                   \
+  X(pv, (, void *, VARIANT), (, a, COPY(b)))                                                    \
+  X(vp, (, VARIANT, void *), (, COPY(a), b))                                                    \
+  X(vvp, (, VARIANT, VARIANT, void *), (, COPY(a), COPY(b), c))                                 \
+  X(ppvppp, (, void *, void *, VARIANT, void *, void *, void *), (, a, b, COPY(c), d, e, f))    \
+  X(ppvppv, (, void *, void *, VARIANT, void *, void *, VARIANT),                               \
+    (, a, b, COPY(c), d, e, COPY(f)))                                                           \
   X(vv, (, VARIANT, VARIANT), (, COPY(a), COPY(b)))                                             \
   X(ppv, (, void *, void *, VARIANT), (, a, b, COPY(c)))                                        \
   X(pppv, (, void *, void *, void *, VARIANT), (, a, b, c, COPY(d)))                            \

@@ -12,7 +12,8 @@ void *WINAPI find_stub(const wchar_t *letters, int slot);
 /* The number by which call_host knows a signature; -1 if it does not. */
 int WINAPI find_host_signature(const wchar_t *letters);
 
-/* Calls a slot of a host's object. A VARIANT by value is given by its address. */
+/* Calls a slot of a host's object. A VARIANT by value is given by its address, and an
+   integer in place of a pointer. */
 HRESULT WINAPI call_host(int signature, void *object, int slot, void *a, void *b, void *c, void *d,
                          void *e, void *f);
 

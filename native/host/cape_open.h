@@ -3,6 +3,7 @@
 #define CAPE_OPEN_H
 
 #define COBJMACROS
+#include <ocidl.h>
 #include <windows.h>
 
 /* A dual interface: IDispatch's seven slots, then the ones that follow the macro. */

@@ -5,42 +5,8 @@
 
 #include "simulator.h"
 
-#define GARBAGE {.vt = VT_ARRAY | VT_BSTR, .parray = (SAFEARRAY *)8}
-#define EMPTY ((VARIANT){0})
-#define AT_T TEXTS(L"temperature", NULL, OVERALL)
-#define AT_P TEXTS(L"pressure", NULL, OVERALL)
-
 static Package *package;
 static const double HALVES[] = {0.5, 0.5};
-
-/* The error's HRESULT, its interface, and a description with the given words in it. */
-#define REFUSES(error, words, object, method, ...) \
-  refused(CALL(object, method, ##__VA_ARGS__), error##HR, &IID_##error, #method, words)
-
-static void refused(HRESULT result, HRESULT wanted, const GUID *iid, const char *method,
-                    const char *words) {
-  const char *description = error_description(package->object);
-  if (result != wanted || !strstr(description, words)) {
-    fail("%s gave 0x%08lX, not 0x%08lX with \"%s\": %s", method, result, wanted, words,
-         description);
-  }
-  void *kind = query(package->object, iid);
-  ECapeUser *user = QUERY(package->object, ECapeUser);
-  LONG code;
-  BSTR operation;
-  MUST(user, get_code, &code);
-  MUST(user, get_operation, &operation);
-  EXPECT(kind && code == wanted && strstr(method, utf8(operation)));
-  SysFreeString(operation);
-  release(user);
-  release(kind);
-}
-
-static bool is_text(BSTR actual, const wchar_t *wanted) {
-  bool same = actual && wcscmp(actual, wanted) == 0;
-  SysFreeString(actual);
-  return same;
-}
 
 static Material *binary(const wchar_t *second) {
   static Names ids;
@@ -99,9 +65,8 @@ static void check_error_getters(void) {
 static void check_life_cycle(void) {
   ICapeUtilities *utilities = QUERY(package->object, ICapeUtilities);
   IDispatch *parameters = package->object;
-  REFUSES(ECapeNoImpl, "JSON", utilities, get_parameters, &parameters);
+  REFUSES(ECapeNoImpl, "no parameters", utilities, get_parameters, &parameters);
   EXPECT(parameters == NULL);
-  REFUSES(ECapeNoImpl, "JSON", utilities, Edit);
   MUST(utilities, put_simulationContext, NULL);
   Material *material = binary(L"ethane"), *stranger = binary(L"unobtainium");
   for (int twice = 0; twice < 2; twice++) {

@@ -6,7 +6,7 @@
 #define MATERIAL(self) ((Material *)(self))
 #define OWNER(compounds) CONTAINING_RECORD(compounds, Material, compounds_face)
 
-static Property *find(Material *material, const wchar_t *phase, const wchar_t *name) {
+Property *material_find(Material *material, const wchar_t *phase, const wchar_t *name) {
   for (int i = 0; i < material->property_count; i++) {
     Property *property = &material->properties[i];
     if (wcscmp(property->name, name) == 0 && wcscmp(property->phase, phase) == 0) {
@@ -18,7 +18,7 @@ static Property *find(Material *material, const wchar_t *phase, const wchar_t *n
 
 Property *material_set(Material *material, const wchar_t *phase, const wchar_t *name, int count,
                        const double *values) {
-  Property *property = find(material, phase, name);
+  Property *property = material_find(material, phase, name);
   if (!property) {
     EXPECT(material->property_count < (int)ARRAYSIZE(material->properties));
     EXPECT(wcslen(phase) < LONGEST_NAME && wcslen(name) < LONGEST_NAME);
@@ -32,7 +32,7 @@ Property *material_set(Material *material, const wchar_t *phase, const wchar_t *
 }
 
 const double *material_get(Material *material, const wchar_t *phase, const wchar_t *name) {
-  Property *property = find(material, phase, name);
+  Property *property = material_find(material, phase, name);
   if (!property) {
     fail("The material has no %ls of %ls.", name, phase);
   }
@@ -63,8 +63,8 @@ static HRESULT read(void *self, const wchar_t *phase, const wchar_t *name, BSTR 
   if (MATERIAL(self)->on_read) {
     MATERIAL(self)->on_read();
   }
-  Property *property = find(self, phase, name);
-  return property ? VariantCopy(values, &property->values) : ECapeThrmPropertyNotAvailableHR;
+  Property *property = material_find(self, phase, name);
+  return property ? VariantCopy(values, &property->values) : MATERIAL(self)->not_available;
 }
 
 static HRESULT write(void *self, const wchar_t *phase, BSTR name, BSTR basis, VARIANT values) {
@@ -90,9 +90,9 @@ static HRESULT WINAPI get_single_phase(ICapeThermoMaterial *self, BSTR name, BST
 
 static HRESULT WINAPI get_state(ICapeThermoMaterial *self, BSTR phase, double *temperature,
                                 double *pressure, VARIANT *fractions) {
-  Property *x = find(MATERIAL(self), phase, L"fraction");
+  Property *x = material_find(MATERIAL(self), phase, L"fraction");
   if (!x) {
-    return ECapeThrmPropertyNotAvailableHR;
+    return MATERIAL(self)->not_available;
   }
   *temperature = *material_get(MATERIAL(self), phase, L"temperature");
   *pressure = *material_get(MATERIAL(self), phase, L"pressure");
@@ -149,8 +149,10 @@ static HRESULT WINAPI get_compounds(ICapeThermoCompounds *self, VARIANT *ids, VA
                                     VARIANT *cas_numbers) {
   (void)formulae, (void)names, (void)boiling_points, (void)weights, (void)cas_numbers;
   VARIANT lists[6] = {0};
-  MUST(OWNER(self)->package, GetCompoundList, lists, lists + 1, lists + 2, lists + 3, lists + 4,
-       lists + 5);
+  if (OWNER(self)->package) {
+    MUST(OWNER(self)->package, GetCompoundList, lists, lists + 1, lists + 2, lists + 3, lists + 4,
+         lists + 5);
+  }
   for (int i = 0; i < 6; i++) {
     VariantClear(&lists[i]);
   }
@@ -194,9 +196,6 @@ static HRESULT WINAPI query_interface(IDispatch *self, REFIID iid, void **found)
   return S_OK;
 }
 
-/* The slots that a package has no business to call all lead here. */
-static void unexpected(void) { fail("The package called a method that it should not need."); }
-#define NEVER (void *)unexpected
 #define DISPATCH {query_interface, add_ref, drop_ref, NEVER, NEVER, NEVER, NEVER}
 
 static const struct ICapeThermoMaterialVtbl material_vtable = {
@@ -229,6 +228,7 @@ Material *material_new(ICapeThermoCompounds *package, const Names *compounds) {
   material->face.lpVtbl = &material_vtable;
   material->compounds_face.lpVtbl = &compounds_vtable;
   material->references = 1;
+  material->not_available = ECapeThrmPropertyNotAvailableHR;
   material->package = package;
   material->compounds = *compounds;
   return material;

@@ -16,7 +16,8 @@ typedef struct Material {
   ICapeThermoMaterial face;
   ICapeThermoCompounds compounds_face;
   LONG references;
-  ICapeThermoCompounds *package; /* As in DWSIM, the material asks it about its compounds. */
+  ICapeThermoCompounds *package; /* If set, it is asked for its compounds, as in DWSIM. */
+  HRESULT not_available;         /* What it answers for a value that it lacks. */
   Names compounds, phases;
   int property_count;
   Property properties[1024];
@@ -33,6 +34,9 @@ void material_reset(Material *material, const Names *phases);
 
 Property *material_set(Material *material, const wchar_t *phase, const wchar_t *name, int count,
                        const double *values);
+
+/* NULL if there is no such property. */
+Property *material_find(Material *material, const wchar_t *phase, const wchar_t *name);
 
 /* Stops the program if there is no such property. */
 const double *material_get(Material *material, const wchar_t *phase, const wchar_t *name);

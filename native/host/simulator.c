@@ -1,6 +1,5 @@
 #include "simulator.h"
 
-#include <ocidl.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -14,15 +13,6 @@ static void read_text(const wchar_t *clsid, const wchar_t *subkey, const wchar_t
   }
 }
 
-static bool is_manager(const wchar_t *clsid) {
-  wchar_t category[40], key[256] = {0};
-  StringFromGUID2(&CATID_PropertyPackageManager, category, ARRAYSIZE(category));
-  _snwprintf(key, ARRAYSIZE(key) - 1, L"CLSID\\%ls\\Implemented Categories\\%ls", clsid, category);
-  HKEY found;
-  return RegOpenKeyExW(HKEY_CLASSES_ROOT, key, 0, KEY_READ, &found) == ERROR_SUCCESS &&
-         RegCloseKey(found) == ERROR_SUCCESS;
-}
-
 static ICapeThermoPropertyPackageManager *create_manager(const wchar_t *clsid) {
   static const wchar_t *const description[] = {
       L"Name",      L"Description", L"CapeVersion", L"ComponentVersion",
@@ -32,15 +22,7 @@ static ICapeThermoPropertyPackageManager *create_manager(const wchar_t *clsid) {
     read_text(clsid, L"CapeDescription", description[i], value);
   }
   read_text(clsid, L"ProgID", L"", value);
-  CLSID id;
-  EXPECT(CLSIDFromProgID(value, &id) == S_OK);
-  void *manager = NULL;
-  HRESULT result = CoCreateInstance(&id, NULL, CLSCTX_INPROC_SERVER,
-                                    &IID_ICapeThermoPropertyPackageManager, &manager);
-  if (FAILED(result)) {
-    fail("Cannot create %ls: 0x%08lX.", value, result);
-  }
-  return manager;
+  return CREATE(value, PropertyPackageManager, ICapeThermoPropertyPackageManager);
 }
 
 /* DWSIM takes it that a package has each life-cycle interface that its manager has. */
@@ -99,17 +81,26 @@ static void read_lists(Package *package) {
 }
 
 Package *package_open(const wchar_t *name) {
-  Package *package = calloc(1, sizeof *package);
   HKEY classes;
-  EXPECT(package && RegOpenKeyExW(HKEY_CLASSES_ROOT, L"CLSID", 0, KEY_READ, &classes) == 0);
+  EXPECT(RegOpenKeyExW(HKEY_CLASSES_ROOT, L"CLSID", 0, KEY_READ, &classes) == 0);
+  IDispatch *object = NULL;
   wchar_t clsid[256];
-  for (DWORD i = 0; !package->object && !RegEnumKeyW(classes, i, clsid, ARRAYSIZE(clsid)); i++) {
-    package->object = is_manager(clsid) ? package_from(clsid, name) : NULL;
+  for (DWORD i = 0; !object && !RegEnumKeyW(classes, i, clsid, ARRAYSIZE(clsid)); i++) {
+    if (is_in_category(clsid, &CATID_PropertyPackageManager)) {
+      object = package_from(clsid, name);
+    }
   }
   RegCloseKey(classes);
-  if (!package->object) {
+  if (!object) {
     fail("No registered Thermo 1.1 manager lists the package \"%s\".", utf8(name));
   }
+  return package_of(object);
+}
+
+Package *package_of(IDispatch *object) {
+  Package *package = calloc(1, sizeof *package);
+  EXPECT(package);
+  package->object = object;
   EXPECT(package->context = QUERY(package->object, ICapeThermoMaterialContext));
   EXPECT(package->compounds = QUERY(package->object, ICapeThermoCompounds));
   EXPECT(package->properties = QUERY(package->object, ICapeThermoPropertyRoutine));

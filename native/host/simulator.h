@@ -4,6 +4,9 @@
 
 #include "material.h"
 
+#define AT_T TEXTS(L"temperature", NULL, OVERALL)
+#define AT_P TEXTS(L"pressure", NULL, OVERALL)
+
 typedef struct {
   IDispatch *object;
   ICapeThermoMaterialContext *context;
@@ -16,6 +19,9 @@ typedef struct {
 
 /* Loads the named package from the first registered manager that lists it. */
 Package *package_open(const wchar_t *name);
+
+/* Takes over the reference, and reads the lists. */
+Package *package_of(IDispatch *object);
 
 /* Only releases, and checks that the last reference has gone. */
 void package_close(Package *package);

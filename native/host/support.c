@@ -1,5 +1,6 @@
 #include "support.h"
 
+#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -36,6 +37,61 @@ void must(HRESULT result, void *object, const char *method) {
   if (result != S_OK) {
     fail("%s gave 0x%08lX: %s", method, result, error_description(object));
   }
+}
+
+void refused(HRESULT result, void *object, HRESULT wanted, const GUID *iid, const char *method,
+             const char *words) {
+  const char *description = error_description(object);
+  if (result != wanted || !strstr(description, words)) {
+    fail("%s gave 0x%08lX, not 0x%08lX with \"%s\": %s", method, result, wanted, words,
+         description);
+  }
+  void *kind = query(object, iid);
+  ECapeUser *user = QUERY(object, ECapeUser);
+  LONG code;
+  BSTR operation;
+  MUST(user, get_code, &code);
+  MUST(user, get_operation, &operation);
+  EXPECT(kind && code == wanted && strstr(method, utf8(operation)));
+  SysFreeString(operation);
+  release(user);
+  release(kind);
+}
+
+bool is_text(BSTR actual, const wchar_t *wanted) {
+  bool same = actual && wcscmp(actual, wanted) == 0;
+  SysFreeString(actual);
+  return same;
+}
+
+void expect_near(double actual, double wanted, double tolerance, const char *file, int line) {
+  if (!(fabs(actual - wanted) <= tolerance)) {
+    fail("%s:%d: %.12g is not within %g of %.12g", file, line, actual, tolerance, wanted);
+  }
+}
+
+void unexpected(void) { fail("Fugax called a method that it should not need."); }
+
+bool is_in_category(const wchar_t *clsid, const GUID *category) {
+  wchar_t id[40], key[256] = {0};
+  StringFromGUID2(category, id, ARRAYSIZE(id));
+  _snwprintf(key, ARRAYSIZE(key) - 1, L"CLSID\\%ls\\Implemented Categories\\%ls", clsid, id);
+  HKEY found;
+  return RegOpenKeyExW(HKEY_CLASSES_ROOT, key, 0, KEY_READ, &found) == ERROR_SUCCESS &&
+         RegCloseKey(found) == ERROR_SUCCESS;
+}
+
+void *create(const wchar_t *prog_id, const GUID *category, const GUID *iid) {
+  CLSID id;
+  wchar_t clsid[40];
+  EXPECT(CLSIDFromProgID(prog_id, &id) == S_OK && StringFromGUID2(&id, clsid, ARRAYSIZE(clsid)));
+  EXPECT(is_in_category(clsid, category));
+  void *object = NULL;
+  HRESULT result = CoCreateInstance(&id, NULL, CLSCTX_INPROC_SERVER, iid, &object);
+  if (FAILED(result)) {
+    fail("Cannot create %ls: 0x%08lX.", prog_id, result);
+  }
+  return object;
 }
 
 void *query(void *object, const GUID *iid) {

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "cape_open.h"
+#include "cape_open_units.h"
 
 enum { MOST_COMPOUNDS = 32, MOST_NAMES = 256, LONGEST_NAME = 80 };
 
@@ -22,6 +22,19 @@ _Noreturn void fail(const char *format, ...);
 #define MUST(object, method, ...) must(CALL(object, method, ##__VA_ARGS__), object, #method)
 void must(HRESULT result, void *object, const char *method);
 
+/* Expects the error's HRESULT, its interface, and a description with the given words in it. */
+#define REFUSES(error, words, object, method, ...) \
+  refused(CALL(object, method, ##__VA_ARGS__), object, error##HR, &IID_##error, #method, words)
+void refused(HRESULT result, void *object, HRESULT wanted, const GUID *iid, const char *method,
+             const char *words);
+
+/* Frees the string. */
+bool is_text(BSTR actual, const wchar_t *wanted);
+
+#define EXPECT_NEAR(actual, wanted, tolerance) \
+  expect_near(actual, wanted, tolerance, __FILE__, __LINE__)
+void expect_near(double actual, double wanted, double tolerance, const char *file, int line);
+
 /* The object's description of its last error, in UTF-8, until the next call of this function. */
 const char *error_description(void *object);
 
@@ -31,6 +44,18 @@ const char *utf8(const wchar_t *text);
 #define QUERY(object, type) ((type *)query(object, &IID_##type))
 void *query(void *object, const GUID *iid); /* NULL if it is not offered. */
 ULONG release(void *object);
+
+/* An object of a registered class, which must be in the category. */
+#define CREATE(prog_id, category, type) ((type *)create(prog_id, &CATID_##category, &IID_##type))
+void *create(const wchar_t *prog_id, const GUID *category, const GUID *iid);
+bool is_in_category(const wchar_t *clsid, const GUID *category);
+
+#define EMPTY ((VARIANT){0})
+#define GARBAGE {.vt = VT_ARRAY | VT_BSTR, .parray = (SAFEARRAY *)8}
+
+/* For a vtable's slots that the other side has no business to call. */
+void unexpected(void);
+#define NEVER (void *)unexpected
 
 /* These make values that last until free_temporaries. A NULL text stays NULL. */
 BSTR text(const wchar_t *text);

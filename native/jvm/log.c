@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <windows.h>
 
-enum { LONGEST_LINE = 4000, LONGEST_PATH = 1024, LARGEST_FILE = 1 << 20 };
+enum { LONGEST_LINE = 8000, LONGEST_PATH = 1024, LARGEST_FILE = 16 << 20 };
 
 static bool find_log(wchar_t path[static LONGEST_PATH]) {
   const DWORD room = LONGEST_PATH - 32;

@@ -59,6 +59,11 @@ public final class Component {
     return compound.get(Constant.BOILING_POINT);
   }
 
+  /** K. */
+  public OptionalDouble triplePoint() {
+    return compound.get(Constant.TRIPLE_POINT);
+  }
+
   /** Of the ideal gas at 298.15 K, J/mol. */
   public OptionalDouble formationEnthalpy() {
     return compound.get(Constant.FORMATION_ENTHALPY);

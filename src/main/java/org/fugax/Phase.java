@@ -1,6 +1,7 @@
 package org.fugax;
 
 import java.util.List;
+import org.fugax.eos.Root;
 import org.fugax.phase.PhaseState;
 import org.fugax.phase.Property;
 import org.fugax.text.Numbers;
@@ -132,7 +133,7 @@ public final class Phase {
    * 1.1 on the mole basis. The derivative of value i by the amount of compound j is at j n + i.
    */
   public double[] property(String name) {
-    return Property.evaluate(name, state);
+    return Property.evaluate(name, state, kind == PhaseKind.VAPOR ? Root.VAPOR : Root.LIQUID);
   }
 
   @Override

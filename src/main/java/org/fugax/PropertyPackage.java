@@ -10,10 +10,13 @@ import org.fugax.definition.PackageFile;
 import org.fugax.eos.Root;
 import org.fugax.error.InvalidInputException;
 import org.fugax.flash.Axis;
+import org.fugax.flash.Equilibrium;
 import org.fugax.flash.FlashEngine;
 import org.fugax.flash.Quantity;
+import org.fugax.flash.Request;
 import org.fugax.phase.PhaseModel;
 import org.fugax.phase.Property;
+import org.fugax.phase.PureProperty;
 import org.fugax.text.Numbers;
 
 /**
@@ -148,6 +151,31 @@ public final class PropertyPackage {
           case LIQUID, LIQUID2 -> Root.LIQUID;
         };
     return new Phase(kind, 1, phases.state(temperature, pressure, fractions(amounts), root));
+  }
+
+  /**
+   * A property of one compound alone, from the package's own equation, by its name in CAPE-OPEN
+   * 1.1: {@code vaporPressure} or {@code heatOfVaporization.Dtemperature} at a temperature in K,
+   * {@code boilingPointTemperature} at a pressure in Pa. A liquid is saturated.
+   */
+  public double pureProperty(String name, int compound, double condition) {
+    if (compound < 0 || compound >= compounds.size()) {
+      throw new InvalidInputException(
+          "there is no compound %s; give 0 to %s".formatted(compound, compounds.size() - 1));
+    }
+    PureProperty property = PureProperty.require(name);
+    Quantity given = property.isOfPressure() ? Quantity.PRESSURE : Quantity.TEMPERATURE;
+    given.check(condition);
+    (property.isOfPressure() ? Axis.PRESSURE : Axis.TEMPERATURE).check(condition);
+    double[] alone = new double[compounds.size()];
+    alone[compound] = 1;
+    Request boiling = Request.of(given, condition, Quantity.VAPOR_FRACTION, 0);
+    return PureProperty.evaluate(
+        name,
+        phases,
+        compound,
+        condition,
+        () -> engine.flash(boiling, alone).parts().stream().map(Equilibrium.Part::state).toList());
   }
 
   @Override

@@ -9,6 +9,7 @@ public enum CapeError {
   FAILED_INITIALISATION("ECapeFailedInitialisation", 0x8004050F),
   SOLVING("ECapeSolvingError", 0x80040510),
   BAD_INV_ORDER("ECapeBadInvOrder", 0x80040511),
+  PERSISTENCE("ECapePersistence", 0x80040513),
   PROPERTY_NOT_AVAILABLE("ECapeThrmPropertyNotAvailable", 0x8004051A);
 
   private final String title;
@@ -27,6 +28,11 @@ public enum CapeError {
   /** The HRESULT. */
   public int code() {
     return code;
+  }
+
+  /** Whether a host's HRESULT says that a value is missing. .NET hosts have a code of their own. */
+  public static boolean meansNotAvailable(int result) {
+    return result == PROPERTY_NOT_AVAILABLE.code || result == 0x80040520;
   }
 
   public CapeException because(String description) {

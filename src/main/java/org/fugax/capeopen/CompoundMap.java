@@ -44,24 +44,33 @@ final class CompoundMap {
     return thermo;
   }
 
-  /** The material's amounts in the package's order, with zeros for the compounds that it lacks. */
+  /** A feed's amounts in the package's order, with zeros for the compounds that it lacks. */
   double[] toPackage(double[] amounts) {
+    return toPackage(amounts, ROUND_OFF);
+  }
+
+  /** The same for a solver's trial composition, in which any amount below zero counts as zero. */
+  double[] trialToPackage(double[] amounts) {
+    return toPackage(amounts, Double.MAX_VALUE);
+  }
+
+  private double[] toPackage(double[] amounts, double tolerated) {
     if (amounts.length != positions.length) {
       throw CapeError.INVALID_ARGUMENT.because(
           "The composition has "
               + amounts.length
               + " values, but the material had "
               + positions.length
-              + " compounds at the last SetMaterial.");
+              + " compounds at the last SetMaterial. Give one value for each.");
     }
     double total = 0;
     for (double amount : amounts) {
-      total += amount;
+      total += Math.max(amount, 0);
     }
     double[] ordered = new double[thermo.components().size()];
     for (int i = 0; i < positions.length; i++) {
-      boolean roundOff = amounts[i] < 0 && amounts[i] >= -ROUND_OFF * total;
-      ordered[positions[i]] = roundOff ? 0 : amounts[i];
+      boolean asZero = amounts[i] < 0 && -amounts[i] / total <= tolerated;
+      ordered[positions[i]] = asZero ? 0 : amounts[i];
     }
     return ordered;
   }

@@ -3,13 +3,18 @@ package org.fugax.capeopen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.fugax.Component;
 import org.fugax.PropertyPackage;
 import org.fugax.error.FugaxException;
+import org.fugax.phase.Property;
+import org.fugax.phase.PureProperty;
 import org.fugax.text.Numbers;
 import org.fugax.text.UserText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * ICapeThermoCompounds. It describes the whole package and never looks at the material, so a host
@@ -17,9 +22,12 @@ import org.fugax.text.UserText;
  */
 public final class Compounds {
   private final PropertyPackage thermo;
+  private final List<String> ids;
+  private volatile @Nullable Listing listing;
 
   Compounds(PropertyPackage thermo) {
     this.thermo = thermo;
+    ids = thermo.components().stream().map(Component::name).toList();
   }
 
   /**
@@ -28,103 +36,145 @@ public final class Compounds {
    */
   public record Table(List<Object> values, Optional<CapeException> gap) {
     public double[] numbers() {
-      return values.stream().mapToDouble(value -> (Double) value).toArray();
+      double[] numbers = new double[values.size()];
+      for (int i = 0; i < numbers.length; i++) {
+        numbers[i] = (Double) values.get(i);
+      }
+      return numbers;
+    }
+
+    public void throwIfGap() {
+      if (gap.isPresent()) {
+        throw gap.get();
+      }
     }
   }
 
+  /** What GetCompoundList gives beside the ids. Hosts ask for it inside every SetMaterial. */
+  public record Listing(
+      List<String> formulae,
+      Table boilingPoints,
+      Table molecularWeights,
+      List<String> casNumbers) {}
+
   public List<String> ids() {
-    return thermo.components().stream().map(Component::name).toList();
+    return ids;
   }
 
-  public List<String> formulae() {
-    return thermo.components().stream().map(compound -> compound.formula().orElse("")).toList();
+  public Listing listing() {
+    Listing known = listing;
+    if (known == null) {
+      known =
+          new Listing(
+              thermo.components().stream().map(compound -> compound.formula().orElse("")).toList(),
+              constants(List.of(CompoundConstant.BOILING_POINT.id()), List.of()),
+              constants(List.of(CompoundConstant.MOLECULAR_WEIGHT.id()), List.of()),
+              thermo.components().stream().map(compound -> compound.cas().orElse("")).toList());
+      listing = known;
+    }
+    return known;
   }
 
-  public List<String> casNumbers() {
-    return thermo.components().stream().map(compound -> compound.cas().orElse("")).toList();
-  }
-
-  public double[] boilingPoints() {
-    return constants(List.of(CompoundConstant.BOILING_POINT.id()), List.of()).numbers();
-  }
-
-  public double[] molecularWeights() {
-    return constants(List.of(CompoundConstant.MOLECULAR_WEIGHT.id()), List.of()).numbers();
-  }
-
+  /**
+   * A .NET host loses a whole table to one gap, so a rarer constant is listed only if all have it.
+   */
   public List<String> constantNames() {
-    return Names.of(CompoundConstant.values());
+    return Stream.of(CompoundConstant.values())
+        .filter(
+            constant ->
+                constant.isUsual() || constants(List.of(constant.id()), List.of()).gap().isEmpty())
+        .map(CompoundConstant::id)
+        .toList();
   }
 
   public List<String> temperatureDependentNames() {
-    return Names.of(PureProperty.ofTemperature());
+    boolean hasCp = thermo.propertyNames().contains(Property.HEAT_CAPACITY_CP.id());
+    return dependentNames(false).stream()
+        .filter(name -> hasCp || !PureProperty.require(name).needsIdealGasCp())
+        .toList();
   }
 
   public List<String> pressureDependentNames() {
-    return Names.of(PureProperty.ofPressure());
+    return dependentNames(true);
+  }
+
+  private static List<String> dependentNames(boolean ofPressure) {
+    return PureProperty.names().stream()
+        .filter(name -> PureProperty.require(name).isOfPressure() == ofPressure)
+        .toList();
   }
 
   /** No ids means every compound of the package, here and below. */
-  public Table constants(List<String> names, List<String> ids) {
+  public Table constants(List<String> names, List<String> chosen) {
     return table(
         names,
-        CompoundConstant.values(),
-        "compound constant",
-        ids,
-        (constant, compound) -> constant.of(thermo.components().get(compound)));
+        chosen,
+        name -> {
+          CompoundConstant constant =
+              Names.require(
+                  name, CompoundConstant.values(), CapeError.LIMITED_IMPL, "compound constant");
+          return compound -> constant.of(thermo, compound);
+        });
   }
 
-  public Table temperatureDependent(List<String> names, double temperature, List<String> ids) {
-    return dependent(names, PureProperty.ofTemperature(), "temperature", temperature, ids);
+  public Table temperatureDependent(List<String> names, double temperature, List<String> chosen) {
+    return dependent(names, false, temperature, chosen);
   }
 
-  public Table pressureDependent(List<String> names, double pressure, List<String> ids) {
-    return dependent(names, PureProperty.ofPressure(), "pressure", pressure, ids);
+  public Table pressureDependent(List<String> names, double pressure, List<String> chosen) {
+    return dependent(names, true, pressure, chosen);
   }
 
   private Table dependent(
-      List<String> names, PureProperty[] known, String variable, double value, List<String> ids) {
+      List<String> names, boolean ofPressure, double value, List<String> chosen) {
+    String variable = ofPressure ? "pressure" : "temperature";
     if (!(value > 0 && Double.isFinite(value))) {
       throw CapeError.INVALID_ARGUMENT.because(
           "The " + variable + " is " + Numbers.brief(value) + "; it must be above 0, in SI units.");
     }
     return table(
         names,
-        known,
-        variable + "-dependent property",
-        ids,
-        (property, compound) -> Optional.of(property.of(thermo, compound, value)));
+        chosen,
+        name -> {
+          if (PureProperty.find(name)
+              .filter(found -> found.isOfPressure() == ofPressure)
+              .isEmpty()) {
+            throw CapeError.LIMITED_IMPL.because(
+                Names.unknown(variable + "-dependent property", name, dependentNames(ofPressure)));
+          }
+          return compound -> Optional.of(thermo.pureProperty(name, compound, value));
+        });
   }
 
-  private <T extends Names.Named> Table table(
-      List<String> names,
-      T[] known,
-      String what,
-      List<String> ids,
-      BiFunction<T, Integer, Optional<?>> lookUp) {
+  private Table table(
+      List<String> names, List<String> chosen, Function<String, IntFunction<Optional<?>>> lookUps) {
     int[] compounds =
-        ids.isEmpty()
-            ? IntStream.range(0, thermo.components().size()).toArray()
-            : ids.stream().mapToInt(id -> indexOf(id, CapeError.INVALID_ARGUMENT)).toArray();
+        chosen.isEmpty()
+            ? IntStream.range(0, ids.size()).toArray()
+            : chosen.stream().mapToInt(id -> indexOf(id, CapeError.INVALID_ARGUMENT)).toArray();
     List<Object> values = new ArrayList<>();
     Optional<CapeException> gap = Optional.empty();
-    for (String name : names) {
-      T property = Names.require(name, known, CapeError.LIMITED_IMPL, what);
+    for (String name : Names.atLeastOne(names)) {
+      IntFunction<Optional<?>> lookUp = lookUps.apply(name);
       for (int compound : compounds) {
         Optional<?> value = Optional.empty();
         String reason = "";
         try {
-          value = lookUp.apply(property, compound);
+          value = lookUp.apply(compound);
         } catch (FugaxException failure) {
           reason = " " + failure.getMessage();
         }
         values.add(value.isPresent() ? value.get() : Double.NaN);
         if (value.isEmpty() && gap.isEmpty()) {
-          String owner = UserText.quote(thermo.components().get(compound).name());
           gap =
               Optional.of(
                   CapeError.PROPERTY_NOT_AVAILABLE.because(
-                      "There is no " + property.id() + " for " + owner + "." + reason));
+                      "There is no "
+                          + name
+                          + " for "
+                          + UserText.quote(ids.get(compound))
+                          + "."
+                          + reason));
         }
       }
     }
@@ -141,7 +191,7 @@ public final class Compounds {
                         + UserText.quote(thermo.name())
                         + " has no compound "
                         + UserText.quote(id)
-                        + ". Add it to the package's file, or use only these: "
+                        + ". Add it in the package's editor, or use only these: "
                         + UserText.printable(String.join(", ", ids()))
                         + "."));
   }

@@ -10,7 +10,6 @@ import org.fugax.text.UserText;
 
 /** The arguments of CalcEquilibrium, understood and found to be a flash that we solve. */
 record EquilibriumRequest(Item first, Item second, Optional<Branch> branch) {
-  static final String PHASE_FRACTION = "phaseFraction";
 
   /** One specification: the property and phase as the host spelt them, and what they fix. */
   record Item(Variable variable, String property, String phase) {
@@ -81,11 +80,11 @@ record EquilibriumRequest(Item first, Item second, Optional<Branch> branch) {
     }
     String property = entries.get(0);
     String phase = entries.get(2);
-    boolean overall = phase.equalsIgnoreCase("Overall");
+    boolean overall = phase.equalsIgnoreCase(Material.OVERALL);
     if (entries.size() == 4 && !entries.get(3).isEmpty()) {
       throw unsupported(property + " of " + entries.get(3));
     }
-    if (property.equalsIgnoreCase(PHASE_FRACTION)) {
+    if (property.equalsIgnoreCase(Material.PHASE_FRACTION)) {
       if (PhaseLabel.require(phase) == PhaseLabel.LIQUID2) {
         throw unsupported(property + " of " + phase);
       }

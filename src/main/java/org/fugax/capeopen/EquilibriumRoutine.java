@@ -1,8 +1,11 @@
 package org.fugax.capeopen;
 
-import static org.fugax.capeopen.EquilibriumRequest.PHASE_FRACTION;
+import static org.fugax.capeopen.Material.FRACTION;
 import static org.fugax.capeopen.Material.MOLE;
 import static org.fugax.capeopen.Material.NO_BASIS;
+import static org.fugax.capeopen.Material.PHASE_FRACTION;
+import static org.fugax.capeopen.Material.PRESSURE;
+import static org.fugax.capeopen.Material.TEMPERATURE;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -13,7 +16,6 @@ import org.fugax.FlashResult;
 import org.fugax.Phase;
 import org.fugax.PhaseKind;
 import org.fugax.PropertyPackage;
-import org.fugax.Specification;
 import org.fugax.Variable;
 import org.fugax.capeopen.EquilibriumRequest.Item;
 import org.fugax.compound.IdealGasCp;
@@ -22,28 +24,33 @@ import org.fugax.text.UserText;
 
 /** CalcEquilibrium: reads the material, flashes, and writes only if there is an answer. */
 final class EquilibriumRoutine {
-  private static final String TEMPERATURE = "temperature";
-  private static final String PRESSURE = "pressure";
-  private static final String FRACTION = "fraction";
 
   private EquilibriumRoutine() {}
 
-  static void calculate(ThermoPackage.Context context, EquilibriumRequest request) {
+  static void calculate(
+      ThermoPackage.Context context, EquilibriumRequest request, Diagnostics diagnostics) {
     PropertyPackage thermo = context.map().thermo();
     Material material = context.material();
     Map<PhaseKind, String> allowed = allowedPhases(material.presentPhases());
     double[] feed = context.map().toPackage(material.overall(FRACTION, MOLE));
     Item first = request.first();
     Item second = request.second();
-    Specification specification =
-        Specification.of(
-                first.variable(),
-                value(first, material, thermo, feed),
-                second.variable(),
-                value(second, material, thermo, feed))
-            .withPhases(allowed.keySet());
-    FlashResult result =
-        thermo.flash(request.branch().map(specification::withBranch).orElse(specification), feed);
+    FlashJob job =
+        new FlashJob(
+            thermo,
+            request,
+            value(first, material, thermo, feed),
+            value(second, material, thermo, feed),
+            allowed.keySet(),
+            feed);
+    FlashResult result;
+    try {
+      result = job.solve();
+    } catch (RuntimeException failure) {
+      diagnostics.flashFailed(job, CapeException.from(failure).getMessage());
+      throw failure;
+    }
+    diagnostics.warn(result.warnings());
 
     List<String> labels = new ArrayList<>();
     for (Phase phase : result.phases()) {

@@ -11,6 +11,11 @@ public interface Material {
   String NO_BASIS = "";
   String MOLE = "mole";
   String MASS = "mass";
+  String OVERALL = "Overall";
+  String TEMPERATURE = "temperature";
+  String PRESSURE = "pressure";
+  String FRACTION = "fraction";
+  String PHASE_FRACTION = "phaseFraction";
 
   /** A phase's temperature (K), pressure (Pa) and mole fractions. */
   @SuppressWarnings("ArrayRecordComponent") // Handed over once, never compared.

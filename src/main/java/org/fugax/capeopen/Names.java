@@ -33,6 +33,14 @@ final class Names {
     return Arrays.stream(known).map(Named::id).toList();
   }
 
+  static List<String> atLeastOne(List<String> names) {
+    if (names.isEmpty()) {
+      throw CapeError.INVALID_ARGUMENT.because(
+          "The list of properties is empty. Name at least one.");
+    }
+    return names;
+  }
+
   static String unknown(String what, String given, List<String> known) {
     return "Fugax has no "
         + what

@@ -55,6 +55,22 @@ public enum PhaseLabel implements Names.Named {
     return Names.find(label, values());
   }
 
+  /** Two different phases, from two labels or from one such as "VaporLiquid"; else empty. */
+  static List<String> pair(List<String> labels) {
+    if (labels.size() == 1) {
+      String joined = labels.get(0);
+      for (PhaseLabel first : values()) {
+        int cut = first.id.length();
+        if (joined.regionMatches(true, 0, first.id, 0, cut)
+            && find(joined.substring(cut)).isPresent()) {
+          return pair(List.of(first.id, require(joined.substring(cut)).id));
+        }
+      }
+    }
+    long known = labels.stream().flatMap(label -> find(label).stream()).distinct().count();
+    return labels.size() == 2 && known == 2 ? labels : List.of();
+  }
+
   public static List<String> ids() {
     return Names.of(values());
   }

@@ -3,19 +3,16 @@ package org.fugax.capeopen;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.fugax.Phase;
 import org.fugax.PropertyPackage;
 import org.fugax.phase.Property;
+import org.fugax.phase.TwoPhaseProperty;
 import org.fugax.text.UserText;
 
 /** ICapeThermoPropertyRoutine. No calculation here flashes, and one that fails writes nothing. */
 public final class PropertyRoutine {
-  private static final String KVALUE = "kvalue";
-  private static final List<String> TWO_PHASE = List.of(KVALUE, "logKvalue");
-
   /** In the order of CalcAndGetLnPhi's flags. */
   private static final List<String> LN_PHI =
       List.of(
@@ -24,32 +21,22 @@ public final class PropertyRoutine {
           "logFugacityCoefficient.Dpressure",
           "logFugacityCoefficient.Dmoles");
 
-  /** Thermo 1.0's names, which hosts also send to a 1.1 package. */
-  private static final Map<String, String> OLDER_NAMES =
-      Map.of(
-          "heatcapacity", "heatcapacitycp",
-          "energy", "internalenergy",
-          "gibbsfreeenergy", "gibbsenergy",
-          "helmholtzfreeenergy", "helmholtzenergy",
-          "kvalues", KVALUE,
-          "logkvalues", "logkvalue");
-
-  private final PropertyPackage thermo;
+  private final List<String> singlePhaseNames;
   private final Set<String> offered = new HashSet<>();
 
   PropertyRoutine(PropertyPackage thermo) {
-    this.thermo = thermo;
-    for (String name : thermo.propertyNames()) {
+    singlePhaseNames = thermo.propertyNames();
+    for (String name : singlePhaseNames) {
       offered.add(key(name));
     }
   }
 
   public List<String> singlePhaseNames() {
-    return thermo.propertyNames();
+    return singlePhaseNames;
   }
 
   public List<String> twoPhaseNames() {
-    return TWO_PHASE;
+    return TwoPhaseProperty.names();
   }
 
   public boolean checkSinglePhase(String name, String phase) {
@@ -57,7 +44,7 @@ public final class PropertyRoutine {
   }
 
   public boolean checkTwoPhase(String name, List<String> phases) {
-    return isTwoPhase(name) && isPair(phases);
+    return isTwoPhase(name) && !PhaseLabel.pair(phases).isEmpty();
   }
 
   boolean offers(String name) {
@@ -67,8 +54,8 @@ public final class PropertyRoutine {
   void singlePhase(ThermoPackage.Context context, List<String> names, String label) {
     PhaseLabel kind = PhaseLabel.require(label);
     List<String> bases = new ArrayList<>();
-    for (String name : names) {
-      bases.add(property(name).hasBasis() ? Material.MOLE : Material.NO_BASIS);
+    for (String name : Names.atLeastOne(names)) {
+      bases.add(basis(property(name)));
     }
     Phase phase = phase(context.map(), kind, context.material().stateOf(label));
     List<double[]> results = new ArrayList<>();
@@ -82,12 +69,17 @@ public final class PropertyRoutine {
   }
 
   void twoPhase(ThermoPackage.Context context, List<String> names, List<String> labels) {
-    for (String name : names) {
-      if (!isTwoPhase(name)) {
-        throw CapeError.LIMITED_IMPL.because(Names.unknown("two-phase property", name, TWO_PHASE));
-      }
+    List<TwoPhaseProperty> properties = new ArrayList<>();
+    for (String name : Names.atLeastOne(names)) {
+      properties.add(
+          TwoPhaseProperty.find(key(name))
+              .orElseThrow(
+                  () ->
+                      CapeError.LIMITED_IMPL.because(
+                          Names.unknown("two-phase property", name, twoPhaseNames()))));
     }
-    if (!isPair(labels)) {
+    List<String> pair = PhaseLabel.pair(labels);
+    if (pair.isEmpty()) {
       throw CapeError.INVALID_ARGUMENT.because(
           "A two-phase property needs two different phases of "
               + String.join(", ", PhaseLabel.ids())
@@ -95,22 +87,9 @@ public final class PropertyRoutine {
               + UserText.quote(String.join(", ", labels))
               + ".");
     }
-    double[] first = lnPhiOf(context, labels.get(0));
-    double[] second = lnPhiOf(context, labels.get(1));
-    List<double[]> results = new ArrayList<>();
-    for (String name : names) {
-      boolean plain = key(name).equals(KVALUE);
-      double[] values = new double[first.length];
-      for (int i = 0; i < values.length; i++) {
-        // The standard's definition: K is phi in the second phase over phi in the first.
-        values[i] = plain ? StrictMath.exp(second[i] - first[i]) : second[i] - first[i];
-        if (!Double.isFinite(values[i])) {
-          throw CapeError.PROPERTY_NOT_AVAILABLE.because(
-              "A kvalue is too large for a number at this state. Ask for logKvalue.");
-        }
-      }
-      results.add(context.map().toMaterial(values));
-    }
+    Function<String, double[]> first = valuesOf(context, pair.get(0));
+    Function<String, double[]> second = valuesOf(context, pair.get(1));
+    List<double[]> results = properties.stream().map(each -> each.evaluate(first, second)).toList();
     for (int i = 0; i < names.size(); i++) {
       context.material().setTwoPhase(names.get(i), labels, Material.NO_BASIS, results.get(i));
     }
@@ -125,24 +104,28 @@ public final class PropertyRoutine {
     double[][] results = new double[LN_PHI.size()][0];
     for (int bit = 0; bit < results.length; bit++) {
       if ((flags >> bit & 1) != 0) {
-        results[bit] = map.toMaterial(phase.property(LN_PHI.get(bit)));
+        results[bit] = map.toMaterial(bit == 0 ? phase.lnPhi() : phase.property(LN_PHI.get(bit)));
       }
     }
     return results;
   }
 
-  private static double[] lnPhiOf(ThermoPackage.Context context, String label) {
-    return phase(context.map(), PhaseLabel.require(label), context.material().stateOf(label))
-        .lnPhi();
+  private static Function<String, double[]> valuesOf(ThermoPackage.Context context, String label) {
+    Phase phase =
+        phase(context.map(), PhaseLabel.require(label), context.material().stateOf(label));
+    return name -> context.map().toMaterial(phase.property(name));
   }
 
-  private static Phase phase(CompoundMap map, PhaseLabel label, Material.State state) {
+  static Phase phase(CompoundMap map, PhaseLabel label, Material.State state) {
     return map.thermo()
         .phase(
-            label.kind(), state.temperature(), state.pressure(), map.toPackage(state.fractions()));
+            label.kind(),
+            state.temperature(),
+            state.pressure(),
+            map.trialToPackage(state.fractions()));
   }
 
-  private Property property(String name) {
+  Property property(String name) {
     return Property.find(key(name))
         .orElseThrow(
             () ->
@@ -150,22 +133,15 @@ public final class PropertyRoutine {
                     Names.unknown("single-phase property", name, singlePhaseNames())));
   }
 
-  private static boolean isTwoPhase(String name) {
-    return TWO_PHASE.stream().anyMatch(key(name)::equalsIgnoreCase);
+  static String basis(Property property) {
+    return property.hasBasis() ? Material.MOLE : Material.NO_BASIS;
   }
 
-  private static boolean isPair(List<String> labels) {
-    return labels.size() == 2
-        && labels.stream().flatMap(label -> PhaseLabel.find(label).stream()).distinct().count()
-            == 2;
+  static boolean isTwoPhase(String name) {
+    return TwoPhaseProperty.find(key(name)).isPresent();
   }
 
-  /** The name in lower case and in Thermo 1.1's spelling, with any derivative's suffix. */
   private static String key(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    int dot = lower.indexOf('.');
-    String stem = dot < 0 ? lower : lower.substring(0, dot);
-    String newer = OLDER_NAMES.get(stem);
-    return newer == null ? lower : newer + lower.substring(stem.length());
+    return OlderNames.key(name);
   }
 }

@@ -1,39 +1,55 @@
 package org.fugax.capeopen;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugax.PropertyPackage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One host's instance of a package. Its only state is the material, and its monitor is the
- * re-entrant lock that keeps each calculation together.
+ * One host's instance of a package. Its monitor is the re-entrant lock that keeps each calculation
+ * together; the lists need no lock.
  */
-public final class ThermoPackage {
-  private final PropertyPackage thermo;
-  private final Compounds compounds;
-  private final PropertyRoutine properties;
+public final class ThermoPackage extends CapeObject {
+  private static final String TEXT = "package";
+
+  private volatile Contents contents;
   private @Nullable Context context;
 
   /** Hosts set a material before every flash, nearly always with the compounds of the last. */
   private @Nullable CompoundMap lastMap;
 
+  /** What an edit or a load replaces. */
+  private record Contents(PropertyPackage thermo, Compounds compounds, PropertyRoutine properties) {
+    Contents(PropertyPackage thermo) {
+      this(thermo, new Compounds(thermo), new PropertyRoutine(thermo));
+    }
+  }
+
   /** A material, and how its compounds stood when it was set. */
   record Context(Material material, CompoundMap map) {}
 
   public ThermoPackage(PropertyPackage thermo) {
-    this.thermo = thermo;
-    this.compounds = new Compounds(thermo);
-    this.properties = new PropertyRoutine(thermo);
+    super("property package");
+    contents = new Contents(thermo);
   }
 
-  public String name() {
-    return thermo.name();
+  PropertyPackage thermo() {
+    return contents.thermo();
+  }
+
+  @Override
+  String defaultName() {
+    return thermo().name();
   }
 
   /** The model with its warnings and limits, since this is the one text that every host shows. */
-  public String description() {
+  @Override
+  String defaultDescription() {
+    PropertyPackage thermo = thermo();
     return Stream.concat(thermo.warnings().stream(), thermo.limits().stream())
         .map(text -> " " + text + (text.endsWith(".") ? "" : "."))
         .collect(
@@ -41,29 +57,90 @@ public final class ThermoPackage {
   }
 
   public Compounds compounds() {
-    return compounds;
+    return contents.compounds();
   }
 
   /** The lists and checks, which need no material. */
   public PropertyRoutine properties() {
-    return properties;
+    return contents.properties();
+  }
+
+  /** Gives the package's text to an editor, holding no lock meanwhile. True if it changed. */
+  public boolean edit(Function<String, Optional<String>> editor) {
+    String before = thermo().toJson();
+    Optional<PropertyPackage> edited =
+        editor
+            .apply(before)
+            .map(PropertyPackage::parse)
+            .filter(after -> !after.toJson().equals(before));
+    if (edited.isPresent()) {
+      adopt(edited.get());
+      changed();
+    }
+    return edited.isPresent();
+  }
+
+  @Override
+  void store(Map<String, String> fields) {
+    fields.put(TEXT, checkedText(thermo()));
+  }
+
+  /** Read back once, since a package at the file's limits may pass them when it is resolved. */
+  static String checkedText(PropertyPackage thermo) {
+    String json = thermo.toJson();
+    PropertyPackage.parse(json);
+    return json;
+  }
+
+  @Override
+  void restore(SavedState saved) {
+    adopt(PropertyPackage.parse(saved.require(TEXT)));
+  }
+
+  /** The material stays set if the new package has all its compounds. */
+  private synchronized void adopt(PropertyPackage thermo) {
+    contents = new Contents(thermo);
+    lastMap = null;
+    Context previous = context;
+    if (previous != null) {
+      try {
+        context = new Context(previous.material(), mapOf(previous.map().ids()));
+      } catch (CapeException compoundGone) {
+        unsetMaterial();
+      }
+    }
   }
 
   /** Takes charge of the material. After a failure none is set, so no result goes to the last. */
   public synchronized void setMaterial(Material material) {
     unsetMaterial();
-    CompoundMap map = lastMap;
+    Context next;
     try {
-      List<String> ids = material.compoundIds();
-      if (map == null || !map.ids().equals(ids)) {
-        map = new CompoundMap(ids, thermo);
-        lastMap = map;
-      }
+      next = contextOf(material);
     } catch (RuntimeException failure) {
       material.release();
       throw failure;
     }
-    replaceContext(new Context(material, map));
+    replaceContext(next);
+  }
+
+  synchronized Context contextOf(Material material) {
+    return new Context(material, mapOf(material.compoundIds()));
+  }
+
+  private CompoundMap mapOf(List<String> ids) {
+    CompoundMap map = lastMap;
+    if (map == null || !map.ids().equals(ids)) {
+      map = new CompoundMap(ids, thermo());
+      lastMap = map;
+      diagnostics().warn(thermo().warnings());
+    }
+    return map;
+  }
+
+  @Override
+  public void terminate() {
+    unsetMaterial();
   }
 
   public synchronized void unsetMaterial() {
@@ -81,24 +158,24 @@ public final class ThermoPackage {
   public synchronized void calcEquilibrium(
       List<String> first, List<String> second, String solutionType) {
     EquilibriumRequest request = EquilibriumRequest.of(first, second, solutionType);
-    EquilibriumRoutine.calculate(context(), request);
+    EquilibriumRoutine.calculate(context(), request, diagnostics());
   }
 
   public boolean checkEquilibriumSpec(
       List<String> first, List<String> second, String solutionType) {
     try {
-      return EquilibriumRequest.of(first, second, solutionType).suits(properties);
+      return EquilibriumRequest.of(first, second, solutionType).suits(properties());
     } catch (CapeException unsupported) {
       return false;
     }
   }
 
   public synchronized void calcSinglePhaseProp(List<String> names, String phase) {
-    properties.singlePhase(context(), names, phase);
+    properties().singlePhase(context(), names, phase);
   }
 
   public synchronized void calcTwoPhaseProp(List<String> names, List<String> phases) {
-    properties.twoPhase(context(), names, phases);
+    properties().twoPhase(context(), names, phases);
   }
 
   /**
@@ -106,8 +183,8 @@ public final class ThermoPackage {
    */
   public synchronized double[][] calcAndGetLnPhi(
       String phase, double temperature, double pressure, double[] fractions, int flags) {
-    return properties.lnPhi(
-        context().map(), phase, new Material.State(temperature, pressure, fractions), flags);
+    return properties()
+        .lnPhi(context().map(), phase, new Material.State(temperature, pressure, fractions), flags);
   }
 
   private Context context() {

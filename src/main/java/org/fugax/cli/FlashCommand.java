@@ -107,6 +107,12 @@ final class FlashCommand implements Subcommand {
   @Nullable String phase;
 
   @Option(
+      names = "--allow",
+      paramLabel = "PHASES",
+      description = "Let only these appear, as in vapor,liquid. Default: vapor,liquid,liquid2.")
+  @Nullable String allow;
+
+  @Option(
       names = "--model",
       paramLabel = "ID",
       description = "One of: fugax models. Default: " + Models.DEFAULT_ID + ".")
@@ -151,6 +157,7 @@ final class FlashCommand implements Subcommand {
     ifGiven("--VF", vaporFraction, text -> state.set(StateVariable.VF, text));
     ifGiven("--MVF", massVaporFraction, text -> state.set(StateVariable.MVF, text));
     ifGiven("--branch", branch, state::setBranch);
+    ifGiven("--allow", allow, state::setAllowedPhases);
     ifGiven("--phase", phase, state::setPhase);
   }
 

@@ -7,16 +7,17 @@ import static org.fugax.com.VarType.VT_VARIANT;
 import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a member, by vtable or by IDispatch. Arguments are known by their position. */
 final class Call {
-  /** The host gave no place for an output. */
-  static final class NullOutput extends RuntimeException {
+  /** The host gave no place for an output, or no object. */
+  static final class NullArgument extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    NullOutput(int position) {
-      super("Argument " + (position + 1) + " is a null pointer. Pass the address of a variable.");
+    NullArgument(int position, String wanted) {
+      super("Argument " + (position + 1) + " is a null pointer. Pass " + wanted + ".");
     }
   }
 
@@ -26,6 +27,8 @@ final class Call {
 
   /** VBScript can index no array but one of VARIANTs. */
   private final boolean forScript;
+
+  private int success = Hresult.S_OK;
 
   Call(ComInterface owner, Member member, long[] cells, boolean forScript) {
     this.owner = owner;
@@ -40,6 +43,19 @@ final class Call {
 
   @Nullable Pointer object(int position) {
     return Windows.pointer(cells[position]);
+  }
+
+  Pointer required(int position, String wanted) {
+    Pointer given = object(position);
+    if (given == null) {
+      throw new NullArgument(position, wanted);
+    }
+    return given;
+  }
+
+  /** A String or a Double. */
+  Object scalar(int position) {
+    return VariantReader.of(new Pointer(cells[position])).scalar();
   }
 
   String string(int position) {
@@ -69,6 +85,8 @@ final class Call {
       result().setPointer(0, null);
     } else if (result == Parameter.INT_RESULT) {
       result().setInt(0, 0);
+    } else if (result == Parameter.DOUBLE_RESULT) {
+      result().setDouble(0, Double.NaN);
     } else if (result != null) {
       result().setShort(0, (short) VT_EMPTY); // VARIANT_FALSE is the same two bytes.
     }
@@ -83,7 +101,50 @@ final class Call {
   }
 
   void answer(boolean truth) {
-    result().setShort(0, (short) (truth ? -1 : 0));
+    result().setShort(0, VariantWriter.bool(truth));
+  }
+
+  void answer(double number) {
+    result().setDouble(0, number);
+  }
+
+  void answer(double[] values) {
+    put(cells.length - 1, values);
+  }
+
+  /** Hands the caller a reference that has been counted; null for none. */
+  void answerReference(@Nullable Pointer object) {
+    result().setPointer(0, object);
+  }
+
+  void answerBooleans(List<Boolean> values) {
+    if (forScript) {
+      answerScalars(values);
+    } else {
+      VariantWriter.booleans(emptyVariant(cells.length - 1), values);
+    }
+  }
+
+  /** For the methods that answer by S_OK or S_FALSE. */
+  void answerByCode(boolean truth) {
+    success = truth ? Hresult.S_OK : Hresult.S_FALSE;
+  }
+
+  int success() {
+    return success;
+  }
+
+  /** The end of each Validate: a message, which may hold an earlier one, and the verdict. */
+  void answerVerdict(Optional<String> objection) {
+    put(cells.length - 2, objection.orElse(""));
+    answer(objection.isEmpty());
+  }
+
+  void put(int position, String text) {
+    Pointer place = output(position);
+    Pointer string = Windows.newString(text);
+    Windows.SysFreeString(place.getPointer(0));
+    place.setPointer(0, string);
   }
 
   /** Hands the caller the object's first reference. */
@@ -123,12 +184,8 @@ final class Call {
     return output(cells.length - 1);
   }
 
-  private Pointer output(int position) {
-    Pointer place = object(position);
-    if (place == null) {
-      throw new NullOutput(position);
-    }
-    return place;
+  Pointer output(int position) {
+    return required(position, "the address of a variable");
   }
 
   private Pointer emptyVariant(int position) {

@@ -10,21 +10,20 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.fugax.capeopen.CapeError;
 import org.fugax.capeopen.CapeException;
+import org.fugax.capeopen.Identified;
 import org.jspecify.annotations.Nullable;
 
-/** What every CAPE-OPEN object has: IUnknown, identification, utilities and its last error. */
+/** What every CAPE-OPEN object has: IUnknown, identification and its last error. */
 abstract class ComObject {
   private final Set<ComInterface> interfaces =
-      EnumSet.of(ComInterface.DISPATCH, ComInterface.IDENTIFICATION, ComInterface.UTILITIES);
+      EnumSet.of(ComInterface.DISPATCH, ComInterface.IDENTIFICATION);
   private final Map<ComInterface, Face> faces = new EnumMap<>(ComInterface.class);
   private final AtomicInteger references = new AtomicInteger();
-  private volatile String name;
-  private volatile String description;
+  private final Identified identity;
   private volatile Outcome lastFailure = Outcome.SUCCESS;
 
-  ComObject(String name, String description, List<ComInterface> own) {
-    this.name = name;
-    this.description = description;
+  ComObject(Identified identity, List<ComInterface> own) {
+    this.identity = identity;
     interfaces.addAll(own);
     interfaces.addAll(
         EnumSet.range(ComInterface.ERROR_ROOT, ComInterface.ERROR_PROPERTY_NOT_AVAILABLE));
@@ -33,8 +32,12 @@ abstract class ComObject {
   /** Answers a member of one of the subclass's own interfaces. */
   abstract void answer(Call call);
 
-  /** Lets go of the host's objects: on Terminate, and on the last Release. */
-  void terminate() {}
+  /** Lets go of all that the object holds, on its last Release. */
+  void dispose() {}
+
+  final String name() {
+    return identity.name();
+  }
 
   static CapeException absent(Call call) {
     return CapeError.NO_IMPL.because("Fugax does not implement " + call.member.name() + ".");
@@ -67,7 +70,7 @@ abstract class ComObject {
     UUID asked = Windows.readGuid(iid);
     UUID wanted = asked.equals(ComInterface.IUNKNOWN) ? ComInterface.DISPATCH.iid : asked;
     for (ComInterface type : interfaces) {
-      if (type.iid.equals(wanted)) {
+      if (type.iid.equals(wanted) && type.base != ComInterface.Base.NONE) {
         result.setPointer(0, reference(type));
         return Hresult.S_OK;
       }
@@ -84,7 +87,7 @@ abstract class ComObject {
     if (left == 0) {
       // The material may call us as it goes, and that must not free us twice.
       references.set(Integer.MAX_VALUE / 2);
-      terminate();
+      dispose();
       synchronized (faces) {
         faces.values().forEach(Face::close);
       }
@@ -94,43 +97,34 @@ abstract class ComObject {
 
   /** Nothing is thrown from here: a failure is kept for the host to ask about. */
   final Outcome run(Call call) {
+    String logged = CallLog.IS_ON ? CallLog.describe(this, call) : "";
+    Outcome outcome;
     try {
       call.emptyResult();
       switch (call.owner) {
         case IDENTIFICATION -> identify(call);
-        case UTILITIES -> utility(call);
         case ERROR_ROOT, ERROR_USER, ERROR_BAD_INV_ORDER -> lastFailure.describe(call);
         default -> answer(call);
       }
-      return Outcome.SUCCESS;
+      outcome = call.success() == Hresult.S_OK ? Outcome.SUCCESS : Outcome.FALSE;
     } catch (RuntimeException | Error thrown) {
-      Outcome failure = Outcome.of(thrown, call);
-      lastFailure = failure;
-      return failure;
+      outcome = Outcome.of(thrown, call);
+      lastFailure = outcome;
     }
+    if (CallLog.IS_ON) {
+      CallLog.write(logged, outcome);
+    }
+    return outcome;
   }
 
   private void identify(Call call) {
     boolean ofName = call.member.name().equals("ComponentName");
     if (!call.isSetter()) {
-      call.answer(ofName ? name : description);
+      call.answer(ofName ? identity.name() : identity.description());
     } else if (ofName) {
-      name = call.string(0);
+      identity.setName(call.string(0));
     } else {
-      description = call.string(0);
-    }
-  }
-
-  private void utility(Call call) {
-    switch (call.member.name()) {
-      // Hosts skip and repeat these. An object is ready from the start, and needs no context.
-      case "Initialize", "simulationContext" -> {}
-      case "Terminate" -> terminate();
-      case "parameters", "Edit" ->
-          throw CapeError.NO_IMPL.because(
-              "Fugax has no parameters or editor here. Change the package's JSON file, then"
-                  + " choose the package again.");
-      default -> throw absent(call);
+      identity.setDescription(call.string(0));
     }
   }
 }

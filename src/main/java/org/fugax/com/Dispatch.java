@@ -6,6 +6,7 @@ import static org.fugax.com.VarType.VT_BYREF;
 import static org.fugax.com.VarType.VT_DISPATCH;
 import static org.fugax.com.VarType.VT_EMPTY;
 import static org.fugax.com.VarType.VT_I4;
+import static org.fugax.com.VarType.VT_R8;
 import static org.fugax.com.VarType.VT_VARIANT;
 
 import com.sun.jna.Native;
@@ -35,7 +36,12 @@ final class Dispatch {
   Dispatch(Face face) {
     object = face.object();
     forScript = face.type() == ComInterface.DISPATCH;
-    interfaces = forScript ? object.interfaces() : List.of(face.type());
+    interfaces =
+        forScript
+            ? object.interfaces().stream()
+                .filter(type -> type.base != ComInterface.Base.UNKNOWN)
+                .toList()
+            : List.of(face.type());
   }
 
   static int getTypeInfoCount(@Nullable Pointer count) {
@@ -162,9 +168,10 @@ final class Dispatch {
     return switch (parameter) {
       case STRING, OBJECT -> Pointer.nativeValue(value.pointerTo(parameter));
       case DOUBLE -> Double.doubleToRawLongBits(value.number());
-      case INT -> whole(value.number());
+      case INT, LONG -> whole(value.number());
       case VARIANT -> Pointer.nativeValue(argument);
       case OUT_VARIANT -> Pointer.nativeValue(output(argument, scratch));
+      case OUT_STRING -> Pointer.nativeValue(textOutput(argument, scratch));
       default -> throw new IllegalStateException("No member of ours takes " + parameter);
     };
   }
@@ -188,10 +195,26 @@ final class Dispatch {
     return scratch.variant();
   }
 
+  /** The place of a BSTR: in a string variable, or in a Variant that is made to hold one. */
+  private static @Nullable Pointer textOutput(Pointer argument, Scratch scratch) {
+    if (VariantReader.typeOf(argument) == (VT_BYREF | VT_BSTR)) {
+      return argument.getPointer(VariantReader.DATA);
+    }
+    Pointer variant = output(argument, scratch);
+    if (variant == null) {
+      return null;
+    }
+    Windows.VariantClear(variant);
+    variant.setPointer(VariantReader.DATA, null);
+    VariantWriter.setType(variant, VT_BSTR);
+    return variant.share(VariantReader.DATA);
+  }
+
   private static int typeOf(Parameter result) {
     return switch (result) {
       case STRING_RESULT -> VT_BSTR;
       case INT_RESULT -> VT_I4;
+      case DOUBLE_RESULT -> VT_R8;
       case BOOLEAN_RESULT -> VT_BOOL;
       case OBJECT_RESULT -> VT_DISPATCH;
       default -> VT_EMPTY;

@@ -37,7 +37,7 @@ record Face(ComObject object, ComInterface type, Pointer pointer) {
 
   /** The arguments are eight-byte cells, as native/com/bridge.h describes them. */
   int call(int slot, Pointer arguments) {
-    if (slot >= ComInterface.FIRST_SLOT) {
+    if (slot >= type.firstSlot) {
       Member member = type.at(slot);
       long[] cells = arguments.getLongArray(0, member.parameters().size());
       return object.run(new Call(type, member, cells, false)).code();
@@ -65,7 +65,7 @@ record Face(ComObject object, ComInterface type, Pointer pointer) {
   }
 
   private static Pointer newVtable(ComInterface type) {
-    List<String> signatures = new ArrayList<>(INHERITED);
+    List<String> signatures = new ArrayList<>(INHERITED.subList(0, type.firstSlot));
     for (Member member : type.members) {
       signatures.add(member.letters());
     }

@@ -5,16 +5,14 @@ import static org.fugax.com.ComInterface.MATERIAL;
 import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.fugax.capeopen.CapeError;
 import org.fugax.capeopen.Material;
 import org.fugax.com.HostObject.Method;
-import org.fugax.text.UserText;
 import org.jspecify.annotations.Nullable;
 
 /** The host's ICapeThermoMaterial. It is used under its package's lock. */
 final class HostMaterial implements Material {
-  static final int CAPE_ATEQUILIBRIUM = 1;
+  static final String ADVICE = "Pass a Thermo 1.1 material object.";
 
   private static final Method COMPOUND_LIST = Method.of(ComInterface.COMPOUNDS, "GetCompoundList");
   private static final Method GET_PHASES = Method.of(MATERIAL, "GetPresentPhases");
@@ -29,24 +27,16 @@ final class HostMaterial implements Material {
   private @Nullable HostObject material;
 
   HostMaterial(Pointer object) {
-    material = query(object, MATERIAL);
-  }
-
-  private static HostObject query(Pointer object, ComInterface wanted) {
-    return HostObject.query(object, wanted)
-        .orElseThrow(
-            () ->
-                CapeError.INVALID_ARGUMENT.because(
-                    "The material lacks " + wanted.title + ". Pass a Thermo 1.1 material object."));
+    material = HostObject.require(object, MATERIAL, ADVICE);
   }
 
   @Override
   public List<String> compoundIds() {
-    HostObject compounds = query(material().pointer(), ComInterface.COMPOUNDS);
+    HostObject compounds = HostObject.require(material().pointer(), ComInterface.COMPOUNDS, ADVICE);
     try (Scratch scratch = new Scratch(6)) {
       Pointer[] lists = new Pointer[6];
       Arrays.setAll(lists, i -> scratch.variant());
-      check(compounds.call(COMPOUND_LIST, lists), COMPOUND_LIST, "");
+      compounds.demand(COMPOUND_LIST, "", lists);
       return VariantReader.of(lists[0]).strings();
     } finally {
       compounds.release();
@@ -95,9 +85,13 @@ final class HostMaterial implements Material {
 
   @Override
   public void setPresentPhases(List<String> phases) {
+    setPhases(phases, CapeCode.CAPE_ATEQUILIBRIUM);
+  }
+
+  void setPhases(List<String> phases, int state) {
     try (Scratch scratch = new Scratch(2)) {
       int[] states = new int[phases.size()];
-      Arrays.fill(states, CAPE_ATEQUILIBRIUM);
+      Arrays.fill(states, state);
       Pointer status = scratch.variant();
       VariantWriter.integers(status, states);
       call(SET_PHASES, "", scratch.strings(phases), status);
@@ -137,7 +131,7 @@ final class HostMaterial implements Material {
     held.release();
   }
 
-  private HostObject material() {
+  HostObject material() {
     if (material == null) {
       throw CapeError.BAD_INV_ORDER.because(
           "The host took the material away during a calculation. Call SetMaterial and try again.");
@@ -146,22 +140,6 @@ final class HostMaterial implements Material {
   }
 
   private void call(Method method, String subject, @Nullable Pointer... arguments) {
-    check(material().call(method, arguments), method, subject);
-  }
-
-  private void check(int result, Method method, String subject) {
-    if (result < 0) {
-      boolean missingInput = method.name().startsWith("Get");
-      String description =
-          String.format(
-              Locale.ROOT,
-              "The simulator's material refused %s(%s) with 0x%08X. %s",
-              method.name(),
-              UserText.printable(subject),
-              result,
-              UserText.printable(material().errorDescription()));
-      throw (missingInput ? CapeError.FAILED_INITIALISATION : CapeError.UNKNOWN)
-          .because(description.strip());
-    }
+    material().demand(method, subject, arguments);
   }
 }

@@ -3,6 +3,7 @@ package org.fugax.com;
 /** COM's own result codes. Those of CAPE-OPEN are in {@link org.fugax.capeopen.CapeError}. */
 final class Hresult {
   static final int S_OK = 0x00000000;
+  static final int S_FALSE = 0x00000001;
   static final int E_NOINTERFACE = 0x80004002;
   static final int E_POINTER = 0x80004003;
   static final int E_UNEXPECTED = 0x8000FFFF;

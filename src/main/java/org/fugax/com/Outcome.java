@@ -9,18 +9,23 @@ record Outcome(int code, String name, String description, String interfaceName, 
   static final String SCOPE = "Fugax";
   static final Outcome SUCCESS = new Outcome(Hresult.S_OK, "", "No error has occurred.", "", "");
 
+  static final Outcome FALSE = new Outcome(Hresult.S_FALSE, "", SUCCESS.description(), "", "");
+
   static Outcome of(Throwable thrown, Call call) {
     CapeException failure = CapeException.from(thrown);
     int code = failure.error().code();
     String name = failure.error().title();
     String description = failure.getMessage();
-    if (thrown instanceof Call.NullOutput) {
+    if (thrown instanceof Call.NullArgument) {
       code = Hresult.E_POINTER;
       name = CapeError.INVALID_ARGUMENT.title();
       description = String.valueOf(thrown.getMessage());
     } else if (failure.error() == CapeError.UNKNOWN) {
       Windows.writeLog(
           call.member.name() + ": " + description + " " + List.of(thrown.getStackTrace()));
+    } else if (failure.error() == CapeError.PERSISTENCE) {
+      // Hosts seldom ask ECapeUser about a stream.
+      Windows.writeLog(call.member.name() + ": " + description);
     }
     return new Outcome(code, name, description, call.owner.title, call.member.name());
   }
@@ -34,7 +39,7 @@ record Outcome(int code, String name, String description, String interfaceName, 
       case "scope" -> call.answer(SCOPE);
       case "interfaceName" -> call.answer(interfaceName);
       case "operation" -> call.answer(operation);
-      case "moreInfo" -> call.answer("See docs\\cape-open.md in the folder of fugax.dll.");
+      case "moreInfo" -> call.answer("See docs\\troubleshooting.md in the folder of fugax.dll.");
       case "requestedOperation" -> call.answer("SetMaterial");
       default -> throw ComObject.absent(call);
     }

@@ -3,37 +3,34 @@ package org.fugax.com;
 import com.sun.jna.Pointer;
 import java.util.Collections;
 import java.util.List;
+import java.util.UUID;
 import org.fugax.capeopen.Compounds;
 import org.fugax.capeopen.PhaseLabel;
 import org.fugax.capeopen.PropertyRoutine;
+import org.fugax.capeopen.ScriptFlash;
 import org.fugax.capeopen.ThermoPackage;
 import org.fugax.capeopen.UniversalConstant;
 
 /** A Thermo 1.1 property package: which argument goes where. */
-final class PackageObject extends ComObject {
+final class PackageObject extends EditableObject {
   private final ThermoPackage thermo;
 
-  PackageObject(ThermoPackage thermo) {
+  PackageObject(ThermoPackage thermo, UUID clsid) {
     super(
-        thermo.name(),
-        thermo.description(),
-        List.of(
-            ComInterface.MATERIAL_CONTEXT,
-            ComInterface.COMPOUNDS,
-            ComInterface.PHASES,
-            ComInterface.PROPERTY_ROUTINE,
-            ComInterface.EQUILIBRIUM_ROUTINE,
-            ComInterface.UNIVERSAL_CONSTANT));
+        thermo,
+        clsid,
+        ComInterface.MATERIAL_CONTEXT,
+        ComInterface.COMPOUNDS,
+        ComInterface.PHASES,
+        ComInterface.PROPERTY_ROUTINE,
+        ComInterface.EQUILIBRIUM_ROUTINE,
+        ComInterface.UNIVERSAL_CONSTANT,
+        ComInterface.SCRIPT_PACKAGE);
     this.thermo = thermo;
   }
 
   @Override
-  void terminate() {
-    thermo.unsetMaterial();
-  }
-
-  @Override
-  void answer(Call call) {
+  void answerOwn(Call call) {
     switch (call.owner) {
       case COMPOUNDS -> compounds(call, thermo.compounds());
       case PHASES -> phases(call);
@@ -51,6 +48,11 @@ final class PackageObject extends ComObject {
           thermo.setMaterial(new HostMaterial(material));
         }
       }
+      case "Flash" ->
+          call.answer(
+              new FlashObject(
+                  new ScriptFlash(
+                      thermo, call.string(0), call.number(1), call.number(2), call.numbers(3))));
       case "UnsetMaterial" -> thermo.unsetMaterial();
       case "CalcEquilibrium" ->
           thermo.calcEquilibrium(call.strings(0), call.strings(1), call.string(2));
@@ -66,21 +68,14 @@ final class PackageObject extends ComObject {
   private static void compounds(Call call, Compounds compounds) {
     switch (call.member.name()) {
       case "GetNumCompounds" -> call.answer(compounds.ids().size());
-      case "GetCompoundList" -> {
-        call.put(0, compounds.ids());
-        call.put(1, compounds.formulae());
-        call.put(2, compounds.ids());
-        call.put(3, compounds.boilingPoints());
-        call.put(4, compounds.molecularWeights());
-        call.put(5, compounds.casNumbers());
-      }
+      case "GetCompoundList" -> putList(call, compounds);
       case "GetConstPropList" -> call.answer(compounds.constantNames());
       case "GetTDependentPropList" -> call.answer(compounds.temperatureDependentNames());
       case "GetPDependentPropList" -> call.answer(compounds.pressureDependentNames());
       case "GetCompoundConstant" -> {
         Compounds.Table table = compounds.constants(call.strings(0), call.strings(1));
         call.answerScalars(table.values());
-        reportGap(table);
+        table.throwIfGap();
       }
       case "GetTDependentProperty" ->
           put(
@@ -94,13 +89,7 @@ final class PackageObject extends ComObject {
 
   private static void put(Call call, Compounds.Table table) {
     call.put(3, table.numbers());
-    reportGap(table);
-  }
-
-  private static void reportGap(Compounds.Table table) {
-    if (table.gap().isPresent()) {
-      throw table.gap().get();
-    }
+    table.throwIfGap();
   }
 
   private static void phases(Call call) {

@@ -4,13 +4,22 @@ import com.sun.jna.Pointer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
+import org.fugax.capeopen.FlashSeparator;
 
 /** What native/com/bridge.c calls, by name. It logs and absorbs anything that is thrown. */
 final class Server {
   private Server() {}
 
-  /** The addresses are those of the functions in native/com/signatures.h, and of the log. */
-  static void start(String folder, long findStub, long findHostSignature, long callHost, long log) {
+  /** The functions of fugax.dll whose addresses bridge.c passes, in its order. */
+  private static final List<String> FUNCTIONS =
+      List.of("findStub", "findHostSignature", "callHost", "log", "findOwnerWindow", "waitModally");
+
+  static void start(String folder, long[] addresses) {
+    Map<String, Long> functions = new HashMap<>();
+    for (int i = 0; i < FUNCTIONS.size(); i++) {
+      functions.put(FUNCTIONS.get(i), addresses[i]);
+    }
     // JNA must take its library from our folder, and never unpack one. It reads and writes system
     // properties as it starts, which in a JVM that we joined belong to the host's own JNA.
     Map<String, String> before = new HashMap<>();
@@ -29,12 +38,7 @@ final class Server {
       System.setProperty("jna.boot.library.path", folder);
       System.setProperty("jna.nosys", "true");
       System.setProperty("jna.nounpack", "true");
-      Windows.bind(
-          Map.of(
-              "findStub", findStub,
-              "findHostSignature", findHostSignature,
-              "callHost", callHost,
-              "log", log));
+      Windows.bind(functions);
     } finally {
       for (Map.Entry<String, String> property : before.entrySet()) {
         if (property.getValue() == null) {
@@ -46,11 +50,14 @@ final class Server {
     }
   }
 
-  /** The IUnknown of a new object, for a ProgID of registry/keys.inc. */
-  static long create(String progId) {
+  /** The IUnknown of a new object, for a ProgID of registry/keys.inc and its CLSID's address. */
+  static long create(String progId, long clsidAddress) {
+    UUID clsid = Windows.readGuid(new Pointer(clsidAddress));
     ComObject object =
         switch (progId) {
-          case "Fugax.PropertyPackageManager" -> new ManagerObject();
+          case "Fugax.PropertyPackageManager" -> new ManagerObject(ComInterface.MANAGER, clsid);
+          case "Fugax.ThermoSystem" -> new ManagerObject(ComInterface.SYSTEM, clsid);
+          case "Fugax.FlashSeparator" -> new SeparatorObject(new FlashSeparator(), clsid);
           default -> throw new IllegalArgumentException("fugax.jar does not serve " + progId);
         };
     return Pointer.nativeValue(object.publish());

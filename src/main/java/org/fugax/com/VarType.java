@@ -14,7 +14,12 @@ final class VarType {
   static final int VT_BOOL = 11;
   static final int VT_VARIANT = 12;
   static final int VT_UNKNOWN = 13;
+  static final int VT_UI1 = 17;
+  static final int VT_UI2 = 18;
+  static final int VT_UI4 = 19;
+  static final int VT_I8 = 20;
   static final int VT_INT = 22;
+  static final int VT_UINT = 23;
   static final int VT_ARRAY = 8192;
   static final int VT_BYREF = 16384;
 

@@ -8,10 +8,15 @@ import static org.fugax.com.VarType.VT_EMPTY;
 import static org.fugax.com.VarType.VT_ERROR;
 import static org.fugax.com.VarType.VT_I2;
 import static org.fugax.com.VarType.VT_I4;
+import static org.fugax.com.VarType.VT_I8;
 import static org.fugax.com.VarType.VT_INT;
 import static org.fugax.com.VarType.VT_NULL;
 import static org.fugax.com.VarType.VT_R4;
 import static org.fugax.com.VarType.VT_R8;
+import static org.fugax.com.VarType.VT_UI1;
+import static org.fugax.com.VarType.VT_UI2;
+import static org.fugax.com.VarType.VT_UI4;
+import static org.fugax.com.VarType.VT_UINT;
 import static org.fugax.com.VarType.VT_UNKNOWN;
 import static org.fugax.com.VarType.VT_VARIANT;
 
@@ -71,6 +76,10 @@ record VariantReader(int type, Pointer data) {
       case VT_R4 -> data.getFloat(0);
       case VT_I4, VT_INT -> data.getInt(0);
       case VT_I2 -> data.getShort(0);
+      case VT_UI1 -> Byte.toUnsignedInt(data.getByte(0));
+      case VT_UI2 -> Short.toUnsignedInt(data.getShort(0));
+      case VT_UI4, VT_UINT -> (double) Integer.toUnsignedLong(data.getInt(0));
+      case VT_I8 -> (double) data.getLong(0);
       case VT_EMPTY, VT_NULL, VT_ERROR -> Double.NaN;
       default -> throw mismatch("a number");
     };
@@ -86,6 +95,11 @@ record VariantReader(int type, Pointer data) {
       return null;
     }
     throw mismatch(text ? "text" : "an object");
+  }
+
+  /** A String or a Double. */
+  Object scalar() {
+    return type == VT_BSTR ? Windows.readString(data.getPointer(0)) : (Object) number();
   }
 
   double[] numbers() {
@@ -143,6 +157,6 @@ record VariantReader(int type, Pointer data) {
 
   private CapeException mismatch(String wanted) {
     return CapeError.INVALID_ARGUMENT.because(
-        "A VARIANT of type " + type + " stands where the standard has " + wanted + ".");
+        "A VARIANT of type " + type + " stands where the standard has " + wanted + ". Pass that.");
   }
 }

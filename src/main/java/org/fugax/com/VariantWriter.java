@@ -1,6 +1,7 @@
 package org.fugax.com;
 
 import static org.fugax.com.VarType.VT_ARRAY;
+import static org.fugax.com.VarType.VT_BOOL;
 import static org.fugax.com.VarType.VT_BSTR;
 import static org.fugax.com.VarType.VT_EMPTY;
 import static org.fugax.com.VarType.VT_I4;
@@ -23,7 +24,7 @@ final class VariantWriter {
     variant.setShort(0, (short) type);
   }
 
-  /** A String or a Double. An empty text and NaN are UNDEFINED. */
+  /** A String, a Double or a Boolean. An empty text and NaN are UNDEFINED. */
   static void scalar(Pointer variant, Object value) {
     if (value instanceof String text && !text.isEmpty()) {
       variant.setPointer(DATA, Windows.newString(text));
@@ -31,6 +32,9 @@ final class VariantWriter {
     } else if (value instanceof Double number && !number.isNaN()) {
       variant.setDouble(DATA, number);
       setType(variant, VT_R8);
+    } else if (value instanceof Boolean truth) {
+      variant.setShort(DATA, bool(truth));
+      setType(variant, VT_BOOL);
     } else {
       setType(variant, VT_EMPTY);
     }
@@ -64,6 +68,19 @@ final class VariantWriter {
     if (values.length > 0) {
       newArray(variant, VT_I4, values.length).write(0, values, 0, values.length);
     }
+  }
+
+  static void booleans(Pointer variant, List<Boolean> values) {
+    if (!values.isEmpty()) {
+      Pointer data = newArray(variant, VT_BOOL, values.size());
+      for (int i = 0; i < values.size(); i++) {
+        data.setShort((long) i * Short.BYTES, bool(values.get(i)));
+      }
+    }
+  }
+
+  static short bool(boolean truth) {
+    return (short) (truth ? -1 : 0);
   }
 
   private static Pointer newArray(Pointer variant, int type, int length) {

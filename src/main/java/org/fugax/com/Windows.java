@@ -48,6 +48,10 @@ final class Windows {
 
   static native void log(WString line);
 
+  static native @Nullable Pointer findOwnerWindow();
+
+  static native void waitModally(@Nullable Pointer owner, Pointer finished);
+
   static native @Nullable Pointer SysAllocStringLen(char[] text, int length);
 
   static native void SysFreeString(@Nullable Pointer text);

@@ -200,6 +200,10 @@ public final class PhaseState {
     return -enthalpyByPressure() / cp();
   }
 
+  PhaseModel model() {
+    return model;
+  }
+
   IdealGas idealGas() {
     return model.idealGas();
   }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.fugax.compound.Compound;
 import org.fugax.compound.Constant;
 import org.fugax.compound.IdealGasCp;
+import org.fugax.eos.Root;
 import org.fugax.error.InvalidInputException;
 import org.fugax.error.PropertyUnavailableException;
 import org.fugax.math.Jet;
@@ -39,21 +40,27 @@ public enum Property {
   INTERNAL_ENERGY("internalEnergy", "J/mol", Kind.EXTENSIVE, Needs.CP),
   GIBBS_ENERGY("gibbsEnergy", "J/mol", Kind.EXTENSIVE, Needs.CP),
   HELMHOLTZ_ENERGY("helmholtzEnergy", "J/mol", Kind.EXTENSIVE, Needs.CP),
-  HEAT_CAPACITY_CP("heatCapacityCp", "J/(mol K)", Kind.EXTENSIVE_VALUE, Needs.CP),
-  HEAT_CAPACITY_CV("heatCapacityCv", "J/(mol K)", Kind.EXTENSIVE_VALUE, Needs.CP),
-  JOULE_THOMSON("jouleThomsonCoefficient", "K/Pa", Kind.INTENSIVE_VALUE, Needs.CP),
-  SPEED_OF_SOUND("speedOfSound", "m/s", Kind.INTENSIVE_VALUE, Needs.CP_AND_MASS),
+  HEAT_CAPACITY_CP("heatCapacityCp", "J/(mol K)", Kind.EXTENSIVE, Needs.CP),
+  HEAT_CAPACITY_CV("heatCapacityCv", "J/(mol K)", Kind.EXTENSIVE, Needs.CP),
+  JOULE_THOMSON("jouleThomsonCoefficient", "K/Pa", Kind.INTENSIVE, Needs.CP),
+  SPEED_OF_SOUND("speedOfSound", "m/s", Kind.INTENSIVE, Needs.CP_AND_MASS),
+  COMPRESSIBILITY("compressibility", "1/Pa", Kind.INTENSIVE, Needs.NOTHING),
+  EXCESS_VOLUME("excessVolume", "m3/mol", Kind.EXTENSIVE, Needs.NOTHING),
+  EXCESS_ENTHALPY("excessEnthalpy", "J/mol", Kind.EXTENSIVE, Needs.NOTHING),
+  EXCESS_ENTROPY("excessEntropy", "J/(mol K)", Kind.EXTENSIVE, Needs.NOTHING),
+  EXCESS_INTERNAL_ENERGY("excessInternalEnergy", "J/mol", Kind.EXTENSIVE, Needs.NOTHING),
+  EXCESS_GIBBS_ENERGY("excessGibbsEnergy", "J/mol", Kind.EXTENSIVE, Needs.NOTHING),
+  EXCESS_HELMHOLTZ_ENERGY("excessHelmholtzEnergy", "J/mol", Kind.EXTENSIVE, Needs.NOTHING),
+  ACTIVITY("activity", "", Kind.PER_COMPOUND, Needs.NOTHING),
+  ACTIVITY_COEFFICIENT("activityCoefficient", "", Kind.PER_COMPOUND, Needs.NOTHING),
   FUGACITY("fugacity", "Pa", Kind.PER_COMPOUND, Needs.NOTHING),
   LOG_FUGACITY("logFugacity", "", Kind.PER_COMPOUND, Needs.NOTHING),
   FUGACITY_COEFFICIENT("fugacityCoefficient", "", Kind.PER_COMPOUND, Needs.NOTHING),
   LOG_FUGACITY_COEFFICIENT("logFugacityCoefficient", "", Kind.PER_COMPOUND, Needs.NOTHING);
 
-  /** The kinds that end in VALUE have no derivatives, which would need the kernel's third. */
   private enum Kind {
     EXTENSIVE,
-    EXTENSIVE_VALUE,
     INTENSIVE,
-    INTENSIVE_VALUE,
     PER_VOLUME,
     PER_COMPOUND
   }
@@ -91,14 +98,10 @@ public enum Property {
   static {
     for (Derivative derivative : Derivative.values()) {
       for (Property property : values()) {
-        if (derivative == Derivative.NONE
-            || (property.kind != Kind.EXTENSIVE_VALUE && property.kind != Kind.INTENSIVE_VALUE)) {
-          Request request =
-              new Request(property.id.concat(derivative.suffix), property, derivative);
-          REQUESTS.add(request);
-          BY_NAME.put(request.name(), request);
-          BY_NAME.put(request.name().toLowerCase(Locale.ROOT), request);
-        }
+        Request request = new Request(property.id.concat(derivative.suffix), property, derivative);
+        REQUESTS.add(request);
+        BY_NAME.put(request.name(), request);
+        BY_NAME.put(request.name().toLowerCase(Locale.ROOT), request);
       }
     }
   }
@@ -132,10 +135,23 @@ public enum Property {
       case INTERNAL_ENERGY -> at.enthalpy().minus(work(at));
       case GIBBS_ENERGY -> at.enthalpy().minus(at.temperature().times(at.entropy()));
       case HELMHOLTZ_ENERGY -> GIBBS_ENERGY.formula(at, i).minus(work(at));
-      case HEAT_CAPACITY_CP -> Jet.constant(at.state().cp());
-      case HEAT_CAPACITY_CV -> Jet.constant(at.state().cv());
-      case JOULE_THOMSON -> Jet.constant(at.state().jouleThomson());
-      case SPEED_OF_SOUND -> Jet.constant(at.state().speedOfSound());
+      case HEAT_CAPACITY_CP -> at.differenced(PhaseState::cp);
+      case HEAT_CAPACITY_CV -> at.differenced(PhaseState::cv);
+      case JOULE_THOMSON -> at.differenced(PhaseState::jouleThomson);
+      case SPEED_OF_SOUND -> at.differenced(PhaseState::speedOfSound);
+      case COMPRESSIBILITY -> at.differenced(state -> -state.volumeByPressure() / state.volume());
+      case EXCESS_VOLUME -> at.excess(Variation::volume);
+      case EXCESS_ENTHALPY -> at.excess(Variation::residualEnthalpy);
+      case EXCESS_ENTROPY -> at.excess(Variation::residualEntropy);
+      case EXCESS_INTERNAL_ENERGY -> at.excess(each -> each.residualEnthalpy().minus(work(each)));
+      case EXCESS_GIBBS_ENERGY ->
+          EXCESS_ENTHALPY
+              .formula(at, i)
+              .minus(at.temperature().times(EXCESS_ENTROPY.formula(at, i)));
+      case EXCESS_HELMHOLTZ_ENERGY ->
+          EXCESS_GIBBS_ENERGY.formula(at, i).minus(at.excess(Property::work));
+      case ACTIVITY -> ACTIVITY_COEFFICIENT.formula(at, i).times(at.moleFraction(i));
+      case ACTIVITY_COEFFICIENT -> at.lnPhi(i).minus(at.unmixed(i).lnPhi(i)).exp();
       case FUGACITY -> at.lnPhi(i).exp().times(at.moleFraction(i)).times(at.pressure());
       case LOG_FUGACITY -> at.lnPhi(i).plus(at.logMoleFraction(i)).plus(at.pressure().log());
       case FUGACITY_COEFFICIENT -> at.lnPhi(i).exp();
@@ -158,7 +174,26 @@ public enum Property {
 
   /** Whether the value would differ on the mass basis. */
   public boolean hasBasis() {
-    return kind == Kind.EXTENSIVE || kind == Kind.EXTENSIVE_VALUE || kind == Kind.PER_VOLUME;
+    return kind == Kind.EXTENSIVE || kind == Kind.PER_VOLUME;
+  }
+
+  /** Whether it has one value for each compound. */
+  public boolean isPerCompound() {
+    return kind == Kind.PER_COMPOUND;
+  }
+
+  /** Whether several phases together have a value, which {@link #overall} gives. */
+  public boolean hasOverall() {
+    return compareTo(HELMHOLTZ_ENERGY) <= 0;
+  }
+
+  /** From each phase's share of the moles and its value. */
+  public double overall(double[] shares, double[] values) {
+    double sum = 0;
+    for (int k = 0; k < shares.length; k++) {
+      sum += kind == Kind.PER_VOLUME ? shares[k] / values[k] : shares[k] * values[k];
+    }
+    return kind == Kind.PER_VOLUME ? 1 / sum : sum;
   }
 
   /** Every name that these compounds have the data for: the values, then their derivatives. */
@@ -177,8 +212,10 @@ public enum Property {
   /**
    * The values of a named property or derivative. The derivative of value i by the amount of
    * compound j is at index j n + i.
+   *
+   * @param root of the pure compounds to which activities and excess properties refer
    */
-  public static double[] evaluate(String name, PhaseState state) {
+  public static double[] evaluate(String name, PhaseState state, Root root) {
     Request request = request(name).orElseThrow(() -> unknown(name));
     Property property = request.property();
     Derivative derivative = request.derivative();
@@ -187,8 +224,9 @@ public enum Property {
     // By moles an extensive property is differentiated as a total, which adds its molar value.
     boolean total = derivative == Derivative.MOLES && property.kind == Kind.EXTENSIVE;
     double[] result = new double[values * directions];
+    Unmixed unmixed = new Unmixed(state, root);
     for (int j = 0; j < directions; j++) {
-      Variation at = new Variation(state, derivative, j);
+      Variation at = new Variation(state, derivative, j, unmixed);
       for (int i = 0; i < values; i++) {
         Jet jet = property.formula(at, i);
         double value =

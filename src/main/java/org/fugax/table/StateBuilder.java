@@ -5,9 +5,11 @@ import static org.fugax.text.UserText.quote;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.fugax.Branch;
 import org.fugax.PhaseKind;
 import org.fugax.PropertyPackage;
@@ -31,6 +33,7 @@ public final class StateBuilder {
   private boolean mixedUnits;
   private @Nullable PhaseKind root;
   private @Nullable Branch branch;
+  private final Set<PhaseKind> allowed = EnumSet.allOf(PhaseKind.class);
 
   /** A state of this package with nothing specified and every amount zero. */
   public StateBuilder(PropertyPackage fluid) {
@@ -101,6 +104,18 @@ public final class StateBuilder {
         };
   }
 
+  /** Allows only the phases of a list such as "vapor,liquid". */
+  public void setAllowedPhases(String text) {
+    allowed.clear();
+    for (String name : text.split(",", -1)) {
+      allowed.add(
+          Arrays.stream(PhaseKind.values())
+              .filter(kind -> kind.label().equals(keyword(name)))
+              .findFirst()
+              .orElseThrow(() -> notOneOf(name, "vapor, liquid or liquid2", "for all three")));
+    }
+  }
+
   /** Flashes the state, or evaluates the root that was asked for. */
   public SolvedState solve() {
     checkAmounts();
@@ -139,10 +154,11 @@ public final class StateBuilder {
     }
     Specification specification =
         Specification.of(
-            pair.get(0).getKey().variable(),
-            pair.get(0).getValue(),
-            pair.get(1).getKey().variable(),
-            pair.get(1).getValue());
+                pair.get(0).getKey().variable(),
+                pair.get(0).getValue(),
+                pair.get(1).getKey().variable(),
+                pair.get(1).getValue())
+            .withPhases(allowed);
     return branch == null ? specification : specification.withBranch(branch);
   }
 

@@ -8,6 +8,7 @@ import static org.fugax.capeopen.Fixtures.WITH_CUT;
 import static org.fugax.capeopen.Fixtures.assertRefused;
 
 import java.util.List;
+import org.fugax.PropertyPackage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,8 +48,8 @@ class CompoundsTest {
     Compounds.Table table = cut.constants(List.of("casRegistryNumber"), List.of());
     assertThat(table.values()).containsExactly("74-82-8", Double.NaN);
     assertThat(table.gap().orElseThrow().error()).isEqualTo(CapeError.PROPERTY_NOT_AVAILABLE);
-    assertThat(cut.casNumbers()).containsExactly("74-82-8", "");
-    assertThat(cut.molecularWeights()[1]).isNaN();
+    assertThat(cut.listing().casNumbers()).containsExactly("74-82-8", "");
+    assertThat(cut.listing().molecularWeights().numbers()[1]).isNaN();
   }
 
   @Test
@@ -76,6 +77,44 @@ class CompoundsTest {
     assertThat(table.numbers()[1]).isCloseTo(101325, within(0.01));
     assertThat(table.numbers()[0]).isNaN();
     assertThat(table.gap().orElseThrow()).hasMessageContaining("methane");
+  }
+
+  /** The tolerance, in %, is that of the default model. */
+  @ParameterizedTest
+  @CsvSource({
+    "vaporPressure, 9.977e5, 1",
+    "heatOfVaporization, 14670, 2",
+    "volumeOfLiquid, 9.01e-5, 1",
+    "volumeChangeUponVaporization, 1.949e-3, 3",
+    "heatCapacityOfLiquid, 120.8, 6",
+    "virialCoefficient, -3.85e-4, 8",
+    "fugacityCoefficientOfVapor, 0.845, 2",
+  })
+  void propertiesAt300KelvinAreInTheStandardsUnits(String name, double value, double tolerance) {
+    Compounds fitted = new Compounds(PropertyPackage.of("tc-pr", PROPANE));
+    assertThat(fitted.temperatureDependent(List.of(name), 300, PROPANE).numbers()[0])
+        .isCloseTo(value, withinPercentage(tolerance));
+  }
+
+  /** Hexane's figures are rounded from CoolProp, and those of formation from chemicals. */
+  @ParameterizedTest
+  @CsvSource({
+    "triplePointTemperature, 177.8, 0.1",
+    "triplePointPressure, 1.2, 25",
+    "heatOfVaporizationAtNormalBoilingPoint, 28850, 2",
+    "liquidDensityAt25C, 7600, 2",
+    "liquidVolumeAt25C, 1.316e-4, 2",
+    "standardFormationEnthalpyGas, -166900, 0.2",
+    "standardFormationEnthalpyLiquid, -198500, 0.5",
+    "standardFormationGibbsEnergyLiquid, -3290, 30",
+  })
+  void rarerConstantsAreListedOnlyIfEveryCompoundHasThem(
+      String name, double value, double tolerance) {
+    Compounds hexane = new Compounds(PropertyPackage.of("tc-pr", List.of("n-hexane")));
+    assertThat(hexane.constants(List.of(name), List.of()).numbers()[0])
+        .isCloseTo(value, withinPercentage(tolerance));
+    assertThat(hexane.constantNames()).contains(name);
+    assertThat(new Compounds(WITH_CUT).constantNames()).doesNotContain(name);
   }
 
   @Test

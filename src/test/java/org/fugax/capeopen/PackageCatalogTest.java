@@ -39,7 +39,7 @@ class PackageCatalogTest {
     PackageCatalog catalog = catalog(folder.resolve("absent"));
     assertThat(catalog.names()).isEqualTo(BuiltInPackagesTest.NAMES);
     assertThat(catalog.open("natural GAS").name()).isEqualTo("Natural gas");
-    assertThat(catalog.open("Natural gas").compounds().casNumbers())
+    assertThat(catalog.open("Natural gas").compounds().listing().casNumbers())
         .hasSize(10)
         .contains("74-82-8");
     assertThat(log).isEmpty();

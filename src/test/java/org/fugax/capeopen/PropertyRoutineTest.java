@@ -111,13 +111,13 @@ class PropertyRoutineTest {
   }
 
   @Test
-  void roundOffBelowZeroIsZeroButMoreIsRefused() {
-    assertThat(thermo.calcAndGetLnPhi("Vapor", 400, 1e6, new double[] {-1e-12, 1}, 1)[0])
+  void aTrialFractionBelowZeroCountsAsZero() {
+    assertThat(thermo.calcAndGetLnPhi("Vapor", 400, 1e6, new double[] {-0.01, 1.01}, 1)[0])
         .containsExactly(thermo.calcAndGetLnPhi("Vapor", 400, 1e6, new double[] {0, 1}, 1)[0]);
     assertRefused(
         CapeError.INVALID_ARGUMENT,
-        "n-hexane",
-        () -> thermo.calcAndGetLnPhi("Vapor", 400, 1e6, new double[] {-0.01, 1}, 1));
+        "methane",
+        () -> thermo.calcAndGetLnPhi("Vapor", 400, 1e6, new double[] {-0.01, -1}, 1));
   }
 
   @Test

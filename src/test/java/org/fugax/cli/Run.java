@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 
 /** One finished run of the command, in this process. */
-record Run(int exitCode, String out, String err) {
+public record Run(int exitCode, String out, String err) {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** Runs a command line whose arguments hold no spaces. */
@@ -24,7 +24,7 @@ record Run(int exitCode, String out, String err) {
     return withInput("", commandLine.isEmpty() ? new String[0] : commandLine.split(" ", -1));
   }
 
-  static Run withInput(String input, String... args) {
+  public static Run withInput(String input, String... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int exitCode =

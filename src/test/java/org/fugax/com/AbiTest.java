@@ -13,12 +13,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fugax.capeopen.CapeError;
 import org.junit.jupiter.api.Test;
 
 /** Holds our tables to the values of the standard's type library, which abi.txt repeats. */
 class AbiTest {
+  private static final List<ComInterface> STANDARD =
+      Stream.of(ComInterface.values()).filter(type -> type.base != ComInterface.Base.NONE).toList();
+  private static final List<ComInterface> OF_THE_HOST =
+      List.of(
+          ComInterface.MATERIAL,
+          ComInterface.MATERIAL_10,
+          ComInterface.DIAGNOSTIC,
+          ComInterface.SEQUENTIAL_STREAM);
+
   private static List<String> standard(String prefix) throws IOException {
     try (InputStream text = AbiTest.class.getResourceAsStream("abi.txt")) {
       return new String(text.readAllBytes(), UTF_8)
@@ -33,7 +44,7 @@ class AbiTest {
   void interfacesHaveTheStandardsIids() throws IOException {
     List<String> ours = new ArrayList<>();
     ours.add("IUnknown " + ComInterface.IUNKNOWN.toString().toUpperCase(Locale.ROOT));
-    for (ComInterface type : ComInterface.values()) {
+    for (ComInterface type : STANDARD) {
       ours.add(type.title + " " + type.iid.toString().toUpperCase(Locale.ROOT));
     }
     assertThat(ours).containsExactlyInAnyOrderElementsOf(standard("interface "));
@@ -42,9 +53,9 @@ class AbiTest {
   @Test
   void membersHaveTheStandardsSlotsDispidsAndTypes() throws IOException {
     List<String> ours = new ArrayList<>();
-    for (ComInterface type : ComInterface.values()) {
+    for (ComInterface type : STANDARD) {
       for (int i = 0; i < type.members.size(); i++) {
-        int slot = ComInterface.FIRST_SLOT + i;
+        int slot = type.firstSlot + i;
         Member member = type.at(slot);
         String kind =
             switch (member.kind()) {
@@ -72,6 +83,17 @@ class AbiTest {
       case OBJECT_REFERENCE -> "IDispatch**:in";
       case OUT_DOUBLE -> "double*:in,out";
       case OUT_VARIANT -> "VARIANT*:in,out";
+      case LONG -> "LONG:in";
+      case OUT_STRING -> "BSTR*:in,out";
+      case DOUBLE_RESULT -> "double*:out,retval";
+      case STREAM -> "IStream*:in";
+      case FLAG -> "BOOL:in";
+      case OUT_GUID -> "GUID*:out";
+      case OUT_SIZE -> "ULARGE_INTEGER*:out";
+      case OUT_BYTES -> "void*:out";
+      case BYTES -> "void*:in";
+      case COUNT -> "ULONG:in";
+      case OUT_COUNT -> "ULONG*:out";
       case STRING_RESULT -> "BSTR*:out,retval";
       case INT_RESULT -> "LONG*:out,retval";
       case BOOLEAN_RESULT -> "VARIANT_BOOL*:out,retval";
@@ -91,20 +113,21 @@ class AbiTest {
     for (CapeError error : CapeError.values()) {
       ours.put(error.title(), error.code());
     }
-    for (Class<?> table : List.of(Hresult.class, VarType.class)) {
+    for (Class<?> table : List.of(Hresult.class, VarType.class, CapeCode.class)) {
       for (Field field : table.getDeclaredFields()) {
         if (!field.isSynthetic()) {
           ours.put(field.getName(), field.getInt(null));
         }
       }
     }
-    ours.put("CAPE_ATEQUILIBRIUM", HostMaterial.CAPE_ATEQUILIBRIUM);
     assertThat(expected).containsAllEntriesOf(ours);
   }
 
   @Test
   void everyObjectHasTheInterfaceOfEveryError() {
-    assertThat(new ManagerObject().interfaces().stream().map(type -> type.title))
+    assertThat(
+            new ManagerObject(ComInterface.MANAGER, new UUID(0, 0))
+                .interfaces().stream().map(type -> type.title))
         .containsAll(List.of(CapeError.values()).stream().map(CapeError::title).toList());
   }
 
@@ -112,8 +135,8 @@ class AbiTest {
   void theShimHasEverySignatureThatWeServe() throws IOException {
     String source = Files.readString(Path.of("native/com/signatures.c"));
     String inbound = source.substring(0, source.indexOf("#define OUTBOUND"));
-    for (ComInterface type : ComInterface.values()) {
-      if (type != ComInterface.MATERIAL) {
+    for (ComInterface type : STANDARD) {
+      if (!OF_THE_HOST.contains(type)) {
         type.members.forEach(member -> assertThat(inbound).contains("X(" + member.letters() + ","));
       }
     }

@@ -114,34 +114,38 @@ class ModelContractTest {
     for (Point point : POINTS) {
       PhaseState state = at(point);
       for (String name : names) {
-        if (!names.contains(name + ".Dmoles")) {
+        if (name.contains(".D")) {
           continue;
         }
         double t = point.temperature();
         double p = point.pressure();
-        double[] value = Property.evaluate(name, state);
+        double[] value = Property.evaluate(name, state, point.root());
         assertSlope(
             name + " by T",
             value,
-            scaled(Property.evaluate(name + ".Dtemperature", state), t),
-            h -> Property.evaluate(name, model.state(t * (1 + h), p, point.x(), point.root())));
+            scaled(Property.evaluate(name + ".Dtemperature", state, point.root()), t),
+            h ->
+                Property.evaluate(
+                    name, model.state(t * (1 + h), p, point.x(), point.root()), point.root()));
         assertSlope(
             name + " by P",
             value,
-            scaled(Property.evaluate(name + ".Dpressure", state), p),
-            h -> Property.evaluate(name, model.state(t, p * (1 + h), point.x(), point.root())));
+            scaled(Property.evaluate(name + ".Dpressure", state, point.root()), p),
+            h ->
+                Property.evaluate(
+                    name, model.state(t, p * (1 + h), point.x(), point.root()), point.root()));
         assertCompositionSlopes(name, point, value);
       }
     }
   }
 
   private void assertCompositionSlopes(String name, Point point, double[] value) {
-    boolean extensive = name.matches("volume|enthalpy.*|entropy.*|.*Energy");
+    boolean extensive = name.matches("volume|enthalpy.*|entropy.*|.*Energy|excess.*|heat.*");
     for (int j = 0; j < 3; j++) {
       int added = j;
       for (String suffix : List.of(".Dmoles", ".DmolFraction")) {
         double[] slopes = new double[value.length];
-        double[] all = Property.evaluate(name + suffix, at(point));
+        double[] all = Property.evaluate(name + suffix, at(point), point.root());
         System.arraycopy(all, j * value.length, slopes, 0, value.length);
         boolean total = extensive && suffix.equals(".Dmoles");
         assertSlope(
@@ -155,7 +159,7 @@ class ModelContractTest {
               x = scaled(x, 1 / (1 + amount));
               PhaseState moved =
                   model.state(point.temperature(), point.pressure(), x, point.root());
-              return scaled(Property.evaluate(name, moved), total ? 1 + amount : 1);
+              return scaled(Property.evaluate(name, moved, point.root()), total ? 1 + amount : 1);
             });
       }
     }
@@ -249,6 +253,9 @@ class ModelContractTest {
       double expected = (8 * (near[0][i] - near[1][i]) - (near[2][i] - near[3][i])) / (12 * h);
       double tolerance = 1e-7 * Math.abs(expected) + 1e-9 * Math.abs(value[i]) + 1e-13;
       tolerance += what.startsWith("log") ? 1e-10 : 0;
+      // An excess energy is a small difference between thousands of J/mol.
+      tolerance += what.matches("excess.*(Energy|Enthalpy).*") ? 1e-7 : 0;
+      tolerance += what.startsWith("excessEntropy") ? 1e-9 : 0;
       assertThat(slope[i]).as(what).isCloseTo(expected, within(tolerance));
     }
   }

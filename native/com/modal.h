@@ -1,0 +1,13 @@
+/* Keeps the host's windows alive, but closed to input, while a dialog runs on another thread. */
+#ifndef FUGAX_MODAL_H
+#define FUGAX_MODAL_H
+
+#include <windows.h>
+
+/* The host's window that a dialog should belong to; NULL if it has none. */
+HWND WINAPI find_owner_window(void);
+
+/* Disables the owner and this thread's windows, and handles their messages until finished is set. */
+void WINAPI wait_modally(HWND owner, const volatile LONG *finished);
+
+#endif

@@ -1,0 +1,99 @@
+package org.fugax.capeopen;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fugax.PropertyPackage;
+
+/**
+ * The Thermo 1.1 manager and the 1.0 system. A host that reopens a flowsheet asks for a package by
+ * name before it loads it, so the manager saves the packages that it gave out, and offers them
+ * again where their files are gone.
+ */
+public final class PackageManager extends CapeObject {
+  private static final String PREFIX = "package:";
+
+  private final PackageCatalog catalog;
+
+  /** The last that was given out under each name. */
+  private final Map<String, ThermoPackage> issued = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  private final Map<String, PropertyPackage> loaded = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  public PackageManager(PackageCatalog catalog) {
+    super("package manager");
+    this.catalog = catalog;
+  }
+
+  /** DAE Tools finds a manager by this name, so it must not change. */
+  @Override
+  String defaultName() {
+    return "Fugax";
+  }
+
+  @Override
+  String defaultDescription() {
+    return "Property packages on cubic equations of state";
+  }
+
+  public synchronized List<String> names() {
+    List<String> names = new ArrayList<>(catalog.names());
+    for (String name : loaded.keySet()) {
+      if (names.stream().noneMatch(name::equalsIgnoreCase)) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  public synchronized ThermoPackage open(String name) {
+    ThermoPackage opened;
+    try {
+      opened = catalog.open(name);
+    } catch (CapeException unknown) {
+      PropertyPackage saved = loaded.get(name);
+      if (saved == null) {
+        throw unknown
+            .error()
+            .because(
+                unknown.getMessage()
+                    + " If a flowsheet that was saved with this package is being opened, put any package"
+                    + " of this name in that folder: the flowsheet's own data then replace it.");
+      }
+      opened = new ThermoPackage(saved);
+    }
+    issued.put(name, opened);
+    changed();
+    return opened;
+  }
+
+  @Override
+  void store(Map<String, String> fields) {
+    Map<String, PropertyPackage> packages = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    packages.putAll(loaded);
+    // Hosts differ in whether they keep the name that they asked for or the package's latest.
+    issued.forEach((name, each) -> packages.put(each.name(), each.thermo()));
+    issued.forEach((name, each) -> packages.put(name, each.thermo()));
+    packages.forEach(
+        (name, thermo) -> fields.put(PREFIX + name, ThermoPackage.checkedText(thermo)));
+  }
+
+  @Override
+  void restore(SavedState saved) {
+    Map<String, PropertyPackage> packages = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    saved
+        .fields()
+        .forEach(
+            (key, json) -> {
+              if (key.startsWith(PREFIX)) {
+                packages.put(key.substring(PREFIX.length()), PropertyPackage.parse(json));
+              }
+            });
+    loaded.clear();
+    loaded.putAll(packages);
+  }
+
+  @Override
+  public void terminate() {}
+}

@@ -1,0 +1,73 @@
+package org.fugax.com;
+
+import static org.fugax.com.ComInterface.MATERIAL_10;
+
+import com.sun.jna.Pointer;
+import java.util.List;
+import org.fugax.capeopen.Material10;
+import org.fugax.com.HostObject.Method;
+
+/** The host's ICapeThermoMaterialObject. Every call is for all its compounds. */
+final class HostMaterial10 implements Material10, AutoCloseable {
+  private static final Method COMPONENT_IDS = Method.of(MATERIAL_10, "ComponentIds");
+  private static final Method PHASE_IDS = Method.of(MATERIAL_10, "PhaseIds");
+  private static final Method GET = Method.of(MATERIAL_10, "GetProp");
+  private static final Method SET = Method.of(MATERIAL_10, "SetProp");
+
+  final HostObject material;
+
+  HostMaterial10(Pointer object) {
+    material = HostObject.require(object, MATERIAL_10, "Pass a Thermo 1.0 material object.");
+  }
+
+  @Override
+  public List<String> componentIds() {
+    return names(COMPONENT_IDS);
+  }
+
+  @Override
+  public List<String> phaseIds() {
+    return names(PHASE_IDS);
+  }
+
+  private List<String> names(Method getter) {
+    try (Scratch scratch = new Scratch(1)) {
+      Pointer names = scratch.variant();
+      material.demand(getter, "", names);
+      return VariantReader.of(names).strings();
+    }
+  }
+
+  @Override
+  public double[] get(String property, String phase, String calcType, String basis) {
+    try (Scratch scratch = new Scratch(2)) {
+      Pointer values = scratch.variant();
+      call(GET, scratch, List.of(property, phase, calcType, basis), values);
+      return VariantReader.of(values).numbers();
+    }
+  }
+
+  @Override
+  public void set(String property, String phase, String calcType, String basis, double... values) {
+    try (Scratch scratch = new Scratch(2)) {
+      call(SET, scratch, List.of(property, phase, calcType, basis), scratch.numbers(values));
+    }
+  }
+
+  private void call(Method method, Scratch scratch, List<String> words, Pointer values) {
+    material.demand(
+        method,
+        words.get(0),
+        scratch.string(words.get(0)),
+        scratch.string(words.get(1)),
+        scratch.variant(),
+        scratch.string(words.get(2)),
+        scratch.string(words.get(3)),
+        values);
+  }
+
+  @Override
+  public void close() {
+    material.release();
+  }
+}

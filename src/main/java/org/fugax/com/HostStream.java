@@ -1,0 +1,55 @@
+package org.fugax.com;
+
+import com.sun.jna.Pointer;
+import java.util.Optional;
+import org.fugax.capeopen.CapeError;
+import org.fugax.capeopen.ProcessStream;
+
+/** A flowsheet's material at a port of ours, by whichever Thermo version it has. */
+abstract class HostStream implements ProcessStream {
+  /** The pointer that the host gave, and wants back as the connected object. */
+  private final HostObject object;
+
+  /** Takes over the reference. */
+  HostStream(HostObject object) {
+    this.object = object;
+  }
+
+  /** Version 1.1 if it offers both. */
+  static HostStream of(Pointer object) {
+    if (has(object, ComInterface.MATERIAL)) {
+      return new HostStream11(new HostObject(object).share());
+    }
+    if (has(object, ComInterface.MATERIAL_10)) {
+      return new HostStream10(new HostObject(object).share());
+    }
+    throw CapeError.INVALID_ARGUMENT.because(
+        "The object is not a material of Thermo 1.1 or 1.0. Connect a material stream.");
+  }
+
+  private static boolean has(Pointer object, ComInterface type) {
+    Optional<HostObject> found = HostObject.query(object, type);
+    found.ifPresent(HostObject::release);
+    return found.isPresent();
+  }
+
+  final Pointer newReference() {
+    return object.share().pointer();
+  }
+
+  @Override
+  public final boolean isSameAs(ProcessStream other) {
+    return other instanceof HostStream stream && identity().equals(stream.identity());
+  }
+
+  private HostObject identity() {
+    Optional<HostObject> unknown = HostObject.query(object.pointer(), ComInterface.IUNKNOWN);
+    unknown.ifPresent(HostObject::release);
+    return unknown.orElse(object);
+  }
+
+  @Override
+  public void release() {
+    object.release();
+  }
+}
