@@ -4,6 +4,7 @@
 #include "../jvm/loader.h"
 #include "../jvm/log.h"
 #include "../jvm/paths.h"
+#include "arrays.h"
 #include "modal.h"
 #include "signatures.h"
 
@@ -22,9 +23,10 @@ static bool start_server(JNIEnv *env, jclass type) {
   call_method = create_method ? (*env)->GetStaticMethodID(env, type, "call", "(JIJ)I") : NULL;
   jstring folder = call_method ? loader_string(env, path_of_product().text) : NULL;
   /* In the order of Server.FUNCTIONS. */
-  const jlong functions[] = {ADDRESS(find_stub), ADDRESS(find_host_signature),
-                             ADDRESS(call_host), ADDRESS(log_text),
-                             ADDRESS(find_owner_window), ADDRESS(wait_modally)};
+  const jlong functions[] = {
+      ADDRESS(find_stub),   ADDRESS(find_host_signature), ADDRESS(call_host),
+      ADDRESS(log_text),    ADDRESS(find_owner_window),   ADDRESS(wait_modally),
+      ADDRESS(put_numbers), ADDRESS(put_strings),         ADDRESS(clear_variants)};
   jlongArray addresses = folder ? (*env)->NewLongArray(env, ARRAYSIZE(functions)) : NULL;
   if (addresses) {
     (*env)->SetLongArrayRegion(env, addresses, 0, ARRAYSIZE(functions), functions);

@@ -7,7 +7,8 @@
 /* The host's window that a dialog should belong to; NULL if it has none. */
 HWND WINAPI find_owner_window(void);
 
-/* Disables the owner and this thread's windows, and handles their messages until finished is set. */
+/* Disables the owner and this thread's windows, and handles their messages until finished is set.
+ */
 void WINAPI wait_modally(HWND owner, const volatile LONG *finished);
 
 #endif

@@ -1,6 +1,6 @@
-/* endurance PACKAGE: makes 1,000,000 calls, and 10,000 times creates and releases every class. After
-   each it prints how the handles, the blocks and bytes of the process's heaps, and Java's live bytes
-   have grown since it was warm. The package must have three compounds. */
+/* endurance PACKAGE: makes 1,000,000 calls, and 10,000 times creates and releases every class.
+   After each it prints how the handles, the blocks and bytes of the process's heaps, and Java's
+   live bytes have grown since it was warm. The package must have three compounds. */
 #include <jni.h>
 #include <stdio.h>
 

@@ -140,7 +140,8 @@ static void check_refusals(void) {
   VARIANT density = TEXTS(L"density"), vapor = TEXTS(L"Vapor"), result;
   BSTR mixture = text(L"Mixture");
   stream->locked = true; /* A call that fails writes nothing. */
-  REFUSES(ECapeLimitedImpl, "pH", older, CalcProp, object, TEXTS(L"density", L"pH"), vapor, mixture);
+  REFUSES(ECapeLimitedImpl, "pH", older, CalcProp, object, TEXTS(L"density", L"pH"), vapor,
+          mixture);
   REFUSES(ECapeInvalidArgument, "Solid", older, CalcProp, object, density,
           TEXTS(L"Vapor", L"Solid"), mixture);
   REFUSES(ECapeInvalidArgument, "Mixture or Pure", older, CalcProp, object, density, vapor,

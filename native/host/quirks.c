@@ -1,6 +1,7 @@
-/* quirks: one check for each known habit of a simulator that asks something of a package. The package
-   "Burner" must hold methane, oxygen, carbon dioxide and water with the model pr. It prints nothing
-   unless a check fails. conduct.c has the rules of COM, and replay.c the floating-point traps. */
+/* quirks: one check for each known habit of a simulator that asks something of a package. The
+   package "Burner" must hold methane, oxygen, carbon dioxide and water with the model pr. It prints
+   nothing unless a check fails. conduct.c has the rules of COM, and replay.c the floating-point
+   traps. */
 #include <math.h>
 #include <string.h>
 
@@ -36,7 +37,8 @@ static void run_on_threads(int count, LPTHREAD_START_ROUTINE work) {
   }
 }
 
-/* DAE Tools never calls Initialize, and finds the manager by its name. Aspen Plus may never Load. */
+/* DAE Tools never calls Initialize, and finds the manager by its name. Aspen Plus may never Load.
+ */
 static void a_name_alone_gives_a_working_package(void) {
   IDispatch *manager = manager_new(11);
   ICapeIdentification *identity = QUERY(manager, ICapeIdentification);
@@ -46,10 +48,12 @@ static void a_name_alone_gives_a_working_package(void) {
   release(identity);
   package = package_of(manager_package(manager, L"BURNER"));
   /* DWSIM casts the package to whatever its manager offers. */
-  const GUID *life_cycle[] = {&IID_ICapeUtilities, &IID_IPersistStream, &IID_IPersistStreamInit,
-                              &IID_ICapeIdentification, &IID_ECapeUser, &IID_ECapeRoot};
+  const GUID *life_cycle[] = {&IID_ICapeUtilities,     &IID_IPersistStream,
+                              &IID_IPersistStreamInit, &IID_ICapeIdentification,
+                              &IID_ECapeUser,          &IID_ECapeRoot};
   for (size_t i = 0; i < ARRAYSIZE(life_cycle); i++) {
-    EXPECT(release(query(manager, life_cycle[i])) && release(query(package->object, life_cycle[i])));
+    EXPECT(release(query(manager, life_cycle[i])) &&
+           release(query(package->object, life_cycle[i])));
   }
   ICapeThermoPropertyPackageManager *lister = QUERY(manager, ICapeThermoPropertyPackageManager);
   IDispatch *none = manager;
@@ -101,7 +105,8 @@ static void the_material_may_call_back(void) {
   package_set_material(package, material);
 }
 
-/* DWSIM compares the counts of compounds, hard-codes two labels, and has a use for the list's order. */
+/* DWSIM compares the counts of compounds, hard-codes two labels, and has a use for the list's
+ * order. */
 static void the_lists_suit_dwsim(void) {
   EXPECT(package->ids.count == 4 && index_of(&package->cas_numbers, L"7782-44-7") == 1);
   EXPECT(index_of(&package->phases, L"Vapor") == 0 && index_of(&package->phases, L"Liquid") == 1 &&
@@ -146,7 +151,8 @@ static void only_what_was_asked_is_written_as_it_was_spelt(void) {
        text(L"Vapor"));
   material->on_write = NULL;
   EXPECT(writes == 3 && material_find(material, L"Vapor", L"FuGaCiTy"));
-  EXPECT(*material_get(material, L"Vapor", L"heatCapacity") == property(L"heatCapacityCp", L"Vapor"));
+  EXPECT(*material_get(material, L"Vapor", L"heatCapacity") ==
+         property(L"heatCapacityCp", L"Vapor"));
   /* DWSIM keeps the plain and the NF variant in one field. */
   EXPECT(*material_get(material, L"Vapor", L"ENTHALPY") == property(L"enthalpyNF", L"Vapor"));
   EXPECT(property(L"entropy", L"Liquid") == property(L"entropyNF", L"Liquid"));
@@ -176,7 +182,8 @@ static void formation_and_excess_have_the_standards_meaning(void) {
     heat += burnt[i] * property(L"enthalpyF", L"Vapor");
     entropy += burnt[i] * property(L"entropyF", L"Vapor");
     set_trial(L"Liquid", 120, 1e6, alone);
-    EXPECT(property(L"excessEnthalpy", L"Liquid") == 0 && property(L"excessEntropy", L"Liquid") == 0);
+    EXPECT(property(L"excessEnthalpy", L"Liquid") == 0 &&
+           property(L"excessEntropy", L"Liquid") == 0);
   }
   EXPECT_NEAR(heat, -802500, 500); /* The lower heating value of methane. */
   EXPECT_NEAR(entropy, -5.1, 1);
@@ -206,8 +213,8 @@ static void a_failure_is_described(void) {
   package_flash(package, material, Z, WARM, PRESSED);
   REFUSES(ECapeInvalidArgument, "a property, a basis and a phase", package->equilibrium,
           CalcEquilibrium, EMPTY, AT_P, NULL);
-  REFUSES(ECapeInvalidArgument, "Name at least one", package->properties, CalcSinglePhaseProp, EMPTY,
-          text(L"Vapor"));
+  REFUSES(ECapeInvalidArgument, "Name at least one", package->properties, CalcSinglePhaseProp,
+          EMPTY, text(L"Vapor"));
   REFUSES(ECapeInvalidArgument, "no phase \"\"", package->properties, CalcSinglePhaseProp,
           TEXTS(L"volume"), NULL);
   material_set(material, OVERALL, L"fraction", 4, (double[]){0.5, NAN, 0.5, 0});
@@ -283,10 +290,11 @@ static HRESULT WINAPI log_message(ICapeDiagnostic *self, BSTR message) {
 
 /* The context may come late, twice or never, and Terminate lets go of it. */
 static void warnings_reach_the_context(void) {
-  ICapeDiagnostic context = {&(struct ICapeDiagnosticVtbl){
-      {(void *)query_context, (void *)hold_context, (void *)drop_context, NEVER, NEVER, NEVER, NEVER},
-      NEVER,
-      log_message}};
+  ICapeDiagnostic context = {
+      &(struct ICapeDiagnosticVtbl){{(void *)query_context, (void *)hold_context,
+                                     (void *)drop_context, NEVER, NEVER, NEVER, NEVER},
+                                    NEVER,
+                                    log_message}};
   ICapeUtilities *utilities = QUERY(package->object, ICapeUtilities);
   for (int twice = 0; twice < 2; twice++) {
     MUST(utilities, put_simulationContext, (IDispatch *)&context);

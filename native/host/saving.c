@@ -1,6 +1,6 @@
-/* saving save|open PACKAGE FILE: saves a flowsheet with both Thermo versions of the package, or opens
-   it, in the order of DWSIM's calls. It prints the bits of a flash by each. The package must have
-   three compounds. */
+/* saving save|open PACKAGE FILE: saves a flowsheet with both Thermo versions of the package, or
+   opens it, in the order of DWSIM's calls. It prints the bits of a flash by each. The package must
+   have three compounds. */
 #include <inttypes.h>
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
-/* separator PACKAGE: checks the unit operation on materials of both Thermo versions, with the host's
-   own thermodynamics and with the package, which must hold methane, n-hexane and water. It prints
-   one report. */
+/* separator PACKAGE: checks the unit operation on materials of both Thermo versions, with the
+   host's own thermodynamics and with the package, which must hold methane, n-hexane and water. It
+   prints one report. */
 #include <math.h>
 #include <stdio.h>
 
@@ -187,7 +187,8 @@ static void check_ports(void) {
   REFUSES(ECapeInvalidArgument, "Liquid2", ports, Item, text_argument(L"Solid"), &object);
   release(ports);
   for (short i = 1; i <= count; i++) {
-    ICapeUnitPort *port = ITEM(unit_ports(unit), ((VARIANT){.vt = VT_I2, .iVal = i}), ICapeUnitPort);
+    ICapeUnitPort *port =
+        ITEM(unit_ports(unit), ((VARIANT){.vt = VT_I2, .iVal = i}), ICapeUnitPort);
     MUST(port, get_portType, &type);
     MUST(port, get_direction, &direction);
     EXPECT(type == CAPE_MATERIAL && direction == (i <= 4 ? CAPE_INLET : CAPE_OUTLET));

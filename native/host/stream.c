@@ -36,7 +36,8 @@ static HRESULT calculate(Stream *stream, const wchar_t *name, const wchar_t *pha
 
 static HRESULT get(Face *self, BSTR name, const wchar_t *phase, BSTR basis, VARIANT *values) {
   bool by_mass = is(basis, L"mass") && is(name, L"density");
-  EXPECT(is(name, L"temperature") || is(name, L"pressure") ? !basis : by_mass || is(basis, L"mole"));
+  EXPECT(is(name, L"temperature") || is(name, L"pressure") ? !basis
+                                                           : by_mass || is(basis, L"mole"));
   Property *property = material_find(self->owner->store, phase, name);
   if (!property) {
     return self->owner->store->not_available;
@@ -235,7 +236,8 @@ static HRESULT WINAPI query_interface(Face *self, REFIID iid, void **found) {
   return *found ? S_OK : E_NOINTERFACE;
 }
 
-#define DISPATCH {(void *)query_interface, (void *)add_ref, (void *)drop_ref, NEVER, NEVER, NEVER, NEVER}
+#define DISPATCH \
+  {(void *)query_interface, (void *)add_ref, (void *)drop_ref, NEVER, NEVER, NEVER, NEVER}
 
 /* A slot that is left out is NULL, so a call of it ends the program too. */
 static const struct ICapeThermoMaterialVtbl material_vtable = {

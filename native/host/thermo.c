@@ -65,7 +65,8 @@ Thermo *thermo_open(int version, const wchar_t *name) {
     EXPECT(release(manager) == 0);
     return thermo_of(version, object);
   }
-  Thermo *own = version == 11 ? with_phases(11, L"Gas", L"Oil") : with_phases(10, L"Vapor", L"Liquid");
+  Thermo *own =
+      version == 11 ? with_phases(11, L"Gas", L"Oil") : with_phases(10, L"Vapor", L"Liquid");
   add_name(&own->compounds, L"light");
   add_name(&own->compounds, L"middle");
   add_name(&own->compounds, L"heavy");

@@ -1,11 +1,11 @@
-/* timing PACKAGE: prints what the common calls cost, in microseconds: the best of many batches, with
-   the work of the host's material included. It is a benchmark, and checks nothing. */
+/* timing PACKAGE: prints what the common calls cost, in microseconds: the best of many batches,
+   with the work of the host's material included. It is a benchmark, and checks nothing. */
 #include <math.h>
 #include <stdio.h>
 
 #include "simulator.h"
 
-enum { BATCHES = 100, BATCH = 2000 };
+enum { BATCHES = 400, BATCH = 250 };
 static Package *package;
 static Material *material;
 static VARIANT at_t, at_p, feed, enthalpy, ln_phi;
@@ -14,6 +14,32 @@ static BSTR vapor;
 static void set_material(void) { package_set_material(package, material); }
 
 static void flash(void) { MUST(package->equilibrium, CalcEquilibrium, at_t, at_p, NULL); }
+
+/* The calls that a flash into two phases makes of the material, with no package. */
+static void serve_flash(void) {
+  static VARIANT phases, status, one;
+  static BSTR names[4], mole;
+  if (!mole) {
+    names[0] = text(L"fraction"), names[1] = text(L"phaseFraction");
+    names[2] = text(L"pressure"), names[3] = text(L"temperature"), mole = text(L"mole");
+    phases = TEXTS(L"Vapor", L"Liquid"), one = numbers(1, &(double){1});
+    status = new_array(VT_I4, 2, (LONG[]){CAPE_ATEQUILIBRIUM, CAPE_ATEQUILIBRIUM});
+  }
+  ICapeThermoMaterial *face = &material->face;
+  VARIANT out[5] = {0};
+  CALL(face, GetPresentPhases, out, out + 1);
+  CALL(face, GetOverallProp, names[0], mole, out + 2);
+  CALL(face, GetOverallProp, names[2], NULL, out + 3);
+  CALL(face, GetOverallProp, names[3], NULL, out + 4);
+  CALL(face, SetPresentPhases, phases, status);
+  for (int k = 0; k < 8; k++) {
+    CALL(face, SetSinglePhaseProp, names[k % 4], ELEMENTS(phases, BSTR)[k / 4],
+         k % 4 < 2 ? mole : NULL, k % 4 ? one : feed);
+  }
+  for (int i = 0; i < 5; i++) {
+    VariantClear(&out[i]);
+  }
+}
 
 static void property(void) { MUST(package->properties, CalcSinglePhaseProp, enthalpy, vapor); }
 
@@ -52,6 +78,7 @@ int wmain(int count, wchar_t **arguments) {
   report("CalcEquilibrium at 250 K and 40 bar", flash);
   report("CalcSinglePhaseProp of enthalpy", property);
   report("CalcAndGetLnPhi", get_ln_phi);
+  report("The material's own part of that CalcEquilibrium", serve_flash);
   material->package = package->compounds;
   report("SetMaterial, whose material calls GetCompoundList", set_material);
   return 0;

@@ -10,7 +10,8 @@ ICapeUnit *separator_new(void);
 ICapeCollection *unit_ports(ICapeUnit *unit);
 ICapeCollection *unit_parameters(ICapeUnit *unit);
 #define ITEM(collection, id, type) ((type *)item_of(collection, id, &IID_##type))
-void *item_of(ICapeCollection *collection, VARIANT id, const GUID *iid); /* Releases the collection. */
+void *item_of(ICapeCollection *collection, VARIANT id,
+              const GUID *iid); /* Releases the collection. */
 
 /* A NULL stream disconnects. */
 void unit_connect(ICapeUnit *unit, const wchar_t *port, Stream *stream);

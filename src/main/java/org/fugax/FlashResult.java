@@ -1,8 +1,9 @@
 package org.fugax;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.fugax.flash.Equilibrium;
 import org.fugax.flash.Quantity;
 
@@ -65,9 +66,11 @@ public final class FlashResult {
 
   /** What to beware of in this state; {@link PropertyPackage#warnings} hold besides. */
   public List<String> warnings() {
-    return Stream.concat(warnings.stream(), phases.stream().flatMap(p -> p.warnings().stream()))
-        .distinct()
-        .toList();
+    Set<String> all = new LinkedHashSet<>(warnings);
+    for (Phase phase : phases) {
+      all.addAll(phase.warnings());
+    }
+    return List.copyOf(all);
   }
 
   @Override

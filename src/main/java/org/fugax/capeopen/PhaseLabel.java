@@ -47,12 +47,14 @@ public enum PhaseLabel implements Names.Named {
     }
   }
 
+  private static final PhaseLabel[] ALL = values();
+
   public static PhaseLabel require(String label) {
-    return Names.require(label, values(), CapeError.INVALID_ARGUMENT, "phase");
+    return Names.require(label, ALL, CapeError.INVALID_ARGUMENT, "phase");
   }
 
   static Optional<PhaseLabel> find(String label) {
-    return Names.find(label, values());
+    return Names.find(label, ALL);
   }
 
   /** Two different phases, from two labels or from one such as "VaporLiquid"; else empty. */

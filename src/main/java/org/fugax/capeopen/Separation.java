@@ -131,7 +131,7 @@ final class Separation {
     return products;
   }
 
-  /** A product with no phase gets no flow, and the state of the whole. */
+  /** A product with no phase gets no flow, which some hosts cannot flash, and the whole's state. */
   private Flow deliver(Outcome outcome, UnitPort port, List<Part> parts) {
     Part product = blend(parts.isEmpty() ? outcome.parts() : parts);
     double flow = parts.isEmpty() ? 0 : total * product.share();
@@ -141,7 +141,7 @@ final class Separation {
         () -> {
           fill(stream, flow, product.fractions());
           // T and P do not fix the state of a pure compound that boils.
-          if (!settlesAtTemperature(stream, outcome, product)) {
+          if (!settlesAtTemperature(stream, outcome, product) && flow > 0) {
             stream.flash(outcome.pressure(), Given.ENTHALPY, product.enthalpy());
           }
           return new Flow(port, flow, product.fractions(), product.enthalpy());

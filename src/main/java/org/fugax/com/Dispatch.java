@@ -129,7 +129,7 @@ final class Dispatch {
     if (count != cells.length - (returned == null ? 0 : 1) || (count > 0 && arguments == null)) {
       return Hresult.DISP_E_BADPARAMCOUNT;
     }
-    try (Scratch scratch = new Scratch(cells.length)) {
+    try (Scratch scratch = new Scratch()) {
       for (int i = 0; i < count; i++) {
         Pointer argument = arguments.share((long) (count - 1 - i) * VariantReader.SIZE);
         try {

@@ -33,7 +33,7 @@ final class HostMaterial implements Material {
   @Override
   public List<String> compoundIds() {
     HostObject compounds = HostObject.require(material().pointer(), ComInterface.COMPOUNDS, ADVICE);
-    try (Scratch scratch = new Scratch(6)) {
+    try (Scratch scratch = new Scratch()) {
       Pointer[] lists = new Pointer[6];
       Arrays.setAll(lists, i -> scratch.variant());
       compounds.demand(COMPOUND_LIST, "", lists);
@@ -45,7 +45,7 @@ final class HostMaterial implements Material {
 
   @Override
   public List<String> presentPhases() {
-    try (Scratch scratch = new Scratch(2)) {
+    try (Scratch scratch = new Scratch()) {
       Pointer labels = scratch.variant();
       call(GET_PHASES, "", labels, scratch.variant());
       return VariantReader.of(labels).strings();
@@ -54,7 +54,7 @@ final class HostMaterial implements Material {
 
   @Override
   public double[] overall(String property, String basis) {
-    try (Scratch scratch = new Scratch(1)) {
+    try (Scratch scratch = new Scratch()) {
       Pointer values = scratch.variant();
       call(GET_OVERALL, property, scratch.string(property), scratch.string(basis), values);
       return VariantReader.of(values).numbers();
@@ -63,7 +63,7 @@ final class HostMaterial implements Material {
 
   @Override
   public double[] singlePhase(String property, String phase, String basis) {
-    try (Scratch scratch = new Scratch(1)) {
+    try (Scratch scratch = new Scratch()) {
       Pointer values = scratch.variant();
       Pointer name = scratch.string(property);
       call(GET_SINGLE, property, name, scratch.string(phase), scratch.string(basis), values);
@@ -73,7 +73,7 @@ final class HostMaterial implements Material {
 
   @Override
   public State stateOf(String phase) {
-    try (Scratch scratch = new Scratch(3)) {
+    try (Scratch scratch = new Scratch()) {
       Pointer temperature = scratch.cell();
       Pointer pressure = scratch.cell();
       Pointer fractions = scratch.variant();
@@ -89,7 +89,7 @@ final class HostMaterial implements Material {
   }
 
   void setPhases(List<String> phases, int state) {
-    try (Scratch scratch = new Scratch(2)) {
+    try (Scratch scratch = new Scratch()) {
       int[] states = new int[phases.size()];
       Arrays.fill(states, state);
       Pointer status = scratch.variant();
@@ -100,7 +100,7 @@ final class HostMaterial implements Material {
 
   @Override
   public void setOverall(String property, String basis, double... values) {
-    try (Scratch scratch = new Scratch(1)) {
+    try (Scratch scratch = new Scratch()) {
       Pointer name = scratch.string(property);
       call(SET_OVERALL, property, name, scratch.string(basis), scratch.numbers(values));
     }
@@ -108,7 +108,7 @@ final class HostMaterial implements Material {
 
   @Override
   public void setSinglePhase(String property, String phase, String basis, double... values) {
-    try (Scratch scratch = new Scratch(1)) {
+    try (Scratch scratch = new Scratch()) {
       Pointer name = scratch.string(property);
       Pointer label = scratch.string(phase);
       call(SET_SINGLE, property, name, label, scratch.string(basis), scratch.numbers(values));
@@ -117,7 +117,7 @@ final class HostMaterial implements Material {
 
   @Override
   public void setTwoPhase(String property, List<String> phases, String basis, double... values) {
-    try (Scratch scratch = new Scratch(2)) {
+    try (Scratch scratch = new Scratch()) {
       Pointer name = scratch.string(property);
       Pointer labels = scratch.strings(phases);
       call(SET_TWO, property, name, labels, scratch.string(basis), scratch.numbers(values));

@@ -31,7 +31,7 @@ final class HostMaterial10 implements Material10, AutoCloseable {
   }
 
   private List<String> names(Method getter) {
-    try (Scratch scratch = new Scratch(1)) {
+    try (Scratch scratch = new Scratch()) {
       Pointer names = scratch.variant();
       material.demand(getter, "", names);
       return VariantReader.of(names).strings();
@@ -40,7 +40,7 @@ final class HostMaterial10 implements Material10, AutoCloseable {
 
   @Override
   public double[] get(String property, String phase, String calcType, String basis) {
-    try (Scratch scratch = new Scratch(2)) {
+    try (Scratch scratch = new Scratch()) {
       Pointer values = scratch.variant();
       call(GET, scratch, List.of(property, phase, calcType, basis), values);
       return VariantReader.of(values).numbers();
@@ -49,7 +49,7 @@ final class HostMaterial10 implements Material10, AutoCloseable {
 
   @Override
   public void set(String property, String phase, String calcType, String basis, double... values) {
-    try (Scratch scratch = new Scratch(2)) {
+    try (Scratch scratch = new Scratch()) {
       call(SET, scratch, List.of(property, phase, calcType, basis), scratch.numbers(values));
     }
   }

@@ -90,7 +90,7 @@ record HostObject(Pointer pointer) {
 
   /** The object that a method with no other argument gives, as the wanted interface. */
   HostObject demandObject(Method method, ComInterface wanted) {
-    try (Scratch scratch = new Scratch(1)) {
+    try (Scratch scratch = new Scratch()) {
       Pointer cell = scratch.cell();
       demand(method, "", cell);
       Pointer given = cell.getPointer(0);
@@ -121,7 +121,7 @@ record HostObject(Pointer pointer) {
     if (error.isEmpty()) {
       return "";
     }
-    try (Scratch scratch = new Scratch(1)) {
+    try (Scratch scratch = new Scratch()) {
       Pointer cell = scratch.cell();
       int result = error.get().call(Method.of(ComInterface.ERROR_USER, "description"), cell);
       Pointer text = result < 0 ? null : cell.getPointer(0);

@@ -70,7 +70,7 @@ final class HostStream10 extends HostStream {
 
   @Override
   public void calculate(String property, String phase) {
-    try (Scratch scratch = new Scratch(2)) {
+    try (Scratch scratch = new Scratch()) {
       material()
           .material
           .demand(
@@ -100,7 +100,7 @@ final class HostStream10 extends HostStream {
             yield "PVF";
           }
         };
-    try (Scratch scratch = new Scratch(1)) {
+    try (Scratch scratch = new Scratch()) {
       material().material.demand(FLASH, type, scratch.string(type), scratch.variant());
     }
   }

@@ -51,7 +51,7 @@ final class HostStream11 extends HostStream {
 
   private Map<String, Aggregation> possiblePhases() {
     Map<String, Aggregation> phases = new LinkedHashMap<>();
-    try (Scratch scratch = new Scratch(3)) {
+    try (Scratch scratch = new Scratch()) {
       Pointer labelList = scratch.variant();
       Pointer stateList = scratch.variant();
       as(
@@ -84,7 +84,7 @@ final class HostStream11 extends HostStream {
 
   @Override
   public void calculate(String property, String phase) {
-    try (Scratch scratch = new Scratch(1)) {
+    try (Scratch scratch = new Scratch()) {
       Pointer names = scratch.strings(List.of(property));
       as(
           ComInterface.PROPERTY_ROUTINE,
@@ -123,7 +123,7 @@ final class HostStream11 extends HostStream {
   }
 
   private void flash(List<String> first, List<String> second) {
-    try (Scratch scratch = new Scratch(2)) {
+    try (Scratch scratch = new Scratch()) {
       String subject = first.get(0) + ", " + second.get(0);
       as(
           ComInterface.EQUILIBRIUM_ROUTINE,
@@ -141,7 +141,7 @@ final class HostStream11 extends HostStream {
   public HostStream11 copy() {
     HostStream11 copy =
         new HostStream11(material.material().demandObject(CREATE, ComInterface.MATERIAL));
-    try (Scratch scratch = new Scratch(1)) {
+    try (Scratch scratch = new Scratch()) {
       Pointer source = scratch.cell();
       source.setPointer(0, material.material().pointer());
       copy.material.material().demand(COPY, "", source);

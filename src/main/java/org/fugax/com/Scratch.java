@@ -3,24 +3,37 @@ package org.fugax.com;
 import com.sun.jna.Pointer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
 /** The native arguments of one call, all freed when it ends. */
 final class Scratch implements AutoCloseable {
-  private final int capacity;
+  private static final int CAPACITY = 10;
+  private static final int MOST_KEPT_STRINGS = 1000;
+  private static final int LONGEST_KEPT_STRING = 60;
+
+  /** Zeroed blocks, as many as there have been calls at one time. */
+  private static final Queue<Pointer> IDLE = new ConcurrentLinkedQueue<>();
+
+  /** Names, labels and bases recur in every call, and a host never alters or frees an input. */
+  private static final Map<String, Pointer> KEPT = new ConcurrentHashMap<>();
+
   private final Pointer memory;
-  private final List<Pointer> strings = new ArrayList<>(3);
+  private final List<Pointer> strings = new ArrayList<>();
   private int used;
 
-  Scratch(int variants) {
-    capacity = variants;
-    memory = Windows.allocate(Math.max(variants, 1) * VariantReader.SIZE);
+  Scratch() {
+    Pointer idle = IDLE.poll();
+    memory = idle == null ? Windows.allocate(CAPACITY * VariantReader.SIZE) : idle;
   }
 
   /** An empty VARIANT. */
   Pointer variant() {
-    if (used == capacity) {
-      throw new IllegalStateException("Room for " + capacity + " VARIANTs is used up");
+    if (used == CAPACITY) {
+      throw new IllegalStateException("Room for " + CAPACITY + " VARIANTs is used up");
     }
     return memory.share((long) used++ * VariantReader.SIZE);
   }
@@ -31,9 +44,13 @@ final class Scratch implements AutoCloseable {
   }
 
   @Nullable Pointer string(String text) {
-    Pointer string = Windows.newString(text);
-    if (string != null) {
-      strings.add(string);
+    Pointer string = text.isEmpty() ? null : KEPT.get(text);
+    if (string == null && !text.isEmpty()) {
+      string = Windows.allocated(Windows.newString(text));
+      boolean keeps = text.length() <= LONGEST_KEPT_STRING && KEPT.size() < MOST_KEPT_STRINGS;
+      if (!keeps || KEPT.putIfAbsent(text, string) != null) {
+        strings.add(string);
+      }
     }
     return string;
   }
@@ -52,12 +69,10 @@ final class Scratch implements AutoCloseable {
 
   @Override
   public void close() {
-    for (int i = 0; i < used; i++) {
-      Windows.VariantClear(memory.share((long) i * VariantReader.SIZE));
-    }
+    Windows.clearVariants(memory, used);
     for (Pointer string : strings) {
       Windows.SysFreeString(string);
     }
-    Windows.free(memory);
+    IDLE.add(memory);
   }
 }

@@ -13,7 +13,16 @@ final class Server {
 
   /** The functions of fugax.dll whose addresses bridge.c passes, in its order. */
   private static final List<String> FUNCTIONS =
-      List.of("findStub", "findHostSignature", "callHost", "log", "findOwnerWindow", "waitModally");
+      List.of(
+          "findStub",
+          "findHostSignature",
+          "callHost",
+          "log",
+          "findOwnerWindow",
+          "waitModally",
+          "putNumbers",
+          "putStrings",
+          "clearVariants");
 
   static void start(String folder, long[] addresses) {
     Map<String, Long> functions = new HashMap<>();

@@ -92,7 +92,7 @@ abstract class StoredObject extends ComObject {
       listener = diagnostic == null ? null : diagnostic.share();
     }
     if (listener != null) {
-      try (Scratch scratch = new Scratch(0)) {
+      try (Scratch scratch = new Scratch()) {
         listener.call(Method.of(ComInterface.DIAGNOSTIC, "LogMessage"), scratch.string(message));
       } finally {
         listener.release();

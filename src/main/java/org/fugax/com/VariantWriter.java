@@ -9,7 +9,6 @@ import static org.fugax.com.VarType.VT_R8;
 import static org.fugax.com.VarType.VT_VARIANT;
 import static org.fugax.com.VariantReader.DATA;
 
-import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.util.List;
 
@@ -50,17 +49,19 @@ final class VariantWriter {
   }
 
   static void strings(Pointer variant, List<String> values) {
-    if (!values.isEmpty()) {
-      Pointer data = newArray(variant, VT_BSTR, values.size());
-      for (int i = 0; i < values.size(); i++) {
-        data.setPointer((long) i * Native.POINTER_SIZE, Windows.newString(values.get(i)));
-      }
+    StringBuilder packed = new StringBuilder();
+    for (String value : values) {
+      packed.append(value.replace('\0', ' ')).append('\0');
+    }
+    char[] texts = packed.toString().toCharArray();
+    if (!values.isEmpty() && !Windows.putStrings(variant, texts, values.size())) {
+      throw Windows.noMemory();
     }
   }
 
   static void numbers(Pointer variant, double[] values) {
-    if (values.length > 0) {
-      newArray(variant, VT_R8, values.length).write(0, values, 0, values.length);
+    if (values.length > 0 && !Windows.putNumbers(variant, values, values.length)) {
+      throw Windows.noMemory();
     }
   }
 

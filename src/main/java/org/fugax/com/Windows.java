@@ -52,6 +52,12 @@ final class Windows {
 
   static native void waitModally(@Nullable Pointer owner, Pointer finished);
 
+  static native boolean putNumbers(Pointer variant, double[] values, int count);
+
+  static native boolean putStrings(Pointer variant, char[] texts, int count);
+
+  static native void clearVariants(Pointer variants, int count);
+
   static native @Nullable Pointer SysAllocStringLen(char[] text, int length);
 
   static native void SysFreeString(@Nullable Pointer text);
@@ -77,9 +83,13 @@ final class Windows {
 
   static Pointer allocated(@Nullable Pointer memory) {
     if (memory == null) {
-      throw new OutOfMemoryError("Windows has no memory left");
+      throw noMemory();
     }
     return memory;
+  }
+
+  static OutOfMemoryError noMemory() {
+    return new OutOfMemoryError("Windows has no memory left");
   }
 
   static @Nullable Pointer pointer(long address) {

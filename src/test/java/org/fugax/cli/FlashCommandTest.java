@@ -36,6 +36,16 @@ class FlashCommandTest {
   }
 
   @Test
+  void onlyTheAllowedPhasesAppear() {
+    String wet = "flash methane=1 n-hexane=1 water=1 -T 300K -P 10bar --json";
+    assertThat(Run.of(wet).out()).contains("liquid2");
+    assertThat(Run.of(wet + " --allow Vapor,liquid").out())
+        .contains("vapor")
+        .doesNotContain("liquid2");
+    assertThat(Run.of(wet + " --allow vapor,solid").err()).contains("--allow", "\"solid\"");
+  }
+
+  @Test
   void theStreamTableShowsTheStateInAnyLocale() {
     FlashResult expected = richGas();
     Locale before = Locale.getDefault();
