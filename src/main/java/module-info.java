@@ -8,6 +8,8 @@ module org.fugax {
   requires info.picocli;
   requires com.sun.jna;
   requires java.desktop;
+  requires org.apache.xmlgraphics.batik.awt.util;
+  requires org.apache.xmlgraphics.batik.svggen;
   requires org.jfree.jfreechart;
 
   exports org.fugax;

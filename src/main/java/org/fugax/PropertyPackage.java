@@ -2,6 +2,7 @@ package org.fugax;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
@@ -10,6 +11,7 @@ import org.fugax.definition.PackageFile;
 import org.fugax.eos.Root;
 import org.fugax.error.InvalidInputException;
 import org.fugax.flash.Axis;
+import org.fugax.flash.Diagrams;
 import org.fugax.flash.Equilibrium;
 import org.fugax.flash.FlashEngine;
 import org.fugax.flash.Quantity;
@@ -18,6 +20,7 @@ import org.fugax.phase.PhaseModel;
 import org.fugax.phase.Property;
 import org.fugax.phase.PureProperty;
 import org.fugax.text.Numbers;
+import org.fugax.text.UserText;
 
 /**
  * A model with its compounds: the one door to every calculation. It is immutable, and any number of
@@ -178,6 +181,56 @@ public final class PropertyPackage {
         () -> engine.flash(boiling, alone).parts().stream().map(Equilibrium.Part::state).toList());
   }
 
+  /** The P-T envelope from 0.1 to 1000 bar. */
+  public PhaseDiagram envelope(double[] amounts) {
+    return envelope(amounts, Diagrams.LOWEST_PRESSURE, Diagrams.HIGHEST_PRESSURE);
+  }
+
+  /**
+   * The P-T envelope between two pressures in Pa, the lower of them at most 1 atm, with a quality
+   * line for each molar vapor fraction.
+   */
+  public PhaseDiagram envelope(
+      double[] amounts, double lowestPressure, double highestPressure, double... vaporFractions) {
+    return new PhaseDiagram(
+        new Diagrams(engine)
+            .envelope(fractions(amounts), lowestPressure, highestPressure, vaporFractions.clone()));
+  }
+
+  /**
+   * The critical point, as a state of one phase. Of several it is the least dense, and its warnings
+   * name the others. Where there is no stable one, a NoSolutionException says why.
+   */
+  public FlashResult criticalPoint(double[] amounts) {
+    return new FlashResult(new Diagrams(engine).criticalPoint(fractions(amounts)));
+  }
+
+  /** The diagram of two of the package's compounds at a temperature in K, up to 1000 bar. */
+  public PhaseDiagram pxy(String one, String other, double temperature) {
+    return pxy(one, other, temperature, Diagrams.HIGHEST_PRESSURE);
+  }
+
+  /** The same up to a given pressure in Pa. */
+  public PhaseDiagram pxy(String one, String other, double temperature, double highestPressure) {
+    return new PhaseDiagram(
+        new Diagrams(engine).pxy(pair(one, other), temperature, highestPressure));
+  }
+
+  /**
+   * The diagram of two of the package's compounds at a pressure in Pa, down to three quarters of
+   * the lower boiling point.
+   */
+  public PhaseDiagram txy(String one, String other, double pressure) {
+    return new PhaseDiagram(
+        new Diagrams(engine).txy(pair(one, other), pressure, OptionalDouble.empty()));
+  }
+
+  /** The same down to a given temperature in K. */
+  public PhaseDiagram txy(String one, String other, double pressure, double lowestTemperature) {
+    return new PhaseDiagram(
+        new Diagrams(engine).txy(pair(one, other), pressure, OptionalDouble.of(lowestTemperature)));
+  }
+
   @Override
   public String toString() {
     return name() + " (" + model() + ")";
@@ -185,6 +238,22 @@ public final class PropertyPackage {
 
   private FlashResult flash(Variable one, double a, Variable other, double b, double[] amounts) {
     return flash(Specification.of(one, a, other, b), amounts);
+  }
+
+  /** Equal parts of two compounds. */
+  private double[] pair(String one, String other) {
+    double[] z = new double[compounds.size()];
+    for (String name : List.of(one, other)) {
+      int index = indexOf(name).orElse(-1);
+      if (index < 0 || z[index] > 0) {
+        throw new InvalidInputException(
+            "%s %s; name two different compounds of the package"
+                .formatted(
+                    UserText.quote(name), index < 0 ? "is not in the package" : "is named twice"));
+      }
+      z[index] = 0.5;
+    }
+    return z;
   }
 
   private double[] fractions(double[] amounts) {

@@ -65,7 +65,7 @@ final class Feed {
   }
 
   /** Told by its spelling, so that a file called "methane" cannot change what a command means. */
-  private static boolean isPackageFile(String argument) {
+  static boolean isPackageFile(String argument) {
     return argument.matches("(?is).*\\.json|[^=]*[/\\\\][^=]*");
   }
 

@@ -34,10 +34,6 @@ import picocli.CommandLine.Parameters;
       "  fugax flash samples/lng.json C1=92 C2=6 N2=2 -P 1atm -H -12kJ/mol --json"
     })
 final class FlashCommand implements Subcommand {
-  // Bare numbers below 100 K and 1000 Pa are more often meant as degrees Celsius and bar.
-  private static final String SMALL_TEMPERATURE = "\\d{1,2}([.,]\\d*)?";
-  private static final String SMALL_PRESSURE = "\\d{1,3}([.,]\\d*)?";
-
   @Parameters(
       arity = "1..*",
       paramLabel = "COMPOUND=AMOUNT",
@@ -127,8 +123,8 @@ final class FlashCommand implements Subcommand {
     mixture.fluid().warnings().forEach(terminal::warn);
     StateBuilder state = mixture.newState();
     specify(state);
-    warnIfUnitForgotten(terminal, temperature, SMALL_TEMPERATURE, "K", "C");
-    warnIfUnitForgotten(terminal, pressure, SMALL_PRESSURE, "Pa", "bar");
+    Arguments.warnIfUnitForgotten(terminal, StateVariable.T, temperature);
+    Arguments.warnIfUnitForgotten(terminal, StateVariable.P, pressure);
     SolvedState solved;
     try {
       solved = state.solve();
@@ -159,15 +155,6 @@ final class FlashCommand implements Subcommand {
     ifGiven("--branch", branch, state::setBranch);
     ifGiven("--allow", allow, state::setAllowedPhases);
     ifGiven("--phase", phase, state::setPhase);
-  }
-
-  private static void warnIfUnitForgotten(
-      Terminal terminal, @Nullable String text, String doubtful, String si, String likely) {
-    if (text != null && text.matches(doubtful)) {
-      terminal.warn(
-          "%1$s is read as %1$s %2$s. Write %1$s%3$s if you mean that, or %1$s%2$s to confirm."
-              .formatted(text, si, likely));
-    }
   }
 
   private static void ifGiven(String option, @Nullable String text, Consumer<String> setter) {

@@ -1,6 +1,7 @@
 package org.fugax.flash;
 
 import java.util.List;
+import java.util.function.Function;
 import org.fugax.error.ConvergenceException;
 import org.fugax.flash.Equilibrium.Part;
 import org.fugax.phase.PhaseModel;
@@ -37,6 +38,16 @@ public final class FlashEngine {
     }
   }
 
+  /** Lends the solvers for some mole fractions to a longer job. */
+  <T> T withSolvers(double[] z, Function<Solvers, T> job) {
+    SolverCache cache = caches.take();
+    try {
+      return job.apply(cache.forFeed(z));
+    } finally {
+      caches.give(cache);
+    }
+  }
+
   /** The solvers have tested the fugacities and the stability; this catches the unforeseen. */
   private static void check(PhaseSet set, Feed feed, Request request) {
     boolean sound = true;
@@ -58,9 +69,14 @@ public final class FlashEngine {
   }
 
   private Equilibrium describe(PhaseSet set, Solvers solvers, Request request) {
-    int allowed = request.labels();
     int vapor =
         request.second().isVaporFraction() ? set.leastPacked() : solvers.labels.vaporOf(set);
+    return describe(set, solvers, request.labels(), vapor);
+  }
+
+  /** Takes the allowed labels as bits, and the index of the vapor or -1. */
+  Equilibrium describe(PhaseSet set, Solvers solvers, int allowed, int vaporIfAllowed) {
+    int vapor = vaporIfAllowed;
     List<String> warnings = set.restricted ? List.of(RESTRICTED) : List.of();
     if (vapor < 0 && set.count == 3) {
       vapor = set.leastPacked();

@@ -77,6 +77,11 @@ final class LocalStability {
     return Vectors.dot(push, push) / Vectors.dot(push, mode);
   }
 
+  /** The volume at the last packing that was outside the spinodal. */
+  double volume() {
+    return volume;
+  }
+
   /**
    * The third derivative at the last packing that was outside the spinodal. It is positive where
    * the fluid gives way towards a lighter phase. The kernel must be mixed again afterwards.
@@ -89,7 +94,30 @@ final class LocalStability {
       ideal -= roots[i] > 0 ? scaled * scaled * scaled / roots[i] : 0;
       mode[i] = scaled * roots[i];
     }
-    return ideal + (residualCurvature(STEP) - residualCurvature(-STEP)) / (2 * STEP);
+    return ideal + residualSkewness();
+  }
+
+  /** After {@link #skewness}, the fluctuation as the relative change of each amount. */
+  void fluctuation(double[] result) {
+    for (int i = 0; i < n; i++) {
+      result[i] = mode[i] / x[i];
+    }
+  }
+
+  /** The third derivative along given relative changes of the amounts, at any state. */
+  double skewness(double[] fractions, double atVolume, double[] changes) {
+    x = fractions;
+    volume = atVolume;
+    double ideal = 0;
+    for (int i = 0; i < n; i++) {
+      mode[i] = x[i] * changes[i];
+      ideal -= mode[i] * changes[i] * changes[i];
+    }
+    return ideal + residualSkewness();
+  }
+
+  private double residualSkewness() {
+    return (residualCurvature(STEP) - residualCurvature(-STEP)) / (2 * STEP);
   }
 
   private double residualCurvature(double along) {

@@ -49,6 +49,9 @@ final class SaturationPoint {
 
   final double[] variables;
 
+  /** Below this separation small residuals are enough, as a further step would only add noise. */
+  double blur;
+
   /** How many steps the last solve took. */
   int steps;
 
@@ -134,11 +137,22 @@ final class SaturationPoint {
 
   /** Converges from the present variables with one of them held. */
   boolean solve(int held) {
+    return solve(held, 0);
+  }
+
+  /** The same, with the last Jacobian kept once the errors, in tolerances, are below a bound. */
+  boolean solve(int held, double keepBelow) {
+    double lastError = Double.POSITIVE_INFINITY;
     boolean withinTolerance = false;
     for (steps = 0; steps < MAX_STEPS; steps++) {
       double error = evaluate();
-      if (!Double.isFinite(error) || !linearise(held)) {
+      boolean keep = lastError < keepBelow && error < Math.max(0.01 * lastError, 1);
+      lastError = error;
+      if (!Double.isFinite(error) || !(keep || linearise(held))) {
         return false;
+      }
+      if (error < 10 && separation() < blur) {
+        return true;
       }
       // One step more reaches rounding, which near a critical point the volumes need.
       if (error < 0.02 || (error < 1 && withinTolerance)) {

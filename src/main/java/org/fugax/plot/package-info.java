@@ -1,2 +1,2 @@
-/** Charts as PNG images, drawn by JFreeChart without a display. It knows no thermodynamics. */
+/** Charts as PNG or SVG, drawn by JFreeChart without a display. It knows no thermodynamics. */
 package org.fugax.plot;

@@ -13,7 +13,7 @@ import org.fugax.Phase;
 
 /** Results as JSON lines, in ASCII. Each number reads back as the very same double. */
 public final class JsonResults implements ResultWriter {
-  private static final JsonFactory FACTORY =
+  static final JsonFactory FACTORY =
       new JsonFactoryBuilder()
           .rootValueSeparator("")
           .enable(JsonWriteFeature.ESCAPE_NON_ASCII)

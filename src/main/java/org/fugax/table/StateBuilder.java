@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.fugax.Branch;
 import org.fugax.PhaseKind;
@@ -114,6 +115,17 @@ public final class StateBuilder {
               .findFirst()
               .orElseThrow(() -> notOneOf(name, "vapor, liquid or liquid2", "for all three")));
     }
+  }
+
+  /** The amounts alone, for a job that takes no state. */
+  public double[] amounts() {
+    checkAmounts();
+    return amounts.clone();
+  }
+
+  /** The value that a variable was given, in SI. */
+  public double value(StateVariable variable) {
+    return Objects.requireNonNull(values.get(variable));
   }
 
   /** Flashes the state, or evaluates the root that was asked for. */

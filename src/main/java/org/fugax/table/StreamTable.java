@@ -49,7 +49,7 @@ public final class StreamTable {
     return table.render();
   }
 
-  private static String inUnit(double si, Dimension dimension, String symbol) {
+  static String inUnit(double si, Dimension dimension, String symbol) {
     return Numbers.brief(dimension.require(symbol).fromSi(si)) + " " + symbol;
   }
 

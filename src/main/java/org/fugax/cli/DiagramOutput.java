@@ -1,0 +1,95 @@
+package org.fugax.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.fugax.text.UserText.quote;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import org.fugax.PhaseDiagram;
+import org.fugax.PropertyPackage;
+import org.fugax.error.InvalidInputException;
+import org.fugax.table.DiagramText;
+import org.fugax.text.AtomicFile;
+import org.fugax.text.UserText;
+import picocli.CommandLine.Option;
+
+/** Where a diagram goes: the options that the commands share, and the writing. */
+final class DiagramOutput {
+  private static final List<String> FORMATS = List.of("csv", "json", "svg", "png");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 50,
+      description = "Write a .csv, .json, .svg or .png file, and print a summary. May be repeated.")
+  List<String> files = List.of();
+
+  @Option(names = "--json", order = 51, description = "Print JSON in place of CSV or the summary.")
+  boolean json;
+
+  /** Refuses bad names before any work is done. */
+  void check(String firstArgument) throws IOException {
+    for (String file : files) {
+      Path path = Arguments.path(file);
+      if (!FORMATS.contains(format(file))) {
+        throw new InvalidInputException(
+            "-o " + quote(file) + ": the ending picks the format. Use .csv, .json, .svg or .png.");
+      }
+      if (Feed.isPackageFile(firstArgument)
+          && Files.isRegularFile(path)
+          && Files.isSameFile(Arguments.path(firstArgument), path)) {
+        throw new InvalidInputException(
+            "-o would overwrite the package " + quote(file) + ". Name another file.");
+      }
+    }
+  }
+
+  private static String format(String file) {
+    return file.contains(".") ? file.replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT) : "";
+  }
+
+  /** Returns the exit code. The summary gives the mole fraction of the compound, if any. */
+  int write(
+      Terminal terminal,
+      PropertyPackage fluid,
+      PhaseDiagram diagram,
+      DiagramPlot plot,
+      OptionalInt compound)
+      throws IOException {
+    diagram.warnings().forEach(terminal::warn);
+    DiagramText text = new DiagramText(fluid, diagram);
+    for (String file : files) {
+      AtomicFile.write(Arguments.path(file), content(format(file), text, diagram, plot));
+    }
+    if (json) {
+      text.writeJson(terminal.out());
+    } else if (files.isEmpty()) {
+      text.writeCsv(terminal.out());
+    } else {
+      terminal.out().write(DiagramText.summary(fluid, DiagramText.landmarks(diagram), compound));
+      terminal.out().write("Wrote " + UserText.printable(String.join(", ", files)) + "\n");
+    }
+    return diagram.isComplete() ? ExitCode.OK : ExitCode.NO_ANSWER;
+  }
+
+  private static byte[] content(
+      String format, DiagramText text, PhaseDiagram diagram, DiagramPlot plot) throws IOException {
+    StringWriter written = new StringWriter();
+    switch (format) {
+      case "png" -> {
+        return plot.draw(diagram).png();
+      }
+      case "svg" -> {
+        return plot.draw(diagram).svg();
+      }
+      case "json" -> text.writeJson(written);
+      default -> text.writeCsv(written);
+    }
+    return written.toString().getBytes(UTF_8);
+  }
+}

@@ -1,0 +1,247 @@
+package org.fugax.flash;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.fugax.compound.Compound;
+import org.fugax.error.InvalidInputException;
+import org.fugax.error.NoSolutionException;
+import org.fugax.flash.Diagram.Kind;
+
+/** Traces the phase diagrams of one engine's mixtures. Any number of threads may share it. */
+public final class Diagrams {
+  private interface Tracer {
+    void trace(Solvers solvers, Intruder intruder, Sketch sketch);
+  }
+
+  /** The pressures in Pa between which diagrams are traced unless the user says otherwise. */
+  public static final double LOWEST_PRESSURE = 1e4;
+
+  public static final double HIGHEST_PRESSURE = 1e8;
+
+  private static final int MAX_QUALITY_LINES = 100;
+  private static final int ATTEMPTS = 2;
+  private static final int PURE_SEGMENTS = 60;
+
+  private final FlashEngine engine;
+
+  public Diagrams(FlashEngine engine) {
+    this.engine = engine;
+  }
+
+  /** Takes mole fractions that add up to one, pressures in Pa, and molar vapor fractions. */
+  public Diagram envelope(double[] z, double lowest, double highest, double[] fractions) {
+    checkEnvelope(lowest, highest, fractions);
+    double[] distinct = Arrays.stream(fractions).distinct().toArray();
+    return trace(
+        z,
+        (solvers, intruder, sketch) -> {
+          Feed feed = solvers.feed;
+          if (feed.size == 1) {
+            tracePure(feed, lowest, highest, distinct, sketch);
+            return;
+          }
+          Window window = new Window(Window.coldest(feed), Window.hottest(feed), lowest, highest);
+          EnvelopeRun run = new EnvelopeRun(feed, intruder, window);
+          EnvelopeTracer boundary = new EnvelopeTracer(run, sketch);
+          boundary.trace();
+          for (double fraction : distinct) {
+            new QualityTracer(run, sketch, boundary.apexes, fraction).trace();
+          }
+        });
+  }
+
+  /** A trace that noticed a third phase too late goes again, now on the watch for it. */
+  private Diagram trace(double[] z, Tracer tracer) {
+    return engine.withSolvers(
+        z,
+        solvers -> {
+          Intruder intruder = new Intruder(solvers);
+          for (int attempt = 1; ; attempt++) {
+            Sketch sketch = sketch(solvers);
+            tracer.trace(solvers, intruder, sketch);
+            Diagram diagram = sketch.finish();
+            if (diagram.complete() || attempt == ATTEMPTS) {
+              return diagram;
+            }
+            intruder.becomeThorough();
+          }
+        });
+  }
+
+  private static void checkEnvelope(double lowest, double highest, double[] fractions) {
+    require(
+        lowest >= 1e-3 && lowest <= 101_325,
+        "the lowest pressure",
+        Quantity.PRESSURE.amount(lowest),
+        "from 0.001 Pa to 1 atm");
+    checkHighest(highest, lowest);
+    require(
+        fractions.length <= MAX_QUALITY_LINES,
+        "the number of quality lines",
+        Integer.toString(fractions.length),
+        "up to " + MAX_QUALITY_LINES);
+    for (double fraction : fractions) {
+      require(
+          fraction > 0 && fraction < 1,
+          "a quality line's vapor fraction",
+          Quantity.VAPOR_FRACTION.amount(fraction),
+          "above 0 and below 1");
+    }
+  }
+
+  private static void checkHighest(double highest, double lowest) {
+    require(
+        highest > lowest && highest <= Axis.PRESSURE.highest,
+        "the highest pressure",
+        Quantity.PRESSURE.amount(highest),
+        "above %s and up to %s"
+            .formatted(
+                Quantity.PRESSURE.amount(lowest), Quantity.PRESSURE.amount(Axis.PRESSURE.highest)));
+  }
+
+  private static void require(boolean holds, String what, String value, String range) {
+    if (!holds) {
+      throw new InvalidInputException("%s is %s; give one %s".formatted(what, value, range));
+    }
+  }
+
+  /** Every line is the vapor pressure curve, with the points closer towards its steep end. */
+  private static void tracePure(
+      Feed feed, double lowest, double highest, double[] fractions, Sketch sketch) {
+    PureFluidFlash flash = new PureFluidFlash(feed);
+    PhaseSet set = new PhaseSet(1);
+    Compound compound = feed.eos.compounds().get(0);
+    boolean closed = highest >= compound.pc();
+    CriticalPoint critical = new CriticalPoint(feed);
+    critical.solvePure();
+    Equilibrium apex = sketch.state(critical.set, true);
+    flash.solve(Axis.PRESSURE, Math.min(highest, compound.pc()), 0, set);
+    double hot = set.temperature;
+    if (closed) {
+      sketch.criticalPoints.add(apex);
+      sketch.pressurePeaks.add(apex);
+      sketch.temperaturePeaks.add(apex);
+    } else {
+      sketch.warn("the envelope is open: it leaves the range at " + Sketch.where(set));
+    }
+    for (int line = -2; line < fractions.length; line++) {
+      double fraction = line < 0 ? -1 - line : fractions[line];
+      flash.solve(Axis.PRESSURE, lowest, fraction, set);
+      double cold = set.temperature;
+      List<Equilibrium> points = new ArrayList<>(List.of(sketch.state(set, true)));
+      for (int k = PURE_SEGMENTS - 1; k > 0; k--) {
+        double below = (hot - cold) * Math.pow((double) k / PURE_SEGMENTS, 1.5);
+        flash.solve(Axis.TEMPERATURE, hot - below, fraction, set);
+        points.add(sketch.state(set, true));
+      }
+      if (!closed) {
+        flash.solve(Axis.PRESSURE, highest, fraction, set);
+      }
+      points.add(closed ? apex : sketch.state(set, true));
+      sketch.add(line >= 0 ? Kind.QUALITY : fraction == 1 ? Kind.DEW : Kind.BUBBLE, true, points);
+    }
+  }
+
+  /** The least dense stable critical point; its warnings name any others. */
+  public Equilibrium criticalPoint(double[] z) {
+    return engine.withSolvers(
+        z,
+        solvers -> {
+          CriticalSearch search = new CriticalSearch(solvers);
+          search.run();
+          if (search.stable.isEmpty()) {
+            throw new NoSolutionException(explainNoCriticalPoint(search.hidden));
+          }
+          List<String> others =
+              search.stable.stream()
+                  .skip(1)
+                  .map(set -> "there is another, denser critical point at " + Sketch.where(set))
+                  .toList();
+          return new Equilibrium(sketch(solvers).state(search.stable.get(0), true).parts(), others);
+        });
+  }
+
+  private static String explainNoCriticalPoint(List<PhaseSet> hidden) {
+    if (hidden.isEmpty()) {
+      return "this mixture has no critical point up to %s: its phases never become alike"
+          .formatted(Quantity.PRESSURE.amount(Axis.PRESSURE.highest));
+    }
+    return ("this mixture has no stable critical point: the conditions for one are met at %s, but"
+            + " there it splits into other phases")
+        .formatted(Sketch.where(hidden.get(0)));
+  }
+
+  /** Takes a feed of the two compounds in equal parts, T in K and a pressure in Pa. */
+  public Diagram pxy(double[] z, double temperature, double highest) {
+    check(Axis.TEMPERATURE, temperature);
+    checkHighest(highest, 1e-3);
+    Window window = new Window(Axis.TEMPERATURE.lowest, Axis.TEMPERATURE.highest, 1e-30, highest);
+    return binary(z, Axis.TEMPERATURE, temperature, feed -> window);
+  }
+
+  /** Down to the given T in K, or else to three quarters of the lower boiling point. */
+  public Diagram txy(double[] z, double pressure, OptionalDouble coldest) {
+    check(Axis.PRESSURE, pressure);
+    return binary(
+        z,
+        Axis.PRESSURE,
+        pressure,
+        feed -> {
+          double hottest = Window.hottest(feed);
+          double from = coldest.orElseGet(() -> belowBoiling(feed, pressure));
+          require(
+              from >= feed.lowest(Axis.TEMPERATURE) && from < hottest,
+              "the lowest temperature",
+              Quantity.TEMPERATURE.amount(from),
+              "from %s to %s"
+                  .formatted(
+                      Quantity.TEMPERATURE.amount(feed.lowest(Axis.TEMPERATURE)),
+                      Quantity.TEMPERATURE.amount(hottest)));
+          return new Window(from, hottest, 0.5 * pressure, 2 * pressure);
+        });
+  }
+
+  private static double belowBoiling(Feed feed, double pressure) {
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < 2; i++) {
+      double boiling =
+          BinaryTracer.boiling(feed, i, Axis.PRESSURE, pressure)
+              .map(set -> set.temperature)
+              .orElse(feed.criticalTemperatures[i]);
+      lowest = Math.min(lowest, boiling);
+    }
+    return Math.max(0.75 * lowest, Window.coldest(feed));
+  }
+
+  private static void check(Axis axis, double value) {
+    axis.quantity.check(value);
+    axis.check(value);
+  }
+
+  private Diagram binary(double[] z, Axis fixed, double position, Function<Feed, Window> window) {
+    return trace(
+        z,
+        (solvers, intruder, sketch) -> {
+          fixed.check(position, solvers.feed.lowest(fixed));
+          if (fixed == Axis.TEMPERATURE) {
+            // A model that cannot reach this temperature says so here.
+            solvers.feed.isotherm.set(position);
+          }
+          Window range = window.apply(solvers.feed);
+          new BinaryTracer(solvers, intruder, fixed, position, range, sketch).trace();
+        });
+  }
+
+  private Sketch sketch(Solvers solvers) {
+    return new Sketch(
+        solvers.feed,
+        set -> {
+          boolean boiling = solvers.feed.size == 1 && set.count == 2;
+          int vapor = boiling ? set.leastPacked() : solvers.labels.vaporOf(set);
+          return engine.describe(set, solvers, Label.ALL, vapor);
+        });
+  }
+}

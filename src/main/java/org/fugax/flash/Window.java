@@ -1,0 +1,36 @@
+package org.fugax.flash;
+
+import java.util.Arrays;
+import org.fugax.math.Vectors;
+
+/** The ranges of T (K) and P (Pa) that a diagram covers. */
+record Window(double coldest, double hottest, double lowestPressure, double highestPressure) {
+
+  /** A fifth of the mean critical temperature, where real mixtures have long since frozen. */
+  static double coldest(Feed feed) {
+    return Math.max(
+        0.2 * Vectors.dot(feed.z, feed.criticalTemperatures), feed.lowest(Axis.TEMPERATURE));
+  }
+
+  /** Two gases may fail to mix well above both critical temperatures. */
+  static double hottest(Feed feed) {
+    double highest = Arrays.stream(feed.criticalTemperatures).max().orElseThrow();
+    return Math.min(2 * highest, Axis.TEMPERATURE.highest);
+  }
+
+  double low(Axis axis) {
+    return axis == Axis.TEMPERATURE ? coldest : lowestPressure;
+  }
+
+  double high(Axis axis) {
+    return axis == Axis.TEMPERATURE ? hottest : highestPressure;
+  }
+
+  boolean contains(PhaseSet set) {
+    return contains(Axis.TEMPERATURE, set.temperature) && contains(Axis.PRESSURE, set.pressure);
+  }
+
+  boolean contains(Axis axis, double value) {
+    return value >= low(axis) && value <= high(axis);
+  }
+}

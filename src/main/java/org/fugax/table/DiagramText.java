@@ -1,0 +1,225 @@
+package org.fugax.table;
+
+import static org.fugax.table.StreamTable.inUnit;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fugax.Component;
+import org.fugax.FlashResult;
+import org.fugax.Phase;
+import org.fugax.PhaseDiagram;
+import org.fugax.PhaseDiagram.Line;
+import org.fugax.PhaseKind;
+import org.fugax.PropertyPackage;
+import org.fugax.math.Vectors;
+import org.fugax.text.Numbers;
+import org.fugax.text.UserText;
+
+/** A phase diagram as CSV, as JSON, or as a short table of its landmarks. */
+public final class DiagramText {
+  /** The notable states of one sort, with their name in CSV and their key in JSON. */
+  public record Landmarks(String name, String key, List<FlashResult> states) {}
+
+  private final PropertyPackage fluid;
+  private final PhaseDiagram diagram;
+  private final List<String> compounds;
+
+  public DiagramText(PropertyPackage fluid, PhaseDiagram diagram) {
+    this.fluid = fluid;
+    this.diagram = diagram;
+    compounds = fluid.components().stream().map(Component::name).toList();
+  }
+
+  public static List<Landmarks> landmarks(PhaseDiagram diagram) {
+    return List.of(
+        new Landmarks("critical point", "criticalPoints", diagram.criticalPoints()),
+        new Landmarks("cricondenbar", "cricondenbar", diagram.cricondenbar().stream().toList()),
+        new Landmarks(
+            "cricondentherm", "cricondentherm", diagram.cricondentherm().stream().toList()),
+        new Landmarks("three-phase point", "threePhasePoints", diagram.threePhasePoints()),
+        new Landmarks("azeotrope", "azeotropes", diagram.azeotropes()));
+  }
+
+  /** As in "liquid-liquid". */
+  public static String kindOf(Line line) {
+    return line.kind().name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The mole fractions of all the phases together. */
+  public static double[] overall(FlashResult state) {
+    double[] z = new double[state.phases().get(0).composition().length];
+    state.phases().forEach(phase -> Vectors.addScaled(z, phase.fraction(), phase.composition()));
+    return z;
+  }
+
+  /** A row for each point of each line, and then one for each landmark. */
+  public void writeCsv(Writer out) throws IOException {
+    List<String> headings =
+        new ArrayList<>(
+            List.of(
+                "line", "kind", "stable", "T [K]", "P [Pa]", "vaporFraction", "volume [m3/mol]"));
+    compounds.forEach(name -> headings.add(CsvResults.text("z " + name)));
+    for (PhaseKind kind : PhaseKind.values()) {
+      compounds.forEach(name -> headings.add(CsvResults.text(kind.label() + " x " + name)));
+    }
+    out.write(String.join(",", headings) + "\n");
+    int number = 0;
+    for (Line line : diagram.lines()) {
+      number++;
+      for (FlashResult state : line.points()) {
+        writeRow(out, number + "," + kindOf(line) + "," + line.isStable(), state);
+      }
+    }
+    for (Landmarks sort : landmarks(diagram)) {
+      for (FlashResult state : sort.states()) {
+        writeRow(out, "," + sort.name() + ",true", state);
+      }
+    }
+  }
+
+  private void writeRow(Writer out, String start, FlashResult state) throws IOException {
+    out.write(start);
+    writeCells(out, state.temperature(), state.pressure(), state.vaporFraction(), state.volume());
+    writeCells(out, overall(state));
+    for (PhaseKind kind : PhaseKind.values()) {
+      Optional<Phase> phase = state.phases().stream().filter(p -> p.kind() == kind).findFirst();
+      if (phase.isPresent()) {
+        writeCells(out, phase.get().composition());
+      } else {
+        out.write(",".repeat(compounds.size()));
+      }
+    }
+    out.write('\n');
+  }
+
+  private static void writeCells(Writer out, double... values) throws IOException {
+    for (double value : values) {
+      out.write("," + NumberOutput.toString(value, true));
+    }
+  }
+
+  /** One object on one line. */
+  public void writeJson(Writer out) throws IOException {
+    JsonGenerator json = JsonResults.FACTORY.createGenerator(out);
+    json.writeStartObject();
+    json.writeStringField("model", fluid.model());
+    writeStrings(json, "compounds", compounds);
+    json.writeBooleanField("complete", diagram.isComplete());
+    writeStrings(
+        json,
+        "warnings",
+        Stream.concat(fluid.warnings().stream(), diagram.warnings().stream()).toList());
+    for (Landmarks sort : landmarks(diagram)) {
+      // Only the keys in the plural hold lists.
+      if (sort.key().endsWith("s")) {
+        writeStates(json, sort.key(), sort.states());
+      } else if (!sort.states().isEmpty()) {
+        json.writeFieldName(sort.key());
+        writeState(json, sort.states().get(0));
+      }
+    }
+    json.writeArrayFieldStart("lines");
+    for (Line line : diagram.lines()) {
+      json.writeStartObject();
+      json.writeStringField("kind", kindOf(line));
+      json.writeBooleanField("stable", line.isStable());
+      writeStates(json, "points", line.points());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+    json.writeRaw('\n');
+    json.flush();
+  }
+
+  /** One state on one line, as it would stand in a diagram, and its warnings. */
+  public static void writeJson(Writer out, FlashResult state) throws IOException {
+    JsonGenerator json = JsonResults.FACTORY.createGenerator(out);
+    json.writeStartObject();
+    writeFields(json, state);
+    writeStrings(json, "warnings", state.warnings());
+    json.writeEndObject();
+    json.writeRaw('\n');
+    json.flush();
+  }
+
+  private static void writeStrings(JsonGenerator json, String key, List<String> texts)
+      throws IOException {
+    json.writeFieldName(key);
+    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+  }
+
+  private static void writeStates(JsonGenerator json, String key, List<FlashResult> states)
+      throws IOException {
+    json.writeArrayFieldStart(key);
+    for (FlashResult state : states) {
+      writeState(json, state);
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeState(JsonGenerator json, FlashResult state) throws IOException {
+    json.writeStartObject();
+    writeFields(json, state);
+    json.writeEndObject();
+  }
+
+  private static void writeFields(JsonGenerator json, FlashResult state) throws IOException {
+    json.writeNumberField("T", state.temperature());
+    json.writeNumberField("P", state.pressure());
+    json.writeNumberField("vaporFraction", state.vaporFraction());
+    json.writeNumberField("volume", state.volume());
+    writeNumbers(json, "z", overall(state));
+    json.writeArrayFieldStart("phases");
+    for (Phase phase : state.phases()) {
+      json.writeStartObject();
+      json.writeStringField("phase", phase.kind().label());
+      json.writeNumberField("fraction", phase.fraction());
+      json.writeNumberField("volume", phase.volume());
+      writeNumbers(json, "x", phase.composition());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeNumbers(JsonGenerator json, String key, double[] values)
+      throws IOException {
+    json.writeFieldName(key);
+    json.writeArray(values, 0, values.length);
+  }
+
+  /** A table for a terminal. It gives the mole fraction of the compound at this index, if any. */
+  public static String summary(PropertyPackage fluid, List<Landmarks> sorts, OptionalInt compound) {
+    TextTable table = new TextTable("lrrrrl");
+    for (Landmarks sort : sorts) {
+      for (FlashResult state : sort.states()) {
+        table.add(
+            sort.name(),
+            inUnit(state.temperature(), Dimension.TEMPERATURE, "K"),
+            inUnit(state.temperature(), Dimension.TEMPERATURE, "C"),
+            inUnit(state.pressure(), Dimension.PRESSURE, "bar"),
+            inUnit(state.volume(), Dimension.MOLAR_VOLUME, "L/mol"),
+            compound.isEmpty() ? "" : shares(fluid, state, compound.getAsInt()));
+      }
+    }
+    return UserText.printable(fluid.name()) + ", model " + fluid.model() + "\n\n" + table.render();
+  }
+
+  private static String shares(PropertyPackage fluid, FlashResult state, int compound) {
+    return fluid.components().get(compound).name()
+        + " "
+        + state.phases().stream()
+            .map(phase -> Numbers.brief(phase.composition()[compound]))
+            .distinct()
+            .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,40 @@
+package org.fugax.soak;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DiagramSoakTest {
+  @Test
+  void aSliceOfTheSoakHasNoFault() {
+    LongStream.rangeClosed(1, 100)
+        .forEach(seed -> assertThat(new DiagramSoak(false).run(seed)).as("seed " + seed).isEmpty());
+  }
+
+  /** The seeds name these fluids for as long as the database and the catalogue stay the same. */
+  @ParameterizedTest(name = "{1}")
+  @CsvSource({
+    "104, a model whose critical point is very thin",
+    "135, a corner beside a critical point of two liquids",
+    "188, a band between two critical points",
+    "199, a shallow phase on the wrong side of a near-critical gas",
+    "266, a gap that closes slowly",
+    "292, two liquids that hardly feel the pressure",
+    "512, a critical point at the edge of the window",
+    "518, a second liquid that the first trace notices late",
+    "672, a critical locus that stands still in composition",
+    "678, a peak beside the critical point of a nearly pure fluid",
+    "1416, a tie line that spans 19 decades",
+    "1490, a Pxy diagram 0.01 K below a critical temperature",
+    "1958, a very dense critical point",
+    "3019, a heavy trace in nearly critical water",
+    "4302, a corner on a line that rounding blurs",
+    "4782, a stale tangent where the equations are nearly singular"
+  })
+  void aFaultOnceFoundStaysMended(long seed, String what) {
+    assertThat(new DiagramSoak(false).run(seed)).as(what).isEmpty();
+  }
+}
