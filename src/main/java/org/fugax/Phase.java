@@ -1,6 +1,7 @@
 package org.fugax;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.fugax.eos.Root;
 import org.fugax.phase.PhaseState;
 import org.fugax.phase.Property;
@@ -123,9 +124,11 @@ public final class Phase {
     return state.jouleThomson();
   }
 
-  /** The limits of the model's range that this state passes. */
+  /** The limits of the model's range that this state passes, and whether it would freeze. */
   public List<String> warnings() {
-    return state.warnings();
+    Stream<String> freezing =
+        kind == PhaseKind.VAPOR ? Stream.empty() : state.freezingWarning().stream();
+    return Stream.concat(state.warnings().stream(), freezing).toList();
   }
 
   /**

@@ -4,8 +4,8 @@ import org.fugax.error.NoSolutionException;
 
 /** Temperature or pressure, as the variable of a search, with the range that Fugax serves. */
 public enum Axis {
-  TEMPERATURE(Quantity.TEMPERATURE, 1, 5000, 0.5),
-  PRESSURE(Quantity.PRESSURE, 1e-40, 2e9, 12);
+  TEMPERATURE(Quantity.TEMPERATURE, 1, 5000, 0.045, 0.5),
+  PRESSURE(Quantity.PRESSURE, 1e-40, 2e9, 1.5, 12);
 
   final Quantity quantity;
 
@@ -14,10 +14,14 @@ public enum Axis {
 
   final double highest;
 
+  /** A change of the logarithm over which the phases mostly stay what they are. */
+  final double shortStep;
+
   /** The longest change of the logarithm that a search trusts a slope for. */
   final double longestStep;
 
-  Axis(Quantity quantity, double lowest, double highest, double longestStep) {
+  Axis(Quantity quantity, double lowest, double highest, double shortStep, double longestStep) {
+    this.shortStep = shortStep;
     this.quantity = quantity;
     this.lowest = lowest;
     this.highest = highest;

@@ -19,27 +19,31 @@ final class EnergyVolumeFlash {
   /** What is accepted when the bracket has closed, as the rounding of a steep split. */
   private static final double LOOSE_TOLERANCE = 5e-10;
 
-  private static final int MAX_STEPS = 120;
+  private static final int MAX_STEPS = 90;
+
+  /** Searches for T that end in a gap; each is dear, and more would not help. */
+  private static final int MAX_FAILURES = 6;
 
   private final Feed feed;
   private final Goal goal;
   private final StateSearch search;
   private final BulkResponse response;
 
-  private final Blend blend;
+  private final IsothermalFlash flash;
   private final PhaseSet best;
-  private final PhaseSet larger;
-  private final PhaseSet smaller;
 
-  EnergyVolumeFlash(Feed feed, Goal goal, StateSearch search, BulkResponse response, Blend blend) {
-    this.blend = blend;
+  /** The last states that met U, with too small and too large a volume. */
+  private final PhaseSet[] sides;
+
+  EnergyVolumeFlash(
+      Feed feed, Goal goal, StateSearch search, BulkResponse response, IsothermalFlash flash) {
+    this.flash = flash;
     this.feed = feed;
     this.goal = goal;
     this.search = search;
     this.response = response;
     best = new PhaseSet(feed.size);
-    larger = new PhaseSet(feed.size);
-    smaller = new PhaseSet(feed.size);
+    sides = new PhaseSet[] {new PhaseSet(feed.size), new PhaseSet(feed.size)};
   }
 
   PhaseSet solve(double energy, double volume) {
@@ -47,12 +51,49 @@ final class EnergyVolumeFlash {
     goal.set(Axis.TEMPERATURE, Quantity.INTERNAL_ENERGY, energy);
     search.begin(Axis.TEMPERATURE, 300);
     set.pressure = feed.clamp(Axis.PRESSURE, Math.min(R * set.temperature / volume, 1e7));
+    for (PhaseSet side : sides) {
+      side.count = 0;
+    }
+    if (iterate(volume, false)) {
+      return best;
+    }
+    String end =
+        Quantity.TEMPERATURE.describe(set.temperature)
+            + " and "
+            + Quantity.PRESSURE.describe(set.pressure);
+    // V can jump between forced choices of phases, or within rounding of a critical end point.
+    for (PhaseSet side : sides) {
+      set.copyFrom(side);
+      set.restricted = true;
+      if (side.count > 0 && iterate(volume, true) && flash.confirm(best)) {
+        return best;
+      }
+    }
+    throw new NoSolutionException(
+        "no state with the allowed phases has %s and %s within %s and %s; the search ended at %s"
+            .formatted(
+                Quantity.INTERNAL_ENERGY.describe(energy),
+                Quantity.VOLUME.describe(volume),
+                feed.describeRange(Axis.TEMPERATURE),
+                feed.describeRange(Axis.PRESSURE),
+                end));
+  }
+
+  /** From the search's current state; carrying on means keeping its phases. */
+  private boolean iterate(double volume, boolean carryOn) {
+    PhaseSet set = search.current.set;
+    int failures = 0;
     End low = null;
     End high = null;
     double leastMiss = LOOSE_TOLERANCE;
     double oldWidth = Double.POSITIVE_INFINITY;
-    for (int count = 0; count < MAX_STEPS; count++) {
-      boolean met = search.solveFrom(set.temperature, 1) == Outcome.MET;
+    for (int count = 0; count < MAX_STEPS && failures < MAX_FAILURES; count++) {
+      Outcome outcome =
+          carryOn
+              ? search.keepPhasesFrom(set.temperature, 1)
+              : search.solveFrom(set.temperature, 1);
+      boolean met = outcome == Outcome.MET;
+      failures += outcome == Outcome.GAP ? 1 : 0;
       response.measure(set);
       double excess = Math.log(response.volume / volume);
       if (met && Math.abs(excess) < leastMiss) {
@@ -64,7 +105,9 @@ final class EnergyVolumeFlash {
       double secant =
           last == null ? -1 : (excess - last.excess()) / Math.log(set.pressure / last.pressure());
       End end = new End(set.pressure, excess, met && !search.blended ? slope(set) : secant);
-      (excess > 0 ? larger : smaller).copyFrom(set);
+      if (met && !carryOn && !search.blended) {
+        sides[excess > 0 ? 1 : 0].copyFrom(set);
+      }
       low = excess > 0 ? end : low;
       high = excess > 0 ? high : end;
       double next;
@@ -84,29 +127,7 @@ final class EnergyVolumeFlash {
       }
       set.pressure = next;
     }
-    if (leastMiss < LOOSE_TOLERANCE || (low != null && high != null && join(low, high, energy))) {
-      return best;
-    }
-    throw new NoSolutionException(
-        "no state with the allowed phases has %s and %s within %s and %s; the search ended at %s and %s"
-            .formatted(
-                Quantity.INTERNAL_ENERGY.describe(energy),
-                Quantity.VOLUME.describe(volume),
-                feed.describeRange(Axis.TEMPERATURE),
-                feed.describeRange(Axis.PRESSURE),
-                Quantity.TEMPERATURE.describe(set.temperature),
-                Quantity.PRESSURE.describe(set.pressure)));
-  }
-
-  /** At a critical end point the split is too uncertain for V to be continuous; a blend is. */
-  private boolean join(End low, End high, double energy) {
-    double share = Math.expm1(low.excess()) / (Math.exp(low.excess()) - Math.exp(high.excess()));
-    if (!blend.join(larger, smaller, share, best)) {
-      return false;
-    }
-    response.measure(best);
-    double miss = response.enthalpy(best) - best.pressure * response.volume - energy;
-    return Math.abs(miss) < LOOSE_TOLERANCE * (R * best.temperature + Math.abs(energy));
+    return leastMiss < LOOSE_TOLERANCE;
   }
 
   /** The step in ln P before there is a bracket; it grows where the slope keeps falling short. */

@@ -102,6 +102,9 @@ final class GibbsMinimiser {
     noise = set.noise();
     double rate = 0;
     for (int count = 0; count < MAX_STEPS; count++) {
+      if (count % 16 == 15) {
+        emptyNegligiblePhase(set);
+      }
       if (dropOne(set)) {
         if (set.count == 1) {
           return settle(set);
@@ -123,7 +126,7 @@ final class GibbsMinimiser {
       noise = count > 0 && baseError > 1 ? set.noise() : noise;
       rememberBase(set);
       boolean substitute = count < 8 && (count < 2 ? error > 3 || n > 16 : isQuick(rate));
-      if (substitute || !newtonStep(set)) {
+      if (substitute || !newtonStep(set, count > 10 && count % 3 > 0)) {
         substitutionStep(set);
       }
       rate = substitute ? error / baseError : 1;
@@ -170,7 +173,11 @@ final class GibbsMinimiser {
     return left < TOLERANCE;
   }
 
-  private boolean newtonStep(PhaseSet set) {
+  /**
+   * The step is straight in ln phi, which suits traces, or in the amounts, which suits the narrow
+   * valley between two phases that are nearly the same.
+   */
+  private boolean newtonStep(PhaseSet set, boolean inAmounts) {
     double damping = hessian.factor(set);
     if (Double.isNaN(damping)) {
       return false;
@@ -189,7 +196,13 @@ final class GibbsMinimiser {
     }
     double length = Math.min(1, (LONGEST_NEWTON_STEP + error) / longest);
     for (int tries = 0; tries < 12 && length > 0; tries++, length *= 0.35) {
-      moveTo(set, length);
+      if (inAmounts) {
+        if (!moveAmounts(set, length)) {
+          continue;
+        }
+      } else {
+        moveTo(set, length);
+      }
       if (set.gibbs < baseGibbs - noise || (!hasEmptyPhase(set) && isLevelDescent(set))) {
         return true;
       }
@@ -259,6 +272,24 @@ final class GibbsMinimiser {
     evaluate(set);
   }
 
+  /** Assumes the ln phi that give the moved amounts; false if one would run out. */
+  private boolean moveAmounts(PhaseSet set, double length) {
+    for (int k = 0; k < set.count; k++) {
+      double growth = 1 + length * Vectors.sum(amounts[k]) / baseFraction[k];
+      for (int i = 0; i < n; i++) {
+        double ratio = 1 + length * amounts[k][i] / baseAmounts[k][i];
+        if (baseAmounts[k][i] > 1e-200 && !(ratio > 0.05)) {
+          return false;
+        }
+        double change = baseAmounts[k][i] > 1e-200 ? Math.log(growth / ratio) : 0;
+        assumed[k][i] = baseAssumed[k][i] + change;
+      }
+      set.fraction[k] = baseFraction[k] * growth;
+    }
+    evaluate(set);
+    return true;
+  }
+
   private void evaluate(PhaseSet set) {
     idealSplit.solve(assumed, set);
     double gibbs = Vectors.dot(feed.z, set.potential);
@@ -286,6 +317,17 @@ final class GibbsMinimiser {
       }
     }
     return false;
+  }
+
+  /** A phase on its way out can shrink until rounding hides it from Newton's method. */
+  private void emptyNegligiblePhase(PhaseSet set) {
+    for (int k = 0; k < set.count; k++) {
+      double largestShare = 0;
+      for (int i = 0; i < n; i++) {
+        largestShare = Math.max(largestShare, set.fraction[k] * set.x[k][i] / feed.z[i]);
+      }
+      set.fraction[k] = largestShare < 1e-12 ? 0 : set.fraction[k];
+    }
   }
 
   private boolean dropOne(PhaseSet set) {

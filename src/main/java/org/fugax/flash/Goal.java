@@ -35,7 +35,8 @@ final class Goal {
   boolean isMet(Probe probe) {
     double scale = quantity.isVaporFraction() ? Math.min(target, 1 - target) : 1;
     double tolerance = TOLERANCE * Math.max(scale, Math.min(Math.abs(probe.slope), 20 * scale));
-    return Math.abs(probe.residual) < tolerance;
+    double rounding = quantity.isVaporFraction() && !isBoundary() ? 4 * Math.ulp(target) : 0;
+    return Math.abs(probe.residual) < tolerance + rounding;
   }
 
   /** A vapor fraction also jumps where a dense fluid merely changes its name. */

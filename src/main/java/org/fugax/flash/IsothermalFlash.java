@@ -90,14 +90,35 @@ final class IsothermalFlash {
    * of phases.
    */
   boolean reconsider(PhaseSet set) {
+    boolean stable =
+        feed.size == 1
+            ? !set.hasOtherRoot[0]
+            : !stability.isUnstable(set) || stability.trial.distance > 0.1 * NEGLIGIBLE_DISTANCE;
+    set.restricted = !stable;
+    if (stable || maxPhases == 1) {
+      return false;
+    }
     kept.copyFrom(set);
     solve(set);
-    if (set.gibbs < kept.gibbs - 1e-9 - 10 * set.noise()) {
+    if (!set.restricted || set.gibbs < kept.gibbs - 1e-9 - 10 * set.noise()) {
       return true;
     }
-    kept.restricted = set.restricted;
     set.copyFrom(kept);
     return false;
+  }
+
+  /**
+   * Judges a set that was carried on without tests. It stands if it is as good as a new flash, or,
+   * as a restricted one, if it has all the phases that it may have.
+   */
+  boolean confirm(PhaseSet set) {
+    if (!reconsider(set)) {
+      return true;
+    }
+
+    set.copyFrom(kept);
+    set.restricted = true;
+    return set.count == maxPhases || allowed != Label.ALL;
   }
 
   /** Brings the phases that the set holds to its T and P, without looking for others. */

@@ -1,5 +1,6 @@
 package org.fugax.flash;
 
+import org.fugax.error.ConvergenceException;
 import org.fugax.flash.StateSearch.Outcome;
 
 /**
@@ -9,6 +10,10 @@ import org.fugax.flash.StateSearch.Outcome;
 final class LadderScan {
   private static final double[] LOW_PRESSURES = {1e-30, 1e-20, 1e-14, 1e-9, 1e-6, 1e-3, 1e-1};
 
+  /** The shortest rung, in the logarithm. */
+  private static final double FINEST = 2e-5;
+
+  private final IsothermalFlash flash;
   private final StateSearch search;
   private final Goal goal;
   private final Probe previous;
@@ -26,7 +31,8 @@ final class LadderScan {
   /** Whether it passed a crossing in the direction that it was not after. */
   boolean sawOtherDirection;
 
-  LadderScan(Feed feed, StateSearch search, Goal goal) {
+  LadderScan(Feed feed, IsothermalFlash flash, StateSearch search, Goal goal) {
+    this.flash = flash;
     this.search = search;
     this.goal = goal;
     previous = new Probe(feed.size);
@@ -47,19 +53,50 @@ final class LadderScan {
     sawOtherDirection = false;
     closest.residual = Double.POSITIVE_INFINITY;
     search.begin(goal.axis, from);
-    double position = from;
-    probe(position, previous);
-    while (position < to && !(direction == 0 && goal.isMet(search.current))) {
-      position = Math.min(nextRung(position), to);
+    probe(from, previous);
+    double share = 1;
+    while (!meets(previous, direction)) {
+      double position = goal.axis.of(previous.set);
+      if (position >= to) {
+        return direction == 0
+            && flash.metRestriction
+            && search.carryOn(closest, closest.slope > 0 ? 1 : -1);
+      }
+      double step = share * Math.log(Math.min(nextRung(position), to) / position);
       search.current.set.copyFrom(previous.set);
-      probe(position, latest);
+      probe(share == 1 ? Math.min(nextRung(position), to) : position * Math.exp(step), latest);
       if (crosses(previous, latest, direction) || crossesInDip(direction)) {
         return true;
       }
-      previous.copyFrom(latest);
-      search.current.copyFrom(latest);
+      if (step > FINEST && goal.quantity.isVaporFraction() && hidesPhases()) {
+        share *= 0.25;
+      } else {
+        share = previous.set.count == latest.set.count ? Math.min(1, 1.5 * share) : 1;
+        previous.copyFrom(latest);
+      }
     }
-    return direction == 0 && (goal.isMet(search.current) || search.carryOnFrom(closest));
+    return search.solveBetween(previous, previous) == Outcome.MET;
+  }
+
+  private boolean meets(Probe probe, int direction) {
+    return goal.isMet(probe) && probe.slope * direction > -1e-12;
+  }
+
+  /**
+   * Whether a narrow band of three phases may lie between the last two rungs. It does where the
+   * lightest phase turns from a gas into a second liquid.
+   */
+  private boolean hidesPhases() {
+    PhaseSet before = previous.set;
+    PhaseSet after = latest.set;
+    if (Math.min(before.count, after.count) < 2 || before.restricted || after.restricted) {
+      return false;
+    }
+    double one = before.packing[before.leastPacked()];
+    double other = after.packing[after.leastPacked()];
+    boolean nearCritical = Math.min(one, other) < 0.4 && Math.max(one, other) > 0.12;
+    return (before.count != after.count && !goal.isBoundary())
+        || (nearCritical && Math.abs(one - other) > 0.03);
   }
 
   private double nextRung(double position) {
@@ -121,7 +158,17 @@ final class LadderScan {
   }
 
   private void probe(double position, Probe into) {
-    search.probe(position);
+    try {
+      search.probe(position);
+    } catch (ConvergenceException e) {
+      // A rung deep among the solids should not spoil a search whose answer lies elsewhere.
+      if (goal.axis != Axis.TEMPERATURE || position > 20) {
+        throw e;
+      }
+      search.begin(goal.axis, position);
+      probe(nextRung(position), into);
+      return;
+    }
     leastSeen = Math.min(leastSeen, search.current.value);
     mostSeen = Math.max(mostSeen, search.current.value);
     into.copyFrom(search.current);

@@ -32,9 +32,9 @@ final class Solvers {
     goal = new Goal(feed, response, labels);
     Blend blend = new Blend(feed, stability.trial, flash);
     search = new StateSearch(feed, flash, goal, blend);
-    ladder = new LadderScan(feed, search, goal);
+    ladder = new LadderScan(feed, flash, search, goal);
     propertyFlash = new PropertyFlash(feed, goal, search, ladder);
-    energyVolumeFlash = new EnergyVolumeFlash(feed, goal, search, response, blend);
+    energyVolumeFlash = new EnergyVolumeFlash(feed, goal, search, response, flash);
     state = new PhaseSet(feed.size);
   }
 

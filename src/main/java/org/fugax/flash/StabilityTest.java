@@ -3,6 +3,7 @@ package org.fugax.flash;
 import java.util.Arrays;
 import org.fugax.eos.PureLiquids;
 import org.fugax.eos.Root;
+import org.fugax.math.Vectors;
 
 /** Looks for a phase below the tangent plane of a set, from a start for each way one can arise. */
 final class StabilityTest {
@@ -15,12 +16,23 @@ final class StabilityTest {
   /** A phase this many times more compressible than an ideal gas is soft. */
   private static final double SOFT = 8;
 
+  /** Above this packing a phase is a liquid far from boiling's own critical region. */
+  private static final double DENSE = 0.78;
+
   private final Feed feed;
   private final int n;
   private final PureLiquids pure;
   private final double[] lnK;
   private final double[] lnActivity;
   private final double[] between;
+  private final double[] softest;
+
+  /** A lighter and a denser phase that trials found, neither of them far from forming. */
+  private final double[] vaporShadow;
+
+  private final double[] liquidShadow;
+  private boolean hasVaporShadow;
+  private boolean hasLiquidShadow;
 
   /** After a test that found instability, the phase that shows it. */
   final TrialPhase trial;
@@ -33,6 +45,9 @@ final class StabilityTest {
     lnK = new double[n];
     lnActivity = new double[n];
     between = new double[n];
+    softest = new double[n];
+    vaporShadow = new double[n];
+    liquidShadow = new double[n];
   }
 
   boolean isUnstable(PhaseSet set) {
@@ -48,12 +63,17 @@ final class StabilityTest {
     int heavy = set.mostPacked();
     // A thin gas is so nearly ideal that no second gas can stand beside it.
     boolean hasThinGas = set.packing[light] < 0.2 * feed.criticalPacking();
+    hasVaporShadow = false;
+    hasLiquidShadow = false;
     return (!hasThinGas && fromWilson(set, light, 1))
         || (set.count == 1 && fromWilson(set, heavy, -1))
         || fromOtherDensities(set)
         || (!hasThinGas && fromIdealGas(set))
-        || (set.count > 1 && fromBetween(set, light))
-        || fromPureCompounds(set);
+        || fromBetween(set, set.x[light], light)
+        || (hasVaporShadow && fromBetween(set, vaporShadow, -1))
+        || (hasLiquidShadow && !hasThinGas && fromBetween(set, set.x[light], liquidShadow))
+        || fromPureCompounds(set)
+        || fromSoftestChanges(set);
   }
 
   /** From a phase's composition times Wilson's K to the given power. */
@@ -107,19 +127,21 @@ final class StabilityTest {
   }
 
   /** A light second liquid, such as one rich in CO2 or methane, lies between vapor and oil. */
-  private boolean fromBetween(PhaseSet set, int light) {
+  private boolean fromBetween(PhaseSet set, double[] gas, int light) {
     for (int k = 0; k < set.count; k++) {
-      if (k != light) {
-        for (int i = 0; i < n; i++) {
-          between[i] = 0.9 * set.x[light][i] + 0.1 * set.x[k][i];
-        }
-        trial.startAt(between, set.pressure, Root.LIQUID);
-        if (descend(set, Root.LIQUID)) {
-          return true;
-        }
+      if (k != light && fromBetween(set, gas, set.x[k])) {
+        return true;
       }
     }
     return false;
+  }
+
+  private boolean fromBetween(PhaseSet set, double[] gas, double[] liquid) {
+    for (int i = 0; i < n; i++) {
+      between[i] = 0.9 * gas[i] + 0.1 * liquid[i];
+    }
+    trial.startAt(between, set.pressure, Root.LIQUID);
+    return descend(set, Root.LIQUID);
   }
 
   /** From each compound whose activity, against its own pure liquid, is high. */
@@ -147,8 +169,34 @@ final class StabilityTest {
     return false;
   }
 
+  /** A liquid of many compounds may split into two that are alike, with none of them rich. */
+  private boolean fromSoftestChanges(PhaseSet set) {
+    for (int k = 0; k < set.count && n > 2; k++) {
+      if (set.packing[k] > DENSE && trial.findSoftestChange(set, k, softest)) {
+        for (int sign = -1; sign <= 1; sign += 2) {
+          for (int i = 0; i < n; i++) {
+            trial.assumed[i] = set.lnPhi[k][i] + sign * softest[i];
+          }
+          if (descend(set, Root.LIQUID)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
   private boolean descend(PhaseSet set, Root root) {
     trial.descend(set, root);
+    if (root == Root.VAPOR
+        && trial.distance < 0.5
+        && trial.packing < 0.8 * set.packing[set.leastPacked()]) {
+      hasVaporShadow = true;
+      Vectors.copy(trial.w, vaporShadow);
+    } else if (set.count == 1 && !hasLiquidShadow && trial.packing > 1.2 * set.packing[0]) {
+      hasLiquidShadow = true;
+      Vectors.copy(trial.w, liquidShadow);
+    }
     return trial.distance < -THRESHOLD && trial.distance < -THRESHOLD - 4 * set.noise();
   }
 }

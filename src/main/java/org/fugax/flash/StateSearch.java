@@ -33,6 +33,7 @@ final class StateSearch {
   private final Probe spare;
 
   final Probe current;
+  private boolean carryingOn;
 
   /** Whether the last answer was a blend, whose slopes are unbounded. */
   boolean blended;
@@ -51,6 +52,7 @@ final class StateSearch {
 
   /** Forgets the last search, and holds T or P at a value. */
   void begin(Axis fixed, double position) {
+    carryingOn = false;
     current.set.count = 0;
     current.set.restricted = false;
 
@@ -59,6 +61,12 @@ final class StateSearch {
 
   /** Flashes the current state at a value of the free variable, from the phases that it holds. */
   void probe(double position) {
+    // A forced choice of phases says nothing about a distant state.
+    if (current.set.restricted
+        && !carryingOn
+        && Math.abs(Math.log(position / goal.axis.of(current.set))) > goal.axis.shortStep) {
+      begin(goal.axis, position);
+    }
     goal.axis.set(current.set, position);
     flash.solveFromGuess(current.set);
     goal.measure(current);
@@ -86,50 +94,44 @@ final class StateSearch {
    * either side's choice is carried on. An answer with a forced choice is checked for a better one.
    */
   private Outcome finish(Outcome first, int direction) {
-    boolean keptChoice = flash.keepsChoice;
-    flash.keepsChoice = true;
-    Outcome outcome = first;
-    if (outcome == Outcome.GAP && !goal.isBoundary()) {
+    // A vapor fraction also has gaps where a phase changes its name, which nothing bridges.
+    boolean renamed = goal.quantity.isVaporFraction() && !flash.metRestriction;
+    if (first == Outcome.GAP && !goal.isBoundary() && !renamed) {
       spare.copyFrom(above);
-      outcome = carryOn(below, direction);
-      outcome = outcome == Outcome.MET ? outcome : carryOn(spare, direction);
+      return carryOn(below, direction) || carryOn(spare, direction) ? Outcome.MET : Outcome.GAP;
     }
-    for (int round = 0; round < 3 && outcome == Outcome.MET && current.set.restricted; round++) {
+    for (int round = 0; first == Outcome.MET && current.set.restricted; round++) {
       spare.copyFrom(current);
       boolean wasBlended = blended;
       if (!flash.reconsider(current.set)) {
         break;
       }
-      if (round == 2 || bracketFrom(goal.axis.of(current.set), direction) != Outcome.MET) {
+      if (round == 2 || keepPhasesFrom(goal.axis.of(current.set), direction) != Outcome.MET) {
         current.copyFrom(spare);
         blended = wasBlended;
-        break;
+        return flash.confirm(current.set) ? Outcome.MET : Outcome.GAP;
       }
     }
-    flash.keepsChoice = keptChoice;
-    return outcome;
+    return first;
   }
 
-  /** Follows a probe's phases to the goal, if a limit on the phases could hide the answer there. */
-  boolean carryOnFrom(Probe probe) {
-    if (!flash.metRestriction || (probe.set.count < flash.maxPhases() && !probe.set.restricted)) {
-      return false;
-    }
-    boolean keptChoice = flash.keepsChoice;
-    flash.keepsChoice = true;
-    int direction = probe.slope > 0 ? 1 : -1;
-    Outcome outcome = finish(carryOn(probe, direction), direction);
-    flash.keepsChoice = keptChoice;
-    return outcome == Outcome.MET;
-  }
-
-  private Outcome carryOn(Probe side, int direction) {
-    if (side.set.count < flash.maxPhases() && !side.set.restricted) {
-      return Outcome.GAP;
-    }
+  /** Follows a probe's phases to the goal, whether or not they stay the best. */
+  boolean carryOn(Probe side, int direction) {
     current.copyFrom(side);
     current.set.restricted = true;
-    return bracketFrom(goal.axis.of(current.set), direction);
+    return keepPhasesFrom(goal.axis.of(current.set), direction) == Outcome.MET
+        && flash.confirm(current.set);
+  }
+
+  /** As {@link #solveFrom}, but a forced choice of phases is kept and left unchecked. */
+  Outcome keepPhasesFrom(double start, int direction) {
+    boolean keptChoice = flash.keepsChoice;
+    flash.keepsChoice = true;
+    carryingOn = true;
+    Outcome outcome = bracketFrom(start, direction);
+    carryingOn = false;
+    flash.keepsChoice = keptChoice;
+    return outcome;
   }
 
   private Outcome bracketFrom(double start, int direction) {

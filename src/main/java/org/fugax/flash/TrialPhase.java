@@ -17,6 +17,9 @@ final class TrialPhase {
   /** A distance below this proves instability and is already a good start for the split. */
   private static final double CLEARLY_NEGATIVE = -0.02;
 
+  /** A least eigenvalue below this, where an ideal solution has 1, hints at a split nearby. */
+  private static final double SOFT_MIXTURE = 0.35;
+
   private static final int MAX_STEPS = 120;
 
   private final Feed feed;
@@ -92,6 +95,31 @@ final class TrialPhase {
     startAt(w, atPressure, Root.LIQUID);
   }
 
+  /**
+   * Finds the change in ln x that a phase resists least, by inverse iteration. Returns false if it
+   * resists every change nearly as well as an ideal solution.
+   */
+  boolean findSoftestChange(PhaseSet set, int phase, double[] change) {
+    evaluator.restore(set.pressure, set.x[phase], set.packing[phase]);
+    fillMatrix(set.x[phase]);
+    if (solver.factor(matrix, n, 1 - SOFT_MIXTURE)
+        || Double.isNaN(SymmetricSolver.leastDamping(factorWith))) {
+      return false;
+    }
+    for (int i = 0; i < n; i++) {
+      // Uneven on purpose, so that no symmetry of the mixture hides the answer.
+      change[i] = 1.0 / (i + 1) - (i % 2);
+    }
+    for (int count = 0; count < 5; count++) {
+      solver.solve(change);
+    }
+    double scale = 0.8 / Math.sqrt(Vectors.dot(change, change));
+    for (int i = 0; i < n; i++) {
+      change[i] = Math.min(Math.max(scale * change[i] / (roots[i] + 1e-6), -4), 4);
+    }
+    return true;
+  }
+
   /** Descends until the sign of the distance is settled. */
   void descend(PhaseSet set, Root root) {
     begin(set, root);
@@ -151,17 +179,24 @@ final class TrialPhase {
     return false;
   }
 
-  /** Solves in the variables sqrt(w), then recovers ln phi without dividing by a trace. */
-  private boolean findNewtonStep() {
+  /** The non-ideal part of the distance's Hessian, in the variables sqrt(x). */
+  private void fillMatrix(double[] x) {
     evaluator.lnPhiByMoles(lnPhiByMoles);
     for (int i = 0; i < n; i++) {
-      roots[i] = Math.sqrt(w[i]);
-      work[i] = -roots[i] * excess[i];
+      roots[i] = Math.sqrt(x[i]);
     }
     for (int i = 0; i < n; i++) {
       for (int j = i; j < n; j++) {
         matrix[i][j] = roots[i] * lnPhiByMoles[i][j] * roots[j];
       }
+    }
+  }
+
+  /** Solves in the variables sqrt(w), then recovers ln phi without dividing by a trace. */
+  private boolean findNewtonStep() {
+    fillMatrix(w);
+    for (int i = 0; i < n; i++) {
+      work[i] = -roots[i] * excess[i];
     }
     double damping = SymmetricSolver.leastDamping(factorWith);
     if (Double.isNaN(damping)) {

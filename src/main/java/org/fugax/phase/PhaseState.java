@@ -3,7 +3,10 @@ package org.fugax.phase;
 import static org.fugax.eos.Physics.R;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.fugax.compound.Compound;
+import org.fugax.compound.Constant;
 import org.fugax.error.PropertyUnavailableException;
 import org.fugax.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +87,21 @@ public final class PhaseState {
 
   public double compressibility() {
     return pressure * volume / (R * temperature);
+  }
+
+  /** Says so if this phase, as a liquid, would freeze: nearly pure, and below its triple point. */
+  public Optional<String> freezingWarning() {
+    for (int i = 0; i < x.length; i++) {
+      Compound compound = model.eos().compounds().get(i);
+      double triplePoint = compound.get(Constant.TRIPLE_POINT).orElse(0);
+      // The margin leaves room for a solute's depression of the freezing point.
+      if (x[i] > 0.9 && temperature < triplePoint * (1 - 0.4 * (1 - x[i])) - 0.02) {
+        return Optional.of(
+            "%s freezes below about %s K, and solids are not modelled: this liquid is supercooled"
+                .formatted(compound.name(), Numbers.brief(triplePoint)));
+      }
+    }
+    return Optional.empty();
   }
 
   public List<String> warnings() {

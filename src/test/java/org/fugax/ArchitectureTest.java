@@ -1,0 +1,72 @@
+package org.fugax;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** Holds the code to docs/architecture.md, whose table gives the order of the packages. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.fugax");
+
+  private static List<String> documentedPackages() throws IOException {
+    return Pattern.compile("^\\| `([a-z.]+)` \\|", Pattern.MULTILINE)
+        .matcher(Files.readString(Path.of("docs/architecture.md")))
+        .results()
+        .map(row -> row.group(1).equals("org.fugax") ? "org.fugax" : "org.fugax." + row.group(1))
+        .toList();
+  }
+
+  @Test
+  void eachPackageIsDocumentedAndUsesOnlyThoseAboveIt() throws IOException {
+    List<String> order = documentedPackages();
+    classes().should().resideInAnyPackage(order.toArray(String[]::new)).check(PRODUCT);
+    for (int place = 0; place < order.size() - 1; place++) {
+      noClasses()
+          .that()
+          .resideInAPackage(order.get(place))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(order.subList(place + 1, order.size()).toArray(String[]::new))
+          .check(PRODUCT);
+    }
+    for (String name : order) {
+      assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java")).exists();
+    }
+  }
+
+  @Test
+  void theSolversKnowNoNamedModel() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.fugax.flash", "org.fugax.phase")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.fugax\\.eos\\.(Models|AlphaFunction)")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheCommandPrintsOrExits() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.fugax.cli")
+        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(PRODUCT);
+  }
+}

@@ -1,0 +1,47 @@
+package org.fugax.soak;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.fugax.FlashResult;
+import org.junit.jupiter.api.Test;
+
+/** The first seeds of the soak run, and proof that its judge can fail. */
+class SoakSliceTest implements SoakCase.Observer {
+  private final List<String> faults = new ArrayList<>();
+  private int flashes;
+  private int seed;
+
+  @Test
+  void theFirstSeedsHaveNoFault() {
+    for (seed = 1; seed <= 400; seed++) {
+      new SoakCase(seed, this).run();
+    }
+    assertThat(faults).isEmpty();
+    assertThat(flashes).isGreaterThan(15_000);
+  }
+
+  @Test
+  void theJudgeSeesAMissedPhaseAndAWrongFeed() {
+    Fluid oil = Fluid.hard().get(5);
+    FlashResult two = oil.withMaxPhases(2).pack().flashTP(305.35, 6.85e6, oil.z());
+    assertThat(Judge.fault(oil.pack(), oil.z(), two, 2)).isEmpty();
+    Optional<String> missed = Judge.fault(oil.pack(), oil.z(), two, 3);
+    assertThat(missed.orElseThrow()).contains("missed");
+    double[] other = oil.z().clone();
+    other[0] += 1e-9;
+    assertThat(Judge.fault(oil.pack(), other, two, 2)).contains("material balance");
+  }
+
+  @Override
+  public void flashed(String kind, int compounds, Runnable flash, long nanoseconds) {
+    flashes++;
+  }
+
+  @Override
+  public void fault(String kind, String detail) {
+    faults.add("seed " + seed + ": " + kind + ": " + detail);
+  }
+}
