@@ -31,6 +31,7 @@ final class Blend {
     PhaseSet minor = secondShare > 0.5 ? first : second;
     double share = secondShare > 0.5 ? 1 - secondShare : secondShare;
 
+    int newcomer = leastLike(minor, main);
     result.copyFrom(main);
     result.restricted |= minor.restricted;
     result.temperature += share * (minor.temperature - main.temperature);
@@ -40,7 +41,8 @@ final class Blend {
       result.fraction[k] *= 1 - share;
     }
     for (int k = 0; k < minor.count; k++) {
-      int twin = twinOf(minor, k, main);
+      // Beside a critical point, a phase that has only just split is unlike both its parts.
+      int twin = share == 0 && k != newcomer ? 0 : twinOf(minor, k, main);
       if (twin >= 0) {
         pour(minor, k, share * minor.fraction[k], result, twin);
       } else if (result.count == PhaseSet.CAPACITY) {
@@ -111,17 +113,19 @@ final class Blend {
     return change;
   }
 
-  private static int twinOf(PhaseSet set, int phase, PhaseSet among) {
-    int twin = -1;
-    double nearest = SAME_PHASE;
-    for (int k = 0; k < among.count; k++) {
-      double distance = set.distance(phase, among, k);
-      if (distance < nearest) {
-        nearest = distance;
-        twin = k;
-      }
+  /** The phase of a set that is furthest from every phase of another. */
+  private static int leastLike(PhaseSet set, PhaseSet among) {
+    int furthest = 0;
+    for (int k = 1; k < set.count; k++) {
+      double gap = set.distance(k, among, set.nearest(k, among));
+      furthest = gap > set.distance(furthest, among, set.nearest(furthest, among)) ? k : furthest;
     }
-    return twin;
+    return furthest;
+  }
+
+  private static int twinOf(PhaseSet set, int phase, PhaseSet among) {
+    int nearest = set.nearest(phase, among);
+    return set.distance(phase, among, nearest) < SAME_PHASE ? nearest : -1;
   }
 
   private static void pour(PhaseSet from, int phase, double amount, PhaseSet into, int twin) {

@@ -91,7 +91,9 @@ final class GibbsMinimiser {
     baseGibbs = set.gibbs;
     for (double length = 1; length > 1e-9; length *= 0.3) {
       moveTo(set, length);
-      if (set.gibbs < baseGibbs || set.gibbs < baseGibbs + set.noise()) {
+      // A step so long that the new phase swallows the only other one leaves G as it was.
+      boolean swallowed = added == 1 && set.fraction[0] == 0;
+      if (set.gibbs < baseGibbs + (swallowed ? -1 : 1) * set.noise()) {
         break;
       }
     }
@@ -112,7 +114,7 @@ final class GibbsMinimiser {
         evaluate(set);
         continue;
       }
-      boolean atRounding = count > 6 && error < magnifiedNoise(set);
+      boolean atRounding = count > (error < 30 * TOLERANCE ? 6 : 24) && error < magnifiedNoise(set);
       if (error < TOLERANCE + noise || atRounding) {
         if (mergeTwins(set)) {
           continue;

@@ -216,11 +216,7 @@ final class IsothermalFlash {
   /** Whether the set has a phase that the other lacks. */
   private static boolean differs(PhaseSet set, PhaseSet other) {
     for (int k = 0; k < set.count; k++) {
-      double nearest = Double.POSITIVE_INFINITY;
-      for (int l = 0; l < other.count; l++) {
-        nearest = Math.min(nearest, set.distance(k, other, l));
-      }
-      if (nearest > 1e-6) {
+      if (set.distance(k, other, set.nearest(k, other)) > 1e-6) {
         return true;
       }
     }

@@ -73,6 +73,15 @@ final class PhaseSet {
     return largest;
   }
 
+  /** The phase of another set that is most like one of this set. */
+  int nearest(int phase, PhaseSet other) {
+    int nearest = 0;
+    for (int k = 1; k < other.count; k++) {
+      nearest = distance(phase, other, k) < distance(phase, other, nearest) ? k : nearest;
+    }
+    return nearest;
+  }
+
   int leastPacked() {
     int least = 0;
     for (int k = 1; k < count; k++) {

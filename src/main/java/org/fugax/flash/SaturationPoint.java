@@ -171,6 +171,26 @@ final class SaturationPoint {
     return false;
   }
 
+  /**
+   * Removes the residuals of a point interpolated next to a critical point. There a Newton step
+   * would follow rounding errors along the directions that the equations hardly feel.
+   */
+  boolean settle(int held) {
+    for (int count = 0; count < 6; count++) {
+      if (evaluate() < (count < 3 ? 0.05 : 10)) {
+        return true;
+      }
+      fillJacobian(held);
+      if (!jacobian.solveDamped(residual, 2e-6)) {
+        return false;
+      }
+      residual[held] = 0;
+      residual[fraction] = byMass ? residual[fraction] : 0;
+      Vectors.addScaled(variables, -1, residual);
+    }
+    return false;
+  }
+
   /** After a solve, the derivatives of all the variables by the one that was held. */
   void tangent(double[] result) {
     respond(n + 4, result);
@@ -284,6 +304,11 @@ final class SaturationPoint {
   }
 
   private boolean linearise(int held) {
+    fillJacobian(held);
+    return jacobian.factor();
+  }
+
+  private void fillJacobian(int held) {
     for (int row = 0; row < n + 5; row++) {
       Arrays.fill(jacobian.row(row), 0);
     }
@@ -295,7 +320,6 @@ final class SaturationPoint {
     jacobian.row(n + 4)[held] = 1;
     addPhase(VAPOR, 1);
     addPhase(LIQUID, -1);
-    return jacobian.factor();
   }
 
   private void addPhase(int phase, double sign) {

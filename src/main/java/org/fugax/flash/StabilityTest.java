@@ -19,6 +19,9 @@ final class StabilityTest {
   /** Above this packing a phase is a liquid far from boiling's own critical region. */
   private static final double DENSE = 0.78;
 
+  /** The share of a liquid that, added to a gas, starts a search for a light liquid. */
+  private static final double NEAR_GAS = 0.1;
+
   private final Feed feed;
   private final int n;
   private final PureLiquids pure;
@@ -71,7 +74,8 @@ final class StabilityTest {
         || (!hasThinGas && fromIdealGas(set))
         || fromBetween(set, set.x[light], light)
         || (hasVaporShadow && fromBetween(set, vaporShadow, -1))
-        || (hasLiquidShadow && !hasThinGas && fromBetween(set, set.x[light], liquidShadow))
+        || (hasLiquidShadow && !hasThinGas && fromBetween(set, set.x[light], liquidShadow, NEAR_GAS))
+        || (set.count > 1 && !hasThinGas && fromBetween(set, set.x[light], set.x[heavy], 0.5))
         || fromPureCompounds(set)
         || fromSoftestChanges(set);
   }
@@ -129,16 +133,16 @@ final class StabilityTest {
   /** A light second liquid, such as one rich in CO2 or methane, lies between vapor and oil. */
   private boolean fromBetween(PhaseSet set, double[] gas, int light) {
     for (int k = 0; k < set.count; k++) {
-      if (k != light && fromBetween(set, gas, set.x[k])) {
+      if (k != light && fromBetween(set, gas, set.x[k], NEAR_GAS)) {
         return true;
       }
     }
     return false;
   }
 
-  private boolean fromBetween(PhaseSet set, double[] gas, double[] liquid) {
+  private boolean fromBetween(PhaseSet set, double[] gas, double[] liquid, double liquidShare) {
     for (int i = 0; i < n; i++) {
-      between[i] = 0.9 * gas[i] + 0.1 * liquid[i];
+      between[i] = gas[i] + liquidShare * (liquid[i] - gas[i]);
     }
     trial.startAt(between, set.pressure, Root.LIQUID);
     return descend(set, Root.LIQUID);

@@ -22,6 +22,9 @@ final class VaporFractionFlash {
     WANTED
   }
 
+  /** Within this separation of the phases, interpolation errs less than rounding does. */
+  private static final double BLUR = 0.012;
+
   private static final int MAX_SEGMENTS = 300;
 
   private final Feed feed;
@@ -71,7 +74,7 @@ final class VaporFractionFlash {
     spareRank = Rank.NONE;
     searchedNearby = false;
     point.setFraction(fraction, isByMass());
-    if ((estimate.solve(fixed, position) && accept(false))
+    if ((estimate.solve(fixed, position) && accept(false, slope()))
         || searchNearby()
         || crossLines()
         || searchNearby()
@@ -97,9 +100,9 @@ final class VaporFractionFlash {
   }
 
   /** Judges the converged point; swapped means that its "vapor" is the liquid. */
-  private boolean accept(boolean swapped) {
+  private boolean accept(boolean swapped, double slope) {
     Axis free = fixed.other();
-    double slope = point.slopeByFraction(point.indexOf(free));
+    
     boolean onBranch = (swapped ? -slope : slope) * direction > 0;
     if (point.isUpright() == swapped
         || !(onBranch || eitherBranch)
@@ -195,9 +198,38 @@ final class VaporFractionFlash {
 
   private boolean cross(double from, double valueFrom, double to, double valueTo, boolean swapped) {
     double wanted = Math.log(position);
-    return (valueFrom - wanted) * (valueTo - wanted) <= 0
-        && line.findCrossing(point.indexOf(fixed), wanted, from, valueFrom, to, valueTo)
-        && accept(swapped);
+    int variable = point.indexOf(fixed);
+    if ((valueFrom - wanted) * (valueTo - wanted) > 0) {
+      return false;
+    }
+    double place = 0.5 * (from + to);
+    for (double half = 0.25 * (to - from); half > 1e-16; half /= 2) {
+      place += line.interpolate(variable, place) > wanted == valueFrom > valueTo ? half : -half;
+    }
+    interpolate(place);
+    if (point.separation() > BLUR) {
+      return line.findCrossing(variable, wanted, from, valueFrom, to, valueTo)
+          && accept(swapped, slope());
+    }
+    // So near the critical point, the branch too is better read at the segment's end.
+    if (!line.solveAt(from == 0 ? 0 : 1) || !point.solve(variable)) {
+      return false;
+    }
+    double slope = slope();
+    interpolate(place);
+    point.variables[variable] = wanted;
+    return point.settle(variable) && accept(swapped, slope);
+  }
+
+  private void interpolate(double place) {
+    for (int i = 0; i < point.variables.length; i++) {
+      point.variables[i] = line.interpolate(i, place);
+    }
+  }
+
+  /** The slope of the free variable by the fraction, at the point just solved. */
+  private double slope() {
+    return point.slopeByFraction(point.indexOf(fixed.other()));
   }
 
   private String explain(Slope slope) {

@@ -45,6 +45,29 @@ public final class LinearSolver {
     return true;
   }
 
+  /**
+   * Levenberg's step, for a matrix that is filled but not factored: it leaves alone the directions
+   * whose singular values are below the damping. Returns false for a matrix that is not finite.
+   */
+  public boolean solveDamped(double[] vector, double damping) {
+    int size = rows.length;
+    double[][] normal = new double[size][size];
+    double[] projected = new double[size];
+    for (int k = 0; k < size; k++) {
+      Vectors.addScaled(projected, vector[k], rows[k]);
+      for (int i = 0; i < size; i++) {
+        Vectors.addScaled(normal[i], rows[k][i], rows[k]);
+      }
+    }
+    SymmetricSolver solver = new SymmetricSolver(size);
+    if (!solver.factor(normal, size, damping * damping)) {
+      return false;
+    }
+    solver.solve(projected);
+    Vectors.copy(projected, vector);
+    return true;
+  }
+
   /** Overwrites the right-hand side with the solution. */
   public void solve(double[] vector) {
     int size = rows.length;
