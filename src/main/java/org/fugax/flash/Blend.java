@@ -8,8 +8,18 @@ import org.fugax.math.Vectors;
  * and a binary's three-phase line are such jumps: there T and P do not fix the phases' amounts.
  */
 final class Blend {
+  /** How nearly the blend's phases are in equilibrium. */
+  enum Fit {
+    EXACT,
+    CLOSE,
+    NONE
+  }
+
   /** Phases this alike are one phase, seen on both sides. */
-  private static final double SAME_PHASE = 1e-4;
+  static final double SAME_PHASE = 1e-4;
+
+  /** Phases this alike may be two sides of a split too slight for the stability test to see. */
+  static final double NEARLY_SAME_PHASE = 0.05;
 
   /** Phases whose ln(fugacity) cannot be brought this close do not coexist. */
   private static final double SAME_PLANE = 8e-11;
@@ -25,8 +35,8 @@ final class Blend {
     this.trial = trial;
   }
 
-  /** Returns false if the states may not coexist. A share of 0 or 1 leaves incipient phases. */
-  boolean join(PhaseSet first, PhaseSet second, double secondShare, PhaseSet result) {
+  /** Phases within the given distance become one. A share of 0 or 1 leaves an incipient phase. */
+  Fit join(PhaseSet first, PhaseSet second, double secondShare, double alike, PhaseSet result) {
     PhaseSet main = secondShare > 0.5 ? second : first;
     PhaseSet minor = secondShare > 0.5 ? first : second;
     double share = secondShare > 0.5 ? 1 - secondShare : secondShare;
@@ -42,32 +52,33 @@ final class Blend {
     }
     for (int k = 0; k < minor.count; k++) {
       // Beside a critical point, a phase that has only just split is unlike both its parts.
-      int twin = share == 0 && k != newcomer ? 0 : twinOf(minor, k, main);
+      int twin = share == 0 && k != newcomer ? 0 : twinOf(minor, k, main, alike);
       if (twin >= 0) {
         pour(minor, k, share * minor.fraction[k], result, twin);
       } else if (result.count == PhaseSet.CAPACITY) {
-        return false;
+        return Fit.NONE;
       } else {
         result.append(minor, k);
         result.fraction[result.count - 1] *= share;
         if (share == 0 && !placeOnPlane(result, result.count - 1)) {
-          return false;
+          return Fit.NONE;
         }
       }
     }
     for (int k = 0; k < result.count; k++) {
       feed.evaluateNear(result, k, result.packing[k]);
     }
-    return (share == 0 || redistribute(result)) && flash.isAllowed(result);
+    Fit fit = share == 0 ? Fit.EXACT : redistribute(result);
+    return fit != Fit.NONE && flash.isAllowed(result) ? fit : Fit.NONE;
   }
 
   /**
    * Substitution at fixed amounts of the phases. An impurity's share of each phase can differ
    * widely between the two states, since it hardly moves the boiling point.
    */
-  private boolean redistribute(PhaseSet set) {
+  private Fit redistribute(PhaseSet set) {
     double tolerance = SAME_PLANE + 4 * set.noise();
-    for (int count = 0; count < 40; count++) {
+    for (int count = 0; count < 12; count++) {
       double change = 0;
       for (int i = 0; i < feed.size; i++) {
         change = Math.max(change, redistribute(set, i));
@@ -83,13 +94,13 @@ final class Blend {
         feed.evaluateNear(set, k, set.packing[k]);
       }
       if (!(mismatch < 1e-5)) {
-        return false;
+        return Fit.NONE;
       }
       if (change < mismatch + 0.1 * tolerance) {
-        return 2 * mismatch < tolerance;
+        return 2 * mismatch < tolerance ? Fit.EXACT : Fit.CLOSE;
       }
     }
-    return false;
+    return Fit.CLOSE;
   }
 
   /** Gives one compound the same fugacity everywhere; returns the largest relative change. */
@@ -123,9 +134,9 @@ final class Blend {
     return furthest;
   }
 
-  private static int twinOf(PhaseSet set, int phase, PhaseSet among) {
+  private static int twinOf(PhaseSet set, int phase, PhaseSet among, double alike) {
     int nearest = set.nearest(phase, among);
-    return set.distance(phase, among, nearest) < SAME_PHASE ? nearest : -1;
+    return set.distance(phase, among, nearest) < alike ? nearest : -1;
   }
 
   private static void pour(PhaseSet from, int phase, double amount, PhaseSet into, int twin) {

@@ -19,6 +19,9 @@ final class BulkResponse {
   private final double[][] movedByPressure;
   private boolean moves;
 
+  /** Makes the slopes large but finite where T and P leave the phases' amounts open. */
+  boolean regularise;
+
   /** Translated, m3/mol, with its slopes by T and P. */
   double volume;
 
@@ -53,7 +56,10 @@ final class BulkResponse {
       residualEnthalpy += set.fraction[k] * phase.residualEnthalpy();
       residualCp += set.fraction[k] * phase.residualCp();
     }
-    moves = set.count > 1 && set.count <= feed.size && !Double.isNaN(hessian.factor(set));
+    moves =
+        set.count > 1
+            && (regularise || set.count <= feed.size)
+            && !Double.isNaN(hessian.factor(set, regularise ? 1e-10 : 0));
     if (moves) {
       addTransfer(set);
     }
@@ -69,13 +75,13 @@ final class BulkResponse {
     hessian.solve(byPressure, movedByPressure);
     double rt = R * set.temperature;
     for (int k = 0; k < set.count; k++) {
-      residualCp -= rt * set.temperature * Vectors.dot(byTemperature[k], movedByTemperature[k]);
-      volumeByT += Vectors.dot(byPressure[k], movedByTemperature[k]);
       for (int i = 0; i < feed.size; i++) {
         movedByPressure[k][i] /= rt;
       }
-      volumeByP += Vectors.dot(byPressure[k], movedByPressure[k]);
     }
+    residualCp += enthalpyOfMoving(set, movedByTemperature);
+    volumeByT += volumeOfMoving(set, movedByTemperature);
+    volumeByP += volumeOfMoving(set, movedByPressure);
   }
 
   double enthalpy(PhaseSet set) {
@@ -105,14 +111,30 @@ final class BulkResponse {
         : (set.pressure * volume + translation) / rt - 1;
   }
 
-  /** The slope of one phase's share of the feed by T or by P. */
-  double transfer(Axis axis, int phase, boolean byMass) {
-    if (!moves) {
-      return 0;
+  /** Whether the slopes include matter that moves between phases. */
+  boolean moves() {
+    return moves;
+  }
+
+  /** The slopes of one phase's amounts by T or by P. */
+  double[] moved(Axis axis, int phase) {
+    return (axis == Axis.TEMPERATURE ? movedByTemperature : movedByPressure)[phase];
+  }
+
+  /** The change in H that moving the given amounts between the phases brings. */
+  double enthalpyOfMoving(PhaseSet set, double[][] amounts) {
+    return -R * set.temperature * set.temperature * total(set, byTemperature, amounts);
+  }
+
+  double volumeOfMoving(PhaseSet set, double[][] amounts) {
+    return total(set, byPressure, amounts);
+  }
+
+  private static double total(PhaseSet set, double[][] perMole, double[][] amounts) {
+    double sum = 0;
+    for (int k = 0; k < set.count; k++) {
+      sum += Vectors.dot(perMole[k], amounts[k]);
     }
-    double[] moved = (axis == Axis.TEMPERATURE ? movedByTemperature : movedByPressure)[phase];
-    return byMass
-        ? feed.idealGas.molarMass(moved) / feed.idealGas.molarMass(feed.z)
-        : Vectors.sum(moved);
+    return sum;
   }
 }

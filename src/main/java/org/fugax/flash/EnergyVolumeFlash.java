@@ -31,6 +31,7 @@ final class EnergyVolumeFlash {
 
   private final IsothermalFlash flash;
   private final PhaseSet best;
+  private final PhaseSet lastMet;
 
   /** The last states that met U, with too small and too large a volume. */
   private final PhaseSet[] sides;
@@ -43,6 +44,7 @@ final class EnergyVolumeFlash {
     this.search = search;
     this.response = response;
     best = new PhaseSet(feed.size);
+    lastMet = new PhaseSet(feed.size);
     sides = new PhaseSet[] {new PhaseSet(feed.size), new PhaseSet(feed.size)};
   }
 
@@ -83,6 +85,7 @@ final class EnergyVolumeFlash {
   private boolean iterate(double volume, boolean carryOn) {
     PhaseSet set = search.current.set;
     int failures = 0;
+    lastMet.count = 0;
     End low = null;
     End high = null;
     double leastMiss = LOOSE_TOLERANCE;
@@ -94,6 +97,16 @@ final class EnergyVolumeFlash {
               : search.solveFrom(set.temperature, 1);
       boolean met = outcome == Outcome.MET;
       failures += outcome == Outcome.GAP ? 1 : 0;
+      if (outcome == Outcome.GAP && failures <= MAX_FAILURES / 2 && lastMet.count > 0) {
+        // A state that misses U says little about V; go back half of the way.
+        double halfway = Math.sqrt(set.pressure * lastMet.pressure);
+        set.copyFrom(lastMet);
+        set.pressure = halfway;
+        continue;
+      }
+      if (met) {
+        lastMet.copyFrom(set);
+      }
       response.measure(set);
       double excess = Math.log(response.volume / volume);
       if (met && Math.abs(excess) < leastMiss) {

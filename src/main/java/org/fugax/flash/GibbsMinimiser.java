@@ -150,12 +150,7 @@ final class GibbsMinimiser {
    */
   private void substituteAtFixedVolumes(PhaseSet set) {
     for (int i = 0; i < n; i++) {
-      int richest = 0;
-      for (int k = 1; k < set.count; k++) {
-        richest =
-            set.fraction[k] * set.x[k][i] > set.fraction[richest] * set.x[richest][i] ? k : richest;
-      }
-      double level = excess[richest][i];
+      double level = excess[set.richest(i)][i];
       for (int k = 0; k < set.count; k++) {
         double change = excess[k][i] - level;
         if (Math.abs(change) * set.x[k][i] < 1e-14) {
@@ -180,7 +175,7 @@ final class GibbsMinimiser {
    * valley between two phases that are nearly the same.
    */
   private boolean newtonStep(PhaseSet set, boolean inAmounts) {
-    double damping = hessian.factor(set);
+    double damping = hessian.factor(set, 0);
     if (Double.isNaN(damping)) {
       return false;
     }

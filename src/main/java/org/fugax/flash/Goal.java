@@ -2,6 +2,8 @@ package org.fugax.flash;
 
 import static org.fugax.eos.Physics.R;
 
+import org.fugax.math.Vectors;
+
 /** What a search along T or P must meet, and the measuring of a state against it. */
 final class Goal {
   private static final double TOLERANCE = 1e-12;
@@ -13,6 +15,7 @@ final class Goal {
   Axis axis = Axis.TEMPERATURE;
   Quantity quantity = Quantity.ENTHALPY;
   double target;
+  private double lastScale;
 
   Goal(Feed feed, BulkResponse response, PhaseLabels labels) {
     this.feed = feed;
@@ -78,13 +81,33 @@ final class Goal {
       }
       default -> {
         measureShares(probe, vapor);
-        boolean byMass = quantity == Quantity.MASS_VAPOR_FRACTION;
-        probe.slope = vapor < 0 ? 0 : axis.of(set) * response.transfer(axis, vapor, byMass);
+        boolean moves = vapor >= 0 && response.moves();
+        probe.slope = moves ? axis.of(set) * shareOfFeed(response.moved(axis, vapor)) : 0;
       }
     }
   }
 
+  /** The change in the residual of the set last measured, if amounts move between its phases. */
+  double effectOf(PhaseSet set, double[][] amounts) {
+    double enthalpy = response.enthalpyOfMoving(set, amounts);
+    double volume = response.volumeOfMoving(set, amounts);
+    return switch (quantity) {
+      case ENTHALPY -> enthalpy / lastScale;
+      case INTERNAL_ENERGY -> (enthalpy - set.pressure * volume) / lastScale;
+      case ENTROPY -> enthalpy / (set.temperature * lastScale);
+      case VOLUME -> volume / response.volume;
+      default -> shareOfFeed(amounts[set.leastPacked()]);
+    };
+  }
+
+  private double shareOfFeed(double[] amounts) {
+    return quantity == Quantity.MASS_VAPOR_FRACTION
+        ? feed.idealGas.molarMass(amounts) / feed.idealGas.molarMass(feed.z)
+        : Vectors.sum(amounts);
+  }
+
   private void fill(Probe probe, double value, double slope, double scale) {
+    lastScale = scale;
     probe.value = value;
     probe.residual = (value - target) / scale;
     probe.slope = slope / scale;

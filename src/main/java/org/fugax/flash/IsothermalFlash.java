@@ -90,10 +90,7 @@ final class IsothermalFlash {
    * of phases.
    */
   boolean reconsider(PhaseSet set) {
-    boolean stable =
-        feed.size == 1
-            ? !set.hasOtherRoot[0]
-            : !stability.isUnstable(set) || stability.trial.distance > 0.1 * NEGLIGIBLE_DISTANCE;
+    boolean stable = isAlmostStable(set);
     set.restricted = !stable;
     if (stable || maxPhases == 1) {
       return false;
@@ -119,6 +116,12 @@ final class IsothermalFlash {
     set.copyFrom(kept);
     set.restricted = true;
     return set.count == maxPhases || allowed != Label.ALL;
+  }
+
+  boolean isAlmostStable(PhaseSet set) {
+    return feed.size == 1
+        ? !set.hasOtherRoot[0]
+        : !stability.isUnstable(set) || stability.trial.distance > 0.1 * NEGLIGIBLE_DISTANCE;
   }
 
   /** Brings the phases that the set holds to its T and P, without looking for others. */

@@ -82,6 +82,16 @@ final class PhaseSet {
     return nearest;
   }
 
+  /** The phase that holds most of a compound. */
+  int richest(int compound) {
+    int richest = 0;
+    for (int k = 1; k < count; k++) {
+      richest =
+          fraction[k] * x[k][compound] > fraction[richest] * x[richest][compound] ? k : richest;
+    }
+    return richest;
+  }
+
   int leastPacked() {
     int least = 0;
     for (int k = 1; k < count; k++) {

@@ -31,7 +31,8 @@ final class Solvers {
     BulkResponse response = new BulkResponse(feed, hessian);
     goal = new Goal(feed, response, labels);
     Blend blend = new Blend(feed, stability.trial, flash);
-    search = new StateSearch(feed, flash, goal, blend);
+    search =
+        new StateSearch(feed, flash, goal, blend, new JointNewton(feed, goal, response, hessian));
     ladder = new LadderScan(feed, flash, search, goal);
     propertyFlash = new PropertyFlash(feed, goal, search, ladder);
     energyVolumeFlash = new EnergyVolumeFlash(feed, goal, search, response, flash);

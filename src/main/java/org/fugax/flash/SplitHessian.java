@@ -24,6 +24,7 @@ final class SplitHessian {
   private double[] vector = new double[0];
   private SymmetricSolver solver = new SymmetricSolver(0);
   private int phases;
+  private double floor;
 
   SplitHessian(Feed feed) {
     this.feed = feed;
@@ -35,9 +36,10 @@ final class SplitHessian {
   /**
    * Factors the matrix of a set whose phases are in the feed's evaluators. Where it is not positive
    * definite its ideal part is weighted by 1 + damping, which leans the step towards substitution.
-   * Returns the damping, or NaN for failure.
+   * Returns the damping beyond the least, or NaN for failure.
    */
-  double factor(PhaseSet set) {
+  double factor(PhaseSet set, double leastDamping) {
+    floor = leastDamping;
     reserve(set.count);
     for (int k = 0; k < phases; k++) {
       feed.evaluators[k].lnPhiByMoles(lnPhiByMoles[k]);
@@ -45,10 +47,7 @@ final class SplitHessian {
     }
     for (int i = 0; i < n; i++) {
       // With two phases the choice changes only a sign, and one reference for all is quicker.
-      int richest = 0;
-      for (int k = 1; k < phases && phases > 2; k++) {
-        richest = amount(set, k, i) > amount(set, richest, i) ? k : richest;
-      }
+      int richest = phases == 2 ? 0 : set.richest(i);
       reference[i] = richest;
       referenceAmount[i] = amount(set, richest, i);
       for (int slot = 0; slot < phases - 1; slot++) {
@@ -88,7 +87,8 @@ final class SplitHessian {
     }
   }
 
-  private boolean factorWith(double damping) {
+  private boolean factorWith(double extra) {
+    double damping = floor + extra;
     if (phases == 2) {
       assembleTwo(1 + damping);
     } else {

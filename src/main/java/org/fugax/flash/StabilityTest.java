@@ -74,7 +74,9 @@ final class StabilityTest {
         || (!hasThinGas && fromIdealGas(set))
         || fromBetween(set, set.x[light], light)
         || (hasVaporShadow && fromBetween(set, vaporShadow, -1))
-        || (hasLiquidShadow && !hasThinGas && fromBetween(set, set.x[light], liquidShadow, NEAR_GAS))
+        || (hasLiquidShadow
+            && !hasThinGas
+            && fromBetween(set, set.x[light], liquidShadow, NEAR_GAS))
         || (set.count > 1 && !hasThinGas && fromBetween(set, set.x[light], set.x[heavy], 0.5))
         || fromPureCompounds(set)
         || fromSoftestChanges(set);

@@ -27,6 +27,7 @@ final class StateSearch {
   private final IsothermalFlash flash;
   private final Goal goal;
   private final Blend blend;
+  private final JointNewton jointNewton;
   private final Probe below;
   private final Probe above;
   private final Probe cheap;
@@ -38,7 +39,8 @@ final class StateSearch {
   /** Whether the last answer was a blend, whose slopes are unbounded. */
   boolean blended;
 
-  StateSearch(Feed feed, IsothermalFlash flash, Goal goal, Blend blend) {
+  StateSearch(Feed feed, IsothermalFlash flash, Goal goal, Blend blend, JointNewton jointNewton) {
+    this.jointNewton = jointNewton;
     this.feed = feed;
     this.flash = flash;
     this.goal = goal;
@@ -259,7 +261,15 @@ final class StateSearch {
   private Outcome join() {
     blended = true;
     double share = goal.lever(below, above);
-    if (blend.join(below.set, above.set, share, current.set) && goal.isMetByBlend(current)) {
+    Blend.Fit fit = blend.join(below.set, above.set, share, Blend.SAME_PHASE, current.set);
+    boolean exact =
+        fit == Blend.Fit.EXACT || (fit == Blend.Fit.CLOSE && jointNewton.solve(current));
+    if (fit == Blend.Fit.CLOSE && !exact) {
+      fit = blend.join(below.set, above.set, share, Blend.NEARLY_SAME_PHASE, current.set);
+      exact =
+          fit != Blend.Fit.NONE && jointNewton.solve(current) && flash.isAlmostStable(current.set);
+    }
+    if (exact && goal.isMetByBlend(current)) {
       return Outcome.MET;
     }
     blended = false;

@@ -102,7 +102,7 @@ final class VaporFractionFlash {
   /** Judges the converged point; swapped means that its "vapor" is the liquid. */
   private boolean accept(boolean swapped, double slope) {
     Axis free = fixed.other();
-    
+
     boolean onBranch = (swapped ? -slope : slope) * direction > 0;
     if (point.isUpright() == swapped
         || !(onBranch || eitherBranch)

@@ -1,0 +1,107 @@
+package org.fugax.flash;
+
+import org.fugax.math.Vectors;
+
+/**
+ * Newton's method on the split and the free variable together, from a state that is nearly right.
+ * At a critical point T and P hardly fix the phases' amounts, and an isothermal flash is lost in
+ * rounding; the specification does fix them, so this system stays well conditioned.
+ */
+final class JointNewton {
+  private static final double TOLERANCE = 2e-11;
+  private static final int MAX_STEPS = 25;
+
+  private final Feed feed;
+  private final Goal goal;
+  private final BulkResponse response;
+  private final SplitHessian hessian;
+  private final double[][] excess;
+  private final double[][] change;
+
+  JointNewton(Feed feed, Goal goal, BulkResponse response, SplitHessian hessian) {
+    this.feed = feed;
+    this.goal = goal;
+    this.response = response;
+    this.hessian = hessian;
+    excess = new double[PhaseSet.CAPACITY][feed.size];
+    change = new double[PhaseSet.CAPACITY][feed.size];
+  }
+
+  boolean solve(Probe probe) {
+    response.regularise = true;
+    boolean converged = iterate(probe);
+    response.regularise = false;
+    return converged;
+  }
+
+  private boolean iterate(Probe probe) {
+    PhaseSet set = probe.set;
+    for (int count = 0; count < MAX_STEPS; count++) {
+      double error = findExcess(set);
+      goal.measure(probe);
+      if (error < TOLERANCE + 4 * set.noise() && Math.abs(probe.residual) < TOLERANCE) {
+        return true;
+      }
+      if (!response.moves()) {
+        return false;
+      }
+      // Both parts of the step are huge along the soft direction, and cancel there.
+      hessian.solve(excess, change);
+      double step = -(probe.residual + goal.effectOf(set, change)) / probe.slope;
+      double position = goal.axis.of(set);
+      for (int k = 0; k < set.count; k++) {
+        Vectors.addScaled(change[k], position * step, response.moved(goal.axis, k));
+      }
+      double length = longestSafe(set);
+      if (!(Math.abs(step) < 1e-4 && length > 0)) {
+        return false;
+      }
+      goal.axis.set(set, position * (1 + length * step));
+      move(set, length);
+    }
+    return false;
+  }
+
+  /** Each ln(fugacity) against that in the richest phase; returns the largest. */
+  private double findExcess(PhaseSet set) {
+    double largest = 0;
+    for (int i = 0; i < feed.size; i++) {
+      int richest = set.richest(i);
+      set.potential[i] = Math.log(set.x[richest][i]) + set.lnPhi[richest][i];
+      for (int k = 0; k < set.count; k++) {
+        double x = set.x[k][i];
+        excess[k][i] = x > 1e-280 ? Math.log(x) + set.lnPhi[k][i] - set.potential[i] : 0;
+        largest = Math.max(largest, Math.abs(excess[k][i]));
+      }
+    }
+    return largest;
+  }
+
+  /** The share of the step that takes no more than half of any amount. */
+  private double longestSafe(PhaseSet set) {
+    double length = 1;
+    for (int k = 0; k < set.count; k++) {
+      for (int i = 0; i < feed.size; i++) {
+        if (!(change[k][i] >= 0)) {
+          length = Math.min(length, -0.5 * set.fraction[k] * set.x[k][i] / change[k][i]);
+        }
+      }
+    }
+    return length;
+  }
+
+  private void move(PhaseSet set, double length) {
+    feed.isotherm.set(set.temperature);
+    for (int k = 0; k < set.count; k++) {
+      double[] x = set.x[k];
+      for (int i = 0; i < x.length; i++) {
+        x[i] = set.fraction[k] * x[i] + length * change[k][i];
+      }
+      set.fraction[k] = Vectors.sum(x);
+      for (int i = 0; i < x.length; i++) {
+        x[i] /= set.fraction[k];
+      }
+      feed.evaluate(set, k, feed.branchOf(set.packing[k]), set.packing[k]);
+    }
+  }
+}
