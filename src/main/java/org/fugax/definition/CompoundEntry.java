@@ -252,6 +252,11 @@ final class CompoundEntry {
   }
 
   static Alpha alpha(JsonValue given) {
+    if (given.isText()) {
+      throw given.error(
+          "an id alone belongs beside \"model\", where it serves every compound. Here, give an"
+              + " object such as {\"function\": \"soave\", \"parameters\": [0.6]}.");
+    }
     if (!given.isObject()) {
       throw given.mustBe("an object such as {\"function\": \"soave\", \"parameters\": [0.6]}");
     }

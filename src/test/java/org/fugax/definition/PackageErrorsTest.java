@@ -96,7 +96,8 @@ class PackageErrorsTest {
           {'name': 'ethane', 'idealGasCp': []}         | idealGasCp: must be 1 to 12 coefficients
           {'name': 'ethane', 'idealGasCp': [4.2]}      | gives Cp = 4.2
           {'name': 'ethane', 'idealGasCp': [30, 'a']}  | idealGasCp > entry 2: must be a number
-          {'name': 'ethane', 'alpha': 'soave'}         | alpha: must be an object such as
+          {'name': 'ethane', 'alpha': 'soave'}         | alpha: an id alone belongs beside 'model'
+          {'name': 'ethane', 'alpha': [0.6]}           | alpha: must be an object such as
           {'name': 'ethane', 'alpha': {'function': 'twu91', 'parameters': [1]}} | alpha > parameters:
           """)
   void badCompounds(String entries, String message) {
