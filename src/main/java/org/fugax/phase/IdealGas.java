@@ -6,6 +6,7 @@ import java.util.List;
 import org.fugax.compound.Compound;
 import org.fugax.compound.Constant;
 import org.fugax.compound.IdealGasCp;
+import org.fugax.compound.PolynomialCp;
 import org.fugax.compound.Sourced;
 import org.fugax.eos.Physics;
 import org.fugax.error.PropertyUnavailableException;
@@ -71,6 +72,12 @@ public final class IdealGas {
       sum += fraction == 0 ? 0 : fraction * Math.log(fraction);
     }
     return -R * sum;
+  }
+
+  /** Whether a compound's polynomial gives less than this Cp. The database's terms are bounded. */
+  boolean isBelow(int compound, double temperature, double cp) {
+    return heatCapacities[compound] instanceof PolynomialCp polynomial
+        && polynomial.cp(temperature) < cp;
   }
 
   /** Whether every compound that is present has a molar mass. */

@@ -5,6 +5,7 @@ import static org.fugax.eos.Physics.R;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.fugax.compound.Compound;
 import org.fugax.compound.Constant;
 import org.fugax.error.PropertyUnavailableException;
@@ -105,7 +106,9 @@ public final class PhaseState {
   }
 
   public List<String> warnings() {
-    return model.eos().warnings(temperature, pressure, x);
+    List<String> limits = model.eos().warnings(temperature, pressure, x);
+    List<String> doubts = HeatCapacityCheck.warnings(this, thermal().cv());
+    return doubts.isEmpty() ? limits : Stream.concat(limits.stream(), doubts.stream()).toList();
   }
 
   public double[] lnPhi() {
