@@ -17,6 +17,7 @@ final class AlphaTransfer {
   private static final double[] REDUCED_TEMPERATURES = {0.55, 0.62, 0.7, 0.78, 0.86, 0.94};
   private static final int STEPS = 12;
   private static final double DAMPING = 1e-9;
+  private static final double FLATTEST_TYPICAL_TWU = 0.25;
 
   private final AlphaFunction function;
   private final double[] logAlphas;
@@ -41,6 +42,11 @@ final class AlphaTransfer {
         .filter(fit -> fit.function() == function)
         .ifPresent(fit -> starts.add(fit.parameters()));
     starts.add(function.typical(Math.max(logAlphas[2] / 0.3, 0.01)));
+    double power = logAlphas[2] / -Math.log(REDUCED_TEMPERATURES[2]);
+    if (function == AlphaFunction.TWU91 && power < FLATTEST_TYPICAL_TWU) {
+      // The flattest consistent alphas have L = 0, and are Tr^-power.
+      starts.add(new double[] {0, 1 - Math.max(power, 0), 1});
+    }
     double[] best = new AlphaTransfer(function, logAlphas).bestFrom(starts, compound.tc());
     if (best.length == 0) {
       throw subject.refusal(

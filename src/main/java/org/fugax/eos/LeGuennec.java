@@ -17,24 +17,34 @@ final class LeGuennec {
   private LeGuennec() {}
 
   static Alpha pengRobinsonAlpha(double omega) {
-    return AlphaFunction.TWU91.with(
-        at(omega, 0.0877, 0.6039, 0.1290), at(omega, 0.8884, -0.2600, 0.1760), 2);
+    return AlphaFunction.TWU91.with(pengRobinson(omega));
   }
 
-  /** Empty for the other forms. */
+  /** Empty for the other forms, and where the correlation gives no usable alpha. */
   static Optional<Alpha> alpha(Subject subject, Form form) {
     double omega = subject.omega();
-    Alpha alpha;
+    double[] twu;
     if (form.equals(Forms.PENG_ROBINSON)) {
-      alpha = pengRobinsonAlpha(omega);
+      twu = pengRobinson(omega);
     } else if (form.equals(Forms.REDLICH_KWONG)) {
-      alpha =
-          AlphaFunction.TWU91.with(
-              at(omega, 0.1508, 0.6871, 0.0947), at(omega, 0.8876, -0.2349, 0.1615), 2);
+      twu = new double[] {at(omega, 0.1508, 0.6871, 0.0947), at(omega, 0.8876, -0.2349, 0.1615), 2};
     } else {
       return Optional.empty();
     }
+    Alpha alpha = AlphaFunction.TWU91.with(twu);
+    // With a negative L, as for hydrogen, alpha grows like exp(Tr^2) above Tc.
+    if (twu[0] < 0 || RANGE.isAbsurd(subject, form, alpha)) {
+      subject.warn(
+          "the acentric factor %s lies far outside the range of the published alpha, %s to %s, so"
+              + " Fugax's own is used",
+          omega, RANGE.lowest(), RANGE.highest());
+      return Optional.empty();
+    }
     return Optional.of(RANGE.check(subject, form, alpha));
+  }
+
+  private static double[] pengRobinson(double omega) {
+    return new double[] {at(omega, 0.0877, 0.6039, 0.1290), at(omega, 0.8884, -0.2600, 0.1760), 2};
   }
 
   /** c Pc/(R Tc); empty for the other forms. */

@@ -14,9 +14,7 @@ record OmegaRange(double lowest, double highest) {
   /** Returns the alpha, after a warning outside the range; far outside it, refuses. */
   Alpha check(Subject subject, Form form, Alpha alpha) {
     if (!contains(subject.omega())) {
-      double ratio =
-          new ReducedFluid(form).pressure(alpha, 0.7) * Math.pow(10, 1 + subject.omega());
-      if (!(ratio < ABSURD && ratio > 1 / ABSURD)) {
+      if (isAbsurd(subject, form, alpha)) {
         throw subject.refusal(
             "the acentric factor %s lies so far outside the model's range, %s to %s, that the vapor"
                 + " pressure would be off by more than a factor of %s; choose optim or t-optim",
@@ -27,9 +25,23 @@ record OmegaRange(double lowest, double highest) {
           subject.omega(),
           lowest,
           highest,
-          Math.rint(100 * Math.abs(ratio - 1)));
+          Math.rint(100 * Math.abs(ratio(subject, form, alpha) - 1)));
     }
     return alpha;
+  }
+
+  /** Whether {@link #check} would refuse. */
+  boolean isAbsurd(Subject subject, Form form, Alpha alpha) {
+    if (contains(subject.omega())) {
+      return false;
+    }
+    double ratio = ratio(subject, form, alpha);
+    return !(ratio < ABSURD && ratio > 1 / ABSURD);
+  }
+
+  /** The vapor pressure at 0.7 Tc over the one that defines the acentric factor. */
+  private static double ratio(Subject subject, Form form, Alpha alpha) {
+    return new ReducedFluid(form).pressure(alpha, 0.7) * Math.pow(10, 1 + subject.omega());
   }
 
   boolean contains(double omega) {

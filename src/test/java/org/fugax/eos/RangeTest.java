@@ -2,7 +2,10 @@ package org.fugax.eos;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import org.fugax.Phase;
 import org.fugax.PropertyPackage;
 import org.fugax.capeopen.ThermoPackage;
 import org.fugax.error.InvalidInputException;
@@ -11,6 +14,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Outside its range a model warns or refuses through the door that every front end uses. */
 class RangeTest {
+  private static final double[] ALONE = {1};
+
+  private static PropertyPackage own(String model, String constants) {
+    String json = "{'model': '" + model + "', 'compounds': [{'name': 'mine', " + constants + "}]}";
+    return PropertyPackage.parse(json.replace('\'', '"'));
+  }
+
   private static PropertyPackage load(String model, String compound) {
     String cut = "{'name': 'cut', 'Tc': 700, 'Pc': 1.5e6, " + compound + "}";
     String entry = compound.contains(":") ? cut : "'" + compound + "'";
@@ -54,6 +64,7 @@ class RangeTest {
           """
           'pr'    | 'omega': 1                 | cut in pr: .*factor 1 .*-0.22 to 0.7, .* 14 % off
           'tc-pr' | 'omega': 1.4               | cut in tc-pr: .*-0.01 to 1, .* 24 % off
+          'tc-pr' | 'omega': -0.2              | cut in tc-pr: .*-0.01 to 1, so Fugax's own is used
           'chen'  | 'omega': 0.85              | cut in chen: .*-0.01 to 0.8
           'chen'  | methanol                   | methanol in chen: .*nonpolar.*
           'he'    | 1-butanol                  | 1-butanol in he: .*nonpolar.*
@@ -63,6 +74,28 @@ class RangeTest {
           """)
   void warnsOfTheCompound(String model, String compound, String warning) {
     assertThat(load(model, compound).warnings()).singleElement().asString().matches(warning);
+  }
+
+  /** Z at 300 K and 100 bar is CoolProp 8.1's. */
+  @ParameterizedTest
+  @CsvSource({"33.145, 1.2964e6, -0.219, 1.0599", "5.1953, 2.2832e5, -0.3836, 1.0471"})
+  void aQuantumGasOfTheUsersOwnStaysAGas(double tc, double pc, double omega, double z) {
+    String gas = "'Tc': " + tc + ", 'Pc': " + pc + ", 'omega': " + omega;
+    for (String model : List.of("tc-pr", "tc-rk", "tc-vdw", "tc-sw", "tc-optim")) {
+      PropertyPackage fluid = own(model, gas);
+      Phase warm = fluid.flashTP(300, 1e7, ALONE).phases().get(0);
+      assertThat(warm.compressibility()).as(model).isCloseTo(z, within(0.03));
+      assertThat(warm.residualCp()).as(model).isBetween(-0.1, 1.0);
+      assertThat(fluid.flashTP(2000, 1e7, ALONE).warnings()).as(model).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tc-pr, -0.219", "tc-optim, -0.219", "tc-sw, -0.219", "tc-pr, 2", "tc-rk, 2"})
+  void theAlphaThatStandsInHonoursTheAcentricFactor(String model, double omega) {
+    PropertyPackage fluid = own(model, "'Tc': 500, 'Pc': 1e6, 'omega': " + omega);
+    assertThat(-1 - Math.log10(fluid.flashTVF(350, 0, ALONE).pressure() / 1e6))
+        .isCloseTo(omega, within(0.02 * (1 + omega)));
   }
 
   /** Soave's alpha turns at Tr = (1 + 1/m)^2 and Melhem's at (n/(n - m))^2. */
