@@ -37,6 +37,11 @@
       <version>${jackson.version}</version>
     </dependency>
     <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf</artifactId>
+      <version>3.7</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -188,6 +193,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>com/formdev/flatlaf/natives/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -305,7 +311,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- Leaves the Windows product, with its own Java runtime, in target/fugax-windows-x64. -->
+    <!-- Leaves the Windows product, with its own Java runtime, its zip and its installer in target. -->
     <profile>
       <id>windows</id>
       <build>
@@ -323,7 +329,7 @@
                 </goals>
                 <configuration>
                   <executable>sh</executable>
-                  <commandlineArgs>native/build.sh product ${project.version}</commandlineArgs>
+                  <commandlineArgs>native/build.sh release ${project.version}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

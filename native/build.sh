@@ -1,5 +1,7 @@
 #!/bin/sh
 # native/build.sh product VERSION   assembles target/fugax-windows-x64 around target/fugax.jar
+# native/build.sh pack VERSION      makes that folder's zip and, with NSIS, its installer
+# native/build.sh release VERSION   does both
 # native/build.sh hosts NAME...     builds those programs of native/host in target/windows
 # native/build.sh fetch NAME        unpacks the Java runtime of native/NAME.txt in target/windows
 # Needs mingw-w64, and pip to fetch the Java runtime.
@@ -31,18 +33,29 @@ fetch() {
 build_product() {
   staged=$work/product
   rm -rf "$staged"
-  mkdir -p "$staged/docs"
+  mkdir -p "$staged"
   compile -shared "-DVERSION=\"$1\"" -o "$staged/fugax.dll" \
     native/jvm/*.c native/com/*.c native/com/fugax.def
   cp -R "$runtime" "$staged/runtime"
   rm -r "$staged/runtime/include"
-  cp target/fugax.jar NOTICE "$staged"
-  cp docs/*.md "$staged/docs"
+  cp -R target/fugax.jar registry/fugax.cmd NOTICE docs samples "$staged"
+  rm "$staged"/samples/*.sh
   # JNA would otherwise unpack its library into a temporary file, inside the host's process.
   python3 -c 'import sys, zipfile; sys.stdout.buffer.write(zipfile.ZipFile(sys.argv[1]).read(sys.argv[2]))' \
     target/fugax.jar com/sun/jna/win32-x86-64/jnidispatch.dll >"$staged/jnidispatch.dll"
+  python3 registry/release.py manifest "$staged" "$1"
   rm -rf "$product"
   mv "$staged" "$product"
+}
+
+pack_product() {
+  python3 registry/release.py zip "$product" "$1"
+  if command -v makensis >/dev/null; then
+    python3 registry/release.py installer "$product" "$1"
+  else
+    rm -f "target/fugax-$1-setup.exe" # It would be taken for this build's.
+    echo "The installer was not built. It needs NSIS: apt-get install nsis" >&2
+  fi
 }
 
 build_hosts() {
@@ -63,6 +76,14 @@ product/given)
   fetch runtime
   build_product "$2"
   ;;
+release/given)
+  fetch runtime
+  build_product "$2"
+  pack_product "$2"
+  ;;
+pack/given)
+  pack_product "$2"
+  ;;
 hosts/given)
   fetch runtime
   shift
@@ -72,7 +93,7 @@ fetch/given)
   fetch "$2"
   ;;
 *)
-  echo "Usage: native/build.sh product VERSION | hosts NAME... | fetch NAME" >&2
+  echo "Usage: native/build.sh product|pack|release VERSION | hosts NAME... | fetch NAME" >&2
   exit 2
   ;;
 esac

@@ -4,6 +4,7 @@ module org.fugax {
   requires com.fasterxml.jackson.core;
   requires com.fasterxml.jackson.dataformat.csv;
   requires com.fasterxml.jackson.databind;
+  requires com.formdev.flatlaf;
   requires commons.math3;
   requires info.picocli;
   requires com.sun.jna;
@@ -16,6 +17,9 @@ module org.fugax {
   exports org.fugax.error;
 
   uses org.fugax.capeopen.PackageEditor;
+
+  provides org.fugax.capeopen.PackageEditor with
+      org.fugax.editor.Editor;
 
   opens org.fugax.cli to
       info.picocli;

@@ -9,6 +9,7 @@ import org.fugax.PhaseDiagram;
 import org.fugax.PropertyPackage;
 import org.fugax.eos.Models;
 import org.fugax.error.InvalidInputException;
+import org.fugax.plot.DiagramPlot;
 import org.fugax.table.StateVariable;
 import org.fugax.text.Numbers;
 import org.jspecify.annotations.Nullable;

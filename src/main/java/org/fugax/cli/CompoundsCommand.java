@@ -3,7 +3,6 @@ package org.fugax.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.compound.Constant;
@@ -46,7 +45,8 @@ final class CompoundsCommand implements Subcommand {
   }
 
   private String list() {
-    List<Compound> found = CompoundDatabase.all().stream().filter(this::matchesSearch).toList();
+    List<Compound> found =
+        CompoundDatabase.all().stream().filter(each -> each.mentions(search)).toList();
     if (found.isEmpty()) {
       throw new InvalidInputException(
           "no compound has " + UserText.quote(search) + " in a name. Search for a shorter part.");
@@ -63,14 +63,6 @@ final class CompoundsCommand implements Subcommand {
           String.format(Locale.ROOT, "%.4f", compound.omega()));
     }
     return table.render();
-  }
-
-  private boolean matchesSearch(Compound compound) {
-    String wanted = search.strip().toLowerCase(Locale.ROOT);
-    Stream<String> identifiers =
-        Stream.of(compound.name(), compound.formula().orElse(""), compound.cas().orElse(""));
-    return Stream.concat(identifiers, compound.synonyms().stream())
-        .anyMatch(each -> each.toLowerCase(Locale.ROOT).contains(wanted));
   }
 
   private static String details(Compound compound) {

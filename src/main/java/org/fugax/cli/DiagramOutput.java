@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import org.fugax.PhaseDiagram;
 import org.fugax.PropertyPackage;
 import org.fugax.error.InvalidInputException;
+import org.fugax.plot.DiagramPlot;
 import org.fugax.table.DiagramText;
 import org.fugax.text.AtomicFile;
 import org.fugax.text.UserText;

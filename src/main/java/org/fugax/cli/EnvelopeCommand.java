@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.fugax.PhaseDiagram;
 import org.fugax.PropertyPackage;
 import org.fugax.flash.Diagrams;
+import org.fugax.plot.DiagramPlot;
 import org.fugax.table.StateVariable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Set;
+import org.fugax.editor.Editor;
 import org.fugax.text.FileErrors;
 import org.fugax.text.Suggestions;
 import org.fugax.text.UserText;
@@ -46,8 +47,12 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    // Charts are drawn to files, even where DISPLAY names a screen that cannot be reached.
-    System.setProperty("java.awt.headless", "true");
+    if (args.length > 0 && args[0].equals("edit")) {
+      System.setProperty(Editor.OWN_JVM, "true");
+    } else {
+      // Charts are drawn to files, even where DISPLAY names a screen that cannot be reached.
+      System.setProperty("java.awt.headless", "true");
+    }
     // System.out would hide a closed pipe or a full disk.
     FileOutputStream out = new FileOutputStream(FileDescriptor.out);
     System.exit(run(Terminal.of(System.in, out, System.err), args));
@@ -84,10 +89,12 @@ public final class Main {
             .addSubcommand(new CompoundsCommand())
             .addSubcommand(new ModelsCommand())
             .addSubcommand(new PackagesCommand(System.getenv()))
+            .addSubcommand(new EditCommand(System.getenv()))
             .addSubcommand(new FitCommand())
             .addSubcommand(new ConsistencyCommand())
             .addSubcommand(new ValidateCommand())
             .addSubcommand(new UwMapCommand())
+            .addSubcommand(new DoctorCommand(System.getenv()))
             .setExpandAtFiles(false);
     ParseResult parsed = root.parseArgs(args);
     ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;

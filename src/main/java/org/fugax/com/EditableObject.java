@@ -57,6 +57,10 @@ abstract class EditableObject extends StoredObject {
             .orElseThrow(
                 () -> CapeError.NO_IMPL.because("fugax.jar has no editor. Install Fugax again."));
     Pointer owner = Windows.findOwnerWindow();
+    if (Thread.currentThread().getName().startsWith("AWT-EventQueue")) {
+      // A Java host's event thread must itself run the dialog, which Swing then makes modal.
+      return editor.edit(json, Pointer.nativeValue(owner));
+    }
     Pointer finished = Windows.allocate(Integer.BYTES);
     try {
       CompletableFuture<Optional<String>> answer =

@@ -2,9 +2,11 @@ package org.fugax.compound;
 
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * What is known of one compound. Tc, Pc and the acentric factor are always there.
@@ -58,6 +60,13 @@ public record Compound(
     return cas.isPresent()
         ? cas.equals(other.cas)
         : !synonyms.isEmpty() && synonyms.equals(other.synonyms);
+  }
+
+  /** Whether its name, a synonym, its formula or its CAS number holds the text, in any case. */
+  public boolean mentions(String text) {
+    String wanted = text.strip().toLowerCase(Locale.ROOT);
+    return Stream.concat(Stream.of(name, formula.orElse(""), cas.orElse("")), synonyms.stream())
+        .anyMatch(each -> each.toLowerCase(Locale.ROOT).contains(wanted));
   }
 
   public Compound withName(String newName) {

@@ -2,6 +2,8 @@ package org.fugax.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -110,6 +112,11 @@ public final class LineChart {
   public void setRanges(double left, double right, double bottom, double top) {
     plot.getDomainAxis().setRange(left, right);
     plot.getRangeAxis().setRange(bottom, top);
+  }
+
+  /** Paints it on a screen, at whatever scale the canvas has. */
+  public void draw(Graphics2D canvas, Rectangle area) {
+    chart.draw(canvas, area);
   }
 
   public byte[] png() {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 class NeedsWineTest {
   @Test
   void withoutTheToolsOneLineSaysWhatToInstall(@TempDir Path empty) {
-    assertThat(NeedsWine.excuse(Map.of("PATH", empty.toString()), false).orElseThrow())
+    assertThat(new NeedsWine().excuse(Map.of("PATH", empty.toString()), false).orElseThrow())
         .contains("apt-get install", "wine64", "gcc-mingw-w64-x86-64")
         .hasLineCount(1);
   }
@@ -20,10 +20,10 @@ class NeedsWineTest {
   void ciAcceptsNoExcuse(@TempDir Path empty) {
     Map<String, String> ci = Map.of("PATH", empty.toString(), "CI", "true");
     assertThatIllegalStateException()
-        .isThrownBy(() -> NeedsWine.excuse(ci, false))
+        .isThrownBy(() -> new NeedsWine().excuse(ci, false))
         .withMessageContaining("apt-get install");
     assertThatIllegalStateException()
-        .isThrownBy(() -> NeedsWine.excuse(ci, true))
+        .isThrownBy(() -> new NeedsWine().excuse(ci, true))
         .withMessageContaining("-Dwine.skip");
   }
 }

@@ -1,4 +1,4 @@
-package org.fugax.cli;
+package org.fugax.plot;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -8,29 +8,30 @@ import org.fugax.FlashResult;
 import org.fugax.PhaseDiagram;
 import org.fugax.PhaseDiagram.Kind;
 import org.fugax.PhaseDiagram.Line;
-import org.fugax.plot.LineChart;
 import org.fugax.plot.LineChart.Marker;
 import org.fugax.table.DiagramText;
 import org.fugax.text.Numbers;
 
 /** Which way a phase diagram is drawn. The view is fitted to the lines that have a vapor. */
-record DiagramPlot(String title, Scale across, Scale up) {
+public record DiagramPlot(String title, Scale across, Scale up) {
   /** An axis: its label, the value that it shows of a state, and whether that is a fraction. */
-  record Scale(String label, ToDoubleFunction<FlashResult> value, boolean isFraction) {}
+  public record Scale(String label, ToDoubleFunction<FlashResult> value, boolean isFraction) {}
 
-  static final Scale TEMPERATURE = new Scale("Temperature [K]", FlashResult::temperature, false);
-  static final Scale PRESSURE = new Scale("Pressure [bar]", state -> state.pressure() / 1e5, false);
+  public static final Scale TEMPERATURE =
+      new Scale("Temperature [K]", FlashResult::temperature, false);
+  public static final Scale PRESSURE =
+      new Scale("Pressure [bar]", state -> state.pressure() / 1e5, false);
 
   private static final int[] QUALITY_COLORS = {0x1b9e77, 0xe6ab02, 0x7570b3, 0xe7298a, 0x66a61e};
 
-  static Scale fractionOf(String name, int compound) {
+  public static Scale fractionOf(String name, int compound) {
     return new Scale(
         "Mole fraction of " + name + " [mol/mol]",
         state -> DiagramText.overall(state)[compound],
         true);
   }
 
-  LineChart draw(PhaseDiagram diagram) {
+  public LineChart draw(PhaseDiagram diagram) {
     LineChart chart = new LineChart(title, across.label(), up.label());
     List<Double> fractions =
         diagram.lines().stream()

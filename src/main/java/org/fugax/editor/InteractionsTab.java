@@ -1,0 +1,129 @@
+package org.fugax.editor;
+
+import java.awt.Dimension;
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import org.fugax.error.InvalidInputException;
+
+/** The symmetric matrix of kij or lij. */
+final class InteractionsTab {
+  final JPanel panel;
+  private final Session session;
+  private final JComboBox<String> parameter = new JComboBox<>(new String[] {"kij", "lij"});
+  private final JList<String> rowNames = new JList<>();
+  private final Values values;
+  private List<String> names = List.of();
+
+  InteractionsTab(Session session) {
+    this.session = session;
+    values = new Values();
+    JTable table = values.table;
+    table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
+    table.setShowGrid(true);
+    table.setIntercellSpacing(new Dimension(1, 1));
+    Widgets.bind(table, JComponent.WHEN_FOCUSED, "ctrl V", this::paste);
+    Widgets.bind(table, JComponent.WHEN_FOCUSED, "DELETE", this::clear);
+    rowNames.setCellRenderer(Widgets.plain(new DefaultListCellRenderer()));
+    rowNames.setFixedCellHeight(table.getRowHeight());
+    rowNames.setFixedCellWidth(Widgets.em(11));
+    rowNames.setFocusable(false);
+    JScrollPane pane = Widgets.scrolled(table, 30, 8);
+    pane.setRowHeaderView(rowNames);
+    parameter.addActionListener(event -> values.refresh(0));
+    panel =
+        Widgets.padded(
+            Widgets.column(
+                Widgets.row(
+                    Widgets.label("&Values", table),
+                    Widgets.label("o&f", parameter),
+                    parameter,
+                    Widgets.button("P&aste", this::paste),
+                    Widgets.button(
+                        "Copy mat&rix", () -> Widgets.copy(Matrix.copy(session.draft(), key())))),
+                pane,
+                new JLabel(
+                    "An empty cell is 0. Paste cells from a spreadsheet, with or without names.")));
+    session.watch(this::show);
+  }
+
+  private String key() {
+    return parameter.getItemAt(parameter.getSelectedIndex());
+  }
+
+  private void show() {
+    Draft draft = session.draft();
+    names = IntStream.range(0, draft.size()).mapToObj(draft::name).toList();
+    if (values.setHeadings(names)) {
+      rowNames.setListData(names.toArray(String[]::new));
+      values.setWidths(
+          names.stream()
+              .mapToDouble(name -> Math.min(14, Math.max(5.5, 0.62 * name.length() + 1)))
+              .toArray());
+    }
+    values.refresh(0);
+  }
+
+  private void paste() {
+    values.finishEditing();
+    int row = Math.max(0, values.table.getSelectedRow());
+    int column = Math.max(0, values.table.getSelectedColumn());
+    session.edit(draft -> Matrix.paste(draft, key(), clipboard(), row, column));
+  }
+
+  private static String clipboard() {
+    try {
+      return (String)
+          Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
+    } catch (UnsupportedFlavorException | IOException | IllegalStateException e) {
+      throw new InvalidInputException("The clipboard holds no text. Copy the cells again.", e);
+    }
+  }
+
+  /** In one step, however many cells are selected. */
+  private void clear() {
+    session.edit(
+        draft -> {
+          for (int row : values.table.getSelectedRows()) {
+            for (int column : values.table.getSelectedColumns()) {
+              draft.setInteraction(key(), row, column, Optional.empty());
+            }
+          }
+        });
+  }
+
+  @SuppressWarnings("serial")
+  private final class Values extends Grid {
+    @Override
+    public int getRowCount() {
+      return names.size();
+    }
+
+    @Override
+    public String getValueAt(int row, int column) {
+      return Cells.show(session.draft().interaction(key(), row, column));
+    }
+
+    @Override
+    public boolean isCellEditable(int row, int column) {
+      return row != column;
+    }
+
+    @Override
+    void edit(int row, int column, String text) {
+      session.edit(draft -> draft.setInteraction(key(), row, column, Cells.number(text)));
+    }
+  }
+}

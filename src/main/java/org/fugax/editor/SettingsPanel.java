@@ -1,0 +1,136 @@
+package org.fugax.editor;
+
+import java.awt.BorderLayout;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.awt.event.ItemEvent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import org.fugax.eos.AlphaFunction;
+import org.fugax.eos.Model;
+import org.fugax.eos.Models;
+import org.fugax.text.UserText;
+
+/** The package's name, model, alpha function and number of phases. */
+final class SettingsPanel {
+  private static final String MODELS_ALPHA = "the model's";
+
+  final JPanel panel = new JPanel(new BorderLayout(0, Widgets.em(0.4)));
+  private final Session session;
+  private final JTextField name = new JTextField(18);
+  private final JTextField u = new JTextField(4);
+  private final JTextField w = new JTextField(4);
+  private final JComboBox<String> model =
+      choice(Stream.concat(Models.all().stream().map(Model::id), Stream.of(Models.UW_ID)));
+  private final JComboBox<String> alpha =
+      choice(
+          Stream.concat(
+              Stream.of(MODELS_ALPHA),
+              Arrays.stream(AlphaFunction.values()).map(AlphaFunction::id)));
+  private final JComboBox<String> phases = choice(Stream.of("2", "3"));
+  private final JPanel form = Widgets.row(Widgets.label("u", u), u, Widgets.label("w", w), w);
+  private final JLabel about = Widgets.plain(new JLabel());
+  private boolean showing;
+
+  SettingsPanel(Session session) {
+    this.session = session;
+    panel.add(
+        Widgets.row(
+            Widgets.label("&Name", name),
+            name,
+            Widgets.label("&Model", model),
+            model,
+            Widgets.label("A&lpha", alpha),
+            alpha,
+            Widgets.label("P&hases", phases),
+            phases));
+    about.setBorder(BorderFactory.createEmptyBorder(0, Widgets.em(0.4), 0, 0));
+    JPanel below = new JPanel(new BorderLayout());
+    below.add(form, BorderLayout.WEST);
+    below.add(about);
+    panel.add(below, BorderLayout.SOUTH);
+    onChoice(model, Draft::setModel);
+    onChoice(alpha, (draft, id) -> draft.setText("alpha", id.equals(MODELS_ALPHA) ? "" : id));
+    onChoice(phases, (draft, count) -> draft.set("maxPhases", Cells.number(count)));
+    for (JTextField field : List.of(name, u, w)) {
+      field.addActionListener(event -> commit());
+      field.addFocusListener(
+          new FocusAdapter() {
+            @Override
+            public void focusGained(FocusEvent event) {
+              field.selectAll();
+            }
+
+            @Override
+            public void focusLost(FocusEvent event) {
+              commit();
+            }
+          });
+    }
+    session.watch(this::show);
+  }
+
+  private static JComboBox<String> choice(Stream<String> items) {
+    JComboBox<String> box = new JComboBox<>(items.toArray(String[]::new));
+    box.setMaximumRowCount(20);
+    return box;
+  }
+
+  private void onChoice(JComboBox<String> box, BiConsumer<Draft, String> change) {
+    box.addItemListener(
+        event -> {
+          if (!showing && event.getStateChange() == ItemEvent.SELECTED) {
+            session.edit(draft -> change.accept(draft, event.getItem().toString()));
+          }
+        });
+  }
+
+  /** Takes over what has been typed and not yet entered. */
+  void commit() {
+    commit(name, "name", Draft::setText);
+    commit(u, "u", (draft, key, text) -> draft.set(key, Cells.number(text)));
+    commit(w, "w", (draft, key, text) -> draft.set(key, Cells.number(text)));
+  }
+
+  private interface Setter {
+    void set(Draft draft, String key, String text);
+  }
+
+  private void commit(JTextField field, String key, Setter setter) {
+    String text = field.getText();
+    if (!text.equals(session.draft().setting(key))) {
+      session.edit(draft -> setter.set(draft, key, text));
+    }
+  }
+
+  private void show() {
+    Draft draft = session.draft();
+    String id = draft.model().toLowerCase(Locale.ROOT);
+    String function = UserText.trim(draft.setting("alpha"));
+    boolean general = id.equals(Models.UW_ID);
+    showing = true;
+    name.setText(draft.setting("name"));
+    u.setText(draft.setting("u"));
+    w.setText(draft.setting("w"));
+    model.setSelectedItem(general ? id : Models.find(id).id());
+    alpha.setSelectedItem(function.isEmpty() ? MODELS_ALPHA : AlphaFunction.find(function).id());
+    phases.setSelectedItem(draft.setting("maxPhases").equals("2") ? "2" : "3");
+    showing = false;
+    form.setVisible(general);
+    about.setText(
+        general ? "The cubic with the denominator v\u00b2 + u b v + w b\u00b2." : describe(id));
+  }
+
+  private static String describe(String id) {
+    Model chosen = Models.find(id);
+    return chosen.description() + ". " + chosen.source();
+  }
+}

@@ -1,0 +1,37 @@
+package org.fugax.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What needs no display. The window is in editor.EditorIT. */
+class EditCommandTest {
+  private static Run inNewJvm(String option, String... arguments) throws Exception {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(option, "-cp", System.getProperty("java.class.path")));
+    command.add(Main.class.getName());
+    command.addAll(List.of(arguments));
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Run(process.waitFor(), output, "");
+  }
+
+  @Test
+  void withoutADisplayOneLineSaysSo() throws Exception {
+    Run run = inNewJvm("-Djava.awt.headless=true", "edit", "samples/lng.json");
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.out()).contains("needs a display").hasLineCount(1);
+  }
+
+  @Test
+  void aFlashLoadsNothingOfTheEditor() throws Exception {
+    assertThat(inNewJvm("-verbose:class", "flash", "methane", "-T", "25C", "-P", "1bar").out())
+        .contains("org.fugax.PropertyPackage ")
+        .doesNotContain("javax.swing", "java.awt", "com.formdev", "org.jfree", "org.fugax.editor");
+  }
+}

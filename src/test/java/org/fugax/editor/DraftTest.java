@@ -1,0 +1,184 @@
+package org.fugax.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.fugax.PropertyPackage;
+import org.fugax.compound.Compound;
+import org.fugax.compound.CompoundDatabase;
+import org.fugax.editor.CompoundSheet.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DraftTest {
+  private static final String FILE =
+      """
+      # Above all
+      {"maxPhases": 2, // Two will do
+       "name": "a // b \\" # c",
+       "compounds": [ /* First */ "124-38-9", // Sour
+         // From the laboratory
+         {"name": "C11+", "Tc": 700.123456789012, /* inside */ "Pc": 1.6e6, "omega": 0.65,
+          "volumeShift": -1.5e-6, "alpha": {"function": "soave", "parameters": [1.2]}},
+         "methane", // Last
+         // After the list's end
+       ],
+       "interactions": [{"pair": ["CH4", "c11+"], "kij": 0.05, "lij": 0.01} // Fitted
+       ]} // Below all
+      """;
+
+  private final Session session = new Session(DraftReader.read(FILE, "test"));
+
+  private String edit(Consumer<Draft> change) {
+    assertThat(session.edit(change)).as("%s", session.refusal()).isTrue();
+    return session.verdict().text();
+  }
+
+  private Row row(int compound, String key) {
+    return CompoundSheet.rows(session.draft(), compound).stream()
+        .filter(row -> row.key().equals(key))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void everyKeyDigitAndCommentOutlastsAnEdit() {
+    assertThat(edit(draft -> draft.swap(1, 2)))
+        .isEqualTo(
+            """
+            # Above all
+            {
+              // Two will do
+              "maxPhases": 2,
+              "name": "a // b \\" # c",
+              // After the list's end
+              "compounds": [
+                /* First */
+                // Sour
+                "124-38-9",
+                // Last
+                "methane",
+                // From the laboratory
+                /* inside */
+                {"name": "C11+", "Tc": 700.123456789012, "Pc": 1600000, "omega": 0.65, \
+            "volumeShift": -1.5e-6, "alpha": {"function": "soave", "parameters": [1.2]}}
+              ],
+              "interactions": [
+                // Fitted
+                {"pair": ["CH4", "c11+"], "kij": 0.05, "lij": 0.01}
+              ]
+            }
+            // Below all
+            """);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "samples/condensate.json",
+        "samples/fit/solvent.json",
+        "src/test/resources/org/fugax/definition/format-version-1.json"
+      })
+  void aFileAndItsSavedFormPassThroughUnchanged(String file) throws IOException {
+    String text = Files.readString(Path.of(file));
+    String resolved = PropertyPackage.parse(text).toJson();
+    for (String json : new String[] {text, resolved, "\ufeff" + text.replace("\n", "\r\n")}) {
+      String written = DraftWriter.write(DraftReader.read(json, file));
+      assertThat(PropertyPackage.parse(written).toJson()).isEqualTo(resolved);
+    }
+  }
+
+  @Test
+  void pairsFollowTheirCompounds() {
+    assertThat(edit(draft -> draft.rename(1, "Heavy")))
+        .contains("{\"pair\": [\"Heavy\", \"methane\"], \"kij\": 0.05, \"lij\": 0.01}");
+    assertThat(edit(draft -> draft.setInteraction("kij", 2, 1, Cells.number(""))))
+        .contains("\"methane\"], \"lij\": 0.01}");
+    assertThat(edit(draft -> draft.remove(2))).doesNotContain("methane");
+    assertThat(session.verdict().problem()).isEmpty();
+  }
+
+  @Test
+  void aRefusedChangeLeavesNothingBehindAndOthersCanBeUndone() {
+    session.edit(
+        draft -> {
+          draft.remove(1);
+          draft.add(CompoundDatabase.require("CO2"));
+        });
+    assertThat(session.refusal()).contains("\"carbon dioxide\" is in the package already.");
+    assertThat(session.isChanged()).isFalse();
+    String shorter = edit(draft -> draft.remove(1));
+    session.undo();
+    assertThat(session.isChanged()).isFalse();
+    session.redo();
+    assertThat(session.verdict().text()).isEqualTo(shorter);
+  }
+
+  @Test
+  void anOverrideShowsAsTheUsersAndAnEmptyCellRemovesIt() {
+    Row inherited = row(2, "Tc");
+    assertThat(inherited.value()).isEqualTo("190.564");
+    assertThat(inherited.source()).isEqualTo("CoolProp");
+    edit(draft -> CompoundSheet.set(draft, 2, "Tc", "191,5"));
+    assertThat(row(2, "Tc"))
+        .extracting(Row::value, Row::source)
+        .containsExactly("191.5", "your value");
+    edit(draft -> CompoundSheet.set(draft, 2, "Tc", " "));
+    assertThat(session.isChanged()).isFalse();
+  }
+
+  @Test
+  void listsAndAlphaFunctionsAreTyped() {
+    edit(draft -> CompoundSheet.set(draft, 1, "idealGasCp", "39.5, 0.6; \u22121e-4"));
+    assertThat(edit(draft -> CompoundSheet.set(draft, 1, "alpha", "TWU91 0,15 0,9 1,8")))
+        .contains("[39.5, 0.6, -0.0001]", "\"twu91\", \"parameters\": [0.15, 0.9, 1.8]");
+    assertThat(row(1, "alpha").value()).isEqualTo("twu91 0.15 0.9 1.8");
+    assertThat(session.verdict().problem()).isEmpty();
+  }
+
+  @Test
+  void problemsAndWarningsNameTheCompoundAndNoLine() {
+    edit(draft -> CompoundSheet.set(draft, 1, "molarMass", "198"));
+    assertThat(session.verdict().warnings())
+        .anyMatch(text -> text.startsWith("\"C11+\" > molarMass"));
+    edit(draft -> CompoundSheet.set(draft, 1, "Tc", "-5"));
+    assertThat(session.verdict().problem().orElseThrow()).startsWith("\"C11+\" > Tc: must be");
+    assertThat(row(2, "alpha").value()).startsWith("twu91 ");
+  }
+
+  @Test
+  void onlyTheModelUwHasUAndW() {
+    assertThat(edit(draft -> draft.setModel("uw"))).contains("\"u\": 2", "\"w\": -1");
+    edit(draft -> draft.set("u", Cells.number("2.16")));
+    edit(draft -> draft.setModel("pr"));
+    assertThat(session.verdict().eos().orElseThrow().model().id()).isEqualTo("pr");
+    assertThat(edit(draft -> draft.setModel("uw"))).contains("\"u\": 2.16");
+  }
+
+  @Test
+  void withoutTheDatabaseAnAddedCompoundBringsItsConstants() {
+    Draft draft = Draft.blank();
+    draft.set("database", Optional.of(Entry.NODES.booleanNode(false)));
+    draft.add(CompoundDatabase.require("methane"));
+    assertThat(Verdict.on(draft).eos().orElseThrow().compounds().get(0).tc()).isEqualTo(190.564);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"4,599", "4,599,000", "46 bar", "NaN", "1e999", "0x10", "1d", "1.2.3"})
+  void aDoubtfulNumberIsRefused(String cell) {
+    assertThatThrownBy(() -> Cells.number(cell)).hasMessageContaining(cell);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"co2, carbon dioxide", "74-82-8, methane", "propa, propane", "' Water ', water"})
+  void theSearchPutsTheLikeliestFirst(String typed, String first) {
+    assertThat(CompoundSearch.find(typed)).map(Compound::name).first().isEqualTo(first);
+  }
+}

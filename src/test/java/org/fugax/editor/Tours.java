@@ -1,0 +1,283 @@
+package org.fugax.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Component;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JTable;
+import javax.swing.LookAndFeel;
+import javax.swing.UIManager;
+import org.fugax.PropertyPackage;
+import org.fugax.cli.Main;
+
+/** What EditorIT runs in a JVM with a display: a tour's name, then the command's arguments. */
+final class Tours {
+  /** What the tour "build" enters. */
+  static final String BUILT =
+      """
+            {
+              "formatVersion": 1,
+              "name": "Rich gas",
+              "model": "srk",
+              "compounds": [
+                "methane",
+                "carbon dioxide",
+                "propane",
+                "n-decane",
+                {"name": "C11+", "Tc": 700, "Pc": 1600000, "omega": 0.65}
+              ],
+              "interactions": [
+                {"pair": ["methane", "carbon dioxide"], "kij": 0.1},
+                {"pair": ["carbon dioxide", "propane"], "kij": 0.13},
+                {"pair": ["carbon dioxide", "n-decane"], "kij": 0.11}
+              ]
+            }
+            """;
+
+  static final String HTML = "<html><b>cut";
+  private static final String EDITOR = "Fugax package editor";
+  private static final String PROMPT = "Fugax";
+
+  private final User user = new User();
+  private final Path folder = Path.of(System.getenv("FUGAX_PACKAGES"));
+
+  private Tours() throws Exception {}
+
+  public static void main(String[] args) throws Exception {
+    Tours tours = new Tours();
+    if (args[0].equals("guest")) {
+      tours.guest();
+      return; // Nothing of the editor's may keep the JVM alive.
+    }
+    tours.inBackground(() -> Tours.class.getDeclaredMethod(args[0]).invoke(tours));
+    Main.main(Arrays.copyOfRange(args, 1, args.length));
+  }
+
+  private interface Steps {
+    void take() throws Exception;
+  }
+
+  private void inBackground(Steps steps) {
+    new Thread(
+            () -> {
+              try {
+                user.awaitWindow(EDITOR);
+                steps.take();
+              } catch (Exception | AssertionError failure) {
+                failure.printStackTrace();
+                Runtime.getRuntime().halt(9);
+              }
+            })
+        .start();
+  }
+
+  private void enter(String... cells) {
+    for (String cell : cells) {
+      user.type(cell);
+      user.press("ENTER");
+    }
+  }
+
+  /** From nothing to a saved package, through every tab. */
+  void build() throws Exception {
+    user.awaitText("Add a compound");
+    enter("methane", "co2", "n-decane", "propane");
+    user.press("alt U");
+    user.press("alt F");
+    enter("CH4");
+    user.awaitText("\"methane\" is in the package already");
+    user.press("alt W");
+    enter("C11+");
+    user.awaitText("needs \"Tc\", \"Pc\" and \"omega\"");
+    enter("700", "1,6e6", "lots");
+    user.awaitText("\"lots\" is not a number");
+    user.press("UP");
+    enter("0.65");
+    user.press("alt M");
+    user.type("sr");
+    user.press("alt N");
+    user.type("Rich gas");
+
+    user.press("alt I", "alt V", "RIGHT");
+    enter("0.1");
+    User.look(() -> copy("\tpropane\tC10H22x\nCO2\t0,13\t0,11\n"));
+    user.press("ctrl V");
+    user.awaitText("Row 1, column 3");
+    User.look(() -> copy("\tpropane\tdecane\nCO2\t0,13\t0,11\n"));
+    user.press("ctrl V", "ctrl A", "DELETE", "ctrl Z");
+    user.screenshot("interactions");
+
+    user.press("alt E");
+    user.awaitText("Cricondenbar");
+    user.press("alt A");
+    enter("80");
+    double peak =
+        PropertyPackage.parse(BUILT)
+            .envelope(new double[] {80, 1, 1, 1, 1})
+            .cricondentherm()
+            .orElseThrow()
+            .temperature();
+    user.awaitText(String.format(Locale.ROOT, "Cricondentherm %.1f K", peak));
+    user.screenshot("envelope");
+    user.press("alt S");
+  }
+
+  private static boolean copy(String text) {
+    Widgets.copy(text);
+    return true;
+  }
+
+  /** Many changes, an export, and then no saving. */
+  void cancel() throws Exception {
+    user.press("alt R", "alt V", "DOWN");
+    enter("300");
+    user.press("ctrl E");
+    chooseFile("Export a package file", "copy-of-");
+    user.press("ctrl I");
+    chooseFile("Import a package file", "other.json");
+    user.awaitText("Imported");
+    user.press("ESCAPE");
+    user.awaitWindow(PROMPT);
+    user.press("alt N");
+    user.awaitWindow(EDITOR);
+    user.press("ESCAPE");
+    user.awaitWindow(PROMPT);
+    user.press("alt Y");
+  }
+
+  private void chooseFile(String title, String file) {
+    user.awaitWindow(title);
+    user.type(file);
+    user.press("ENTER");
+    user.awaitWindow(EDITOR);
+  }
+
+  /** At 200 % on a screen of 1920 by 1080. */
+  void dense() throws Exception {
+    user.press("alt G", "DOWN", "alt V", "DOWN");
+    BufferedImage picture = user.screenshot("compounds-200");
+    assertThat(picture.getWidth()).isEqualTo(2 * User.look(() -> User.front().getWidth()));
+    assertThat(User.look(Tours::clipped)).isEmpty();
+    user.press("alt I");
+    user.screenshot("interactions-200");
+    assertThat(User.look(Tours::clipped)).isEmpty();
+    user.press("alt E");
+    user.awaitText("Cricondenbar");
+    user.screenshot("envelope-200");
+    assertThat(User.look(Tours::clipped)).isEmpty();
+    user.press("alt C", "alt R", "ESCAPE");
+    user.awaitWindow(PROMPT);
+    user.screenshot("prompt-200");
+    assertThat(User.look(Tours::clipped)).isEmpty();
+    user.press("alt Y");
+  }
+
+  /** The buttons and choices that are off the screen, or have less room than they need. */
+  private static List<Component> clipped() {
+    Rectangle screen = User.front().getGraphicsConfiguration().getBounds();
+    return User.parts(User.front())
+        .filter(
+            part ->
+                part instanceof JComboBox
+                    || (part instanceof AbstractButton && !textOf(part).isEmpty()))
+        .filter(Component::isShowing)
+        .filter(
+            part -> {
+              Rectangle visible = ((JComponent) part).getVisibleRect();
+              return !screen.contains(new Rectangle(part.getLocationOnScreen(), part.getSize()))
+                  || visible.width < part.getPreferredSize().width
+                  || visible.height < part.getPreferredSize().height;
+            })
+        .toList();
+  }
+
+  /** As in a Java host: called on its event thread, with its look and its settings. */
+  private void guest() throws Exception {
+    String json = Files.readString(folder.resolve("html.json"));
+    LookAndFeel look = UIManager.getLookAndFeel();
+    Properties settings = (Properties) System.getProperties().clone();
+    CompletableFuture<Void> toured = new CompletableFuture<>();
+    inBackground(
+        () -> {
+          user.press("alt G", "END");
+          assertNoHtml();
+          user.press("alt I");
+          assertNoHtml();
+          user.screenshot("guest");
+          user.press("alt P", "S");
+          assertNoHtml();
+          user.press("ENTER");
+          user.awaitText("Natural gas");
+          user.press("alt O");
+          toured.complete(null);
+        });
+    Optional<String> edited = User.look(() -> new Editor().edit(json, 0));
+    toured.join();
+    assertThat(edited.orElseThrow()).contains("n-hexane");
+    assertThat(UIManager.getLookAndFeel()).isSameAs(look);
+    assertThat(System.getProperties().keySet())
+        .filteredOn(key -> !settings.containsKey(key))
+        .allMatch(key -> key.toString().matches("(sun|user|awt)\\..*"), "set by the JDK itself");
+  }
+
+  /** A label that has parsed HTML keeps the result under this key. Renderers are labels too. */
+  private static void assertNoHtml() {
+    Map<Boolean, Long> parsed =
+        User.look(
+            () ->
+                Arrays.stream(Window.getWindows())
+                    .flatMap(User::parts)
+                    .flatMap(Tours::rendered)
+                    .filter(part -> textOf(part).startsWith("<html>"))
+                    .collect(
+                        Collectors.partitioningBy(
+                            part -> ((JComponent) part).getClientProperty("html") != null,
+                            Collectors.counting())));
+    assertThat(parsed.get(false)).isPositive();
+    assertThat(parsed.get(true)).isZero();
+  }
+
+  /** A component, or the renderer of its last cell or heading. */
+  private static Stream<Component> rendered(Component part) {
+    if (part instanceof JList<?> list && list.getModel().getSize() > 0) {
+      return Stream.of(lastCell(list));
+    }
+    if (part instanceof JTable table) {
+      return Stream.of(
+              table.getDefaultRenderer(Object.class), table.getTableHeader().getDefaultRenderer())
+          .map(renderer -> renderer.getTableCellRendererComponent(table, HTML, false, false, 0, 0));
+    }
+    return Stream.of(part);
+  }
+
+  private static <T> Component lastCell(JList<T> list) {
+    int last = list.getModel().getSize() - 1;
+    return list.getCellRenderer()
+        .getListCellRendererComponent(list, list.getModel().getElementAt(last), last, false, false);
+  }
+
+  private static String textOf(Component part) {
+    return String.valueOf(
+        part instanceof JLabel label
+            ? label.getText()
+            : part instanceof AbstractButton button ? button.getText() : "");
+  }
+}
