@@ -25,6 +25,8 @@ final class He implements CubicRecipe.FormRule {
   private static final double LOWEST_FITTED_ZC = 0.21;
   private static final double HIGHEST_FITTED_ZC = 0.31;
 
+  private static final double POOR_VAPOR_PRESSURE = 0.1;
+
   private static final double LEAST_ZC = 0.1;
 
   /** From here b races to the critical volume, which it reaches at 0.3266. */
@@ -91,14 +93,28 @@ final class He implements CubicRecipe.FormRule {
       return AlphaFunction.MELHEM.with(
           Double.parseDouble(row.get()[4]), Double.parseDouble(row.get()[5]));
     }
+    double m = at(subject.omega() * form.zc() * form.zc(), 0.1486, 10.8880, 76.8570);
+    double n = 2 * (at(subject.omega(), 0.2319, 1.8404, -2.7450, 3.2254) - m * m);
+    Alpha alpha = AlphaFunction.MELHEM.with(m, n);
     if (subject.looksPolar()) {
       subject.warn(
           "the model's alpha holds for nonpolar compounds, and for five polar ones with its own"
               + " constants; run \"fugax fit --model he\" for this one");
+    } else if (OMEGAS.contains(subject.omega())) {
+      checkVaporPressure(subject, form, alpha);
     }
-    double m = at(subject.omega() * form.zc() * form.zc(), 0.1486, 10.8880, 76.8570);
-    double n = 2 * (at(subject.omega(), 0.2319, 1.8404, -2.7450, 3.2254) - m * m);
-    return OMEGAS.check(subject, form, AlphaFunction.MELHEM.with(m, n));
+    return OMEGAS.check(subject, form, alpha);
+  }
+
+  /** Eqs. 13 and 14 assume that Zc falls with omega as it does for the paper's fluids. */
+  private static void checkVaporPressure(Subject subject, Form form, Alpha alpha) {
+    double miss = Math.abs(OmegaRange.ratio(subject, form, alpha) - 1);
+    if (miss > POOR_VAPOR_PRESSURE) {
+      subject.warn(
+          "with Zc = %s and the acentric factor %s, the vapor pressure at 0.7 Tc is %s %% off;"
+              + " check Zc, or run \"fugax fit\"",
+          form.zc(), subject.omega(), Math.rint(100 * miss));
+    }
   }
 
   private static boolean hasOnlyTabledConstants(Compound compound) {

@@ -40,7 +40,7 @@ record OmegaRange(double lowest, double highest) {
   }
 
   /** The vapor pressure at 0.7 Tc over the one that defines the acentric factor. */
-  private static double ratio(Subject subject, Form form, Alpha alpha) {
+  static double ratio(Subject subject, Form form, Alpha alpha) {
     return new ReducedFluid(form).pressure(alpha, 0.7) * Math.pow(10, 1 + subject.omega());
   }
 

@@ -68,7 +68,8 @@ class RangeTest {
           'chen'  | 'omega': 0.85              | cut in chen: .*-0.01 to 0.8
           'chen'  | methanol                   | methanol in chen: .*nonpolar.*
           'he'    | 1-butanol                  | 1-butanol in he: .*nonpolar.*
-          'he'    | 'omega': 0.3, 'Zc': 0.315  | cut in he: .*0.21 to 0.31
+          'he'    | 'omega': -0.2, 'Zc': 0.312 | cut in he: .*0.21 to 0.31
+          'he'    | 'omega': 0, 'Zc': 0.25     | cut in he: with Zc = 0.25 .* % off.*
           'hkm1'  | n-hexadecane               | n-hexadecane in hkm1: .*densities up to .*0.6.*
           'pr', 'alpha': 'almeida' | methane   | methane in pr: .*not smooth.*
           """)
