@@ -4,15 +4,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.fugax.flash.Equilibrium;
 import org.fugax.flash.Quantity;
+import org.fugax.flash.Sensitivity;
 
 /**
  * An equilibrium state. Its properties are per mole of feed; {@link Phase} says when they throw.
  */
 public final class FlashResult {
   private final List<Phase> phases;
-  private final List<String> warnings;
+  final Equilibrium equilibrium;
 
   FlashResult(Equilibrium equilibrium) {
     Phase[] found = new Phase[equilibrium.parts().size()];
@@ -21,7 +23,7 @@ public final class FlashResult {
       found[k] = new Phase(PhaseKind.of(part.label()), part.fraction(), part.state());
     }
     phases = List.of(found);
-    warnings = equilibrium.warnings();
+    this.equilibrium = equilibrium;
   }
 
   /** In the order vapor, liquid, liquid2. A bubble or dew point lists its incipient phase. */
@@ -66,11 +68,26 @@ public final class FlashResult {
 
   /** What to beware of in this state; {@link PropertyPackage#warnings} hold besides. */
   public List<String> warnings() {
-    Set<String> all = new LinkedHashSet<>(warnings);
+    Set<String> all = new LinkedHashSet<>(equilibrium.warnings());
     for (Phase phase : phases) {
       all.addAll(phase.warnings());
     }
     return List.copyOf(all);
+  }
+
+  /**
+   * The exact derivatives of this state as the answer to a specification of two variables, which
+   * need not be the two that found it. Item 0 is by the one and item 1 by the other. Item 2 + j is
+   * by the moles of compound j, added to one mole of feed while the two molar values are held.
+   *
+   * @throws org.fugax.error.PropertyUnavailableException if the two do not fix this state, as T and
+   *     P do not fix a boiling pure fluid
+   */
+  public List<FlashDerivative> derivatives(Variable one, Variable other) {
+    Sensitivity sensitivity = new Sensitivity(equilibrium, one.quantity, other.quantity);
+    return IntStream.range(0, sensitivity.causes())
+        .mapToObj(cause -> new FlashDerivative(sensitivity, cause))
+        .toList();
   }
 
   @Override

@@ -9,18 +9,22 @@ import org.fugax.compound.CompoundDatabase;
 import org.fugax.definition.PackageDefinition;
 import org.fugax.definition.PackageFile;
 import org.fugax.eos.Root;
+import org.fugax.error.FugaxException;
 import org.fugax.error.InvalidInputException;
+import org.fugax.flash.AllCores;
 import org.fugax.flash.Axis;
 import org.fugax.flash.Diagrams;
 import org.fugax.flash.Equilibrium;
 import org.fugax.flash.FlashEngine;
+import org.fugax.flash.Guess;
 import org.fugax.flash.Quantity;
 import org.fugax.flash.Request;
+import org.fugax.phase.Amounts;
 import org.fugax.phase.PhaseModel;
 import org.fugax.phase.Property;
 import org.fugax.phase.PureProperty;
-import org.fugax.text.Numbers;
 import org.fugax.text.UserText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model with its compounds: the one door to every calculation. It is immutable, and any number of
@@ -137,6 +141,43 @@ public final class PropertyPackage {
   /** Finds the state of least Gibbs energy that meets a specification. */
   public FlashResult flash(Specification specification, double[] amounts) {
     return new FlashResult(engine.flash(specification.request, fractions(amounts)));
+  }
+
+  /**
+   * The same from an earlier result, which is quicker if that is near. Any guess is harmless, and
+   * null is none: the stability test still runs, and the answer differs only by the solvers'
+   * tolerance.
+   */
+  public FlashResult flash(
+      Specification specification, double[] amounts, @Nullable FlashResult guess) {
+    Guess start = guess == null ? null : Guess.of(guess.equilibrium);
+    return new FlashResult(engine.flash(specification.request, fractions(amounts), start));
+  }
+
+  /**
+   * Flashes many states on all cores. The outcomes are in the states' order and have the bits of
+   * single flashes; a state that fails does not disturb the others.
+   *
+   * @param amounts one feed for each state, or a single one for all
+   */
+  public List<FlashOutcome> flashAll(Specification[] specifications, double[]... amounts) {
+    if (amounts.length != 1 && amounts.length != specifications.length) {
+      throw new InvalidInputException(
+          "%s feeds were given for %s states; give one for each, or one for all"
+              .formatted(amounts.length, specifications.length));
+    }
+    FlashOutcome[] outcomes = new FlashOutcome[specifications.length];
+    AllCores.run(
+        outcomes.length,
+        i -> {
+          try {
+            double[] feed = amounts[amounts.length == 1 ? 0 : i];
+            outcomes[i] = new FlashOutcome(flash(specifications[i], feed), null);
+          } catch (FugaxException failure) {
+            outcomes[i] = new FlashOutcome(null, failure);
+          }
+        });
+    return List.of(outcomes);
   }
 
   /**
@@ -257,27 +298,6 @@ public final class PropertyPackage {
   }
 
   private double[] fractions(double[] amounts) {
-    if (amounts.length != compounds.size()) {
-      throw new InvalidInputException(
-          "%s amounts were given, but the package has %s compounds; give one for each, in its order"
-              .formatted(amounts.length, compounds.size()));
-    }
-    double[] z = amounts.clone();
-    double total = 0;
-    for (int i = 0; i < z.length; i++) {
-      if (!(z[i] >= 0 && z[i] < 1e300)) {
-        throw new InvalidInputException(
-            "the amount of %s is %s; give zero or a positive number below 1e300"
-                .formatted(compounds.get(i).name(), Numbers.brief(z[i])));
-      }
-      total += z[i];
-    }
-    if (total == 0) {
-      throw new InvalidInputException("every amount is zero; give at least one compound");
-    }
-    for (int i = 0; i < z.length; i++) {
-      z[i] /= total;
-    }
-    return z;
+    return Amounts.fractions(amounts, compounds);
   }
 }

@@ -6,6 +6,7 @@ import org.fugax.error.ConvergenceException;
 import org.fugax.flash.Equilibrium.Part;
 import org.fugax.phase.PhaseModel;
 import org.fugax.phase.Pool;
+import org.jspecify.annotations.Nullable;
 
 /** Flashes the mixtures of one equation of state. Any number of threads may share it. */
 public final class FlashEngine {
@@ -27,10 +28,21 @@ public final class FlashEngine {
 
   /** Takes mole fractions that add up to one. */
   public Equilibrium flash(Request request, double[] z) {
+    return flash(request, z, null);
+  }
+
+  /** The same from a guess, which can change the time but not the answer. */
+  public Equilibrium flash(Request request, double[] z, @Nullable Guess guess) {
     SolverCache cache = caches.take();
     try {
       Solvers solvers = cache.forFeed(z);
-      PhaseSet set = solvers.solve(request, maxPhases);
+      PhaseSet set =
+          guess != null && guess.fits(z.length)
+              ? solvers.warmStart.solve(request, maxPhases, guess)
+              : null;
+      if (set == null) {
+        set = solvers.solve(request, maxPhases);
+      }
       check(set, solvers.feed, request);
       return describe(set, solvers, request);
     } finally {

@@ -18,17 +18,22 @@ public record Request(
 
   /** Checks the pair, given in either order, and its values. */
   public static Request of(Quantity one, double oneValue, Quantity other, double otherValue) {
+    checkPair(one, other);
+    one.check(oneValue);
+    other.check(otherValue);
+    return one.compareTo(other) < 0
+        ? new Request(one, oneValue, other, otherValue, Slope.ANY, Label.ALL)
+        : new Request(other, otherValue, one, oneValue, Slope.ANY, Label.ALL);
+  }
+
+  /** Refuses a pair that is not solved. */
+  public static void checkPair(Quantity one, Quantity other) {
     if (!isSolved(one, other)) {
       throw new InvalidInputException(
           ("%s with %s is not a flash that Fugax solves; give T or P with the other, H, S, V or a"
                   + " vapor fraction, or U with V")
               .formatted(one.symbol(), other.symbol()));
     }
-    one.check(oneValue);
-    other.check(otherValue);
-    return one.compareTo(other) < 0
-        ? new Request(one, oneValue, other, otherValue, Slope.ANY, Label.ALL)
-        : new Request(other, otherValue, one, oneValue, Slope.ANY, Label.ALL);
   }
 
   public static boolean isSolved(Quantity one, Quantity other) {

@@ -16,6 +16,7 @@ final class Solvers {
   final Goal goal;
   final StateSearch search;
   final LadderScan ladder;
+  final WarmStart warmStart;
   private final PropertyFlash propertyFlash;
   private final EnergyVolumeFlash energyVolumeFlash;
   private final PhaseSet state;
@@ -36,6 +37,7 @@ final class Solvers {
     ladder = new LadderScan(feed, flash, search, goal);
     propertyFlash = new PropertyFlash(feed, goal, search, ladder);
     energyVolumeFlash = new EnergyVolumeFlash(feed, goal, search, response, flash);
+    warmStart = new WarmStart(feed, present, flash, goal, response);
     state = new PhaseSet(feed.size);
   }
 

@@ -221,7 +221,7 @@ public final class PhaseState {
     return -enthalpyByPressure() / cp();
   }
 
-  PhaseModel model() {
+  public PhaseModel model() {
     return model;
   }
 

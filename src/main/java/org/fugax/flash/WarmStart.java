@@ -1,0 +1,195 @@
+package org.fugax.flash;
+
+import org.fugax.eos.Root;
+import org.fugax.error.FugaxException;
+import org.fugax.math.UnitCubic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A flash from a guess: Newton's method with the guess's phases, and then the stability test. It
+ * answers only where the answer cannot depend on the way to it, and else leaves the flash to the
+ * solvers that start from nothing.
+ */
+final class WarmStart {
+  private static final int MAX_STEPS = 16;
+  private static final int MAX_TESTS = 3;
+  private static final double VOLUME_TOLERANCE = 2e-12;
+
+  /** The longest step, as a share of T, and as a factor of P. */
+  private static final double LONGEST_HEATING = 0.15;
+
+  private static final double LONGEST_COMPRESSION = 3;
+
+  /** A split that lowers G/(R T) by about this little might escape a test of the feed. */
+  private static final double FAINT = 1e-7;
+
+  private final Feed feed;
+  private final int[] present;
+  private final IsothermalFlash flash;
+  private final Goal goal;
+  private final BulkResponse response;
+  private final Probe probe;
+  private final PhaseSet set;
+
+  WarmStart(Feed feed, int[] present, IsothermalFlash flash, Goal goal, BulkResponse response) {
+    this.feed = feed;
+    this.present = present;
+    this.flash = flash;
+    this.goal = goal;
+    this.response = response;
+    probe = new Probe(feed.size);
+    set = probe.set;
+  }
+
+  /** The answer in scratch storage, or null. The guess has the package's number of compounds. */
+  @Nullable PhaseSet solve(Request request, int maxPhases, Guess guess) {
+    flash.allow(request.labels(), maxPhases);
+    if (flash.maxPhases() < 2 || !hasOneAnswer(request)) {
+      return null;
+    }
+    try {
+      boolean found = load(request, guess) && converge(request);
+      // Among forced choices of phases, the one that is found does depend on the way.
+      return found && !set.restricted && isDistinct() ? set : null;
+    } catch (FugaxException misled) {
+      return null;
+    }
+  }
+
+  /** Stability makes H and S rise with T, V fall with P, and S concave in U and V; no more. */
+  private static boolean hasOneAnswer(Request request) {
+    return switch (request.second()) {
+      case PRESSURE -> true;
+      case ENTHALPY, ENTROPY -> request.first() == Quantity.PRESSURE;
+      case VOLUME -> request.first() != Quantity.PRESSURE;
+      default -> false;
+    };
+  }
+
+  private boolean load(Request request, Guess guess) {
+    set.temperature =
+        request.first() == Quantity.TEMPERATURE ? request.firstValue() : guess.temperature();
+    set.pressure =
+        request.first() == Quantity.PRESSURE
+            ? request.firstValue()
+            : request.second() == Quantity.PRESSURE ? request.secondValue() : guess.pressure();
+    int count = guess.parts().size();
+    // More phases than compounds coexist only on a line, which these steps cannot follow.
+    int most = Math.min(flash.maxPhases(), feed.size);
+    if (!isInRange() || count < (request.second() == Quantity.PRESSURE ? 2 : 1) || count > most) {
+      return false;
+    }
+    feed.isotherm.set(set.temperature);
+    set.restricted = false;
+    set.count = count;
+    double total = 0;
+    for (int k = 0; k < count; k++) {
+      Guess.Part part = guess.parts().get(k);
+      if (!(part.fraction() >= 0 && part.fraction() <= 1) || !loadFractions(part.x(), set.x[k])) {
+        return false;
+      }
+      set.fraction[k] = Math.max(part.fraction(), 1e-10);
+      total += set.fraction[k];
+      feed.evaluate(
+          set, k, part.label() == Label.VAPOR ? Root.VAPOR : Root.LIQUID, UnitCubic.NO_GUESS);
+    }
+    for (int k = 0; k < count; k++) {
+      set.fraction[k] /= total;
+    }
+    return true;
+  }
+
+  private boolean loadFractions(double[] guessed, double[] x) {
+    double total = 0;
+    for (int i = 0; i < x.length; i++) {
+      x[i] = guessed[present[i]];
+      total += x[i] >= 0 ? x[i] : Double.NaN;
+    }
+    for (int i = 0; i < x.length; i++) {
+      x[i] /= total;
+    }
+    return total > 0.5 && total < 2;
+  }
+
+  private boolean converge(Request request) {
+    if (request.second() == Quantity.PRESSURE) {
+      flash.solveFromGuess(set);
+      return true;
+    }
+    boolean both = request.first() == Quantity.INTERNAL_ENERGY;
+    if (both) {
+      goal.set(Axis.TEMPERATURE, Quantity.INTERNAL_ENERGY, request.firstValue());
+    } else {
+      Axis free = request.first() == Quantity.PRESSURE ? Axis.TEMPERATURE : Axis.PRESSURE;
+      goal.set(free, request.second(), request.secondValue());
+    }
+    int tests = 0;
+    for (int count = 0; count < MAX_STEPS && isInRange() && flash.follow(set); count++) {
+      if (isMet(request, both)) {
+        flash.solveFromGuess(set);
+        if (isMet(request, both)) {
+          // A heat capacity extrapolated until it is negative gives a second, false answer.
+          return goal.axis == Axis.PRESSURE || probe.slope > 0;
+        }
+        if (++tests == MAX_TESTS || set.restricted) {
+          return false;
+        }
+      }
+      if (both) {
+        stepBoth(request.firstValue(), request.secondValue());
+      } else if (goal.axis == Axis.TEMPERATURE) {
+        move(-probe.residual / probe.slope, 0);
+      } else {
+        move(0, -probe.residual / probe.slope);
+      }
+    }
+    return false;
+  }
+
+  private boolean isMet(Request request, boolean both) {
+    goal.measure(probe);
+    return goal.isMet(probe)
+        && (!both || Math.abs(response.volume / request.secondValue() - 1) < VOLUME_TOLERANCE);
+  }
+
+  private void stepBoth(double energy, double volume) {
+    double t = set.temperature;
+    double p = set.pressure;
+    double volumeByT = t * response.volumeByT;
+    double volumeByP = p * response.volumeByP;
+    double energyByT = t * response.cp(set) - p * volumeByT;
+    double energyByP = -p * (volumeByT + volumeByP);
+    double energyLeft = energy - probe.value;
+    double volumeLeft = response.volume * Math.log(volume / response.volume);
+    double determinant = energyByT * volumeByP - energyByP * volumeByT;
+    move(
+        (energyLeft * volumeByP - energyByP * volumeLeft) / determinant,
+        (energyByT * volumeLeft - energyLeft * volumeByT) / determinant);
+  }
+
+  /** By shares of T and P. */
+  private void move(double heating, double compression) {
+    set.temperature *= 1 + Math.min(Math.max(heating, -LONGEST_HEATING), LONGEST_HEATING);
+    set.pressure *=
+        Math.min(Math.max(1 + compression, 1 / LONGEST_COMPRESSION), LONGEST_COMPRESSION);
+  }
+
+  private boolean isInRange() {
+    return feed.clamp(Axis.TEMPERATURE, set.temperature) == set.temperature
+        && feed.clamp(Axis.PRESSURE, set.pressure) == set.pressure;
+  }
+
+  /** Whether every phase is large enough, and unlike enough, to be found without a guess too. */
+  private boolean isDistinct() {
+    for (int k = 1; k < set.count; k++) {
+      for (int l = 0; l < k; l++) {
+        double apart = Math.min(set.distance(k, set, l), 1);
+        double share = Math.min(set.fraction[k], set.fraction[l]);
+        if (!(share * apart * apart * apart * apart > FAINT)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,59 @@
+package org.fugax.flash;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.fugax.flash.Quantity.ENTHALPY;
+import static org.fugax.flash.Quantity.ENTROPY;
+import static org.fugax.flash.Quantity.INTERNAL_ENERGY;
+import static org.fugax.flash.Quantity.PRESSURE;
+import static org.fugax.flash.Quantity.TEMPERATURE;
+import static org.fugax.flash.Quantity.VOLUME;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.fugax.definition.PackageFile;
+import org.fugax.phase.PhaseModel;
+import org.fugax.phase.PhaseState;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A near guess is really used, also where a phase comes or goes between it and the answer. */
+class WarmStartTest {
+  private static final double[] Z = {0.6, 0.2, 0.1, 0.1};
+  private static final FlashEngine ENGINE =
+      new FlashEngine(
+          new PhaseModel(
+              PackageFile.of("pr", List.of("methane", "propane", "n-decane", "water")).eos()),
+          3);
+
+  @ParameterizedTest
+  @CsvSource({"300, 302, 3, 3", "450, 452, 2, 2", "360, 420, 3, 2", "420, 360, 2, 3"})
+  void everySpecificationWithOneAnswerIsMetFromTheGuess(
+      double from, double to, int phasesBefore, int phasesAfter) {
+    Equilibrium earlier = ENGINE.flash(Request.of(TEMPERATURE, from, PRESSURE, 2.1e6), Z);
+    Equilibrium state = ENGINE.flash(Request.of(TEMPERATURE, to, PRESSURE, 2e6), Z);
+    assertThat(earlier.parts()).hasSize(phasesBefore);
+    double volume = total(state, PhaseState::volume);
+    for (Request request :
+        List.of(
+            Request.of(TEMPERATURE, to, PRESSURE, 2e6),
+            Request.of(PRESSURE, 2e6, ENTHALPY, total(state, PhaseState::enthalpy)),
+            Request.of(PRESSURE, 2e6, ENTROPY, total(state, PhaseState::entropy)),
+            Request.of(TEMPERATURE, to, VOLUME, volume),
+            Request.of(
+                INTERNAL_ENERGY, total(state, PhaseState::internalEnergy), VOLUME, volume))) {
+      PhaseSet set =
+          ENGINE.withSolvers(Z, solvers -> solvers.warmStart.solve(request, 3, Guess.of(earlier)));
+      assertThat(set).as("%s", request).isNotNull();
+      assertThat(set.count).isEqualTo(phasesAfter);
+      assertThat(set.temperature).isCloseTo(to, within(1e-7));
+      assertThat(set.pressure).isCloseTo(2e6, within(1e-2));
+    }
+  }
+
+  private static double total(Equilibrium state, ToDoubleFunction<PhaseState> property) {
+    return state.parts().stream()
+        .mapToDouble(part -> part.fraction() * property.applyAsDouble(part.state()))
+        .sum();
+  }
+}
