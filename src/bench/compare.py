@@ -29,7 +29,7 @@ def grid(fluid: Fluid) -> list[tuple[float, float]]:
     return [(t, p) for p in spaced(*fluid["P"]) for t in spaced(*fluid["T"])]
 
 
-def thermopack_model(package: dict[str, Any]) -> Any:
+def thermopack_model(package: dict[str, Any]) -> cubic:
     compounds = package["compounds"]
     names = [compound["name"] for compound in compounds]
     alpha = {"pr": "Classic", "pr78": "PR78"}[package["model"]]

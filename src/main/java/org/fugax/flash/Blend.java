@@ -146,7 +146,8 @@ final class Blend {
       x[i] += (from.x[phase][i] - x[i]) * (amount / total);
     }
     if (amount > 0) {
-      into.packing[twin] += (from.packing[phase] - into.packing[twin]) * (amount / total);
+      // Volumes add, and near a critical point the cubic could not give this one back.
+      into.packing[twin] = total / (into.fraction[twin] / into.packing[twin] + amount / from.packing[phase]);
     }
     into.fraction[twin] = total;
   }

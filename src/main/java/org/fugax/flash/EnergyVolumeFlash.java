@@ -2,161 +2,237 @@ package org.fugax.flash;
 
 import static org.fugax.eos.Physics.R;
 
+import org.fugax.eos.Kernel;
+
 import org.fugax.error.NoSolutionException;
 import org.fugax.flash.StateSearch.Outcome;
 import org.fugax.math.Brackets;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The UV flash. At fixed U the volume falls with pressure and has no jumps, so each pressure tried
- * is a search for T. The other way round, a liquid's pressure would leave the range at once.
+ * The UV flash. One phase is solved directly, in T at the given volume. More need two searches, one
+ * inside the other. Along P, with U met at each step, a liquid stays in range; along T, with V met
+ * at each step, a jump is well conditioned, since a trace of vapor holds much volume and no energy.
  */
 final class EnergyVolumeFlash {
-  /** A pressure tried, with ln(V/target) there and its slope by ln P. */
-  private record End(double pressure, double excess, double slope) {}
+  /** A point of the outer search, with its excess, which falls along the axis, and the slope. */
+  private record End(double position, double excess, double slope) {}
 
-  private static final double TOLERANCE = 2e-12;
+  private static final double TOLERANCE = 5e-12;
 
   /** What is accepted when the bracket has closed, as the rounding of a steep split. */
   private static final double LOOSE_TOLERANCE = 5e-10;
 
-  private static final int MAX_STEPS = 90;
+  private static final int MAX_STEPS = 70;
 
-  /** Searches for T that end in a gap; each is dear, and more would not help. */
+  /** Inner searches that end in a gap; each is dear, and more would not help. */
   private static final int MAX_FAILURES = 6;
 
   private final Feed feed;
   private final Goal goal;
   private final StateSearch search;
   private final BulkResponse response;
-
   private final IsothermalFlash flash;
   private final PhaseSet best;
   private final PhaseSet lastMet;
 
-  /** The last states that met U, with too small and too large a volume. */
+  /** The last states on either side of the answer. */
   private final PhaseSet[] sides;
+
+  private double energy;
+  private double volume;
 
   EnergyVolumeFlash(
       Feed feed, Goal goal, StateSearch search, BulkResponse response, IsothermalFlash flash) {
-    this.flash = flash;
     this.feed = feed;
     this.goal = goal;
     this.search = search;
     this.response = response;
+    this.flash = flash;
     best = new PhaseSet(feed.size);
     lastMet = new PhaseSet(feed.size);
     sides = new PhaseSet[] {new PhaseSet(feed.size), new PhaseSet(feed.size)};
   }
 
-  PhaseSet solve(double energy, double volume) {
+  PhaseSet solve(double wantedEnergy, double wantedVolume) {
+    energy = wantedEnergy;
+    volume = wantedVolume;
+    if (isOnePhase()) {
+      return best;
+    }
     PhaseSet set = search.current.set;
-    goal.set(Axis.TEMPERATURE, Quantity.INTERNAL_ENERGY, energy);
-    search.begin(Axis.TEMPERATURE, 300);
-    set.pressure = feed.clamp(Axis.PRESSURE, Math.min(R * set.temperature / volume, 1e7));
     for (PhaseSet side : sides) {
       side.count = 0;
     }
-    if (iterate(volume, false)) {
-      return best;
+    for (boolean stopAtJump : new boolean[] {true, false}) {
+      search.begin(Axis.TEMPERATURE, feed.clamp(Axis.TEMPERATURE, 300));
+      set.pressure = feed.clamp(Axis.PRESSURE, Math.min(R * set.temperature / volume, 1e7));
+      if (iterate(Axis.PRESSURE, stopAtJump, false)) {
+        return best;
+      }
+      boolean stoppedEarly = stopAtJump && search.blended;
+      if (lastMet.count > 0) {
+        set.copyFrom(lastMet);
+        if (iterate(Axis.TEMPERATURE, false, false)) {
+          return best;
+        }
+      }
+      if (!stoppedEarly) {
+        break;
+      }
     }
-    String end =
-        Quantity.TEMPERATURE.describe(set.temperature)
-            + " and "
-            + Quantity.PRESSURE.describe(set.pressure);
-    // V can jump between forced choices of phases, or within rounding of a critical end point.
+    // V can jump between forced choices of phases.
     for (PhaseSet side : sides) {
       set.copyFrom(side);
       set.restricted = true;
-      if (side.count > 0 && iterate(volume, true) && flash.confirm(best)) {
+      if (side.count > 0 && iterate(Axis.PRESSURE, false, true) && flash.confirm(best)) {
         return best;
       }
     }
     throw new NoSolutionException(
-        "no state with the allowed phases has %s and %s within %s and %s; the search ended at %s"
+        "no state with the allowed phases has %s and %s within %s and %s"
             .formatted(
                 Quantity.INTERNAL_ENERGY.describe(energy),
                 Quantity.VOLUME.describe(volume),
                 feed.describeRange(Axis.TEMPERATURE),
-                feed.describeRange(Axis.PRESSURE),
-                end));
+                feed.describeRange(Axis.PRESSURE)));
   }
 
-  /** From the search's current state; carrying on means keeping its phases. */
-  private boolean iterate(double volume, boolean carryOn) {
+  /** Newton's method on T for the feed as one phase, which stands if a flash there agrees. */
+  private boolean isOnePhase() {
+    Kernel kernel = feed.evaluators[0].kernel();
+    double untranslated = volume + feed.eos.shift(feed.z);
+    double t = feed.clamp(Axis.TEMPERATURE, 300);
+    for (int count = 0; count < 20; count++) {
+      feed.isotherm.set(t);
+      kernel.mix(feed.z);
+      if (!(untranslated > kernel.core())) {
+        return false;
+      }
+      kernel.setVolume(untranslated);
+      kernel.curve();
+      kernel.warm(feed.z);
+      double excess = feed.idealGas.enthalpy(t, feed.z) - R * t * (1 + t * kernel.dT()) - energy;
+      double cv = feed.idealGas.cp(t, feed.z) - R * (1 + t * (t * kernel.dTdT() + 2 * kernel.dT()));
+      if (Math.abs(excess) < 0.2 * TOLERANCE * scale(t)) {
+        return standsAlone(t, R * t * (1 / untranslated - kernel.dV()), kernel.packing());
+      }
+      t = feed.clamp(Axis.TEMPERATURE, Math.max(t - excess / Math.max(cv, R), 0.5 * t));
+    }
+    return false;
+  }
+
+  private boolean standsAlone(double temperature, double pressure, double packing) {
+    if (!Axis.PRESSURE.contains(pressure)) {
+      return false;
+    }
+    best.temperature = temperature;
+    best.pressure = pressure;
+    flash.solve(best);
+    if (best.count > 1 || Math.abs(best.packing[0] / packing - 1) > 1e-3) {
+      return false;
+    }
+    // At a critical point P cannot tell the volume as well as the specification does.
+    feed.evaluateAt(best, 0, packing);
+    return true;
+  }
+
+  /** From the search's current state. Carrying on means keeping its phases. */
+  private boolean iterate(Axis outer, boolean stopAtJump, boolean carryOn) {
     PhaseSet set = search.current.set;
-    int failures = 0;
+    boolean byP = outer == Axis.PRESSURE;
+    Axis inner = outer.other();
+    goal.set(inner, byP ? Quantity.INTERNAL_ENERGY : Quantity.VOLUME, byP ? energy : volume);
     lastMet.count = 0;
+    int failures = 0;
     End low = null;
     End high = null;
+    End last = null;
     double leastMiss = LOOSE_TOLERANCE;
     double oldWidth = Double.POSITIVE_INFINITY;
     for (int count = 0; count < MAX_STEPS && failures < MAX_FAILURES; count++) {
       Outcome outcome =
           carryOn
-              ? search.keepPhasesFrom(set.temperature, 1)
-              : search.solveFrom(set.temperature, 1);
+              ? search.keepPhasesFrom(inner.of(set), byP ? 1 : -1)
+              : search.solveFrom(inner.of(set), byP ? 1 : -1);
       boolean met = outcome == Outcome.MET;
-      failures += outcome == Outcome.GAP ? 1 : 0;
-      if (outcome == Outcome.GAP && failures <= MAX_FAILURES / 2 && lastMet.count > 0) {
-        // A state that misses U says little about V; go back half of the way.
-        double halfway = Math.sqrt(set.pressure * lastMet.pressure);
+      boolean lost = outcome == Outcome.GAP || (!met && !byP);
+      if (lost && ++failures <= MAX_FAILURES / 2 && lastMet.count > 0) {
+        // A state that misses one value says little about the other; go back half of the way.
+        double halfway = Math.sqrt(outer.of(set) * outer.of(lastMet));
         set.copyFrom(lastMet);
-        set.pressure = halfway;
+        outer.set(set, halfway);
         continue;
       }
+      End end = measure(outer, set, met && !search.blended, last);
       if (met) {
         lastMet.copyFrom(set);
+        if (Math.abs(end.excess()) < leastMiss) {
+          leastMiss = Math.abs(end.excess());
+          best.copyFrom(set);
+        }
+        if (byP && !carryOn) {
+          sides[end.excess() > 0 ? 1 : 0].copyFrom(set);
+        }
       }
-      response.measure(set);
-      double excess = Math.log(response.volume / volume);
-      if (met && Math.abs(excess) < leastMiss) {
-        leastMiss = Math.abs(excess);
-        best.copyFrom(set);
-      }
-      End last = excess > 0 ? low : high;
-      // Along a jump T follows P and the phases' amounts follow both, so only a secant knows.
-      double secant =
-          last == null ? -1 : (excess - last.excess()) / Math.log(set.pressure / last.pressure());
-      End end = new End(set.pressure, excess, met && !search.blended ? slope(set) : secant);
-      if (met && !carryOn && !search.blended) {
-        sides[excess > 0 ? 1 : 0].copyFrom(set);
-      }
-      low = excess > 0 ? end : low;
-      high = excess > 0 ? high : end;
+      last = end;
+      low = end.excess() > 0 ? end : low;
+      high = end.excess() > 0 ? high : end;
       double next;
       if (low == null || high == null) {
-        next = feed.clamp(Axis.PRESSURE, set.pressure * Math.exp(outwards(end, count)));
+        next = feed.clamp(outer, end.position() * Math.exp(outwards(outer, end, count)));
       } else {
-        double width = Math.log(high.pressure() / low.pressure());
+        double width = Math.log(high.position() / low.position());
         double offset =
             Brackets.newtonOffset(low.excess(), low.slope(), high.excess(), high.slope(), width);
         boolean stalled = count % 4 == 3 && width > 0.5 * oldWidth;
         oldWidth = count % 4 == 3 ? width : oldWidth;
-        next = low.pressure() * Math.exp(stalled || Double.isNaN(offset) ? 0.5 * width : offset);
-        next = width < 1e-15 ? set.pressure : next;
+        offset = stalled || Double.isNaN(offset) ? 0.5 * width : offset;
+        next = width < 1e-15 ? end.position() : low.position() * Math.exp(offset);
       }
-      if (leastMiss < TOLERANCE || next == set.pressure) {
+      if (leastMiss < TOLERANCE || next == end.position()) {
         break;
       }
-      set.pressure = next;
+      if (stopAtJump && met && search.blended) {
+        return false;
+      }
+      outer.set(set, next);
     }
     return leastMiss < LOOSE_TOLERANCE;
   }
 
-  /** The step in ln P before there is a bracket; it grows where the slope keeps falling short. */
-  private static double outwards(End end, int count) {
-    double step = Axis.PRESSURE.newtonStep(end.excess(), end.slope());
-    return step * end.excess() > 0 && count < 12
-        ? step
-        : Math.copySign(1 + 0.5 * count, end.excess());
-  }
-
-  /** d(ln V)/d(ln P) at fixed U. */
-  private double slope(PhaseSet set) {
+  /** Along a jump T, P and the phases' amounts move together, and only a secant knows the slope. */
+  private End measure(Axis outer, PhaseSet set, boolean smooth, @Nullable End last) {
+    response.measure(set);
     double t = set.temperature;
     double p = set.pressure;
-    double energyByT = response.cp(set) - p * response.volumeByT;
-    double energyByP = -t * response.volumeByT - p * response.volumeByP;
-    return p * (response.volumeByP - response.volumeByT * energyByP / energyByT) / response.volume;
+    double byT = response.volumeByT;
+    double byP = response.volumeByP;
+    double cp = response.cp(set);
+    double excess;
+    double slope;
+    if (outer == Axis.PRESSURE) {
+      excess = Math.log(response.volume / volume);
+      slope = p * (byP + byT * (t * byT + p * byP) / (cp - p * byT)) / response.volume;
+    } else {
+      excess = (energy - response.enthalpy(set) + p * response.volume) / scale(t);
+      slope = -t * (smooth ? cp + t * byT * byT / byP : cp) / scale(t);
+    }
+    if (!smooth && last != null) {
+      slope = (excess - last.excess()) / Math.log(outer.of(set) / last.position());
+    }
+    return new End(outer.of(set), excess, slope);
+  }
+
+  private double scale(double temperature) {
+    return 3 * R * temperature + 0.01 * Math.abs(energy);
+  }
+
+  /** The step before there is a bracket; it grows where the slope keeps falling short. */
+  private static double outwards(Axis axis, End end, int count) {
+    double step = axis.newtonStep(end.excess(), end.slope());
+    return step * end.excess() > 0 && count < 12
+        ? step
+        : Math.copySign(axis.shortStep * (0.5 + 0.3 * count), end.excess());
   }
 }

@@ -128,13 +128,25 @@ final class Feed {
   void evaluateNear(PhaseSet set, int phase, double packing) {
     evaluate(set, phase, branchOf(packing), packing);
     double change = Math.abs(set.packing[phase] / packing - 1);
-    PhaseEvaluator evaluator = evaluators[phase];
-    if (change > 1e-3 || (change > 1e-11 && change < 3e-13 * evaluator.softness())) {
-      evaluator.restore(set.pressure, set.x[phase], packing);
-      evaluator.lnPhi(set.lnPhi[phase]);
-      set.packing[phase] = packing;
-      set.volume[phase] = evaluator.volume();
+    if (change > 1e-3 || (change > 1e-11 && change < 2e-12 * evaluators[phase].softness())) {
+      keepPacking(set, phase, packing);
     }
+  }
+
+  /** The same for a packing that was solved for together with the composition. */
+  void evaluateAt(PhaseSet set, int phase, double packing) {
+    evaluate(set, phase, branchOf(packing), packing);
+    if (Math.abs(set.packing[phase] / packing - 1) > 1e-12) {
+      keepPacking(set, phase, packing);
+    }
+  }
+
+  private void keepPacking(PhaseSet set, int phase, double packing) {
+    PhaseEvaluator evaluator = evaluators[phase];
+    evaluator.restore(set.pressure, set.x[phase], packing);
+    evaluator.lnPhi(set.lnPhi[phase]);
+    set.packing[phase] = packing;
+    set.volume[phase] = evaluator.volume();
   }
 
   /** Puts the evaluators back on the phases of a set. */

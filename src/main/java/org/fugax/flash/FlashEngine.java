@@ -94,6 +94,9 @@ public final class FlashEngine {
       vapor = set.leastPacked();
       warnings = set.restricted ? List.of(RESTRICTED, THREE_LIQUIDS) : List.of(THREE_LIQUIDS);
     }
+    if (vapor < 0 && set.count > Integer.bitCount(allowed & ~Label.VAPOR.bit())) {
+      vapor = set.leastPacked();
+    }
     if (set.count == 1 && (allowed & Label.VAPOR.bit()) == 0) {
       vapor = -1;
     } else if (allowed == Label.VAPOR.bit()) {

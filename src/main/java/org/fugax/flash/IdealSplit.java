@@ -158,7 +158,9 @@ final class IdealSplit {
     mix(change, count, target);
     double relative = 0;
     for (int i = 0; i < z.length; i++) {
-      relative = Math.max(relative, Math.abs(target[i]) / mixed[i]);
+      // A compound that is a trace in every phase may change as it likes.
+      double weight = Math.min(1, 1e3 * z[i] / mixed[i]);
+      relative = Math.max(relative, weight * Math.abs(target[i]) / mixed[i]);
     }
     // A short step needs no line search, which could not see a trace phase beside large ones.
     if (reach > 1 && relative < 0.2) {
@@ -168,8 +170,10 @@ final class IdealSplit {
     for (int k = 0; k < count; k++) {
       vertex[k] = k == blocking ? 0 : Math.max(fraction[k] + reach * change[k], 0);
     }
-    if (reach * relative < 1e-3) {
+    if (reach * relative < 1e-3 || (reach < 1 && fraction[blocking] < 1e-9)) {
       System.arraycopy(vertex, 0, fraction, 0, count);
+    } else if (fraction[blocking] < 1e-9) {
+      Vectors.addScaled(fraction, 1 / (1 + relative), change);
     } else {
       moveTowardsVertex(fraction, count, Math.min(1 / reach, 0.7));
     }

@@ -3,6 +3,7 @@ package org.fugax.flash;
 import java.util.Arrays;
 import org.fugax.eos.Root;
 import org.fugax.error.ConvergenceException;
+import org.fugax.math.Vectors;
 import org.fugax.text.Numbers;
 
 /**
@@ -14,7 +15,7 @@ final class IsothermalFlash {
   private static final int MAX_STAGES = 20;
 
   /** An instability this slight may be lost in rounding when its phase is added. */
-  private static final double NEGLIGIBLE_DISTANCE = -1e-8;
+  private static final double NEGLIGIBLE_DISTANCE = 1e-8;
 
   private final Feed feed;
   private final GibbsMinimiser minimiser;
@@ -121,7 +122,7 @@ final class IsothermalFlash {
   boolean isAlmostStable(PhaseSet set) {
     return feed.size == 1
         ? !set.hasOtherRoot[0]
-        : !stability.isUnstable(set) || stability.trial.distance > 0.1 * NEGLIGIBLE_DISTANCE;
+        : !stability.isUnstable(set, 0.1 * NEGLIGIBLE_DISTANCE, true);
   }
 
   /** Brings the phases that the set holds to its T and P, without looking for others. */
@@ -136,63 +137,70 @@ final class IsothermalFlash {
     if (allowed == Label.ALL || maxPhases == 1) {
       return true;
     }
-    int vapors = labels.vaporOf(set) < 0 ? 0 : 1;
-    return set.count - vapors <= Integer.bitCount(allowed & ~Label.VAPOR.bit())
-        && (vapors == 0 || (allowed & Label.VAPOR.bit()) != 0);
+    int liquidLabels = Integer.bitCount(allowed & ~Label.VAPOR.bit());
+    boolean vaporAllowed = (allowed & Label.VAPOR.bit()) != 0;
+    if (labels.vaporOf(set) >= 0) {
+      return vaporAllowed && set.count - 1 <= liquidLabels;
+    }
+    return set.count <= liquidLabels || (vaporAllowed && labels.isGasLike(set, set.leastPacked()));
   }
 
   private void complete(PhaseSet set) {
     if (feed.size > 1) {
-      addPhases(set);
+      // With labels to heed, the choice is made below, among all the phases.
+      addPhases(set, allowed == Label.ALL ? maxPhases : PhaseSet.CAPACITY - 1);
     }
     if (allowed != Label.ALL && !isAllowed(set)) {
       found.copyFrom(set);
       addIdealGas(found);
       feed.asOnePhase(set, (allowed & Label.VAPOR.bit()) == 0 ? Root.LIQUID : Root.STABLE);
-      chooseAmongFound(set, true);
+      chooseAmongFound(set, maxPhases, true);
       set.restricted = true;
     }
     metRestriction |= set.restricted;
   }
 
-  private void addPhases(PhaseSet set) {
+  private void addPhases(PhaseSet set, int most) {
+    boolean guessed = set.count > 1;
+    double threshold = StabilityTest.THRESHOLD;
     for (int stage = 0; stage < MAX_STAGES; stage++) {
-      if (!stability.isUnstable(set)) {
+      if (!stability.isUnstable(set, threshold, guessed)) {
         return;
       }
       before.copyFrom(set);
       double distance = stability.trial.distance;
       boolean converged = minimiser.grow(set, stability.trial);
-      if (converged && set.count > maxPhases) {
+      if (converged && set.count > most) {
         found.copyFrom(set);
         set.copyFrom(before);
-        if (!chooseAmongFound(set, false)) {
+        if (!chooseAmongFound(set, most, false)) {
           set.restricted = true;
           return;
         }
       } else if (!converged || (set.count <= before.count && !differs(set, before))) {
-        if (distance < NEGLIGIBLE_DISTANCE) {
+        if (distance < -NEGLIGIBLE_DISTANCE) {
           throw failure(set);
         }
         set.copyFrom(before);
-        return;
+        threshold = NEGLIGIBLE_DISTANCE;
       }
     }
     throw failure(set);
   }
 
   /** Tries every choice of the found phases, and says whether one improves on the set. */
-  private boolean chooseAmongFound(PhaseSet set, boolean checkLabels) {
+  private boolean chooseAmongFound(PhaseSet set, int most, boolean checkLabels) {
     boolean improved = false;
+    candidate.temperature = set.temperature;
+    candidate.pressure = set.pressure;
     for (int choice = 1; choice < 1 << found.count; choice++) {
       int count = Integer.bitCount(choice);
       // Without labels to heed, the set is the first phases already, and fewer cannot do better.
-      boolean known = !checkLabels && (count < maxPhases || choice == (1 << maxPhases) - 1);
-      if (count < 2 || count > maxPhases || known) {
+      boolean known = !checkLabels && (count < most || choice == (1 << most) - 1);
+      if (count < 2 || count > most || known) {
         continue;
       }
-      candidate.temperature = set.temperature;
-      candidate.pressure = set.pressure;
+      
       candidate.count = 0;
       for (int k = 0; k < found.count; k++) {
         if ((choice >> k & 1) != 0) {
@@ -200,14 +208,27 @@ final class IsothermalFlash {
           candidate.fraction[candidate.count - 1] = 1.0 / count;
         }
       }
-      if (minimiser.settle(candidate)
-          && candidate.gibbs < set.gibbs - 10 * set.noise()
-          && (!checkLabels || isAllowed(candidate))) {
-        set.copyFrom(candidate);
-        improved = true;
-      }
+      improved |= minimiser.settle(candidate) && adopt(set, checkLabels);
+    }
+    // A pair may also lie too far from its found phases to be reached from them.
+    for (int k = 0; k < found.count && most == 2; k++) {
+      feed.asOnePhase(candidate, Root.STABLE);
+      Vectors.copy(found.lnPhi[k], stability.trial.assumed);
+      stability.trial.converge(candidate, feed.branchOf(found.packing[k]));
+      improved |=
+          stability.trial.distance < -NEGLIGIBLE_DISTANCE
+              && minimiser.grow(candidate, stability.trial)
+              && adopt(set, checkLabels);
     }
     return improved;
+  }
+
+  private boolean adopt(PhaseSet set, boolean checkLabels) {
+    boolean better = candidate.gibbs < set.gibbs - 10 * set.noise() && (!checkLabels || isAllowed(candidate));
+    if (better) {
+      set.copyFrom(candidate);
+    }
+    return better;
   }
 
   private static void addIdealGas(PhaseSet set) {

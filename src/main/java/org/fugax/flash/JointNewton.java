@@ -40,7 +40,7 @@ final class JointNewton {
       double error = findExcess(set);
       goal.measure(probe);
       if (error < TOLERANCE + 4 * set.noise() && Math.abs(probe.residual) < TOLERANCE) {
-        return true;
+        return areDistinct(set);
       }
       if (!response.moves()) {
         return false;
@@ -60,6 +60,18 @@ final class JointNewton {
       move(set, length);
     }
     return false;
+  }
+
+  /** One phase counted twice meets the equations too. */
+  private static boolean areDistinct(PhaseSet set) {
+    for (int k = 1; k < set.count; k++) {
+      for (int l = 0; l < k; l++) {
+        if (set.distance(k, set, l) < Blend.SAME_PHASE) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Each ln(fugacity) against that in the richest phase; returns the largest. */

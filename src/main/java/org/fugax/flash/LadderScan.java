@@ -4,8 +4,8 @@ import org.fugax.error.ConvergenceException;
 import org.fugax.flash.StateSearch.Outcome;
 
 /**
- * Meets a goal that is not monotonic, or not met everywhere: climbs the axis rung by rung and takes
- * the first crossing. Where the slopes at two rungs point at each other, it looks into the dip.
+ * Meets a goal that is not monotonic, or not met everywhere: goes rung by rung from the vapor
+ * side, down in T or up in P, and takes the first crossing. Where the slopes at two rungs point at each other, it looks into the dip.
  */
 final class LadderScan {
   private static final double[] LOW_PRESSURES = {1e-30, 1e-20, 1e-14, 1e-9, 1e-6, 1e-3, 1e-1};
@@ -22,6 +22,7 @@ final class LadderScan {
   private final Probe right;
   private final Probe middle;
   private final Probe closest;
+  private double gap;
 
   /** The range of the quantity over the states that the last scan tried. */
   double leastSeen;
@@ -51,24 +52,27 @@ final class LadderScan {
     leastSeen = Double.POSITIVE_INFINITY;
     mostSeen = Double.NEGATIVE_INFINITY;
     sawOtherDirection = false;
+    gap = Double.NaN;
     closest.residual = Double.POSITIVE_INFINITY;
-    search.begin(goal.axis, from);
-    probe(from, previous);
+    boolean descending = goal.axis == Axis.TEMPERATURE;
+    double end = descending ? from : to;
+    search.begin(goal.axis, descending ? to : from);
+    probe(descending ? to : from, previous);
     double share = 1;
     while (!meets(previous, direction)) {
       double position = goal.axis.of(previous.set);
-      if (position >= to) {
-        return direction == 0
-            && flash.metRestriction
-            && search.carryOn(closest, closest.slope > 0 ? 1 : -1);
-      }
-      double step = share * Math.log(Math.min(nextRung(position), to) / position);
+      double rung = descending ? Math.max(position / 1.04, end) : Math.min(nextPressure(position), end);
+      double step = share * Math.log(rung / position);
       search.current.set.copyFrom(previous.set);
-      probe(share == 1 ? Math.min(nextRung(position), to) : position * Math.exp(step), latest);
-      if (crosses(previous, latest, direction) || crossesInDip(direction)) {
+      if (position == end || !tryRung(share == 1 ? rung : position * Math.exp(step))) {
+        return direction == 0 && settleForClosest();
+      }
+      Probe lower = descending ? latest : previous;
+      Probe higher = descending ? previous : latest;
+      if (crosses(lower, higher, direction) || crossesInDip(lower, higher, direction)) {
         return true;
       }
-      if (step > FINEST && goal.quantity.isVaporFraction() && hidesPhases()) {
+      if (Math.abs(step) > FINEST && goal.quantity.isVaporFraction() && hidesPhases()) {
         share *= 0.25;
       } else {
         share = previous.set.count == latest.set.count ? Math.min(1, 1.5 * share) : 1;
@@ -76,6 +80,33 @@ final class LadderScan {
       }
     }
     return search.solveBetween(previous, previous) == Outcome.MET;
+  }
+
+  /** A failure deep among the solids ends the scan, and should not hide what it has learnt. */
+  private boolean tryRung(double position) {
+    try {
+      probe(position, latest);
+      return true;
+    } catch (ConvergenceException e) {
+      if (goal.axis != Axis.TEMPERATURE || position > 20) {
+        throw e;
+      }
+      return false;
+    }
+  }
+
+  /** The goal may be the very bottom of a dip, or hidden by a forced choice of phases. */
+  private boolean settleForClosest() {
+    if (Math.abs(closest.residual) < 1e-10 && !closest.set.restricted) {
+      search.current.copyFrom(closest);
+      return true;
+    }
+    return flash.metRestriction && search.carryOn(closest, closest.slope > 0 ? 1 : -1);
+  }
+
+  /** Whether the state nearest to the goal had its phases forced, so that another choice may do. */
+  boolean cameClosestRestricted() {
+    return closest.set.restricted || closest.set.count == flash.maxPhases();
   }
 
   private boolean meets(Probe probe, int direction) {
@@ -99,10 +130,7 @@ final class LadderScan {
         || (nearCritical && Math.abs(one - other) > 0.03);
   }
 
-  private double nextRung(double position) {
-    if (goal.axis == Axis.TEMPERATURE) {
-      return position * 1.04;
-    }
+  private static double nextPressure(double position) {
     for (double rung : LOW_PRESSURES) {
       if (rung > position) {
         return rung;
@@ -117,20 +145,26 @@ final class LadderScan {
     }
     boolean wanted = direction == 0 || higher.isAbove() == (direction > 0);
     sawOtherDirection |= !wanted;
-    return wanted && search.solveBetween(lower, higher) == Outcome.MET;
-  }
-
-  private boolean crossesInDip(int direction) {
-    int side = previous.isAbove() ? 1 : -1;
-    double entering = side * previous.slope;
-    double leaving = side * latest.slope;
-    if (previous.isAbove() != latest.isAbove()
-        || !(entering <= 0 && leaving >= 0 && entering < leaving)) {
+    // Finer rungs straddle the same jump again and again.
+    if (!wanted || (gap >= goal.axis.of(lower.set) && gap <= goal.axis.of(higher.set))) {
       return false;
     }
-    left.copyFrom(previous);
-    right.copyFrom(latest);
+    if (search.solveBetween(lower, higher) == Outcome.MET) {
+      return true;
+    }
+    gap = search.lastGap;
+    return false;
+  }
 
+  private boolean crossesInDip(Probe lower, Probe higher, int direction) {
+    int side = lower.isAbove() ? 1 : -1;
+    double entering = side * lower.slope;
+    double leaving = side * higher.slope;
+    if (lower.isAbove() != higher.isAbove() || !(entering <= 0 && leaving >= 0 && entering < leaving)) {
+      return false;
+    }
+    left.copyFrom(lower);
+    right.copyFrom(higher);
     Axis axis = goal.axis;
     for (int count = 0; count < 45 && mayReachTarget(); count++) {
       probe(Math.sqrt(axis.of(left.set) * axis.of(right.set)), middle);
@@ -139,7 +173,7 @@ final class LadderScan {
       }
       if (middle.isAbove() != left.isAbove()) {
         left.copyFrom(middle);
-        return crosses(previous, left, direction) || crosses(left, latest, direction);
+        return crosses(lower, left, direction) || crosses(left, higher, direction);
       }
       // On a plateau, such as all vapor, the dip lies towards the end that has a slope.
       boolean descending = middle.slope == 0 ? left.slope == 0 : side * middle.slope < 0;
@@ -158,17 +192,7 @@ final class LadderScan {
   }
 
   private void probe(double position, Probe into) {
-    try {
-      search.probe(position);
-    } catch (ConvergenceException e) {
-      // A rung deep among the solids should not spoil a search whose answer lies elsewhere.
-      if (goal.axis != Axis.TEMPERATURE || position > 20) {
-        throw e;
-      }
-      search.begin(goal.axis, position);
-      probe(nextRung(position), into);
-      return;
-    }
+    search.probe(position);
     leastSeen = Math.min(leastSeen, search.current.value);
     mostSeen = Math.max(mostSeen, search.current.value);
     into.copyFrom(search.current);

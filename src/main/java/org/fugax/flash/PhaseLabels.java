@@ -11,6 +11,9 @@ final class PhaseLabels {
   /** No critical point is known below this share of the pseudo-critical packing. */
   private static final double THINNEST_LIQUID = 0.6;
 
+  /** Above this share of it, a cold fluid is a liquid whatever else holds. */
+  private static final double DENSEST_GAS = 2.1;
+
   private final Feed feed;
   private final LocalStability local;
   private final double[] attractions;
@@ -38,7 +41,7 @@ final class PhaseLabels {
     }
     feed.isotherm.set(set.temperature);
     if (isCold(x)) {
-      return set.packing[light] > critical ? -1 : light;
+      return isPlainLiquid(set, light) ? -1 : light;
     }
     if (set.temperature > hottestCriticalPoint(x)) {
       return light;
@@ -50,14 +53,36 @@ final class PhaseLabels {
       }
     }
     local.mix(x);
-    return boilsOnExpansion(set.packing[light], critical) ? -1 : light;
+    return skewnessOnExpansion(set.packing[light], critical) > 0 ? -1 : light;
   }
 
-  /** Whether a phase is a liquid even by the critical point that it would have as a pure fluid. */
+  /**
+   * Whether a phase is a liquid even by the critical point that it would have as a pure fluid.
+   * Close to that point a lean gas is not: its true critical point is colder, and it still
+   * condenses.
+   */
   boolean isPlainLiquid(PhaseSet set, int phase) {
     double[] x = set.x[phase];
+    double critical = feed.eos.pseudoCriticalPacking(x);
     feed.isotherm.set(set.temperature);
-    return set.packing[phase] > feed.eos.pseudoCriticalPacking(x) && isCold(x);
+    double coldness = local.mix(x) / feed.eos.pseudoCriticalAttraction(x);
+    if (set.packing[phase] <= critical || coldness <= 1) {
+      return false;
+    }
+    if (feed.size == 1 || coldness > 1.1 || set.packing[phase] > DENSEST_GAS * critical) {
+      return true;
+    }
+    for (int k = 0; k < set.count; k++) {
+      if (k != phase && set.distance(phase, set, k) < 0.05) {
+        return false;
+      }
+    }
+    return !(skewnessOnExpansion(set.packing[phase], critical) < 0);
+  }
+
+  /** Whether a phase could pass for a dense gas, where the caller knows only one liquid. */
+  boolean isGasLike(PhaseSet set, int phase) {
+    return set.packing[phase] < DENSEST_GAS * feed.criticalPacking() && !isPlainLiquid(set, phase);
   }
 
   /** Fills {@link #order}, given the index of the vapor. */
@@ -100,11 +125,12 @@ final class PhaseLabels {
     return 1.1 * sum / weights;
   }
 
-  private boolean boilsOnExpansion(double start, double critical) {
+  /** Positive if the fluid boils on the spinodal, negative if it condenses, 0 if it meets none. */
+  private double skewnessOnExpansion(double start, double critical) {
     double stable = start;
     double stiffness = local.stiffness(stable);
     if (stiffness < 0) {
-      return start > critical;
+      return start - critical;
     }
     while (true) {
       // Near a critical point the stiffness is a parabola; such steps cannot jump its dip.
@@ -113,10 +139,10 @@ final class PhaseLabels {
       double softer = next < 0.5 * THINNEST_LIQUID * critical ? stiffness : local.stiffness(next);
       if (softer < 0) {
         approachSpinodal(stable, stiffness, next);
-        return local.skewness() > 0;
+        return local.skewness();
       }
       if (!(softer < stiffness)) {
-        return false;
+        return 0;
       }
       stable = next;
       stiffness = softer;

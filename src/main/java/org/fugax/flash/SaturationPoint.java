@@ -221,7 +221,7 @@ final class SaturationPoint {
       set.fraction[k] = share(k);
       Vectors.copy(x[k], set.x[k]);
       double packing = kernels[k].packing();
-      feed.evaluateNear(set, k, packing);
+      feed.evaluateAt(set, k, packing);
       real &= feed.evaluators[k].volumeByPressure() < 0;
     }
     for (int i = 0; i < n; i++) {

@@ -44,15 +44,35 @@ final class Solvers {
   /** The answer is scratch storage, good until the next call. */
   PhaseSet solve(Request request, int maxPhases) {
     flash.allow(request.labels(), maxPhases);
+    if (flash.maxPhases() == 2 && request.second() != Quantity.PRESSURE && feed.size > 1) {
+      // With every phase allowed the search meets no gaps, and mostly ends in an allowed state.
+      flash.allow(Label.ALL, 3);
+      PhaseSet free = solveOrNull(request);
+      flash.allow(request.labels(), maxPhases);
+      if (free != null && !free.restricted && flash.isAllowed(free)) {
+        return free;
+      }
+    }
     try {
       return solve(request);
     } catch (NoSolutionException e) {
-      if (!flash.metRestriction || goal.isBoundary()) {
+      boolean scanned = request.first() != Quantity.INTERNAL_ENERGY;
+      if (!flash.metRestriction
+          || goal.isBoundary()
+          || (scanned && !ladder.cameClosestRestricted())) {
         throw e;
       }
       // The search may have kept an unlucky choice of phases; the slow way makes each anew.
       flash.keepsChoice = false;
       return solve(request);
+    }
+  }
+
+  private @Nullable PhaseSet solveOrNull(Request request) {
+    try {
+      return solve(request);
+    } catch (NoSolutionException e) {
+      return null;
     }
   }
 

@@ -24,7 +24,7 @@ final class SplitHessian {
   private double[] vector = new double[0];
   private SymmetricSolver solver = new SymmetricSolver(0);
   private int phases;
-  private double floor;
+  private double shift;
 
   SplitHessian(Feed feed) {
     this.feed = feed;
@@ -36,10 +36,10 @@ final class SplitHessian {
   /**
    * Factors the matrix of a set whose phases are in the feed's evaluators. Where it is not positive
    * definite its ideal part is weighted by 1 + damping, which leans the step towards substitution.
-   * Returns the damping beyond the least, or NaN for failure.
+   * Returns the damping, or NaN for failure.
    */
-  double factor(PhaseSet set, double leastDamping) {
-    floor = leastDamping;
+  double factor(PhaseSet set, double diagonalShift) {
+    shift = diagonalShift;
     reserve(set.count);
     for (int k = 0; k < phases; k++) {
       feed.evaluators[k].lnPhiByMoles(lnPhiByMoles[k]);
@@ -87,14 +87,14 @@ final class SplitHessian {
     }
   }
 
-  private boolean factorWith(double extra) {
-    double damping = floor + extra;
+  private boolean factorWith(double damping) {
     if (phases == 2) {
       assembleTwo(1 + damping);
     } else {
       assembleMany(1 + damping);
     }
-    return solver.factor(matrix, (phases - 1) * n, 1 + damping);
+    // With more phases than compounds the ideal part is singular too, and only a shift helps.
+    return solver.factor(matrix, (phases - 1) * n, 1 + damping + (shift > 0 ? shift + damping : 0));
   }
 
   private void assembleTwo(double ideal) {

@@ -1,6 +1,7 @@
 package org.fugax.flash;
 
 import java.util.Arrays;
+import org.fugax.eos.Physics;
 import org.fugax.eos.PureLiquids;
 import org.fugax.eos.Root;
 import org.fugax.math.Vectors;
@@ -34,6 +35,7 @@ final class StabilityTest {
   private final double[] vaporShadow;
 
   private final double[] liquidShadow;
+  private double threshold;
   private boolean hasVaporShadow;
   private boolean hasLiquidShadow;
 
@@ -54,6 +56,15 @@ final class StabilityTest {
   }
 
   boolean isUnstable(PhaseSet set) {
+    return isUnstable(set, THRESHOLD, true);
+  }
+
+  /**
+   * Whether some phase lies more than the given distance below the plane. A split that was guessed,
+   * and not reached by descent from the feed, may have passed over the mixtures between its phases.
+   */
+  boolean isUnstable(PhaseSet set, double leastDistance, boolean guessed) {
+    threshold = leastDistance;
     feed.isotherm.set(set.temperature);
     double lnPressure = Math.log(set.pressure);
     for (int i = 0; i < n; i++) {
@@ -66,18 +77,19 @@ final class StabilityTest {
     int heavy = set.mostPacked();
     // A thin gas is so nearly ideal that no second gas can stand beside it.
     boolean hasThinGas = set.packing[light] < 0.2 * feed.criticalPacking();
+    boolean alike = set.packing[heavy] < 2.2 * set.packing[light];
     hasVaporShadow = false;
     hasLiquidShadow = false;
     return (!hasThinGas && fromWilson(set, light, 1))
         || (set.count == 1 && fromWilson(set, heavy, -1))
         || fromOtherDensities(set)
-        || (!hasThinGas && fromIdealGas(set))
+        || (!hasThinGas && isGasNearlyIdeal(set, light) && fromIdealGas(set))
         || fromBetween(set, set.x[light], light)
         || (hasVaporShadow && fromBetween(set, vaporShadow, -1))
         || (hasLiquidShadow
             && !hasThinGas
             && fromBetween(set, set.x[light], liquidShadow, NEAR_GAS))
-        || (set.count > 1 && !hasThinGas && fromBetween(set, set.x[light], set.x[heavy], 0.5))
+        || ((guessed || alike) && set.count > 1 && !hasThinGas && fromBetween(set, set.x[light], set.x[heavy], 0.5))
         || fromPureCompounds(set)
         || fromSoftestChanges(set);
   }
@@ -88,6 +100,12 @@ final class StabilityTest {
       trial.assumed[i] = set.lnPhi[phase][i] - power * lnK[i];
     }
     return descend(set, power > 0 ? Root.VAPOR : Root.LIQUID);
+  }
+
+  /** Judged by the packing that the lightest phase would have as an ideal gas. */
+  private static boolean isGasNearlyIdeal(PhaseSet set, int light) {
+    return set.packing[light] * set.volume[light] * set.pressure
+        < 0.15 * Physics.R * set.temperature;
   }
 
   private boolean fromIdealGas(PhaseSet set) {
@@ -203,6 +221,6 @@ final class StabilityTest {
       hasLiquidShadow = true;
       Vectors.copy(trial.w, liquidShadow);
     }
-    return trial.distance < -THRESHOLD && trial.distance < -THRESHOLD - 4 * set.noise();
+    return trial.distance < -threshold && trial.distance < -threshold - 1.5 * set.noise();
   }
 }

@@ -39,6 +39,9 @@ final class StateSearch {
   /** Whether the last answer was a blend, whose slopes are unbounded. */
   boolean blended;
 
+  /** Where the last bracket closed. */
+  double lastGap;
+
   StateSearch(Feed feed, IsothermalFlash flash, Goal goal, Blend blend, JointNewton jointNewton) {
     this.jointNewton = jointNewton;
     this.feed = feed;
@@ -96,9 +99,9 @@ final class StateSearch {
    * either side's choice is carried on. An answer with a forced choice is checked for a better one.
    */
   private Outcome finish(Outcome first, int direction) {
-    // A vapor fraction also has gaps where a phase changes its name, which nothing bridges.
-    boolean renamed = goal.quantity.isVaporFraction() && !flash.metRestriction;
-    if (first == Outcome.GAP && !goal.isBoundary() && !renamed) {
+    // Balances of energy and volume must be met somehow; a vapor fraction in a gap is no state.
+    boolean bridges = !goal.quantity.isVaporFraction();
+    if (first == Outcome.GAP && bridges) {
       spare.copyFrom(above);
       return carryOn(below, direction) || carryOn(spare, direction) ? Outcome.MET : Outcome.GAP;
     }
@@ -111,7 +114,7 @@ final class StateSearch {
       if (round == 2 || keepPhasesFrom(goal.axis.of(current.set), direction) != Outcome.MET) {
         current.copyFrom(spare);
         blended = wasBlended;
-        return flash.confirm(current.set) ? Outcome.MET : Outcome.GAP;
+        return bridges && flash.confirm(current.set) ? Outcome.MET : Outcome.GAP;
       }
     }
     return first;
@@ -259,6 +262,7 @@ final class StateSearch {
   }
 
   private Outcome join() {
+    lastGap = goal.axis.of(below.set);
     blended = true;
     double share = goal.lever(below, above);
     Blend.Fit fit = blend.join(below.set, above.set, share, Blend.SAME_PHASE, current.set);

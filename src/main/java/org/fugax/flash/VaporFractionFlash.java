@@ -14,7 +14,7 @@ final class VaporFractionFlash {
   /** How good a solution of the two-phase equations is. */
   private enum Rank {
     NONE,
-    /** A third phase would form. It stands only if that is forbidden. */
+    /** A third phase would form. */
     UNSTABLE,
     /** Its lighter phase is a gas so dense that alone it would be called a liquid. */
     DENSE,
@@ -49,8 +49,10 @@ final class VaporFractionFlash {
   /** The sign that the slope of the vapor fraction along the free axis must have. */
   private int direction;
 
-  /** The highest value of the fixed variable on the line, if it was followed to its end. */
-  private double limit;
+  /** The highest value of the fixed variable on the lines, and a state at or just before it. */
+  private double topPosition;
+
+  private final PhaseSet top;
 
   VaporFractionFlash(Solvers solvers) {
     this.solvers = solvers;
@@ -60,6 +62,7 @@ final class VaporFractionFlash {
     line = new QualityLine(point, estimate);
     answer = new PhaseSet(feed.size);
     spare = new PhaseSet(feed.size);
+    top = new PhaseSet(feed.size);
   }
 
   PhaseSet solve(Axis fixedAxis, double value, Quantity basis, double target, Slope slope) {
@@ -67,7 +70,8 @@ final class VaporFractionFlash {
     position = value;
     quantity = basis;
     fraction = target;
-    limit = Double.NaN;
+    top.count = 0;
+    topPosition = 0;
     int normal = fixed == Axis.PRESSURE ? 1 : -1;
     direction = slope == Slope.RETROGRADE ? -normal : normal;
     eitherBranch = slope == Slope.ANY;
@@ -87,11 +91,12 @@ final class VaporFractionFlash {
         && scan(-direction)) {
       return answer;
     }
-    boolean twoPhasesOnly = solvers.flash.maxPhases() == 2;
-    if (spareRank == Rank.NONE || (spareRank == Rank.UNSTABLE && !twoPhasesOnly)) {
+    // An unstable solution stands only as the best that the allowed phases can do there.
+    if (spareRank == Rank.NONE
+        || (spareRank == Rank.UNSTABLE
+            && (solvers.flash.maxPhases() > 2 || solvers.flash.reconsider(spare)))) {
       throw new NoSolutionException(explain(slope));
     }
-    spare.restricted = spareRank == Rank.UNSTABLE;
     return spare;
   }
 
@@ -156,9 +161,9 @@ final class VaporFractionFlash {
     return answer.count > 1 && solvers.labels.vaporOf(answer) >= 0;
   }
 
-  /** A line that does not reach low pressure is found beyond the critical point of its mirror. */
+  /** A piece that does not reach low pressure is found beyond the critical point of its mirror. */
   private boolean crossLines() {
-    return crossLine(fraction, false) || (Double.isNaN(limit) && crossLine(1 - fraction, true));
+    return crossLine(fraction, false) || crossLine(1 - fraction, true);
   }
 
   private boolean crossLine(double lineFraction, boolean mirrored) {
@@ -166,7 +171,6 @@ final class VaporFractionFlash {
       return false;
     }
     int variable = point.indexOf(fixed);
-    double highest = line.atEnd(variable);
     boolean swapped = false;
     for (int count = 0; count < MAX_SEGMENTS && line.advance(); count++) {
       boolean critical = line.crossesCriticalPoint();
@@ -177,15 +181,19 @@ final class VaporFractionFlash {
         double turn = line.findTurn(variable);
         boolean turns = turn > from && turn < to;
         double last = line.interpolate(variable, to);
-        double top = turns ? point.variables[variable] : last;
-        highest = Math.max(highest, Math.max(top, last));
-        if (cross(from, line.interpolate(variable, from), turns ? turn : to, top, mirrored)
-            || (turns && cross(turn, top, to, last, mirrored))) {
+        double peak = turns ? point.variables[variable] : last;
+        if (turns) {
+          noteTop(peak);
+        }
+        if (critical && line.solveAt(from == 0 ? 0 : 1)) {
+          noteTop(line.interpolate(variable, middle));
+        }
+        if (cross(from, line.interpolate(variable, from), turns ? turn : to, peak, mirrored)
+            || (turns && cross(turn, peak, to, last, mirrored))) {
           return true;
         }
       }
       if (critical && !mirrored) {
-        limit = Math.exp(highest);
         return false;
       }
       swapped ^= critical;
@@ -194,6 +202,14 @@ final class VaporFractionFlash {
       }
     }
     return false;
+  }
+
+  /** Takes the point just solved as the state of a turn or a critical point. */
+  private void noteTop(double lnPosition) {
+    if (Math.exp(lnPosition) > topPosition) {
+      topPosition = Math.exp(lnPosition);
+      point.export(top, fixed, Math.exp(point.variables[point.indexOf(fixed)]));
+    }
   }
 
   private boolean cross(double from, double valueFrom, double to, double valueTo, boolean swapped) {
@@ -239,52 +255,50 @@ final class VaporFractionFlash {
             ? "bubble point"
             : fraction == 1 ? "dew point" : "state with " + quantity.describe(fraction);
     String start = "no %s%s at %s".formatted(branch, what, fixed.quantity.describe(position));
-    double highest = Double.isNaN(limit) ? topOfLine(fraction) : limit;
-    if (position > highest) {
-      return "%s, above %s, %s"
-          .formatted(start, nameOfLimit(highest), fixed.quantity.amount(highest));
+    double least = solvers.ladder.leastSeen;
+    double most = solvers.ladder.mostSeen;
+    boolean spoilt = solvers.flash.maxPhases() == 2 && spareRank == Rank.UNSTABLE;
+    if (isTopALimit()) {
+      return "%s, above %s, %s".formatted(start, nameOfLimit(), fixed.quantity.amount(topPosition));
     }
-    if (slope != Slope.ANY) {
-      return start + "; the other branch may have one, so try it or leave the branch open";
+    if (spoilt) {
+      return start + " with the allowed phases; a second liquid forms, so allow three";
     }
-    LadderScan ladder = solvers.ladder;
     String axis = fixed.other().quantity.symbol();
-    return fraction < ladder.leastSeen || fraction > ladder.mostSeen
-        ? "%s: over the whole range of %s the %s stays between %s and %s"
-            .formatted(
-                start,
-                axis,
-                quantity.symbol(),
-                quantity.amount(ladder.leastSeen),
-                quantity.amount(ladder.mostSeen))
-        : "%s: no vapor and liquid coexist in that proportion at any %s in the supported range"
-            .formatted(start, axis);
+    if (least == most && (most == 0 || most == 1)) {
+      return "%s: the fluid is all %s at every %s"
+          .formatted(start, most == 0 ? "liquid" : "vapor", axis);
+    }
+    if (fraction < least || fraction > most) {
+      return "%s: at every %s the %s stays between %s and %s"
+          .formatted(start, axis, quantity.symbol(), quantity.amount(least), quantity.amount(most));
+    }
+    return slope == Slope.ANY
+        ? "%s: no vapor and liquid coexist in that proportion at any %s".formatted(start, axis)
+        : start + "; the other branch may have one, so try it or leave the branch open";
   }
 
-  /** The highest turn of a line, on either side of a critical point; NaN if it climbs on. */
-  private double topOfLine(double lineFraction) {
-    int variable = point.indexOf(fixed);
-    double top = Double.NEGATIVE_INFINITY;
-    if (!line.begin(lineFraction, isByMass())) {
-      return Double.NaN;
+  /** It is none if a third phase spoils it, or if another line, such as water's, passes above. */
+  private boolean isTopALimit() {
+    if (top.count == 0 || position <= topPosition || solvers.stability.isUnstable(top)) {
+      return false;
     }
-    for (int count = 0; count < MAX_SEGMENTS && line.advance(); count++) {
-      if (line.findTurn(variable) >= 0) {
-        top = Math.max(top, point.variables[variable]);
-      }
-      if (line.atEnd(point.lnP) > Math.log(Axis.PRESSURE.highest) || line.atEnd(point.lnP) < 0) {
-        break;
-      }
+    if (position < 1.01 * topPosition) {
+      return true;
     }
-    return top > line.atEnd(variable) ? Math.exp(top) : Double.NaN;
+    position = 1.01 * topPosition;
+    return !scan(1) && !(solvers.ladder.sawOtherDirection && scan(-1));
   }
 
-  private String nameOfLimit(double highest) {
+  /** The top of a boundary is the envelope's own unless it is the critical point. */
+  private String nameOfLimit() {
     boolean byT = fixed == Axis.TEMPERATURE;
-    if ((fraction == 0 || fraction == 1) && Math.abs(topOfLine(1) / highest - 1) < 1e-7) {
-      return byT ? "the cricondentherm" : "the cricondenbar";
+    if (fraction > 0 && fraction < 1) {
+      return "the highest " + (byT ? "temperature" : "pressure") + " with that fraction";
     }
-    String top = "the highest " + (byT ? "temperature" : "pressure");
-    return top + (fraction == 0 || fraction == 1 ? " that has one" : " with that fraction");
+    if (Math.abs(fixed.of(top) / topPosition - 1) > 1e-12) {
+      return byT ? "the critical temperature" : "the critical pressure";
+    }
+    return byT ? "the cricondentherm" : "the cricondenbar";
   }
 }

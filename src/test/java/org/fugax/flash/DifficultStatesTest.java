@@ -6,15 +6,19 @@ import static org.fugax.PhaseKind.LIQUID;
 import static org.fugax.PhaseKind.LIQUID2;
 import static org.fugax.PhaseKind.VAPOR;
 import static org.fugax.Variable.ENTHALPY;
+import static org.fugax.Variable.INTERNAL_ENERGY;
+import static org.fugax.Variable.VOLUME;
 import static org.fugax.Variable.PRESSURE;
 import static org.fugax.Variable.TEMPERATURE;
 import static org.fugax.flash.Flashes.kinds;
 import static org.fugax.flash.Flashes.pack;
 
 import java.util.List;
+import java.util.Set;
 import org.fugax.FlashResult;
 import org.fugax.PhaseKind;
 import org.fugax.PropertyPackage;
+import org.fugax.Specification;
 import org.fugax.soak.Fluid;
 import org.junit.jupiter.api.Test;
 
@@ -95,6 +99,32 @@ class DifficultStatesTest {
     }
   }
 
+  /** A trace of vapor holds most of the volume and hardly any of the energy. */
+  @Test
+  void aPartlyFullVesselIsFoundFromItsEnergyAndVolume() {
+    for (Flashes fluid : List.of(new Flashes(WET, 0, 0, 1), new Flashes(WET, 0, 1, 1), new Flashes(pack("tc-pr", "MEG"), 1))) {
+      for (double fraction = 1e-10; fraction < 1; fraction *= 7) {
+        assertFoundByEnergyAndVolume(fluid, fluid.tvf(298.8, fraction));
+      }
+    }
+  }
+
+  @Test
+  void energyAndVolumeFindAPureFluidAtItsCriticalPoint() {
+    Flashes propane = new Flashes(pack("tc-pr", "propane"), 1);
+    double tc = propane.pack().components().get(0).criticalTemperature();
+    for (double distance = 1e-9; distance < 1e-3; distance *= 3) {
+      assertFoundByEnergyAndVolume(propane, propane.tvf(tc * (1 - distance), 0.23));
+    }
+    assertFoundByEnergyAndVolume(propane, propane.pack().criticalPoint(propane.z()));
+  }
+
+  private static void assertFoundByEnergyAndVolume(Flashes fluid, FlashResult state) {
+    FlashResult back = fluid.flash(INTERNAL_ENERGY, state.internalEnergy(), VOLUME, state.volume());
+    assertThat(back.temperature()).isCloseTo(state.temperature(), within(1e-6));
+    assertThat(back.volume() / state.volume()).isCloseTo(1, within(1e-9));
+  }
+
   @Test
   void wideBoilingFeedsKeepTheirTraces() {
     for (String gas : List.of("hydrogen", "helium")) {
@@ -147,6 +177,18 @@ class DifficultStatesTest {
     assertThat(lower.enthalpy()).isCloseTo(enthalpy, within(1e-7));
     assertThat(lower.phases().get(0).jouleThomson()).isPositive();
     assertThat(lower.pressure()).isLessThan(4e7);
+  }
+
+  @Test
+  void aHostWithOneLiquidStillSeesTheGasOfAWetFluid() {
+    double[] z = {0.85, 0.1, 0.05};
+    for (double pressure = 5e6; pressure < 3e7; pressure += 2.5e6) {
+      Specification state = Specification.of(TEMPERATURE, 300, PRESSURE, pressure);
+      double free = WET.flash(state, z).vaporFraction();
+      FlashResult limited = WET.flash(state.withPhases(Set.of(VAPOR, LIQUID)), z);
+      assertThat(kinds(limited)).containsExactly(VAPOR, LIQUID);
+      assertThat(limited.vaporFraction()).isGreaterThan(free - 0.06);
+    }
   }
 
   /** Between the oil and a vapor that is not yet stable; Wilson's starts pass it by. */

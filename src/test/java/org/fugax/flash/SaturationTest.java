@@ -17,6 +17,7 @@ import java.util.List;
 import org.fugax.Branch;
 import org.fugax.FlashResult;
 import org.fugax.Phase;
+import org.fugax.PropertyPackage;
 import org.fugax.Specification;
 import org.fugax.eos.Model;
 import org.fugax.eos.Models;
@@ -156,6 +157,50 @@ class SaturationTest {
   void aBubblePointStandsJustAboveMethanesCriticalPoint() {
     assertThat(Y8.tvf(200, 0).pressure())
         .isBetween(Y8.tvf(197, 0).pressure(), Y8.tvf(203, 0).pressure());
+  }
+
+  @Test
+  void aLeanGasKeepsItsVaporUpToItsCriticalPointWithOrWithoutWater() {
+    PropertyPackage gas =
+        pack(
+            "pr",
+            "C1 C2 C3 nC6 water",
+            "water/C1=0.5",
+            "water/C2=0.5",
+            "water/C3=0.5",
+            "water/nC6=0.5");
+    for (double water : new double[] {0, 0.001}) {
+      Flashes lean = new Flashes(gas, 0.9, 0.05, 0.03, 0.019, water);
+      double bubble = lean.tvf(208, 0).pressure();
+      assertThat(lean.tp(208, bubble - 50).vaporFraction()).isBetween(1e-3, 0.2);
+      assertThat(lean.tp(208, bubble + 50).vaporFraction()).isZero();
+    }
+  }
+
+  @Test
+  void aLimitIsQuotedOnlyIfNothingLiesBeyondIt() {
+    Flashes oil = new Flashes(pack("tc-pr", "C1 C2 nC10"), 8, 1, 1);
+    double critical = oil.pack().criticalPoint(oil.z()).temperature();
+    assertThatThrownBy(() -> oil.tvf(critical + 50, 0))
+        .hasMessageContaining("critical temperature, " + ("" + critical).substring(0, 5));
+    // Water still condenses above the hydrocarbons' cricondentherm.
+    Flashes wet =
+        new Flashes(
+            pack("pr", "C1 nC6 water", "water/C1=0.5", "water/nC6=0.5"), 0.98, 0.019, 0.001);
+    assertThat(wet.tvf(322, 1).phases().get(1).composition()[2]).isGreaterThan(0.99);
+    assertThatThrownBy(() -> wet.tvf(468, 1)).hasMessageNotContaining("cricondentherm");
+  }
+
+  @Test
+  void twoLiquidsDoNotBoilAsOneWhereOnlyTwoPhasesMayAppear() {
+    PropertyPackage two =
+        PropertyPackage.parse(
+            """
+        {"formatVersion": 1, "name": "two", "maxPhases": 2, "compounds": ["nC6", "water"],
+         "interactions": [{"pair": ["nC6", "water"], "kij": 0.5}]}
+        """);
+    assertThatThrownBy(() -> two.flashPVF(101325, 0, new double[] {1, 1}))
+        .hasMessageContaining("allow three");
   }
 
   private static Specification retrograde(double temperature) {

@@ -69,6 +69,19 @@ public final class SoakCase {
     if (random.nextInt(3) == 0) {
       approachCriticalPoint();
     }
+    boil(one[0], between(1e-9, 1));
+  }
+
+  /** A TP flash never lands inside a jump, as a vessel that is partly full of one liquid does. */
+  private void boil(double temperature, double fraction) {
+    Specification boiling = Specification.of(TEMPERATURE, temperature, VAPOR_FRACTION, fraction);
+    FlashResult state = attempt("T-VF", boiling, true).orElse(null);
+    if (state != null && state.pressure() < highestPressure && judge("T-VF", state, boiling.toString())) {
+      flashBack(state, PRESSURE, ENTHALPY);
+      flashBack(state, TEMPERATURE, VOLUME);
+      flashBack(state, INTERNAL_ENERGY, VOLUME);
+      flashBack(state, PRESSURE, VAPOR_FRACTION);
+    }
   }
 
   private double[] usualState() {
@@ -108,6 +121,29 @@ public final class SoakCase {
     }
     examine(near[0], near[1]);
     examine(far[0], far[1]);
+    if (Math.abs(near[0] / far[0] - 1) < 1e-12 && Math.abs(near[1] / far[1] - 1) < 1e-4) {
+      demandBoundary(near, far);
+      demandBoundary(far, near);
+    }
+  }
+
+  /** Where a little vapor or liquid appears along an isotherm, its bubble or dew point exists. */
+  private void demandBoundary(double[] outside, double[] inside) {
+    FlashResult without = fluid.pack().flashTP(outside[0], outside[1], fluid.z());
+    FlashResult with = fluid.pack().flashTP(inside[0], inside[1], fluid.z());
+    double edge = without.vaporFraction();
+    if ((edge == 0 || without.phases().size() == 1)
+        && with.phases().size() == without.phases().size() + 1
+        && with.vaporFraction() != edge
+        && Math.abs(with.vaporFraction() - edge) < 0.05
+        && !isRestricted(with)
+        && !hasThreeLiquids(with)) {
+      saturate(with, TEMPERATURE, (int) edge, false);
+    }
+  }
+
+  private static boolean hasThreeLiquids(FlashResult result) {
+    return result.warnings().stream().anyMatch(warning -> warning.contains("are liquids"));
   }
 
   private List<PhaseKind> kinds(double[] state) {
@@ -152,13 +188,13 @@ public final class SoakCase {
     flashBack(state, TEMPERATURE, ENTROPY);
     flashBack(state, TEMPERATURE, ENTHALPY);
     flashBack(state, INTERNAL_ENERGY, VOLUME);
-    boolean threeLiquids = state.warnings().stream().anyMatch(w -> w.contains("are liquids"));
-    if (state.vaporFraction() > 0 && state.vaporFraction() < 1 && !threeLiquids) {
+
+    if (state.vaporFraction() > 0 && state.vaporFraction() < 1 && !hasThreeLiquids(state)) {
       boolean masses = fluid.pack().propertyNames().contains("molecularWeight");
       for (Variable fixed : List.of(TEMPERATURE, PRESSURE)) {
         boolean byMass = masses && random.nextInt(3) == 0;
         flashBack(state, fixed, byMass ? MASS_VAPOR_FRACTION : VAPOR_FRACTION);
-        saturate(state, fixed, random.nextInt(2));
+        saturate(state, fixed, random.nextInt(2), true);
       }
     }
   }
@@ -200,12 +236,12 @@ public final class SoakCase {
     }
   }
 
-  /** A bubble or dew point need not exist, but one that is given must be right. */
-  private void saturate(FlashResult state, Variable fixed, int fraction) {
+  /** A bubble or dew point that is given must be right. */
+  private void saturate(FlashResult state, Variable fixed, int fraction, boolean mayNotExist) {
     String kind = symbol(fixed) + (fraction == 0 ? "-bubble" : "-dew");
     Specification edge = Specification.of(fixed, read(state, fixed), VAPOR_FRACTION, fraction);
     String place = "%s at %s".formatted(kind, read(state, fixed));
-    attempt(kind, edge, true, place)
+    attempt(kind, edge, mayNotExist, place)
         .ifPresent(
             result -> {
               if (result.vaporFraction() != fraction || result.phases().size() < 2) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.fugax.FlashResult;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The first seeds of the soak run, and proof that its judge can fail. */
 class SoakSliceTest implements SoakCase.Observer {
@@ -21,6 +23,20 @@ class SoakSliceTest implements SoakCase.Observer {
     }
     assertThat(faults).isEmpty();
     assertThat(flashes).isGreaterThan(15_000);
+  }
+
+  /** Each of these once showed a fault of a kind of its own. */
+  @ParameterizedTest
+  @ValueSource(
+      ints = {
+        430, 607, 657, 688, 1300, 1410, 765, 816, 1201, 1493, 1539, 1982, 2324, 2446, 2470, 2647, 2924, 2942, 3160, 3288,
+        3764, 3890, 4091, 4130, 5018, 5116, 5518, 5940, 8477
+      })
+  void aSeedThatOnceFailedHasNoFault(int known) {
+    seed = known;
+    new SoakCase(seed, this).run();
+    assertThat(faults).isEmpty();
+    assertThat(flashes).isPositive();
   }
 
   @Test
