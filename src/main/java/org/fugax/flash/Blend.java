@@ -147,7 +147,8 @@ final class Blend {
     }
     if (amount > 0) {
       // Volumes add, and near a critical point the cubic could not give this one back.
-      into.packing[twin] = total / (into.fraction[twin] / into.packing[twin] + amount / from.packing[phase]);
+      into.packing[twin] =
+          total / (into.fraction[twin] / into.packing[twin] + amount / from.packing[phase]);
     }
     into.fraction[twin] = total;
   }

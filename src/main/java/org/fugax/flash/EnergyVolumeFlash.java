@@ -3,7 +3,6 @@ package org.fugax.flash;
 import static org.fugax.eos.Physics.R;
 
 import org.fugax.eos.Kernel;
-
 import org.fugax.error.NoSolutionException;
 import org.fugax.flash.StateSearch.Outcome;
 import org.fugax.math.Brackets;
@@ -36,6 +35,9 @@ final class EnergyVolumeFlash {
   private final PhaseSet best;
   private final PhaseSet lastMet;
 
+  /** One phase within microkelvins of its critical point, for when no split can be resolved. */
+  private final PhaseSet barelyInside;
+
   /** The last states on either side of the answer. */
   private final PhaseSet[] sides;
 
@@ -51,12 +53,14 @@ final class EnergyVolumeFlash {
     this.flash = flash;
     best = new PhaseSet(feed.size);
     lastMet = new PhaseSet(feed.size);
+    barelyInside = new PhaseSet(feed.size);
     sides = new PhaseSet[] {new PhaseSet(feed.size), new PhaseSet(feed.size)};
   }
 
   PhaseSet solve(double wantedEnergy, double wantedVolume) {
     energy = wantedEnergy;
     volume = wantedVolume;
+    barelyInside.count = 0;
     if (isOnePhase()) {
       return best;
     }
@@ -80,6 +84,9 @@ final class EnergyVolumeFlash {
       if (!stoppedEarly) {
         break;
       }
+    }
+    if (barelyInside.count > 0) {
+      return barelyInside;
     }
     // V can jump between forced choices of phases.
     for (PhaseSet side : sides) {
@@ -129,12 +136,15 @@ final class EnergyVolumeFlash {
     best.temperature = temperature;
     best.pressure = pressure;
     flash.solve(best);
-    if (best.count > 1 || Math.abs(best.packing[0] / packing - 1) > 1e-3) {
+    double change = Math.abs(best.packing[0] / packing - 1);
+    if (best.count > 1 || change > 2e-3) {
       return false;
     }
+    boolean insideDome = best.hasOtherRoot[0] && change > 1e-7;
     // At a critical point P cannot tell the volume as well as the specification does.
     feed.evaluateAt(best, 0, packing);
-    return true;
+    barelyInside.copyFrom(best);
+    return !insideDome;
   }
 
   /** From the search's current state. Carrying on means keeping its phases. */

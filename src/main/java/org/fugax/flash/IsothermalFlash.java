@@ -200,7 +200,7 @@ final class IsothermalFlash {
       if (count < 2 || count > most || known) {
         continue;
       }
-      
+
       candidate.count = 0;
       for (int k = 0; k < found.count; k++) {
         if ((choice >> k & 1) != 0) {
@@ -224,7 +224,8 @@ final class IsothermalFlash {
   }
 
   private boolean adopt(PhaseSet set, boolean checkLabels) {
-    boolean better = candidate.gibbs < set.gibbs - 10 * set.noise() && (!checkLabels || isAllowed(candidate));
+    boolean better =
+        candidate.gibbs < set.gibbs - 10 * set.noise() && (!checkLabels || isAllowed(candidate));
     if (better) {
       set.copyFrom(candidate);
     }

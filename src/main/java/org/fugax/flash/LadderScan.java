@@ -4,8 +4,9 @@ import org.fugax.error.ConvergenceException;
 import org.fugax.flash.StateSearch.Outcome;
 
 /**
- * Meets a goal that is not monotonic, or not met everywhere: goes rung by rung from the vapor
- * side, down in T or up in P, and takes the first crossing. Where the slopes at two rungs point at each other, it looks into the dip.
+ * Meets a goal that is not monotonic, or not met everywhere: goes rung by rung from the vapor side,
+ * down in T or up in P, and takes the first crossing. Where the slopes at two rungs point at each
+ * other, it looks into the dip.
  */
 final class LadderScan {
   private static final double[] LOW_PRESSURES = {1e-30, 1e-20, 1e-14, 1e-9, 1e-6, 1e-3, 1e-1};
@@ -61,7 +62,8 @@ final class LadderScan {
     double share = 1;
     while (!meets(previous, direction)) {
       double position = goal.axis.of(previous.set);
-      double rung = descending ? Math.max(position / 1.04, end) : Math.min(nextPressure(position), end);
+      double rung =
+          descending ? Math.max(position / 1.04, end) : Math.min(nextPressure(position), end);
       double step = share * Math.log(rung / position);
       search.current.set.copyFrom(previous.set);
       if (position == end || !tryRung(share == 1 ? rung : position * Math.exp(step))) {
@@ -72,7 +74,9 @@ final class LadderScan {
       if (crosses(lower, higher, direction) || crossesInDip(lower, higher, direction)) {
         return true;
       }
-      if (Math.abs(step) > FINEST && goal.quantity.isVaporFraction() && hidesPhases()) {
+      if (Math.abs(step) > FINEST
+          && goal.quantity.isVaporFraction()
+          && (hidesPhases() || holdsGap(lower, higher))) {
         share *= 0.25;
       } else {
         share = previous.set.count == latest.set.count ? Math.min(1, 1.5 * share) : 1;
@@ -120,8 +124,12 @@ final class LadderScan {
   private boolean hidesPhases() {
     PhaseSet before = previous.set;
     PhaseSet after = latest.set;
-    if (Math.min(before.count, after.count) < 2 || before.restricted || after.restricted) {
+    if (before.restricted || after.restricted) {
       return false;
+    }
+    if (Math.min(before.count, after.count) < 2) {
+      // Two liquids that merge may have had a vapor for a while on the way.
+      return before.count != after.count && previous.value == 0 && latest.value == 0;
     }
     double one = before.packing[before.leastPacked()];
     double other = after.packing[after.leastPacked()];
@@ -146,7 +154,7 @@ final class LadderScan {
     boolean wanted = direction == 0 || higher.isAbove() == (direction > 0);
     sawOtherDirection |= !wanted;
     // Finer rungs straddle the same jump again and again.
-    if (!wanted || (gap >= goal.axis.of(lower.set) && gap <= goal.axis.of(higher.set))) {
+    if (!wanted || holdsGap(lower, higher)) {
       return false;
     }
     if (search.solveBetween(lower, higher) == Outcome.MET) {
@@ -156,11 +164,17 @@ final class LadderScan {
     return false;
   }
 
+  /** Whether the last jump found lies between two rungs; a true crossing may hide beside it. */
+  private boolean holdsGap(Probe lower, Probe higher) {
+    return gap >= goal.axis.of(lower.set) && gap <= goal.axis.of(higher.set);
+  }
+
   private boolean crossesInDip(Probe lower, Probe higher, int direction) {
     int side = lower.isAbove() ? 1 : -1;
     double entering = side * lower.slope;
     double leaving = side * higher.slope;
-    if (lower.isAbove() != higher.isAbove() || !(entering <= 0 && leaving >= 0 && entering < leaving)) {
+    if (lower.isAbove() != higher.isAbove()
+        || !(entering <= 0 && leaving >= 0 && entering < leaving)) {
       return false;
     }
     left.copyFrom(lower);

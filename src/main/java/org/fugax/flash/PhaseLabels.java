@@ -5,7 +5,7 @@ import org.fugax.compound.Compound;
 /**
  * Names the phases. Only the least packed one can be a vapor, and it is a liquid if it would boil
  * on being expanded at constant temperature and composition. For a lone phase that means colder and
- * denser than its own critical point, so the label changes nowhere on a phase boundary.
+ * denser than its own critical point, so it keeps its label across a bubble or dew line.
  */
 final class PhaseLabels {
   /** No critical point is known below this share of the pseudo-critical packing. */
@@ -13,6 +13,9 @@ final class PhaseLabels {
 
   /** Above this share of it, a cold fluid is a liquid whatever else holds. */
   private static final double DENSEST_GAS = 2.1;
+
+  /** Above this share, whatever is not far hotter than its compounds' Tc is a liquid. */
+  private static final double LIQUID_LIKE = 3.1;
 
   private final Feed feed;
   private final LocalStability local;
@@ -45,6 +48,9 @@ final class PhaseLabels {
     }
     if (set.temperature > hottestCriticalPoint(x)) {
       return light;
+    }
+    if (set.packing[light] > LIQUID_LIKE * critical) {
+      return -1;
     }
     // Two hot phases are a vapor and its liquid, however near their critical point.
     for (int k = 0; k < set.count; k++) {

@@ -22,7 +22,7 @@ final class PropertyFlash {
     this.ladder = ladder;
   }
 
-  /** With T or P fixed. Of several answers to TH it gives the one at the lowest pressure. */
+  /** With T or P fixed. TH may have several answers, and is scanned from low pressure. */
   PhaseSet solve(Axis fixed, double position, Quantity quantity, double target) {
     PhaseSet set = search.current.set;
     search.begin(fixed, position);

@@ -83,13 +83,16 @@ final class StabilityTest {
     return (!hasThinGas && fromWilson(set, light, 1))
         || (set.count == 1 && fromWilson(set, heavy, -1))
         || fromOtherDensities(set)
-        || (!hasThinGas && isGasNearlyIdeal(set, light) && fromIdealGas(set))
+        || (!hasThinGas && fromIdealGas(set))
         || fromBetween(set, set.x[light], light)
         || (hasVaporShadow && fromBetween(set, vaporShadow, -1))
         || (hasLiquidShadow
             && !hasThinGas
             && fromBetween(set, set.x[light], liquidShadow, NEAR_GAS))
-        || ((guessed || alike) && set.count > 1 && !hasThinGas && fromBetween(set, set.x[light], set.x[heavy], 0.5))
+        || ((guessed || alike)
+            && set.count > 1
+            && !hasThinGas
+            && fromBetween(set, set.x[light], set.x[heavy], 0.5))
         || fromPureCompounds(set)
         || fromSoftestChanges(set);
   }
@@ -100,12 +103,6 @@ final class StabilityTest {
       trial.assumed[i] = set.lnPhi[phase][i] - power * lnK[i];
     }
     return descend(set, power > 0 ? Root.VAPOR : Root.LIQUID);
-  }
-
-  /** Judged by the packing that the lightest phase would have as an ideal gas. */
-  private static boolean isGasNearlyIdeal(PhaseSet set, int light) {
-    return set.packing[light] * set.volume[light] * set.pressure
-        < 0.15 * Physics.R * set.temperature;
   }
 
   private boolean fromIdealGas(PhaseSet set) {
@@ -170,9 +167,13 @@ final class StabilityTest {
 
   /** From each compound whose activity, against its own pure liquid, is high. */
   private boolean fromPureCompounds(PhaseSet set) {
+    int light = set.leastPacked();
+    double idealPacking =
+        set.packing[light] * set.volume[light] * set.pressure / (Physics.R * set.temperature);
     for (int i = 0; i < n; i++) {
-      // A compound well above its critical point leads only to a gas, which has been tried.
-      boolean gas = set.temperature > 1.2 * feed.criticalTemperatures[i];
+      // A compound well above its critical point leads to a gas, which has been tried unless the
+      // pressure is far beyond what Wilson's K and the ideal gas can describe.
+      boolean gas = idealPacking < 0.7 && set.temperature > 1.2 * feed.criticalTemperatures[i];
       lnActivity[i] =
           gas ? Double.NEGATIVE_INFINITY : set.potential[i] - pure.lnPhi(i, set.pressure);
     }

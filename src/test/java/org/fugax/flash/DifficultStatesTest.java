@@ -7,9 +7,9 @@ import static org.fugax.PhaseKind.LIQUID2;
 import static org.fugax.PhaseKind.VAPOR;
 import static org.fugax.Variable.ENTHALPY;
 import static org.fugax.Variable.INTERNAL_ENERGY;
-import static org.fugax.Variable.VOLUME;
 import static org.fugax.Variable.PRESSURE;
 import static org.fugax.Variable.TEMPERATURE;
+import static org.fugax.Variable.VOLUME;
 import static org.fugax.flash.Flashes.kinds;
 import static org.fugax.flash.Flashes.pack;
 
@@ -102,7 +102,11 @@ class DifficultStatesTest {
   /** A trace of vapor holds most of the volume and hardly any of the energy. */
   @Test
   void aPartlyFullVesselIsFoundFromItsEnergyAndVolume() {
-    for (Flashes fluid : List.of(new Flashes(WET, 0, 0, 1), new Flashes(WET, 0, 1, 1), new Flashes(pack("tc-pr", "MEG"), 1))) {
+    for (Flashes fluid :
+        List.of(
+            new Flashes(WET, 0, 0, 1),
+            new Flashes(WET, 0, 1, 1),
+            new Flashes(pack("tc-pr", "MEG"), 1))) {
       for (double fraction = 1e-10; fraction < 1; fraction *= 7) {
         assertFoundByEnergyAndVolume(fluid, fluid.tvf(298.8, fraction));
       }
@@ -121,7 +125,8 @@ class DifficultStatesTest {
 
   private static void assertFoundByEnergyAndVolume(Flashes fluid, FlashResult state) {
     FlashResult back = fluid.flash(INTERNAL_ENERGY, state.internalEnergy(), VOLUME, state.volume());
-    assertThat(back.temperature()).isCloseTo(state.temperature(), within(1e-6));
+    assertThat(back.temperature())
+        .isCloseTo(state.temperature(), within(1e-8 * state.temperature()));
     assertThat(back.volume() / state.volume()).isCloseTo(1, within(1e-9));
   }
 

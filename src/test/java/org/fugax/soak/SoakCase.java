@@ -76,7 +76,9 @@ public final class SoakCase {
   private void boil(double temperature, double fraction) {
     Specification boiling = Specification.of(TEMPERATURE, temperature, VAPOR_FRACTION, fraction);
     FlashResult state = attempt("T-VF", boiling, true).orElse(null);
-    if (state != null && state.pressure() < highestPressure && judge("T-VF", state, boiling.toString())) {
+    if (state != null
+        && state.pressure() < highestPressure
+        && judge("T-VF", state, boiling.toString())) {
       flashBack(state, PRESSURE, ENTHALPY);
       flashBack(state, TEMPERATURE, VOLUME);
       flashBack(state, INTERNAL_ENERGY, VOLUME);
