@@ -151,6 +151,7 @@ class PropertyPackageTest {
             Set.of(PhaseKind.VAPOR, PhaseKind.LIQUID2))) {
       FlashResult result = WET.flash(state.withPhases(allowed), FEED);
       assertThat(result.phases()).extracting(Phase::kind).hasSameElementsAs(allowed);
+      assertThat(result.warnings()).anyMatch(warning -> warning.contains("further phase"));
       Specification back =
           Specification.of(Variable.PRESSURE, 3e6, Variable.ENTHALPY, result.enthalpy());
       assertThat(WET.flash(back.withPhases(allowed), FEED).temperature())

@@ -120,9 +120,7 @@ final class IsothermalFlash {
   }
 
   boolean isAlmostStable(PhaseSet set) {
-    return feed.size == 1
-        ? !set.hasOtherRoot[0]
-        : !stability.isUnstable(set, 0.1 * NEGLIGIBLE_DISTANCE, true);
+    return !stability.isUnstable(set, 0.1 * NEGLIGIBLE_DISTANCE, true);
   }
 
   /** Brings the phases that the set holds to its T and P, without looking for others. */

@@ -54,7 +54,10 @@ final class Solvers {
       }
     }
     try {
-      return solve(request);
+      PhaseSet set = solve(request);
+      // A lone allowed phase is never tested on the way.
+      set.restricted |= flash.maxPhases() == 1 && !flash.isAlmostStable(set);
+      return set;
     } catch (NoSolutionException e) {
       boolean scanned = request.first() != Quantity.INTERNAL_ENERGY;
       if (!flash.metRestriction
