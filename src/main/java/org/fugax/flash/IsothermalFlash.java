@@ -34,6 +34,9 @@ final class IsothermalFlash {
   /** Whether a limit on the phases has mattered since {@link #allow}. */
   boolean metRestriction;
 
+  /** Whether a search has since closed on a jump with a forced choice on one side. */
+  boolean closedOnRestriction;
+
   IsothermalFlash(
       Feed feed, GibbsMinimiser minimiser, StabilityTest stability, PhaseLabels labels) {
     this.feed = feed;
@@ -51,6 +54,7 @@ final class IsothermalFlash {
     allowed = labelBits;
     keepsChoice = true;
     metRestriction = false;
+    closedOnRestriction = false;
     maxPhases = Math.min(mostPhases, Integer.bitCount(labelBits));
   }
 

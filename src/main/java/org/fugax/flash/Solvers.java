@@ -59,10 +59,11 @@ final class Solvers {
       set.restricted |= flash.maxPhases() == 1 && !flash.isAlmostStable(set);
       return set;
     } catch (NoSolutionException e) {
-      boolean scanned = request.first() != Quantity.INTERNAL_ENERGY;
-      if (!flash.metRestriction
-          || goal.isBoundary()
-          || (scanned && !ladder.cameClosestRestricted())) {
+      boolean suspect =
+          request.first() == Quantity.INTERNAL_ENERGY
+              || flash.closedOnRestriction
+              || (!goal.isBoundary() && ladder.cameClosestRestricted());
+      if (!flash.metRestriction || !suspect) {
         throw e;
       }
       // The search may have kept an unlucky choice of phases; the slow way makes each anew.

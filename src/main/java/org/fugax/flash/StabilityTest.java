@@ -182,10 +182,15 @@ final class StabilityTest {
       for (int i = 1; i < n; i++) {
         keenest = lnActivity[i] > lnActivity[keenest] ? i : keenest;
       }
-      if (lnActivity[keenest] < LN_LEAST_ACTIVITY) {
+      double lnKeenest = lnActivity[keenest];
+      if (lnKeenest == Double.NEGATIVE_INFINITY) {
         break;
       }
       lnActivity[keenest] = Double.NEGATIVE_INFINITY;
+      // In the cold, a slight attraction between two compounds makes their activities tiny.
+      if (lnKeenest < Math.min(LN_LEAST_ACTIVITY, -0.05 * pure.attraction(keenest))) {
+        continue;
+      }
       trial.startAtPure(keenest, set.pressure);
       if (descend(set, feed.branchOf(trial.packing))) {
         return true;

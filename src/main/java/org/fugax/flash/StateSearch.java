@@ -263,6 +263,7 @@ final class StateSearch {
 
   private Outcome join() {
     lastGap = goal.axis.of(below.set);
+    flash.closedOnRestriction |= below.set.restricted || above.set.restricted;
     blended = true;
     double share = goal.lever(below, above);
     Blend.Fit fit = blend.join(below.set, above.set, share, Blend.SAME_PHASE, current.set);

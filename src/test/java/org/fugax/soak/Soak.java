@@ -17,7 +17,7 @@ public final class Soak implements SoakCase.Observer {
   private static final int SLOW = 1000;
 
   /** A flash that took this many nanoseconds is timed again, to tell it from a pause of the JVM. */
-  private static final long SUSPECT = 2_000_000;
+  private static final long SUSPECT = 20_000_000;
 
   private final Map<String, List<Long>> times = new TreeMap<>();
   private final Map<String, Integer> faults = new TreeMap<>();
@@ -47,7 +47,7 @@ public final class Soak implements SoakCase.Observer {
   @Override
   public void flashed(String kind, int compounds, Runnable flash, long nanoseconds) {
     long time = nanoseconds;
-    for (int again = 0; again < 3 && time > SUSPECT; again++) {
+    if (time > SUSPECT) {
       long start = System.nanoTime();
       try {
         flash.run();
