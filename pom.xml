@@ -206,7 +206,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- The COM tests, under Wine. -Dwine.skip leaves them out, except with CI=true. -->
+      <!-- The tests of COM and of the C API. -Dwine.skip leaves them out, except with CI=true. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>

@@ -33,9 +33,12 @@ fetch() {
 build_product() {
   staged=$work/product
   rm -rf "$staged"
-  mkdir -p "$staged"
+  mkdir -p "$staged/include"
   compile -shared "-DVERSION=\"$1\"" -o "$staged/fugax.dll" \
-    native/jvm/*.c native/com/*.c native/com/fugax.def
+    -Wl,--out-implib,"$staged/fugax.lib" \
+    native/jvm/*.c native/com/*.c native/capi/*.c native/com/fugax.def
+  cp native/capi/fugax.h native/capi/fugax.f90 "$staged/include"
+  cp native/capi/FugaxConfig.cmake "$staged"
   cp -R "$runtime" "$staged/runtime"
   rm -r "$staged/runtime/include"
   cp -R target/fugax.jar registry/fugax.cmd NOTICE docs samples "$staged"

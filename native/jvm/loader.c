@@ -1,27 +1,20 @@
 #include "loader.h"
 
 #include <stdarg.h>
-#include <windows.h>
 
 #include "float_mode.h"
 #include "log.h"
 #include "paths.h"
 #include "runtime.h"
 
-static SRWLOCK lock = SRWLOCK_INIT;
+static Lock lock = LOCK_INIT;
 static JavaVM *vm;
 static jobject class_loader;
-static DWORD attached_here = TLS_OUT_OF_INDEXES; /* Set on the threads that we must detach. */
 
-BOOL WINAPI DllMain(HINSTANCE library, DWORD reason, void *reserved) {
-  (void)library;
-  (void)reserved;
-  if (reason == DLL_THREAD_DETACH && vm && TlsGetValue(attached_here)) {
-    FloatMode host = float_mode_mask();
-    (*vm)->DetachCurrentThread(vm);
-    float_mode_set(host);
-  }
-  return TRUE;
+void loader_detach(void) {
+  FloatMode host = float_mode_mask();
+  (*vm)->DetachCurrentThread(vm);
+  float_mode_set(host);
 }
 
 JNIEnv *loader_env(void) {
@@ -29,16 +22,16 @@ JNIEnv *loader_env(void) {
   if ((*vm)->GetEnv(vm, &env, JNI_VERSION_1_8) == JNI_OK) {
     return env;
   }
-  if ((*vm)->AttachCurrentThreadAsDaemon(vm, &env, NULL) != JNI_OK) {
-    log_line(L"Java refused a thread of this program: it is out of memory, or has shut down.");
+  SignalMask host = signals_hold(); /* Attaching would change the thread's mask. */
+  jint attached = (*vm)->AttachCurrentThreadAsDaemon(vm, &env, NULL);
+  signals_release(&host);
+  if (attached != JNI_OK) {
+    log_line(
+        LETTERS("Java refused a thread of this program: it is out of memory, or has shut down."));
     return NULL;
   }
-  TlsSetValue(attached_here, env);
+  platform_detach_at_exit();
   return env;
-}
-
-jstring loader_string(JNIEnv *env, const wchar_t *text) {
-  return (*env)->NewString(env, text, (jsize)wcslen(text));
 }
 
 /* Calls a constructor ("<init>"), a method of the target, or without a target a static method.
@@ -64,24 +57,23 @@ static jobject call(JNIEnv *env, jobject target, const char *class_name, const c
   return (*env)->ExceptionCheck(env) ? NULL : result;
 }
 
-bool loader_caught(JNIEnv *env, const wchar_t *context) {
+bool loader_caught(JNIEnv *env, const Letter *context) {
   if (!(*env)->ExceptionCheck(env)) {
     return false;
   }
   jthrowable thrown = (*env)->ExceptionOccurred(env);
   (*env)->ExceptionClear(env);
-  wchar_t words[1000] = {0};
+  Letter words[1000] = {0};
   if ((*env)->PushLocalFrame(env, 8) == JNI_OK) {
     jstring text = call(env, thrown, "java/lang/Object", "toString", "()Ljava/lang/String;");
     if (text) {
-      jsize length = (*env)->GetStringLength(env, text);
-      (*env)->GetStringRegion(env, text, 0, min(length, (jsize)ARRAYSIZE(words) - 1), words);
+      platform_read_string(env, text, words, sizeof words / sizeof *words);
     }
     (*env)->PopLocalFrame(env, NULL);
   }
   (*env)->ExceptionClear(env);
   (*env)->DeleteLocalRef(env, thrown);
-  log_line(L"%ls %ls", context, words);
+  log_line(AS_LETTERS " " AS_LETTERS, context, words);
   return true;
 }
 
@@ -99,23 +91,16 @@ static jobject new_class_loader(JNIEnv *env, Path jar) {
 }
 
 static bool have_vm(void) {
-  if (!vm) {
-    /* A JVM cannot be unloaded, and it keeps pointers into this library. */
-    HMODULE self;
-    GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS,
-                       (const wchar_t *)&lock, &self);
-    if (attached_here == TLS_OUT_OF_INDEXES) {
-      attached_here = TlsAlloc();
-    }
+  if (!vm && platform_prepare()) {
     vm = runtime_start_or_join();
   }
   return vm != NULL;
 }
 
 static jclass load_class(const char *name) {
-  Path jar = path_join(path_of_product(), L"fugax.jar");
+  Path jar = path_join(path_of_product(), LETTERS("fugax.jar"));
   if (!class_loader && !path_exists(jar)) {
-    log_line(L"%ls is missing. Install Fugax again.", jar.text);
+    log_line(AS_LETTERS " is missing. Install Fugax again.", jar.text);
     return NULL;
   }
   JNIEnv *env = path_suits_java(path_of_product()) && have_vm() ? loader_env() : NULL;
@@ -134,15 +119,14 @@ static jclass load_class(const char *name) {
     found = found ? (*env)->NewGlobalRef(env, found) : NULL;
     (*env)->PopLocalFrame(env, NULL);
   }
-  loader_caught(env,
-                L"Cannot load fugax.jar: it or the runtime is damaged (install Fugax again), or "
-                L"the Java in this program is older than 17.");
+  loader_caught(env, LETTERS("Cannot load fugax.jar: it or the runtime is damaged (install Fugax "
+                             "again), or the Java in this program is older than 17."));
   return found;
 }
 
 jclass loader_class(const char *name) {
-  AcquireSRWLockExclusive(&lock);
+  lock_take(&lock);
   jclass found = load_class(name);
-  ReleaseSRWLockExclusive(&lock);
+  lock_give(&lock);
   return found;
 }

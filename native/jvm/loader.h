@@ -6,6 +6,8 @@
 #include <jni.h>
 #include <stdbool.h>
 
+#include "platform.h"
+
 /* A global reference to a class of the jar, such as "org.fugax.com.Server", or NULL. The first
    call starts or joins the JVM. The jar has a class loader of its own, so that a host's versions
    of the same libraries do not meet ours. */
@@ -15,9 +17,12 @@ jclass loader_class(const char *name);
    Only after loader_class has succeeded. */
 JNIEnv *loader_env(void);
 
-jstring loader_string(JNIEnv *env, const wchar_t *text);
+/* For the platform to call, as a thread ends that loader_env has attached. */
+void loader_detach(void);
+
+jstring loader_string(JNIEnv *env, const Letter *text);
 
 /* Whether a Java exception is pending. If so, logs it after the given words and clears it. */
-bool loader_caught(JNIEnv *env, const wchar_t *context);
+bool loader_caught(JNIEnv *env, const Letter *context);
 
 #endif

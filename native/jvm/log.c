@@ -66,9 +66,11 @@ void log_line(const wchar_t *format, ...) {
       *c = L' ';
     }
   }
-  wcscat(line, L"\r\n");
-
   char utf8[3 * ARRAYSIZE(line)];
+  if (WideCharToMultiByte(CP_UTF8, 0, line + stamp, -1, utf8, sizeof utf8, NULL, NULL) > 0) {
+    log_tell_listener(utf8);
+  }
+  wcscat(line, L"\r\n");
   int size = WideCharToMultiByte(CP_UTF8, 0, line, -1, utf8, sizeof utf8, NULL, NULL);
   if (size > 0) {
     append(utf8, size - 1);

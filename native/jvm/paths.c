@@ -50,3 +50,16 @@ bool path_suits_java(Path folder) {
   }
   return !lost;
 }
+
+/* On Windows, Java keeps the working directory that it started in. */
+const char *path_for_java(const char *path, char *buffer, size_t size) {
+  Path given, full;
+  if (!MultiByteToWideChar(CP_UTF8, MB_ERR_INVALID_CHARS, path, -1, given.text,
+                           ARRAYSIZE(given.text))) {
+    return path;
+  }
+  DWORD length = GetFullPathNameW(given.text, ARRAYSIZE(full.text), full.text, NULL);
+  bool fits = length > 0 && length < ARRAYSIZE(full.text) &&
+              WideCharToMultiByte(CP_UTF8, 0, full.text, -1, buffer, (int)size, NULL, NULL);
+  return fits ? buffer : path;
+}

@@ -3,10 +3,11 @@
 #define FUGAX_PATHS_H
 
 #include <stdbool.h>
-#include <wchar.h>
+
+#include "platform.h"
 
 typedef struct {
-  wchar_t text[1024]; /* Empty if the path does not fit, which no file then matches. */
+  Letter text[1024]; /* Empty if the path does not fit, which no file then matches. */
 } Path;
 
 Path path_of_library(void);
@@ -14,12 +15,16 @@ Path path_of_library(void);
 /* The folder that holds this library. */
 Path path_of_product(void);
 
-Path path_join(Path folder, const wchar_t *name);
+Path path_join(Path folder, const Letter *name);
 
 bool path_exists(Path path);
 
 /* Whether a JVM can load libraries from the folder; if not, says so in the log. It needs an ANSI
    name, and a short (8.3) one does not help, since Java turns that back into the long one. */
 bool path_suits_java(Path folder);
+
+/* A caller's path in UTF-8, so that Java finds it from the present working directory: the path
+   itself, or the buffer. */
+const char *path_for_java(const char *path, char *buffer, size_t size);
 
 #endif

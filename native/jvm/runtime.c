@@ -73,14 +73,7 @@ static DWORD WINAPI create_vm(void *unused) {
       {"vfprintf", (void *)on_print},
       {"abort", (void *)on_abort},
       {"exit", (void *)on_exit_call},
-      {"-Xrs", NULL}, /* The console's signals are the host's. */
-      {"-Xms16m", NULL},
-      {"-Xmx256m", NULL},
-      {"-XX:+UseSerialGC", NULL},
-      {"-XX:-UsePerfData", NULL},   /* It would make a temporary file. */
-      {"-XX:-PrintWarnings", NULL}, /* They would bypass on_print. */
-      {"-Dfugax.ownJvm=true", NULL}, /* The editor may then choose Swing's look. */
-      {"--enable-native-access=ALL-UNNAMED", NULL},
+#include "options.inc"
   };
   JavaVMInitArgs arguments = {JNI_VERSION_1_8, ARRAYSIZE(options), options, JNI_FALSE};
   JavaVM *vm;

@@ -1,8 +1,6 @@
 package org.fugax;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fugax.flash.Equilibrium;
@@ -68,11 +66,7 @@ public final class FlashResult {
 
   /** What to beware of in this state; {@link PropertyPackage#warnings} hold besides. */
   public List<String> warnings() {
-    Set<String> all = new LinkedHashSet<>(equilibrium.warnings());
-    for (Phase phase : phases) {
-      all.addAll(phase.warnings());
-    }
-    return List.copyOf(all);
+    return equilibrium.allWarnings();
   }
 
   /**

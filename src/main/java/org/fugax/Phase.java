@@ -1,8 +1,8 @@
 package org.fugax;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.fugax.eos.Root;
+import org.fugax.flash.Equilibrium;
 import org.fugax.phase.PhaseState;
 import org.fugax.phase.Property;
 import org.fugax.text.Numbers;
@@ -126,9 +126,7 @@ public final class Phase {
 
   /** The limits of the model's range that this state passes, and whether it would freeze. */
   public List<String> warnings() {
-    Stream<String> freezing =
-        kind == PhaseKind.VAPOR ? Stream.empty() : state.freezingWarning().stream();
-    return Stream.concat(state.warnings().stream(), freezing).toList();
+    return new Equilibrium.Part(kind.label, fraction, state).warnings();
   }
 
   /**

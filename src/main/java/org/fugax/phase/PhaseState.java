@@ -196,6 +196,10 @@ public final class PhaseState {
     return idealGas().cp(temperature, x) - R + thermal().cv();
   }
 
+  public boolean hasMolarMass() {
+    return idealGas().hasMolarMass(x);
+  }
+
   /** kg/mol. */
   public double molarMass() {
     return idealGas().molarMass(x);

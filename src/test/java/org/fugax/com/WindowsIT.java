@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fugax.PropertyPackage;
+import org.fugax.capi.JavaAnswers;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -280,5 +281,35 @@ class WindowsIT {
     wine.run("regsvr32", "/s", "/u", wine.library(installed)).succeeded();
     assertThat(hasKey("HKCU" + CLASS)).isFalse();
     assertThat(hasKey("HKCU" + PROG_ID)).isFalse();
+  }
+
+  @Test
+  void theCApiGivesTheJavaApisBitsAndExplainsAMissingJarOrRuntime() throws Exception {
+    Path folder = wine.install("C API");
+    for (String source : List.of("native/capi/test/calls.c", "samples/c/blowdown.c")) {
+      String program = Path.of(source).getFileName().toString().replace(".c", ".exe");
+      wine.shell(
+              "",
+              "x86_64-w64-mingw32-gcc",
+              "-std=c11",
+              "-Wall",
+              "-Wextra",
+              "-Werror",
+              "-static",
+              "-I" + folder.resolve("include"),
+              "-o" + folder.resolve(program),
+              source,
+              folder.resolve("fugax.lib").toString())
+          .succeeded();
+    }
+    String calls = folder.resolve("calls.exe").toString();
+    assertThat(wine.run(calls).succeeded().lines().toList()).isEqualTo(JavaAnswers.bits());
+
+    String blowdown = folder.resolve("blowdown.exe").toString();
+    JavaAnswers.checkBlowdown(wine.run(blowdown).succeeded());
+    Files.move(folder.resolve("runtime"), folder.resolve("elsewhere"));
+    assertThat(wine.run(blowdown).output()).contains("blowdown: No usable Java runtime");
+    Files.delete(folder.resolve("fugax.jar"));
+    assertThat(wine.run(blowdown).output()).contains("blowdown: C:", "fugax.jar is missing");
   }
 }

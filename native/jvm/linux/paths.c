@@ -1,0 +1,53 @@
+#include "../paths.h"
+
+#include <dlfcn.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static Path library;
+
+/* On loading, since the name may be relative to a directory that the host then leaves. */
+static __attribute__((constructor)) void find_library(void) {
+  Dl_info info;
+  char real[PATH_MAX];
+  if (dladdr(&library, &info) && realpath(info.dli_fname, real) &&
+      strlen(real) < sizeof library.text) {
+    strcpy(library.text, real);
+  }
+}
+
+Path path_of_library(void) { return library; }
+
+Path path_of_product(void) {
+  Path path = library;
+  char *last = strrchr(path.text, '/');
+  if (last) {
+    last[last == path.text] = '\0';
+  }
+  return path;
+}
+
+Path path_join(Path folder, const Letter *name) {
+  size_t length = strlen(folder.text);
+  if (length == 0 || length + 1 + strlen(name) >= sizeof folder.text) {
+    return (Path){0};
+  }
+  strcat(strcat(folder.text, "/"), name);
+  return folder;
+}
+
+bool path_exists(Path path) { return access(path.text, F_OK) == 0; }
+
+bool path_suits_java(Path folder) {
+  (void)folder;
+  return true;
+}
+
+/* Here Java leaves a relative path to the system. */
+const char *path_for_java(const char *path, char *buffer, size_t size) {
+  (void)buffer;
+  (void)size;
+  return path;
+}

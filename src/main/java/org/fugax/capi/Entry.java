@@ -1,0 +1,242 @@
+package org.fugax.capi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.fugax.definition.PackageDefinition;
+import org.fugax.definition.PackageFile;
+import org.fugax.eos.Root;
+import org.fugax.error.FugaxException;
+import org.fugax.error.InvalidInputException;
+import org.fugax.error.NoSolutionException;
+import org.fugax.error.PropertyUnavailableException;
+import org.fugax.flash.AllCores;
+import org.fugax.flash.Equilibrium;
+import org.fugax.flash.Sensitivity;
+import org.fugax.phase.PhaseState;
+import org.fugax.phase.Property;
+import org.fugax.text.UserText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What native/capi/call.c calls, by name. Each method takes a package, numbers and UTF-8, of which
+ * those that it does not use are null. One that fails tells why, and returns null.
+ */
+final class Entry {
+  private static final int OK = 0;
+
+  private Entry() {}
+
+  /** Sets the calling thread's status and message. */
+  private static native void tell(int status, byte[] message);
+
+  /** Numbers: 1 if the text is a path, and 0 if it is the package itself. */
+  static @Nullable Object open(OpenPackage none, double[] in, byte[] text) {
+    return guarded(
+        () -> {
+          PackageDefinition definition =
+              in[0] == 1
+                  ? PackageFile.read(path(decode(text)))
+                  : PackageFile.parse(decode(text), "package text");
+          say(OK, "", definition.warnings());
+          return new OpenPackage(definition);
+        });
+  }
+
+  static Object count(OpenPackage open, double[] in, byte[] text) {
+    return new double[] {open.size};
+  }
+
+  /** Numbers: the compound. Gives UTF-8. */
+  static @Nullable Object name(OpenPackage open, double[] in, byte[] text) {
+    return guarded(
+        () -> {
+          int compound = (int) in[0];
+          if (compound < 0 || compound >= open.size) {
+            throw new InvalidInputException(
+                "there is no compound %s; give 0 to %s".formatted(compound, open.size - 1));
+          }
+          return open.compounds.get(compound).name().getBytes(UTF_8);
+        });
+  }
+
+  /** Numbers: the phase, T, P, one that is not used, and the amounts. */
+  static @Nullable Object property(OpenPackage open, double[] in, byte[] text) {
+    return guarded(
+        () -> {
+          Root root = OpenPackage.root((int) in[0]);
+          PhaseState state = open.phase(root, in[1], in[2], open.fractions(in, 4));
+          return Property.evaluate(new String(text, UTF_8), state, root);
+        });
+  }
+
+  /** The same numbers, the fourth with a bit for each of the four outputs that is wanted. */
+  static @Nullable Object lnPhi(OpenPackage open, double[] in, byte[] text) {
+    return guarded(
+        () -> {
+          Root root = OpenPackage.root((int) in[0]);
+          PhaseState state = open.phase(root, in[1], in[2], open.fractions(in, 4));
+          int wanted = (int) in[3];
+          int n = open.size;
+          double[] out = new double[n * (Integer.bitCount(wanted & 7) + (wanted >> 3) * n)];
+          int at = 0;
+          for (int i = 0; i < n && (wanted & 1) != 0; i++) {
+            out[at++] = state.lnPhi(i);
+          }
+          for (int i = 0; i < n && (wanted & 2) != 0; i++) {
+            out[at++] = state.lnPhiByTemperature(i);
+          }
+          for (int i = 0; i < n && (wanted & 4) != 0; i++) {
+            out[at++] = state.lnPhiByPressure(i);
+          }
+          for (int j = 0; at < out.length; j++) {
+            for (int i = 0; i < n; i++) {
+              out[at++] = state.lnPhiByMoles(i, j);
+            }
+          }
+          for (double value : out) {
+            if (!Double.isFinite(value)) {
+              throw new PropertyUnavailableException(
+                  "ln phi has no finite derivatives at this state, where the phase turns unstable");
+            }
+          }
+          return out;
+        });
+  }
+
+  /** Numbers: a {@link Lot} of one. Gives a state. */
+  static @Nullable Object flash(OpenPackage open, double[] in, byte[] text) {
+    return guarded(
+        () -> {
+          double[] out = new double[StateArray.size(open.size)];
+          flashOne(new Lot(open, in), out);
+          return out;
+        });
+  }
+
+  /** The same, with the rows of derivatives after the state. */
+  static @Nullable Object derivatives(OpenPackage open, double[] in, byte[] text) {
+    return guarded(
+        () -> {
+          Lot lot = new Lot(open, in);
+          int size = StateArray.size(open.size);
+          double[] out = new double[(3 + open.size) * size];
+          Sensitivity sensitivity = new Sensitivity(flashOne(lot, out), lot.first, lot.second);
+          for (int cause = 0; cause < sensitivity.causes(); cause++) {
+            int at = (1 + cause) * size;
+            try {
+              StateArray.write(sensitivity.by(cause), out, at, Entry::warn);
+            } catch (PropertyUnavailableException none) {
+              if (cause < 2) {
+                throw none;
+              }
+              Arrays.fill(out, at, at + size, Double.NaN);
+              warn(none);
+            }
+          }
+          return out;
+        });
+  }
+
+  /** Numbers: a {@link Lot}. Gives its states, and then their statuses. */
+  static @Nullable Object many(OpenPackage open, double[] in, byte[] text) {
+    return guarded(() -> flashMany(new Lot(open, in), StateArray.size(open.size)));
+  }
+
+  private static Equilibrium flashOne(Lot lot, double[] out) {
+    Equilibrium found = lot.flash(0);
+    StateArray.write(found, lot.wantsEnergies(), out, 0);
+    if (lot.wantsWarnings()) {
+      say(OK, "", found.allWarnings());
+    }
+    return found;
+  }
+
+  private static double[] flashMany(Lot lot, int size) {
+    int statuses = lot.count * size;
+    double[] out = new double[statuses + lot.count];
+    String[][] lines = new String[lot.count][];
+    AllCores.run(
+        lot.count,
+        i -> {
+          try {
+            Equilibrium found = lot.flash(i);
+            StateArray.write(found, lot.wantsEnergies(), out, i * size);
+            if (lot.wantsWarnings()) {
+              lines[i] = found.allWarnings().toArray(String[]::new);
+            }
+          } catch (FugaxException failure) {
+            Arrays.fill(out, i * size, (i + 1) * size, Double.NaN);
+            out[statuses + i] = status(failure);
+            lines[i] = new String[] {failure.getMessage()};
+          }
+        });
+    for (int i = 0; i < lot.count; i++) {
+      if (lines[i] != null) {
+        say((int) out[statuses + i], "state " + (lot.start + i) + ": ", List.of(lines[i]));
+        if (out[statuses + i] != OK) {
+          break;
+        }
+      }
+    }
+    return out;
+  }
+
+  private static @Nullable Object guarded(Supplier<Object> work) {
+    try {
+      return work.get();
+    } catch (FugaxException failure) {
+      say(status(failure), "", List.of(failure.getMessage()));
+      return null;
+    }
+  }
+
+  private static int status(FugaxException failure) {
+    if (failure instanceof InvalidInputException) {
+      return 1;
+    }
+    if (failure instanceof NoSolutionException) {
+      return 2;
+    }
+    return failure instanceof PropertyUnavailableException ? 3 : 4;
+  }
+
+  private static void warn(FugaxException failure) {
+    say(OK, "", List.of(failure.getMessage()));
+  }
+
+  private static void say(int status, String prefix, List<String> lines) {
+    if (!lines.isEmpty()) {
+      String text =
+          lines.stream()
+              .map(line -> prefix + UserText.printable(line))
+              .collect(Collectors.joining("\n"));
+      tell(status, text.getBytes(UTF_8));
+    }
+  }
+
+  private static String decode(byte[] text) {
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(text)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      throw new InvalidInputException("the text is not UTF-8; convert it");
+    }
+  }
+
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException unusable) {
+      throw new InvalidInputException(
+          "%s is not a path that Java can open here; use a UTF-8 locale, or fugax_open_text"
+              .formatted(UserText.quote(name)));
+    }
+  }
+}
