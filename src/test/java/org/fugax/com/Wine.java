@@ -118,7 +118,9 @@ final class Wine {
     try {
       assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("%s ends", List.of(command)).isTrue();
       String output = new String(Files.readAllBytes(out), UTF_8);
-      return new Run(process.exitValue(), output.replace("\r", ""));
+      // Wine may add a line of its own when a program exits while a thread of Java's is busy.
+      String own = output.replace("\r", "").replaceFirst("wine client error:.*\n\\z", "");
+      return new Run(process.exitValue(), own);
     } finally {
       process.descendants().forEach(ProcessHandle::destroy);
       process.destroy();
