@@ -21,13 +21,17 @@ final class WarmStart {
   private static final double LONGEST_COMPRESSION = 3;
 
   /** A split that lowers G/(R T) by about this little might escape a test of the feed. */
-  private static final double FAINT = 1e-7;
+  private static final double FAINT = 1e-6;
+
+  /** A lone phase this near its spinodal may hide a split that is too faint for the test. */
+  private static final double SOFT = 1e-3;
 
   private final Feed feed;
   private final int[] present;
   private final IsothermalFlash flash;
   private final Goal goal;
   private final BulkResponse response;
+  private final LocalStability local;
   private final Probe probe;
   private final PhaseSet set;
 
@@ -37,6 +41,7 @@ final class WarmStart {
     this.flash = flash;
     this.goal = goal;
     this.response = response;
+    local = new LocalStability(feed);
     probe = new Probe(feed.size);
     set = probe.set;
   }
@@ -181,6 +186,11 @@ final class WarmStart {
 
   /** Whether every phase is large enough, and unlike enough, to be found without a guess too. */
   private boolean isDistinct() {
+    if (set.count == 1) {
+      feed.isotherm.set(set.temperature);
+      local.mix(set.x[0]);
+      return local.stiffness(set.packing[0]) > SOFT;
+    }
     for (int k = 1; k < set.count; k++) {
       for (int l = 0; l < k; l++) {
         double apart = Math.min(set.distance(k, set, l), 1);

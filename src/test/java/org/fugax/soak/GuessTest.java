@@ -65,6 +65,28 @@ class GuessTest {
     assertThat(compared).isGreaterThan(3000);
   }
 
+  @Test
+  void nextToACriticalPointAGuessGivesTheColdAnswer() {
+    Fluid y8 = Fluid.hard().get(0);
+    FlashResult critical = y8.pack().criticalPoint(y8.z());
+    SplittableRandom random = new SplittableRandom(1);
+    for (int i = 0; i < 40; i++) {
+      double span = Math.pow(10, random.nextDouble(-7, -2));
+      double t = critical.temperature() * (1 + span * random.nextDouble(-1, 1));
+      double p = critical.pressure() * (1 + span * random.nextDouble(-1, 1));
+      FlashResult state = y8.pack().flashTP(t, p, y8.z());
+      for (Specification specification : specificationsOf(state).subList(0, 5)) {
+        for (double factor : new double[] {1 - 5 * span, 1 + 5 * span}) {
+          FlashResult guess = y8.pack().flashTP(t, p * factor, y8.z());
+          assertSame(
+              attempt(y8, specification, guess),
+              attempt(y8, specification, null),
+              specification.toString());
+        }
+      }
+    }
+  }
+
   private static List<Specification> specificationsOf(FlashResult state) {
     double t = state.temperature();
     double p = state.pressure();
