@@ -19,8 +19,9 @@ Path path_join(Path folder, const Letter *name);
 
 bool path_exists(Path path);
 
-/* Whether a JVM can load libraries from the folder; if not, says so in the log. It needs an ANSI
-   name, and a short (8.3) one does not help, since Java turns that back into the long one. */
+/* Whether a JVM can load libraries from the folder; if not, says so in the log. On Windows it
+   needs an ANSI name, and a short (8.3) one does not help, since Java turns that back into the long
+   one. */
 bool path_suits_java(Path folder);
 
 /* A caller's path in UTF-8, so that Java finds it from the present working directory: the path

@@ -41,13 +41,16 @@ static int flash(int one, int other, int options, const double *target, const do
 }
 
 static void measure(void) {
-  const int quick = FUGAX_SKIP_ENERGIES, vapor = quick | FUGAX_NO_LIQUID | FUGAX_NO_LIQUID2;
+  const int quick = FUGAX_SKIP_ENERGIES;
+  const double methane[N] = {[2] = 1};
   double at[STATE];
   OK(fugax_flash(gas, FUGAX_T, 250, FUGAX_P, 40e5, 0, FEED, NULL, at));
   OK(fugax_flash(gas, FUGAX_T, 250.5, FUGAX_P, 40.2e5, 0, FEED, NULL, nearby));
   TIME("ln phi", fugax_ln_phi(gas, FUGAX_VAPOR, 250, 40e5, FEED, state, NULL, NULL, NULL));
-  TIME("a flash that allows only the vapor", flash(FUGAX_T, FUGAX_P, vapor, at, NULL));
-  TIME("the same, passing a guess", flash(FUGAX_T, FUGAX_P, vapor, at, nearby));
+  TIME("TP of methane alone",
+       fugax_flash(gas, FUGAX_T, 250, FUGAX_P, 40e5, quick, methane, NULL, state));
+  TIME("the same, passing a guess",
+       fugax_flash(gas, FUGAX_T, 250, FUGAX_P, 40e5, quick, methane, nearby, state));
   TIME("TP", flash(FUGAX_T, FUGAX_P, quick, at, NULL));
   TIME("TP from a guess", flash(FUGAX_T, FUGAX_P, quick, at, nearby));
   TIME("TP from a guess, with H, S and U", flash(FUGAX_T, FUGAX_P, 0, at, nearby));

@@ -1,10 +1,14 @@
 #include "../paths.h"
 
 #include <dlfcn.h>
+#include <langinfo.h>
 #include <limits.h>
+#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+
+#include "../log.h"
 
 static Path library;
 
@@ -41,8 +45,21 @@ Path path_join(Path folder, const Letter *name) {
 bool path_exists(Path path) { return access(path.text, F_OK) == 0; }
 
 bool path_suits_java(Path folder) {
-  (void)folder;
-  return true;
+  bool ascii = true;
+  for (const char *c = folder.text; *c; c++) {
+    ascii = ascii && (unsigned char)*c < 0x80;
+  }
+  /* Java takes the encoding of file names from the environment, whatever the host has set. */
+  locale_t locale = newlocale(LC_CTYPE_MASK, "", (locale_t)0);
+  bool utf8 = locale && strcmp(nl_langinfo_l(CODESET, locale), "UTF-8") == 0;
+  if (locale) {
+    freelocale(locale);
+  }
+  if (!ascii && !utf8) {
+    log_line("Java cannot read from %s in this locale. Set LC_ALL=C.UTF-8, or move the folder.",
+             folder.text);
+  }
+  return ascii || utf8;
 }
 
 /* Here Java leaves a relative path to the system. */

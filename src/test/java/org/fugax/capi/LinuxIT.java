@@ -193,6 +193,14 @@ class LinuxIT {
     assertRefused(Map.of("LD_PRELOAD", library.toString()), "Cannot load fugax.jar");
   }
 
+  @Test
+  void aFolderWithAnAccentNeedsAUtf8Locale() throws Exception {
+    String folder = work.resolve("Génie 100% #1").toString();
+    run("cp", "-R", PRODUCT.toString(), folder).succeeded();
+    assertRefused(Map.of("LD_LIBRARY_PATH", folder, "LC_ALL", "C"), "Set LC_ALL=C.UTF-8");
+    run(Map.of("LD_LIBRARY_PATH", folder, "LC_ALL", "C.UTF-8"), blowdown).succeeded();
+  }
+
   private static void assertRefused(Map<String, String> environment, String words)
       throws Exception {
     Run run = run(environment, blowdown);
