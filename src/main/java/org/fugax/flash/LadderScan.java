@@ -74,9 +74,10 @@ final class LadderScan {
       if (crosses(lower, higher, direction) || crossesInDip(lower, higher, direction)) {
         return true;
       }
+      // A crossing that did not serve may hide others beside it.
       if (Math.abs(step) > FINEST
           && goal.quantity.isVaporFraction()
-          && (hidesPhases() || holdsGap(lower, higher))) {
+          && (hidesPhases() || lower.isAbove() != higher.isAbove())) {
         share *= 0.25;
       } else {
         share = previous.set.count == latest.set.count ? Math.min(1, 1.5 * share) : 1;
@@ -164,7 +165,7 @@ final class LadderScan {
     return false;
   }
 
-  /** Whether the last jump found lies between two rungs; a true crossing may hide beside it. */
+  /** Whether the last jump found lies between two rungs. */
   private boolean holdsGap(Probe lower, Probe higher) {
     return gap >= goal.axis.of(lower.set) && gap <= goal.axis.of(higher.set);
   }

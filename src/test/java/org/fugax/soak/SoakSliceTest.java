@@ -31,7 +31,7 @@ class SoakSliceTest implements SoakCase.Observer {
       ints = {
         430, 607, 626, 657, 688, 1300, 1330, 1338, 1410, 765, 816, 1201, 1493, 1539, 1982, 2324,
         2446, 2470, 2647, 2924, 2942, 3160, 3288, 20120, 20194, 3764, 3890, 4091, 4130, 5018, 5116,
-        5518, 5940, 8477
+        5518, 5795, 5940, 8477
       })
   void aSeedThatOnceFailedHasNoFault(int known) {
     seed = known;
