@@ -77,11 +77,11 @@ final class CompoundsCommand implements Subcommand {
     values.add("Property", "Value", "Unit", "Source");
     for (Constant constant : Constant.values()) {
       Sourced<Double> known = compound.constants().get(constant);
-      if (known == null) {
-        values.add(constant.description(), "unknown");
-      } else {
+      if (known != null) {
         values.add(
             constant.description(), Numbers.brief(known.value()), constant.unit(), known.source());
+      } else if (constant != Constant.SPECIFIC_GRAVITY) {
+        values.add(constant.description(), "unknown");
       }
     }
     compound.idealGasCp().ifPresent(cp -> addHeatCapacity(cp, values));

@@ -54,6 +54,14 @@ public record Compound(
     return get(Constant.ACENTRIC_FACTOR).orElseThrow();
   }
 
+  /**
+   * Whether it is a petroleum cut. A cut has a boiling point, a specific gravity, a molar mass, Vc,
+   * Zc and an ideal-gas Cp, and no formula or CAS number. No other compound has a specific gravity.
+   */
+  public boolean isCut() {
+    return constants.containsKey(Constant.SPECIFIC_GRAVITY);
+  }
+
   /** Whether both come from one entry of the database, whatever has been changed since. */
   public boolean isSameSubstance(Compound other) {
     // Spin isomers have no CAS number of their own, but each has synonyms.

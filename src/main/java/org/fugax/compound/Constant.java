@@ -9,6 +9,7 @@ public enum Constant {
   CRITICAL_COMPRESSIBILITY("critical compressibility factor", ""),
   ACENTRIC_FACTOR("acentric factor", ""),
   BOILING_POINT("normal boiling point", "K"),
+  SPECIFIC_GRAVITY("specific gravity at 60 F", ""),
   TRIPLE_POINT("triple-point temperature", "K"),
   FORMATION_ENTHALPY("ideal-gas enthalpy of formation at 25 C", "J/mol"),
   FORMATION_GIBBS_ENERGY("ideal-gas Gibbs energy of formation at 25 C", "J/mol");

@@ -178,6 +178,7 @@ record Resolved(JsonValue saved, String name) {
       case CRITICAL_COMPRESSIBILITY -> "Zc";
       case ACENTRIC_FACTOR -> "omega";
       case BOILING_POINT -> "boilingPoint";
+      case SPECIFIC_GRAVITY -> "specificGravity";
       case TRIPLE_POINT -> "triplePoint";
       case FORMATION_ENTHALPY -> "formationEnthalpy";
       case FORMATION_GIBBS_ENERGY -> "formationGibbsEnergy";
