@@ -14,6 +14,8 @@ import org.fugax.error.InvalidInputException;
 import org.fugax.text.Numbers;
 import org.fugax.text.Suggestions;
 import org.fugax.text.UserText;
+import org.fugax.unit.Dimension;
+import org.fugax.unit.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a JSON file. It knows where it stands, so each check can name the place. */
@@ -161,6 +163,18 @@ final class JsonValue {
       return value;
     }
     throw mustBe(isText() ? requirement + ", without quotes or a unit" : requirement);
+  }
+
+  /** A bare number in SI, or text such as "46 bar", whose value in SI passes the test. */
+  double quantity(Dimension dimension, DoublePredicate test, String requirement) {
+    if (!(content instanceof String text)) {
+      return number(test, requirement);
+    }
+    double si = check(() -> Quantity.parse(text, dimension)).si();
+    if (!test.test(si)) {
+      throw mustBe(requirement);
+    }
+    return si;
   }
 
   double[] numbers() {

@@ -3,6 +3,10 @@ package org.fugax.table;
 import java.util.Optional;
 import org.fugax.error.InvalidInputException;
 import org.fugax.text.UserText;
+import org.fugax.unit.DecimalMarks;
+import org.fugax.unit.Dimension;
+import org.fugax.unit.Quantity;
+import org.fugax.unit.Unit;
 
 /**
  * One column of a table.

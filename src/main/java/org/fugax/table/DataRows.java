@@ -10,6 +10,8 @@ import org.fugax.table.Column.Label;
 import org.fugax.table.Column.Numeric;
 import org.fugax.table.CsvRecords.Line;
 import org.fugax.table.HeaderSearch.Found;
+import org.fugax.unit.DecimalMarks;
+import org.fugax.unit.NumberText;
 
 /** The rows below the header, and the decimal mark that their numbers show. */
 final class DataRows implements DecimalMarks {

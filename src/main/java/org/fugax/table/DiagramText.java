@@ -23,6 +23,7 @@ import org.fugax.PropertyPackage;
 import org.fugax.math.Vectors;
 import org.fugax.text.Numbers;
 import org.fugax.text.UserText;
+import org.fugax.unit.Dimension;
 
 /** A phase diagram as CSV, as JSON, or as a short table of its landmarks. */
 public final class DiagramText {

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.fugax.fit.Measurement;
 import org.fugax.fit.Observable;
 import org.fugax.text.UserText;
+import org.fugax.unit.Dimension;
 
 /** The numeric columns of a {@link MeasurementTable}, with the headings that mean them. */
 enum Measured implements Column.Numeric {

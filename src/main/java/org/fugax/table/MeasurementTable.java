@@ -27,6 +27,8 @@ import org.fugax.table.HeaderSearch.Found;
 import org.fugax.text.DecodingReader;
 import org.fugax.text.FileErrors;
 import org.fugax.text.Numbers;
+import org.fugax.unit.Dimension;
+import org.fugax.unit.Quantity;
 
 /** Reads a user's saturation data for a fit: a temperature a row, and any of the properties. */
 public final class MeasurementTable {

@@ -18,6 +18,9 @@ import org.fugax.Specification;
 import org.fugax.error.InvalidInputException;
 import org.fugax.text.Numbers;
 import org.fugax.text.UserText;
+import org.fugax.unit.Dimension;
+import org.fugax.unit.Quantity;
+import org.fugax.unit.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**

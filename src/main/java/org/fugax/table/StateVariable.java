@@ -2,6 +2,7 @@ package org.fugax.table;
 
 import java.util.List;
 import org.fugax.Variable;
+import org.fugax.unit.Dimension;
 
 /** The variables that fix a state, with the names by which tables know them. */
 public enum StateVariable {

@@ -12,6 +12,7 @@ import org.fugax.Phase;
 import org.fugax.PropertyPackage;
 import org.fugax.text.Numbers;
 import org.fugax.text.UserText;
+import org.fugax.unit.Dimension;
 
 /** One state as an engineer's stream table: the whole stream, then a column for each phase. */
 public final class StreamTable {

@@ -1,4 +1,4 @@
-package org.fugax.table;
+package org.fugax.unit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;

@@ -1,4 +1,4 @@
-package org.fugax.table;
+package org.fugax.unit;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param spellings the usual symbol first
  */
-record Unit(
+public record Unit(
     List<String> spellings, BigDecimal offset, BigDecimal numerator, BigDecimal denominator) {
 
   /** A multiple of the SI unit; the factor is a decimal or a ratio such as "5/9". */
@@ -34,11 +34,11 @@ record Unit(
     return new Unit(List.of(symbol() + "g"), atmosphere, numerator, denominator);
   }
 
-  String symbol() {
+  public String symbol() {
     return spellings.get(0);
   }
 
-  double toSi(double value) {
+  public double toSi(double value) {
     if (offset.signum() == 0 && numerator.compareTo(denominator) == 0) {
       return value;
     }
@@ -46,7 +46,7 @@ record Unit(
     return shifted.multiply(numerator).divide(denominator, MathContext.DECIMAL128).doubleValue();
   }
 
-  double fromSi(double value) {
+  public double fromSi(double value) {
     BigDecimal scaled = BigDecimal.valueOf(value).multiply(denominator);
     return scaled.divide(numerator, MathContext.DECIMAL128).subtract(offset).doubleValue();
   }

@@ -1,8 +1,8 @@
-package org.fugax.table;
+package org.fugax.unit;
 
 /** Decides whether the mark in a number such as 1,234 or 1.234 is the decimal mark. */
 @FunctionalInterface
-interface DecimalMarks {
+public interface DecimalMarks {
   /** With nothing else to go by, a point is a decimal point and a comma is in doubt. */
   DecimalMarks POINT = mark -> mark == '.';
 

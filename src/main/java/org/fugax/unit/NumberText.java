@@ -1,4 +1,4 @@
-package org.fugax.table;
+package org.fugax.unit;
 
 import static org.fugax.text.UserText.quote;
 
@@ -15,7 +15,7 @@ import org.fugax.text.UserText;
  * @param exponent empty if there is none
  * @param unit empty if there is none
  */
-record NumberText(boolean negative, String digits, String exponent, String unit) {
+public record NumberText(boolean negative, String digits, String exponent, String unit) {
   private static final int LONGEST = 100;
   private static final String MINUS = "-\u2212\u2013";
   private static final String SPACERS = " '\u2019\u00a0\u2009\u202f";
@@ -30,7 +30,7 @@ record NumberText(boolean negative, String digits, String exponent, String unit)
   private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
   /** Empty unless the text starts as a number does. */
-  static Optional<NumberText> find(String text) {
+  public static Optional<NumberText> find(String text) {
     Matcher parts = PARTS.matcher(text);
     if (text.length() > LONGEST || !parts.matches()) {
       return Optional.empty();
@@ -49,7 +49,7 @@ record NumberText(boolean negative, String digits, String exponent, String unit)
   }
 
   /** The decimal mark that this number shows its author to use, if it leaves no doubt. */
-  Optional<Character> evidentMark() {
+  public Optional<Character> evidentMark() {
     return isAmbiguous() ? Optional.empty() : decimalMark();
   }
 

@@ -1,4 +1,4 @@
-package org.fugax.table;
+package org.fugax.unit;
 
 import static org.fugax.text.UserText.quote;
 
@@ -6,10 +6,11 @@ import org.fugax.error.InvalidInputException;
 import org.fugax.text.UserText;
 
 /** A finite value in SI, and the unit in which the user gave it. */
-record Quantity(double si, Unit unit) {
+public record Quantity(double si, Unit unit) {
 
   /** Reads text such as "50 bar"; a bare number is in the default unit. */
-  static Quantity parse(String text, Dimension dimension, Unit defaultUnit, DecimalMarks marks) {
+  public static Quantity parse(
+      String text, Dimension dimension, Unit defaultUnit, DecimalMarks marks) {
     NumberText number =
         NumberText.find(UserText.trim(text)).orElseThrow(() -> NumberText.notANumber(text));
     // The dash that means "no unit" in a header is a trailing minus sign after a number.
@@ -26,7 +27,7 @@ record Quantity(double si, Unit unit) {
   }
 
   /** Reads text that stands alone, as on the command line: a bare number is in SI. */
-  static Quantity parse(String text, Dimension dimension) {
+  public static Quantity parse(String text, Dimension dimension) {
     return parse(text, dimension, dimension.si(), DecimalMarks.POINT);
   }
 }

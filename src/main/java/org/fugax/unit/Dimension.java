@@ -1,4 +1,4 @@
-package org.fugax.table;
+package org.fugax.unit;
 
 import static org.fugax.text.UserText.quote;
 
@@ -16,7 +16,7 @@ import org.fugax.error.InvalidInputException;
  * The kinds of quantity and their units, SI first. Factors are the exact definitions (NIST SP 811):
  * the thermochemical calorie, the International Table Btu, and the avoirdupois pound.
  */
-enum Dimension {
+public enum Dimension {
   TEMPERATURE(
       "temperature",
       Unit.of("1", "K", "kelvin"),
@@ -78,6 +78,7 @@ enum Dimension {
       Unit.of("1", "kg/m3", "g/L"),
       Unit.of("1e3", "g/cm3", "g/mL", "kg/L"),
       Unit.of("0.45359237/0.028316846592", "lb/ft3")),
+  MOLAR_MASS("molar mass", Unit.of("1", "kg/mol"), Unit.of("1e-3", "g/mol", "kg/kmol", "lb/lbmol")),
   FRACTION("a fraction", Unit.of("1", "-", "fraction", "frac"), Unit.of("0.01", "%", "percent")),
   AMOUNT(
       "an amount by mole",
@@ -124,19 +125,19 @@ enum Dimension {
     byKey = Map.copyOf(index);
   }
 
-  Unit si() {
+  public Unit si() {
     return units.get(0);
   }
 
   /** The unit with this symbol in any letter case, unless the case makes it milli for mega. */
-  Optional<Unit> find(String symbol) {
+  public Optional<Unit> find(String symbol) {
     String key = key(symbol);
     boolean milli = symbol.contains("mPa") || symbol.contains("mJ");
     boolean debris = key.isEmpty() && !symbol.matches("[\\[(]?\\s*-?\\s*[\\])]?");
     return milli || debris ? Optional.empty() : Optional.ofNullable(byKey.get(key));
   }
 
-  Unit require(String symbol) {
+  public Unit require(String symbol) {
     return find(symbol)
         .orElseThrow(
             () ->
