@@ -32,7 +32,12 @@ public final class EquationOfState {
   final double[][] crossAttraction;
 
   final double[][] lij;
-  final List<Interaction> varyingKij;
+
+  /** The pairs whose kij varies: as a spline, and in any other way. */
+  final SplinePairs splineKij;
+
+  final List<Interaction> formulaKij = new ArrayList<>();
+  final boolean kijVaries;
   final boolean hasKij;
   final boolean hasLij;
 
@@ -71,21 +76,23 @@ public final class EquationOfState {
     }
     hasLij = interactions.stream().anyMatch(pair -> pair.lij() != 0);
     lij = hasLij ? new double[n][n] : new double[0][];
-    varyingKij = new ArrayList<>();
+    List<Interaction> splines = new ArrayList<>();
     boolean anyKij = false;
     for (Interaction pair : interactions) {
-      if (pair.kij() instanceof TemperatureFunction.Fixed fixed) {
-        setPair(crossAttraction, pair, 1 - fixed.value());
-        anyKij |= fixed.value() != 0;
+      if (pair.kij().isConstant()) {
+        double kij = pair.kij().at(Jet.constant(1)).value();
+        setPair(crossAttraction, pair, 1 - kij);
+        anyKij |= kij != 0;
       } else {
-        varyingKij.add(pair);
-        anyKij = true;
+        (pair.kij() instanceof KijSpline ? splines : formulaKij).add(pair);
       }
       if (hasLij) {
         setPair(lij, pair, pair.lij());
       }
     }
-    hasKij = anyKij;
+    splineKij = new SplinePairs(splines);
+    kijVaries = !splines.isEmpty() || !formulaKij.isEmpty();
+    hasKij = anyKij || kijVaries;
     twoParameter = oneForm && !hasLij;
   }
 
@@ -116,14 +123,39 @@ public final class EquationOfState {
     return eos;
   }
 
+  /** The same compounds and parameters with other interactions. */
+  public EquationOfState with(List<Interaction> pairs) {
+    return new EquationOfState(model, compounds, parameters, List.copyOf(pairs));
+  }
+
+  /**
+   * The same compounds in another model, untranslated and without interactions. One that the other
+   * model refuses keeps its alpha function.
+   */
+  public EquationOfState inModel(Model other) {
+    List<PureParameters> found = new ArrayList<>();
+    for (int i = 0; i < size(); i++) {
+      Species species = Species.of(compounds.get(i)).withVolumeShift(0);
+      try {
+        found.add(other.recipe().apply(species));
+      } catch (InvalidInputException outOfRange) {
+        found.add(other.recipe().apply(species.withAlpha(parameters.get(i).alpha())));
+      }
+    }
+    return new EquationOfState(other, compounds, List.copyOf(found), List.of());
+  }
+
   /** The same equation for the compounds at the given rising indices. */
   public EquationOfState subset(int[] kept) {
+    if (kept.length == size()) {
+      return this;
+    }
     List<Interaction> pairs = new ArrayList<>();
     for (Interaction pair : interactions) {
       int first = Arrays.binarySearch(kept, pair.first());
       int second = Arrays.binarySearch(kept, pair.second());
       if (first >= 0 && second >= 0) {
-        pairs.add(new Interaction(first, second, pair.kij(), pair.lij()));
+        pairs.add(new Interaction(first, second, pair.kij(), pair.lij(), pair.origin()));
       }
     }
     return new EquationOfState(

@@ -1,6 +1,5 @@
 package org.fugax.eos;
 
-import java.util.Arrays;
 import org.fugax.compound.Compound;
 import org.fugax.error.NoSolutionException;
 import org.fugax.math.Jet;
@@ -20,6 +19,9 @@ public final class Isotherm {
   private final @Nullable Alpha[] covolumeFactors;
   private final double[] inverseTc;
   private final double[] criticalRoots;
+  private final double[][] splineWeights = new double[3][4];
+  private int splineKnot;
+  private boolean crossIsDifferentiated;
   private double temperature = Double.NaN;
 
   /** By order of derivative: sqrt(a/(R T)) of each compound, in (m3/mol)^0.5. */
@@ -28,7 +30,7 @@ public final class Isotherm {
   /** By order of derivative: b of each compound, m3/mol. */
   final double[][] covolumes;
 
-  /** By order of derivative: 1 - kij. The derivatives are empty unless some kij varies. */
+  /** By order of derivative: 1 - kij. The derivatives wait for {@link #differentiateCross}. */
   final double[][][] cross;
 
   public Isotherm(EquationOfState eos) {
@@ -49,11 +51,9 @@ public final class Isotherm {
     }
     roots = new double[3][n];
     covolumes = new double[][] {eos.covolumes.clone(), new double[n], new double[n]};
-    if (eos.varyingKij.isEmpty()) {
-      cross = new double[][][] {eos.crossAttraction, new double[0][], new double[0][]};
-    } else {
-      cross = new double[3][n][n];
-      Arrays.setAll(cross[0], i -> eos.crossAttraction[i].clone());
+    cross = new double[][][] {eos.crossAttraction.clone(), new double[0][], new double[0][]};
+    for (int i = 0; i < n && eos.kijVaries; i++) {
+      cross[0][i] = cross[0][i].clone();
     }
   }
 
@@ -86,14 +86,40 @@ public final class Isotherm {
                 .formatted(eos.compounds().get(i).name(), Numbers.brief(newTemperature)));
       }
     }
-    for (int k = 0; k < eos.varyingKij.size(); k++) {
-      Interaction pair = eos.varyingKij.get(k);
-      Jet factor = pair.kij().at(t).complement();
-      EquationOfState.setPair(cross[0], pair, factor.value());
-      EquationOfState.setPair(cross[1], pair, factor.first());
-      EquationOfState.setPair(cross[2], pair, factor.second());
-    }
     temperature = newTemperature;
+    if (eos.kijVaries) {
+      setCross();
+    }
+  }
+
+  private void setCross() {
+    crossIsDifferentiated = false;
+    splineKnot = KijSpline.weigh(temperature, splineWeights);
+    eos.splineKij.fill(splineKnot, splineWeights[0], cross[0]);
+    for (int k = 0; k < eos.formulaKij.size(); k++) {
+      Interaction pair = eos.formulaKij.get(k);
+      EquationOfState.setPair(cross[0], pair, 1 - pair.kij().at(Jet.constant(temperature)).value());
+    }
+  }
+
+  /** Finds the derivatives of a kij that varies, which a TP flash never needs. */
+  void differentiateCross() {
+    if (crossIsDifferentiated) {
+      return;
+    }
+    for (int order = 1; order <= 2; order++) {
+      if (cross[order].length == 0) {
+        cross[order] = new double[eos.size()][eos.size()];
+      }
+      eos.splineKij.fill(splineKnot, splineWeights[order], cross[order]);
+    }
+    for (int k = 0; k < eos.formulaKij.size(); k++) {
+      Interaction pair = eos.formulaKij.get(k);
+      Jet kij = pair.kij().at(Jet.variable(temperature));
+      EquationOfState.setPair(cross[1], pair, -kij.first());
+      EquationOfState.setPair(cross[2], pair, -kij.second());
+    }
+    crossIsDifferentiated = true;
   }
 
   private static void store(double[][] byOrder, int compound, Jet jet) {

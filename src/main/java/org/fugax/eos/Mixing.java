@@ -89,7 +89,8 @@ final class Mixing {
       dNT[i] = 2 * (roots[1][i] * field[i] + roots[0][i] * felt);
       curvature += 2 * work[i] * felt;
     }
-    if (!eos.varyingKij.isEmpty()) {
+    if (eos.kijVaries) {
+      isotherm.differentiateCross();
       Vectors.multiply(isotherm.cross[1], weighted, product);
       for (int i = 0; i < n; i++) {
         dNT[i] += 2 * roots[0][i] * product[i];
