@@ -33,6 +33,22 @@ final class CsvRecords {
   record Line(long number, String text) {
     /** The trimmed cells; empty if the quotes are misplaced. */
     Optional<List<String>> cells(char separator) {
+      return text.indexOf('"') < 0 ? Optional.of(split(separator)) : parse(separator);
+    }
+
+    /** Without quotes there is nothing to parse, and a parser costs more than a flash. */
+    private List<String> split(char separator) {
+      List<String> cells = new ArrayList<>();
+      int start = 0;
+      for (int end = text.indexOf(separator); end >= 0; end = text.indexOf(separator, start)) {
+        cells.add(UserText.trim(text.substring(start, end)));
+        start = end + 1;
+      }
+      cells.add(UserText.trim(text.substring(start)));
+      return cells;
+    }
+
+    private Optional<List<String>> parse(char separator) {
       try (CsvParser parser = FACTORY.createParser(text)) {
         parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
         List<String> cells = new ArrayList<>();
@@ -51,12 +67,23 @@ final class CsvRecords {
 
   private final Reader reader;
   private final String origin;
+  private final String lineWord;
   private long lineNumber = 1;
   private boolean afterCarriageReturn;
 
   CsvRecords(Reader reader, String origin) {
     this.reader = reader;
     this.origin = origin;
+    lineWord = reader instanceof SheetReader ? "row" : "line";
+  }
+
+  String origin() {
+    return origin;
+  }
+
+  /** As in: states.csv, line 7 */
+  String place(long number) {
+    return origin + ", " + lineWord + " " + number;
   }
 
   /** The next record that is not blank; a quote opens a cell only after one of the separators. */
@@ -64,8 +91,10 @@ final class CsvRecords {
     try {
       for (int c = read(); c >= 0; c = read()) {
         Line line = readFrom(c, separators);
-        if (line.text().chars().anyMatch(each -> isContent((char) each, separators))) {
-          return Optional.of(line);
+        for (int i = 0; i < line.text().length(); i++) {
+          if (isContent(line.text().charAt(i), separators)) {
+            return Optional.of(line);
+          }
         }
       }
       return Optional.empty();
@@ -125,7 +154,7 @@ final class CsvRecords {
   }
 
   InvalidInputException error(long number, String message) {
-    return new InvalidInputException(origin + ", line " + number + ": " + message);
+    return new InvalidInputException(place(number) + ": " + message);
   }
 
   /** Runs a step that reads this line, and puts the line before its complaint. */

@@ -30,7 +30,8 @@ final class DataRows implements DecimalMarks {
               () ->
                   new InvalidInputException(
                       "a quote is misplaced. Quote a whole cell, and double a quote inside it."));
-      boolean tooLong = cells.stream().skip(columns).anyMatch(cell -> !cell.isEmpty());
+      boolean tooLong =
+          cells.size() > columns && cells.stream().skip(columns).anyMatch(cell -> !cell.isEmpty());
       if (tooLong || cells.size() < needed) {
         throw new InvalidInputException(
             "the header has "
@@ -131,10 +132,14 @@ final class DataRows implements DecimalMarks {
 
   /** Neither a spreadsheet's #N/A nor a stream called "# 1" is a comment. */
   private boolean isComment(Line line, Optional<List<String>> cells) {
-    boolean oneCell = cells.map(all -> all.size() == 1).orElse(false);
-    boolean mayBeLabel = columns.get(0).role() instanceof Label;
-    return line.text().startsWith("#")
-        && (oneCell || (line.text().startsWith("# ") && !mayBeLabel));
+    if (!line.text().startsWith("#")) {
+      return false;
+    }
+    List<String> all = cells.orElse(List.of());
+    boolean mayBeState =
+        columns.get(0).role() instanceof Label
+            && (all.isEmpty() || all.stream().skip(1).anyMatch(cell -> !cell.isEmpty()));
+    return all.size() == 1 || (line.text().startsWith("# ") && !mayBeState);
   }
 
   private void noteDecimalMarks(List<String> cells) {

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.fugax.Component;
 import org.fugax.PropertyPackage;
+import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.error.InvalidInputException;
 import org.fugax.table.Column.Amount;
@@ -23,6 +26,7 @@ import org.fugax.text.Suggestions;
 /** Turns the header row into columns, and refuses one under which a number could be misread. */
 final class Header {
   static final int MOST_COLUMNS = 2000;
+  private static final int SHORTEST_COMPARED = 6;
 
   private static final Pattern USUAL_LABEL =
       Pattern.compile(
@@ -113,7 +117,7 @@ final class Header {
               + quote(fluid.name())
               + ". Add it to the package, or remove the column.");
     }
-    Optional<String> meant = Headings.misspeltReserved(heading);
+    Optional<String> meant = Headings.misspeltReserved(heading).or(() -> misspeltCompound(heading));
     if (meant.isPresent()) {
       throw column.error(
           "unknown column. Did you mean " + quote(meant.get()) + "? If not, rename it.");
@@ -123,6 +127,18 @@ final class Header {
             + quote(heading)
             + " is neither a compound of the package nor a specification."
             + " It is only copied to the results.");
+  }
+
+  /** One slip from a compound's name, unless that is short and so near too many words. */
+  private Optional<String> misspeltCompound(String heading) {
+    String name = Headings.bare(heading);
+    return Stream.concat(
+            fluid.components().stream().map(Component::name),
+            CompoundDatabase.all().stream().map(Compound::name))
+        .filter(known -> known.length() >= SHORTEST_COMPARED)
+        .filter(known -> Math.abs(known.length() - name.length()) <= 1)
+        .filter(known -> Suggestions.distance(name, known) <= 1)
+        .findFirst();
   }
 
   private static boolean isUsualLabel(String heading) {

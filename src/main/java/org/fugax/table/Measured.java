@@ -13,10 +13,10 @@ enum Measured implements Column.Numeric {
   TEMPERATURE(Dimension.TEMPERATURE, "temp(erature)?|t( ?sat)?"),
   PRESSURE(Dimension.PRESSURE, "((vapou?r|saturation) )?pressure|p( ?(sat|vap))?"),
   ENTHALPY(
-      Dimension.LATENT_HEAT,
+      Dimension.ENERGY,
       "(enthalpy|heat) of vapou?ri[sz]ation|latent heat|(d|delta ?|\u0394)?h ?vap"),
-  HEAT_CAPACITY(Dimension.HEAT_CAPACITY, "(liquid )?heat capacity|(liquid )?cp( ?(liquid|liq|l))?"),
-  VOLUME(Dimension.MOLAR_VOLUME, "(liquid )?(molar )?volume|v( ?(liquid|liq|l))?"),
+  HEAT_CAPACITY(Dimension.ENTROPY, "(liquid )?heat capacity|(liquid )?cp( ?(liquid|liq|l))?"),
+  VOLUME(Dimension.VOLUME, "(liquid )?(molar )?volume|v( ?(liquid|liq|l))?"),
   DENSITY(Dimension.DENSITY, "(liquid )?density|(rho|\u03c1)( ?(liquid|liq|l))?");
 
   private static final int LONGEST_HEADING = 250;

@@ -2,7 +2,6 @@ package org.fugax.table;
 
 import static org.fugax.text.UserText.quote;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,8 +23,6 @@ import org.fugax.table.Column.Keyword;
 import org.fugax.table.Column.Label;
 import org.fugax.table.DataRows.Row;
 import org.fugax.table.HeaderSearch.Found;
-import org.fugax.text.DecodingReader;
-import org.fugax.text.FileErrors;
 import org.fugax.text.Numbers;
 import org.fugax.unit.Dimension;
 import org.fugax.unit.Quantity;
@@ -52,13 +49,17 @@ public final class MeasurementTable {
   /** The data of each compound that has any. The caller closes the input. */
   public static Map<Compound, FluidData> read(
       InputStream input, String origin, List<Compound> compounds, Consumer<String> warnings) {
-    CsvRecords records;
-    try {
-      records = new CsvRecords(new DecodingReader(input), origin);
-    } catch (IOException e) {
-      throw FileErrors.cannotRead(origin, e);
+    try (TableFile file =
+        TableFile.open(input, origin, MeasurementTable::score, WANTED, warnings)) {
+      return read(file, compounds, warnings);
     }
-    Found found = HeaderSearch.find(records, MeasurementTable::score, origin, WANTED);
+  }
+
+  private static Map<Compound, FluidData> read(
+      TableFile file, List<Compound> compounds, Consumer<String> warnings) {
+    CsvRecords records = file.records();
+    Found found = file.header();
+    String origin = records.origin();
     List<Column> named =
         records.onLine(found.line(), () -> columns(found.cells(), compounds.size()));
     for (Column column : named) {
@@ -186,7 +187,7 @@ public final class MeasurementTable {
         throw new InvalidInputException(
             quote(cell) + " is not positive in SI. Check it and its unit.");
       }
-      if (!quantity.unit().symbol().matches(".*(g|lb)\\b.*") || dimension == Dimension.PRESSURE) {
+      if (!quantity.unit().byMass()) {
         return quantity.si();
       }
       double molarMass =

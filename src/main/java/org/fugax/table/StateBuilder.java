@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.fugax.Branch;
+import org.fugax.Component;
 import org.fugax.PhaseKind;
 import org.fugax.PropertyPackage;
 import org.fugax.Specification;
@@ -31,7 +32,7 @@ public final class StateBuilder {
   private static final double MIXED_UNITS_TOLERANCE = 0.02;
 
   private final PropertyPackage fluid;
-  private final Map<StateVariable, Double> values = new EnumMap<>(StateVariable.class);
+  private final Map<StateVariable, Quantity> values = new EnumMap<>(StateVariable.class);
   private final double[] amounts;
   private @Nullable Unit amountUnit;
   private boolean mixedUnits;
@@ -45,12 +46,25 @@ public final class StateBuilder {
     amounts = new double[fluid.components().size()];
   }
 
+  /** Another state that starts as this one stands. */
+  public StateBuilder copy() {
+    StateBuilder copy = new StateBuilder(fluid);
+    copy.values.putAll(values);
+    System.arraycopy(amounts, 0, copy.amounts, 0, amounts.length);
+    copy.amountUnit = amountUnit;
+    copy.mixedUnits = mixedUnits;
+    copy.root = root;
+    copy.branch = branch;
+    copy.allowed.retainAll(allowed);
+    return copy;
+  }
+
   /** Sets a variable from text such as "25C"; a bare number is in SI. */
   public void set(StateVariable variable, String text) {
     set(variable, Quantity.parse(text, variable.dimension()));
   }
 
-  void set(StateVariable variable, Quantity quantity) {
+  public void set(StateVariable variable, Quantity quantity) {
     double value = quantity.si();
     Dimension dimension = variable.dimension();
     boolean absolute =
@@ -60,7 +74,7 @@ public final class StateBuilder {
           "must be above 0, but is "
               + Numbers.brief(value)
               + " "
-              + dimension.si().symbol()
+              + (quantity.unit().byMass() ? "m3/kg" : dimension.si().symbol())
               + ". Check the number and its unit.");
     }
     if (dimension == Dimension.FRACTION && (value < 0 || value > 1)) {
@@ -69,7 +83,7 @@ public final class StateBuilder {
               + Numbers.brief(value)
               + ". A percentage needs its % sign.");
     }
-    values.put(variable, value);
+    values.put(variable, quantity);
   }
 
   /** Sets the amount of the package's compound with this index from text such as "80%". */
@@ -83,6 +97,11 @@ public final class StateBuilder {
     }
     amounts[compound] = amount.si();
     if (amount.si() > 0) {
+      if (amountUnit != null && amountUnit.byMass() != amount.unit().byMass()) {
+        throw new InvalidInputException(
+            "some amounts are by mass and some by mole. Give each a unit of the same kind, such as"
+                + " wt% or kg/h.");
+      }
       mixedUnits |= amountUnit != null && !amountUnit.equals(amount.unit());
       amountUnit = amount.unit();
     }
@@ -120,30 +139,58 @@ public final class StateBuilder {
     }
   }
 
-  /** The amounts alone, for a job that takes no state. */
+  /** The amounts by mole. */
   public double[] amounts() {
     checkAmounts();
-    return amounts.clone();
+    double[] moles = amounts.clone();
+    if (amountUnit != null && amountUnit.byMass()) {
+      Arrays.setAll(moles, i -> amounts[i] > 0 ? amounts[i] / molarMass(i) : 0);
+    }
+    return moles;
   }
 
   /** The value that a variable was given, in SI. */
   public double value(StateVariable variable) {
-    return Objects.requireNonNull(values.get(variable));
+    return Objects.requireNonNull(values.get(variable)).si();
   }
 
   /** Flashes the state, or evaluates the root that was asked for. */
   public SolvedState solve() {
-    checkAmounts();
+    double[] moles = amounts();
     if (root == null) {
-      return SolvedState.of(fluid.flash(specification(), amounts));
+      return SolvedState.of(fluid.flash(specification(moles), moles));
     }
-    Double temperature = values.get(StateVariable.T);
-    Double pressure = values.get(StateVariable.P);
+    Quantity temperature = values.get(StateVariable.T);
+    Quantity pressure = values.get(StateVariable.P);
     if (temperature == null || pressure == null || values.size() != 2) {
       throw new InvalidInputException(
           "a given phase takes T and P alone, but " + given() + ". Give T and P, or no phase.");
     }
-    return SolvedState.of(fluid.phase(root, temperature, pressure, amounts));
+    return SolvedState.of(fluid.phase(root, temperature.si(), pressure.si(), moles));
+  }
+
+  private double molarMass(int compound) {
+    Component component = fluid.components().get(compound);
+    return component
+        .molarMass()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "a unit by mass needs the molar mass of "
+                        + quote(component.name())
+                        + ". Add its \"molarMass\" to the package, or use units by mole."));
+  }
+
+  private double perMole(Quantity quantity, double[] moles) {
+    if (!quantity.unit().byMass()) {
+      return quantity.si();
+    }
+    double total = Arrays.stream(moles).sum();
+    double molarMass = 0;
+    for (int i = 0; i < moles.length; i++) {
+      molarMass += moles[i] > 0 ? moles[i] / total * molarMass(i) : 0;
+    }
+    return quantity.si() * molarMass;
   }
 
   private void checkAmounts() {
@@ -161,8 +208,8 @@ public final class StateBuilder {
     }
   }
 
-  private Specification specification() {
-    List<Map.Entry<StateVariable, Double>> pair = new ArrayList<>(values.entrySet());
+  private Specification specification(double[] moles) {
+    List<Map.Entry<StateVariable, Quantity>> pair = new ArrayList<>(values.entrySet());
     if (pair.size() != 2) {
       throw new InvalidInputException(
           "a state takes exactly two of T, P, H, S, U, V and VF, but " + given() + ".");
@@ -170,9 +217,9 @@ public final class StateBuilder {
     Specification specification =
         Specification.of(
                 pair.get(0).getKey().variable(),
-                pair.get(0).getValue(),
+                perMole(pair.get(0).getValue(), moles),
                 pair.get(1).getKey().variable(),
-                pair.get(1).getValue())
+                perMole(pair.get(1).getValue(), moles))
             .withPhases(allowed);
     return branch == null ? specification : specification.withBranch(branch);
   }

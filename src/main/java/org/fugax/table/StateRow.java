@@ -3,26 +3,21 @@ package org.fugax.table;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** One row of a state table, read but not yet solved. It may be solved on any thread. */
+/** One of many states, read but not yet solved. It may be solved on any thread. */
 public final class StateRow {
-  private final String origin;
-  private final long line;
-  private final long number;
+  private final Supplier<String> place;
   private final List<String> labels;
   private final Supplier<SolvedState> solver;
 
-  StateRow(
-      String origin, long line, long number, List<String> labels, Supplier<SolvedState> solver) {
-    this.origin = origin;
-    this.line = line;
-    this.number = number;
+  public StateRow(Supplier<String> place, List<String> labels, Supplier<SolvedState> solver) {
+    this.place = place;
     this.labels = labels;
     this.solver = solver;
   }
 
-  /** The file, the line in it, and the row's number among the states. */
+  /** For a message: the file, the line in it, and the row's number among the states. */
   public String place() {
-    return origin + ", line " + line + " (data row " + number + ")";
+    return place.get();
   }
 
   /** The cells under {@link StateTable#labelNames}. */

@@ -1,10 +1,10 @@
 package org.fugax.table;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -16,27 +16,30 @@ import org.fugax.table.Column.Label;
 import org.fugax.table.DataRows.Row;
 import org.fugax.table.HeaderSearch.Found;
 import org.fugax.text.DecodingReader;
-import org.fugax.text.FileErrors;
+import org.fugax.unit.Dimension;
+import org.fugax.unit.Quantity;
 
 /**
  * Reads a table of states a row at a time, as people and spreadsheets save it. A fault of the whole
  * table throws InvalidInputException here; a fault of one row, when that row is solved.
  */
-public final class StateTable {
+public final class StateTable implements AutoCloseable {
   private static final String WANTED =
       " A state table starts with a header such as T,P,methane,ethane: two of T, P, H, S, U, V"
           + " and VF, and each compound of the package, in at most "
           + Header.MOST_COLUMNS
           + " columns parted by commas, semicolons or tabs.";
 
+  private static final Quantity WHOLE = new Quantity(1, Dimension.AMOUNT.si());
+
   private final PropertyPackage fluid;
-  private final String origin;
   private final Consumer<String> warnings;
-  private final DecodingReader reader;
+  private final TableFile file;
   private final CsvRecords records;
   private final DataRows rows;
   private final List<Column> columns;
   private final int lastAmountColumn;
+  private final ForgottenUnits forgottenUnits;
   private long rowCount;
   private boolean warnedOfNamelessColumn;
 
@@ -44,16 +47,12 @@ public final class StateTable {
   public StateTable(
       InputStream input, String origin, PropertyPackage fluid, Consumer<String> warnings) {
     this.fluid = fluid;
-    this.origin = origin;
     this.warnings = warnings;
-    try {
-      reader = new DecodingReader(input);
-    } catch (IOException e) {
-      throw FileErrors.cannotRead(origin, e);
-    }
-    records = new CsvRecords(reader, origin);
     Header header = new Header(fluid);
-    Found found = HeaderSearch.find(records, header::score, origin, WANTED);
+    file = TableFile.open(input, origin, header::score, WANTED, warnings);
+    records = file.records();
+    forgottenUnits = new ForgottenUnits(fluid);
+    Found found = file.header();
     List<Column> named =
         records.onLine(
             found.line(), () -> header.columns(found.cells(), text -> warn(found.line(), text)));
@@ -90,15 +89,29 @@ public final class StateTable {
             throw e;
           };
     }
-    return Optional.of(new StateRow(origin, row.line(), ++rowCount, labels(row), solver));
+    long line = row.line();
+    long number = ++rowCount;
+    return Optional.of(
+        new StateRow(
+            () -> records.place(line) + " (data row " + number + ")", labels(row), solver));
+  }
+
+  /** The share of the table that has been read, given the input's size in bytes or else 0. */
+  public OptionalDouble progress(long size) {
+    return file.progress(size);
+  }
+
+  @Override
+  public void close() {
+    file.close();
   }
 
   private void warnAtEnd() {
     if (rowCount == 0) {
-      warnings.accept(origin + " has a header but no states.");
+      warnings.accept(records.origin() + " has a header but no states.");
     }
-    if (reader.guessedCodePage() && !labelNames().isEmpty()) {
-      warnings.accept(DecodingReader.codePageWarning(origin));
+    if (file.guessedCodePage() && !labelNames().isEmpty()) {
+      warnings.accept(DecodingReader.codePageWarning(records.origin()));
     }
   }
 
@@ -107,7 +120,7 @@ public final class StateTable {
     row.checkShape(columns.size(), lastAmountColumn + 1);
     StateBuilder state = new StateBuilder(fluid);
     if (lastAmountColumn < 0) {
-      state.setAmount(0, "1");
+      state.setAmount(0, WHOLE);
     }
     for (int i = 0; i < columns.size(); i++) {
       String cell = row.cell(i);
@@ -115,6 +128,7 @@ public final class StateTable {
         continue;
       }
       columns.get(i).read(cell, state, rows);
+      forgottenUnits.check(columns.get(i), cell, state).ifPresent(doubt -> warn(row.line(), doubt));
       if (columns.get(i).role() == Keyword.NAMELESS && !warnedOfNamelessColumn) {
         warnedOfNamelessColumn = true;
         warn(row.line(), "column " + (i + 1) + " has no heading, so its cells are ignored.");
@@ -134,6 +148,6 @@ public final class StateTable {
   }
 
   private void warn(long line, String message) {
-    warnings.accept(origin + ", line " + line + ": " + message);
+    warnings.accept(records.place(line) + ": " + message);
   }
 }

@@ -8,11 +8,14 @@ import org.fugax.unit.Dimension;
 public enum StateVariable {
   T(Variable.TEMPERATURE, Dimension.TEMPERATURE, "temperature,temp"),
   P(Variable.PRESSURE, Dimension.PRESSURE, "pressure,pres,press"),
-  H(Variable.ENTHALPY, Dimension.MOLAR_ENERGY, "enthalpy,molar enthalpy"),
-  S(Variable.ENTROPY, Dimension.MOLAR_ENTROPY, "entropy,molar entropy"),
-  U(Variable.INTERNAL_ENERGY, Dimension.MOLAR_ENERGY, "internal energy"),
-  V(Variable.VOLUME, Dimension.MOLAR_VOLUME, "volume,molar volume"),
-  VF(Variable.VAPOR_FRACTION, Dimension.FRACTION, "vapor fraction,molar vapor fraction"),
+  H(Variable.ENTHALPY, Dimension.ENERGY, "enthalpy,molar enthalpy"),
+  S(Variable.ENTROPY, Dimension.ENTROPY, "entropy,molar entropy"),
+  U(Variable.INTERNAL_ENERGY, Dimension.ENERGY, "internal energy"),
+  V(Variable.VOLUME, Dimension.VOLUME, "volume,molar volume"),
+  VF(
+      Variable.VAPOR_FRACTION,
+      Dimension.FRACTION,
+      "vapor fraction,molar vapor fraction,vapor frac,vfrac"),
   MVF(Variable.MASS_VAPOR_FRACTION, Dimension.FRACTION, "mass vapor fraction");
 
   private final Variable variable;
@@ -29,7 +32,7 @@ public enum StateVariable {
     return variable;
   }
 
-  Dimension dimension() {
+  public Dimension dimension() {
     return dimension;
   }
 

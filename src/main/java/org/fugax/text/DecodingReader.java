@@ -26,6 +26,7 @@ public final class DecodingReader extends Reader {
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
   private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
   private final CharsetDecoder decoder;
+  private long bytesRead;
   private boolean inputEnded;
   private boolean guessedCodePage;
 
@@ -44,7 +45,7 @@ public final class DecodingReader extends Reader {
 
   private static Charset charsetOf(String signature) throws IOException {
     if (signature.matches("PK\3\4|\320\317\21\340|\37\213(?s).*")) {
-      throw new IOException("it is a workbook or an archive. Save it as plain text (CSV or JSON)");
+      throw new IOException("it is a workbook or an archive. Save it as plain text");
     }
     // Without a mark, the zero bytes of the first character, a Latin one, tell the encoding.
     if (signature.matches("(\377\376|[^\0]\0)\0\0")) {
@@ -62,6 +63,10 @@ public final class DecodingReader extends Reader {
   /** Whether any byte so far was taken as Windows-1252, which a file cannot confirm. */
   public boolean guessedCodePage() {
     return guessedCodePage;
+  }
+
+  public long bytesRead() {
+    return bytesRead;
   }
 
   /** What to tell the user when a guessed character may reach the results. */
@@ -119,6 +124,7 @@ public final class DecodingReader extends Reader {
     bytes.compact();
     int count = input.read(bytes.array(), bytes.position(), bytes.remaining());
     inputEnded = count < 0;
+    bytesRead += Math.max(count, 0);
     bytes.position(bytes.position() + Math.max(count, 0)).flip();
   }
 }

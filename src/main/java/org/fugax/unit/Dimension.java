@@ -59,37 +59,64 @@ public enum Dimension {
       Unit.of("1e-3", "L/mol", "m3/kmol", "dm3/mol"),
       Unit.of("1e-6", "cm3/mol", "mL/mol"),
       Unit.of("0.028316846592/453.59237", "ft3/lbmol")),
-  // A unit by mass gives SI per kg, which the reader multiplies by the molar mass.
-  LATENT_HEAT(
-      "enthalpy",
+  ENERGY(
+      "enthalpy or energy",
       MOLAR_ENERGY,
-      Unit.of("1", "J/kg"),
-      Unit.of("1e3", "kJ/kg", "J/g"),
-      Unit.of("2326", "Btu/lb")),
-  HEAT_CAPACITY(
-      "heat capacity",
+      Unit.ofMass("1", "J/kg"),
+      Unit.ofMass("1e3", "kJ/kg", "J/g"),
+      Unit.ofMass("4184", "kcal/kg", "cal/g"),
+      Unit.ofMass("2326", "Btu/lb", "Btu/lbm")),
+  ENTROPY(
+      "entropy or heat capacity",
       MOLAR_ENTROPY,
-      Unit.of("1", "J/(kg K)", "J/kg/K"),
-      Unit.of("1e3", "kJ/(kg K)", "kJ/kg/K", "J/(g K)", "J/g/K")),
+      Unit.ofMass("1", "J/(kg K)", "J/kg/K"),
+      Unit.ofMass("1e3", "kJ/(kg K)", "kJ/kg/K", "kJ/(kg C)", "J/(g K)", "J/g/K"),
+      Unit.ofMass("4186.8", "Btu/(lb R)", "Btu/lb/R", "Btu/(lb F)", "Btu/lb/F")),
+  VOLUME(
+      "volume",
+      MOLAR_VOLUME,
+      Unit.ofMass("1", "m3/kg"),
+      Unit.ofMass("1e-3", "L/kg", "cm3/g"),
+      Unit.ofMass("0.028316846592/0.45359237", "ft3/lb")),
   DENSITY(
       "density",
       Unit.of("1", "mol/m3"),
       Unit.of("1e3", "mol/L", "kmol/m3", "mol/dm3"),
-      Unit.of("1", "kg/m3", "g/L"),
-      Unit.of("1e3", "g/cm3", "g/mL", "kg/L"),
-      Unit.of("0.45359237/0.028316846592", "lb/ft3")),
+      Unit.ofMass("1", "kg/m3", "g/L"),
+      Unit.ofMass("1e3", "g/cm3", "g/mL", "kg/L"),
+      Unit.ofMass("0.45359237/0.028316846592", "lb/ft3")),
   MOLAR_MASS("molar mass", Unit.of("1", "kg/mol"), Unit.of("1e-3", "g/mol", "kg/kmol", "lb/lbmol")),
   FRACTION("a fraction", Unit.of("1", "-", "fraction", "frac"), Unit.of("0.01", "%", "percent")),
   AMOUNT(
-      "an amount by mole",
-      Unit.of("1", "mol/mol", "-", "mol frac", "mol fraction"),
-      Unit.of("0.01", "mol%", "%"),
+      "an amount",
+      Unit.of("1", "mol/mol", "-", "mol frac", "mol fraction", "molar fraction"),
+      Unit.of("0.01", "mol%", "%", "%mol", "mol percent"),
       Unit.of("1e-6", "ppm", "ppmv"),
       Unit.of("1", "mol"),
       Unit.of("1e3", "kmol"),
       Unit.of("1", "mol/s"),
-      Unit.of("1000/3600", "kmol/h"),
-      Unit.of("453.59237/3600", "lbmol/h"));
+      Unit.of("1/3600", "mol/h", "mol/hr"),
+      Unit.of("1e3", "kmol/s"),
+      Unit.of("1000/3600", "kmol/h", "kmol/hr", "kgmol/h", "kgmol/hr"),
+      Unit.of("453.59237/3600", "lbmol/h", "lbmol/hr"),
+      Unit.ofMass(
+          "1",
+          "kg/kg",
+          "w/w",
+          "mass frac",
+          "mass fraction",
+          "wt frac",
+          "wt fraction",
+          "weight fraction"),
+      Unit.ofMass("0.01", "wt%", "%wt", "mass%", "%mass", "weight%", "%w/w", "mass percent"),
+      Unit.ofMass("1e-6", "ppmw", "mg/kg"),
+      Unit.ofMass("1", "kg"),
+      Unit.ofMass("1e-3", "g"),
+      Unit.ofMass("0.45359237", "lb"),
+      Unit.ofMass("1", "kg/s"),
+      Unit.ofMass("1/3600", "kg/h", "kg/hr"),
+      Unit.ofMass("1000/3600", "t/h", "tonne/h"),
+      Unit.ofMass("0.45359237/3600", "lb/h", "lb/hr"));
 
   private static final class Exact {
     /** One pound-force in N over one square inch in m2. */
@@ -148,6 +175,17 @@ public enum Dimension {
                         + ". Use "
                         + String.join(", ", units.stream().map(Unit::symbol).toList())
                         + "."));
+  }
+
+  /** The unit that follows a number. A bare % or ppm keeps the basis of the default unit. */
+  Unit after(String symbol, Unit defaultUnit) {
+    if (symbol.isEmpty()) {
+      return defaultUnit;
+    }
+    if (this == AMOUNT && defaultUnit.byMass()) {
+      return require(symbol.equals("%") ? "wt%" : symbol.equalsIgnoreCase("ppm") ? "ppmw" : symbol);
+    }
+    return require(symbol);
   }
 
   /** NFKC turns superscripts into digits, and the one-character degree Celsius into two. */

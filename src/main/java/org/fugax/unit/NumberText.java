@@ -31,6 +31,9 @@ public record NumberText(boolean negative, String digits, String exponent, Strin
 
   /** Empty unless the text starts as a number does. */
   public static Optional<NumberText> find(String text) {
+    if (text.length() <= LONGEST && isPlain(text)) {
+      return Optional.of(new NumberText(false, text, "", ""));
+    }
     Matcher parts = PARTS.matcher(text);
     if (text.length() > LONGEST || !parts.matches()) {
       return Optional.empty();
@@ -44,6 +47,17 @@ public record NumberText(boolean negative, String digits, String exponent, Strin
             UserText.trim(parts.group(4))));
   }
 
+  /** Digits with at most one point: most cells of a long table, and too many for the patterns. */
+  private static boolean isPlain(String text) {
+    int point = text.indexOf('.');
+    for (int i = 0; i < text.length(); i++) {
+      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return text.length() > (point < 0 ? 0 : 1);
+  }
+
   private static boolean isMinus(String text) {
     return !text.isEmpty() && MINUS.indexOf(text.charAt(0)) >= 0;
   }
@@ -55,10 +69,12 @@ public record NumberText(boolean negative, String digits, String exponent, Strin
 
   /** The finite value, without regard to the unit. */
   double value(DecimalMarks marks) {
-    if (!UNGROUPED.matcher(digits).matches() && !GROUPED.matcher(digits).matches()) {
+    if (!isPlain(digits)
+        && !UNGROUPED.matcher(digits).matches()
+        && !GROUPED.matcher(digits).matches()) {
       throw notANumber(digits);
     }
-    char mark = decimalMark().orElse('.');
+    char mark = isPlain(digits) ? '.' : decimalMark().orElse('.');
     if (isAmbiguous() && !marks.isDecimal(mark)) {
       String whole = digits.replace(String.valueOf(mark), "");
       String decimal = digits.replace(',', '.') + "0";
@@ -82,7 +98,11 @@ public record NumberText(boolean negative, String digits, String exponent, Strin
   }
 
   private boolean isAmbiguous() {
-    return exponent.isEmpty() && AMBIGUOUS.matcher(digits).matches();
+    int mark = digits.length() - 4;
+    return exponent.isEmpty()
+        && mark > 0
+        && !Character.isDigit(digits.charAt(mark))
+        && AMBIGUOUS.matcher(digits).matches();
   }
 
   /** The mark that is written, or that the thousands separator leaves for the decimals. */

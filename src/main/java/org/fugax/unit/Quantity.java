@@ -17,7 +17,7 @@ public record Quantity(double si, Unit unit) {
     if (!number.unit().isEmpty() && number.unit().matches("[\\d.,+/:-].*")) {
       throw NumberText.notANumber(text);
     }
-    Unit unit = number.unit().isEmpty() ? defaultUnit : dimension.require(number.unit());
+    Unit unit = dimension.after(number.unit(), defaultUnit);
     double value = number.value(marks);
     double si = Double.isFinite(value) ? unit.toSi(value) : value;
     if (!Double.isFinite(si)) {

@@ -1,0 +1,53 @@
+package org.fugax.table;
+
+import static org.fugax.text.UserText.quote;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.fugax.Component;
+import org.fugax.PropertyPackage;
+import org.fugax.table.Column.Specified;
+
+/** Doubts a bare temperature or pressure that is more likely in C or bar than in K or Pa. */
+public final class ForgottenUnits {
+  private static final double LOWEST_PRESSURE = 1000;
+
+  private final double lowestTemperature;
+  private final Set<StateVariable> unwarned = EnumSet.of(StateVariable.T, StateVariable.P);
+
+  /** Few fluids are liquid below 0.3 Tc. Below 100 K, only a package of cryogens is at home. */
+  public ForgottenUnits(PropertyPackage fluid) {
+    DoubleSummaryStatistics tc =
+        fluid.components().stream().mapToDouble(Component::criticalTemperature).summaryStatistics();
+    lowestTemperature = Math.max(0.3 * tc.getMin(), Math.min(100, 0.48 * tc.getMax()));
+  }
+
+  /** Whether this value, which was given without a unit, calls for a warning. */
+  public boolean doubts(StateVariable variable, double value) {
+    return (variable == StateVariable.T && value < lowestTemperature)
+        || (variable == StateVariable.P && value < LOWEST_PRESSURE);
+  }
+
+  /** The warning for a cell that the state has just read; each column gets one at most. */
+  Optional<String> check(Column column, String cell, StateBuilder state) {
+    if (!(column.role() instanceof Specified specified)
+        || column.unit().isPresent()
+        || !unwarned.contains(specified.variable())
+        || !Character.isDigit(cell.charAt(cell.length() - 1))
+        || !doubts(specified.variable(), state.value(specified.variable()))) {
+      return Optional.empty();
+    }
+    unwarned.remove(specified.variable());
+    boolean isT = specified.variable() == StateVariable.T;
+    return Optional.of(
+        "column %1$s: %2$s is read as %2$s %3$s. Head the column %5$s [%4$s] if you mean that, or %5$s [%3$s] to confirm."
+            .formatted(
+                quote(column.heading()),
+                cell,
+                isT ? "K" : "Pa",
+                isT ? "C" : "bar",
+                specified.variable()));
+  }
+}
