@@ -6,33 +6,43 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.fugax.PropertyPackage;
 import org.fugax.error.InvalidInputException;
+import org.fugax.table.ForgottenUnits;
 import org.fugax.table.StateBuilder;
 import org.fugax.table.StateVariable;
 import org.fugax.text.FileErrors;
-import org.jspecify.annotations.Nullable;
+import org.fugax.unit.Quantity;
 
 /** What the subcommands share in reading their arguments. */
 final class Arguments {
-  // Bare numbers below 100 K and 1000 Pa are more often meant as degrees Celsius and bar.
-  private static final String SMALL_TEMPERATURE = "\\d{1,2}([.,]\\d*)?";
-  private static final String SMALL_PRESSURE = "\\d{1,3}([.,]\\d*)?";
+  private static final Pattern BARE = Pattern.compile("([\\d.]+(?:,\\d+)?)(?::[\\d.,]+:[\\d.,]+)?");
 
   private Arguments() {}
 
-  /** The value of an option in SI. */
-  static double value(String option, StateVariable variable, String text, PropertyPackage fluid) {
+  /** The value of an option in SI, with a warning if its unit seems forgotten. */
+  static double value(
+      Terminal terminal,
+      String option,
+      StateVariable variable,
+      String text,
+      PropertyPackage fluid) {
     StateBuilder state = new StateBuilder(fluid);
     read(option, () -> state.set(variable, text));
+    warnIfUnitForgotten(terminal, variable, text, fluid);
     return state.value(variable);
   }
 
-  /** For a temperature or a pressure. */
+  /** Of a range, it is the start that counts. */
   static void warnIfUnitForgotten(
-      Terminal terminal, StateVariable variable, @Nullable String text) {
-    boolean isT = variable == StateVariable.T;
-    if (text != null && text.matches(isT ? SMALL_TEMPERATURE : SMALL_PRESSURE)) {
+      Terminal terminal, StateVariable variable, String text, PropertyPackage fluid) {
+    Matcher bare = BARE.matcher(text);
+    if (bare.matches()
+        && new ForgottenUnits(fluid)
+            .doubts(variable, Quantity.parse(bare.group(1), variable.dimension()).si())) {
+      boolean isT = variable == StateVariable.T;
       terminal.warn(
           "%1$s is read as %1$s %2$s. Write %1$s%3$s if you mean that, or %1$s%2$s to confirm."
               .formatted(text, isT ? "K" : "Pa", isT ? "C" : "bar"));

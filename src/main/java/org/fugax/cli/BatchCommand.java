@@ -4,21 +4,20 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
+import java.util.Objects;
 import org.fugax.PropertyPackage;
 import org.fugax.error.InvalidInputException;
 import org.fugax.table.CsvResults;
+import org.fugax.table.CsvStyle;
 import org.fugax.table.JsonResults;
-import org.fugax.table.ResultWriter;
-import org.fugax.table.SolvedState;
-import org.fugax.table.StateRow;
 import org.fugax.table.StateTable;
 import org.fugax.text.AtomicFile;
 import org.fugax.text.FileErrors;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -47,7 +46,7 @@ final class BatchCommand implements Subcommand {
   @Parameters(
       index = "1",
       paramLabel = "STATES.csv",
-      description = "The table; - for standard input.")
+      description = "The table, as CSV or .xlsx; - for standard input.")
   String statesFile = "";
 
   @Option(names = "--json", description = "Write JSON lines in place of CSV.")
@@ -59,14 +58,20 @@ final class BatchCommand implements Subcommand {
       description = "Write to this file. It is replaced at the end, and not after bad input.")
   String output = STANDARD_STREAM;
 
+  @Mixin CsvOptions csv = new CsvOptions();
+
   @Override
   public int run(Terminal terminal) throws IOException {
+    csv.refuseWithJson(json);
     PropertyPackage fluid = PropertyPackage.load(Arguments.path(packageFile));
     fluid.warnings().forEach(terminal::warn);
     try (InputStream states = openStates(terminal)) {
-      return output.equals(STANDARD_STREAM)
-          ? solve(fluid, flushingBeforeReads(states, terminal.out()), terminal.out(), terminal)
-          : solveToFile(fluid, states, terminal);
+      if (!output.equals(STANDARD_STREAM)) {
+        return solveToFile(fluid, states, terminal);
+      }
+      try (Batch batch = new Batch(terminal, terminal.out(), fluid)) {
+        return solve(fluid, states, batch);
+      }
     }
   }
 
@@ -85,17 +90,26 @@ final class BatchCommand implements Subcommand {
     try {
       refuseToOverwrite(packageFile, target);
       refuseToOverwrite(statesFile, target);
-      try (AtomicFile file = new AtomicFile(target)) {
-        int exitCode = solve(fluid, states, file.writer(), terminal);
+      try (AtomicFile file = new AtomicFile(target);
+          Batch batch = new Batch(terminal, file.writer(), fluid)) {
+        int exitCode = solve(fluid, states, batch);
         if (exitCode == ExitCode.BAD_INPUT) {
           terminal.error(output + " was not written. Mend the rows above and run again.");
-        } else {
-          file.commit();
+          return exitCode;
         }
+        if (!batch.wroteOnlyAscii()) {
+          file.prepend(CsvStyle.BYTE_ORDER_MARK);
+        }
+        if (sizeOfStates() == 0) {
+          batch.awaitLateInterruption();
+        }
+        file.commit();
         return exitCode;
       }
     } catch (IOException e) {
       throw FileErrors.cannotWrite(output, e);
+    } catch (UncheckedIOException e) {
+      throw FileErrors.cannotWrite(output, Objects.requireNonNull(e.getCause()));
     }
   }
 
@@ -108,43 +122,50 @@ final class BatchCommand implements Subcommand {
     }
   }
 
-  private int solve(PropertyPackage fluid, InputStream states, Writer out, Terminal terminal)
-      throws IOException {
+  private int solve(PropertyPackage fluid, InputStream states, Batch batch) throws IOException {
     String origin = statesFile.equals(STANDARD_STREAM) ? "standard input" : statesFile;
-    StateTable table = new StateTable(states, origin, fluid, terminal::warn);
-    ResultWriter results =
-        json
-            ? new JsonResults(out, table.labelNames())
-            : new CsvResults(out, table.labelNames(), fluid.components());
-    FailedRows failed = new FailedRows(terminal);
-    for (Optional<StateRow> next = table.next(); next.isPresent(); next = table.next()) {
-      StateRow row = next.get();
-      SolvedState state;
-      try {
-        state = row.solve();
-      } catch (RuntimeException e) {
-        results.writeError(row.labels(), Terminal.explain(e));
-        failed.add(row, e);
-        continue;
-      }
-      results.write(row.labels(), state);
+    long size = sizeOfStates();
+    InputStream input = size > 0 ? states : answeringBeforeWaits(states, batch);
+    try (StateTable table = new StateTable(input, origin, fluid, batch::warn)) {
+      List<String> labels = table.labelNames();
+      return batch.run(
+          table::next,
+          out ->
+              json
+                  ? new JsonResults(out, labels)
+                  : new CsvResults(out, labels, fluid.components(), csv.style()),
+          () -> table.progress(size));
     }
-    return failed.finish();
+  }
+
+  /** In bytes; 0 for a pipe. */
+  private long sizeOfStates() {
+    return statesFile.equals(STANDARD_STREAM) ? 0 : Arguments.path(statesFile).toFile().length();
   }
 
   /** Lets a program that feeds rows through a pipe read each answer before it sends the next. */
-  private static InputStream flushingBeforeReads(InputStream input, Writer out) {
+  private static InputStream answeringBeforeWaits(InputStream input, Batch batch) {
     return new FilterInputStream(input) {
       @Override
       public int read(byte[] buffer, int offset, int length) throws IOException {
-        try {
-          out.flush();
-        } catch (IOException e) {
-          // Unchecked, or the table would report it as a fault of its input.
-          throw new UncheckedIOException(e);
+        if (mayBlock(input)) {
+          try {
+            batch.catchUp();
+          } catch (IOException e) {
+            // Unchecked, or the table would report it as a fault of its input.
+            throw new UncheckedIOException(e);
+          }
         }
         return super.read(buffer, offset, length);
       }
     };
+  }
+
+  private static boolean mayBlock(InputStream input) {
+    try {
+      return input.available() == 0;
+    } catch (IOException namedPipe) {
+      return true;
+    }
   }
 }

@@ -11,7 +11,7 @@ import org.fugax.eos.Models;
 import org.fugax.error.InvalidInputException;
 import org.fugax.plot.DiagramPlot;
 import org.fugax.table.StateVariable;
-import org.fugax.text.Numbers;
+import org.fugax.unit.UnitSystem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,6 +73,7 @@ final class BinaryCommand implements Subcommand {
       names = "--model",
       paramLabel = "ID",
       order = 5,
+      completionCandidates = ModelIds.class,
       description = "Without a package file. Default: " + Models.DEFAULT_ID + ".")
   @Nullable String model;
 
@@ -98,11 +99,12 @@ final class BinaryCommand implements Subcommand {
     String one = fluid.components().get(first).name();
     String other = fluid.components().get(fluid.indexOf(names.get(1).strip()).orElseThrow()).name();
 
+    UnitSystem units = output.units();
     PhaseDiagram diagram;
     String where;
     if (temperature != null && pressure == null && coldest == null) {
-      double t = value(terminal, "-T", StateVariable.T, temperature, fluid);
-      where = Numbers.brief(t) + " K";
+      double t = Arguments.value(terminal, "-T", StateVariable.T, temperature, fluid);
+      where = units.unitFor("K").show(t);
       diagram =
           highest == null
               ? fluid.pxy(one, other, t)
@@ -110,10 +112,10 @@ final class BinaryCommand implements Subcommand {
                   one,
                   other,
                   t,
-                  value(terminal, "--max-pressure", StateVariable.P, highest, fluid));
+                  Arguments.value(terminal, "--max-pressure", StateVariable.P, highest, fluid));
     } else if (pressure != null && temperature == null && highest == null) {
-      double p = value(terminal, "-P", StateVariable.P, pressure, fluid);
-      where = Numbers.brief(p / 1e5) + " bar";
+      double p = Arguments.value(terminal, "-P", StateVariable.P, pressure, fluid);
+      where = units.diagramPressure().show(p);
       diagram =
           coldest == null
               ? fluid.txy(one, other, p)
@@ -121,7 +123,7 @@ final class BinaryCommand implements Subcommand {
                   one,
                   other,
                   p,
-                  value(terminal, "--min-temperature", StateVariable.T, coldest, fluid));
+                  Arguments.value(terminal, "--min-temperature", StateVariable.T, coldest, fluid));
     } else {
       throw new InvalidInputException(
           "give either -T for a Pxy diagram, which may have --max-pressure, or -P for a Txy"
@@ -131,17 +133,7 @@ final class BinaryCommand implements Subcommand {
         new DiagramPlot(
             "%s + %s at %s (%s)".formatted(one, other, where, fluid.model()),
             DiagramPlot.fractionOf(one, first),
-            temperature != null ? DiagramPlot.PRESSURE : DiagramPlot.TEMPERATURE);
+            temperature != null ? DiagramPlot.pressure(units) : DiagramPlot.temperature(units));
     return output.write(terminal, fluid, diagram, plot, OptionalInt.of(first));
-  }
-
-  private static double value(
-      Terminal terminal,
-      String option,
-      StateVariable variable,
-      String text,
-      PropertyPackage fluid) {
-    Arguments.warnIfUnitForgotten(terminal, variable, text);
-    return Arguments.value(option, variable, text, fluid);
   }
 }

@@ -25,8 +25,11 @@ final class CriticalCommand implements Subcommand {
   @Option(names = "--json", order = 50, description = "Print one line of JSON, in SI.")
   boolean json;
 
+  @Mixin UnitsOption units = new UnitsOption();
+
   @Override
   public int run(Terminal terminal) throws IOException {
+    units.refuseWithJson(json);
     Feed feed = mixture.read(terminal);
     FlashResult state;
     try {
@@ -42,7 +45,9 @@ final class CriticalCommand implements Subcommand {
       DiagramText.writeJson(terminal.out(), state);
     } else {
       List<Landmarks> found = List.of(new Landmarks("critical point", "", List.of(state)));
-      terminal.out().write(DiagramText.summary(feed.fluid(), found, OptionalInt.empty()));
+      terminal
+          .out()
+          .write(DiagramText.summary(feed.fluid(), found, OptionalInt.empty(), units.system));
     }
     return ExitCode.OK;
   }

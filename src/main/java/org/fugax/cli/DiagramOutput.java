@@ -14,9 +14,12 @@ import org.fugax.PhaseDiagram;
 import org.fugax.PropertyPackage;
 import org.fugax.error.InvalidInputException;
 import org.fugax.plot.DiagramPlot;
+import org.fugax.table.CsvStyle;
 import org.fugax.table.DiagramText;
 import org.fugax.text.AtomicFile;
 import org.fugax.text.UserText;
+import org.fugax.unit.UnitSystem;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Where a diagram goes: the options that the commands share, and the writing. */
@@ -33,8 +36,15 @@ final class DiagramOutput {
   @Option(names = "--json", order = 51, description = "Print JSON in place of CSV or the summary.")
   boolean json;
 
+  @Mixin CsvOptions csv = new CsvOptions();
+
+  UnitSystem units() {
+    return csv.units.system;
+  }
+
   /** Refuses bad names before any work is done. */
   void check(String firstArgument) throws IOException {
+    csv.refuseWithJson(json && files.isEmpty());
     for (String file : files) {
       Path path = Arguments.path(file);
       if (!FORMATS.contains(format(file))) {
@@ -50,7 +60,7 @@ final class DiagramOutput {
     }
   }
 
-  private static String format(String file) {
+  static String format(String file) {
     return file.contains(".") ? file.replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT) : "";
   }
 
@@ -70,16 +80,18 @@ final class DiagramOutput {
     if (json) {
       text.writeJson(terminal.out());
     } else if (files.isEmpty()) {
-      text.writeCsv(terminal.out());
+      text.writeCsv(terminal.out(), csv.style());
     } else {
-      terminal.out().write(DiagramText.summary(fluid, DiagramText.landmarks(diagram), compound));
+      terminal
+          .out()
+          .write(DiagramText.summary(fluid, DiagramText.landmarks(diagram), compound, units()));
       terminal.out().write("Wrote " + UserText.printable(String.join(", ", files)) + "\n");
     }
     return diagram.isComplete() ? ExitCode.OK : ExitCode.NO_ANSWER;
   }
 
-  private static byte[] content(
-      String format, DiagramText text, PhaseDiagram diagram, DiagramPlot plot) throws IOException {
+  private byte[] content(String format, DiagramText text, PhaseDiagram diagram, DiagramPlot plot)
+      throws IOException {
     StringWriter written = new StringWriter();
     switch (format) {
       case "png" -> {
@@ -89,7 +101,10 @@ final class DiagramOutput {
         return plot.draw(diagram).svg();
       }
       case "json" -> text.writeJson(written);
-      default -> text.writeCsv(written);
+      default -> {
+        text.writeCsv(written, csv.style());
+        return CsvStyle.forFile(written.toString());
+      }
     }
     return written.toString().getBytes(UTF_8);
   }

@@ -61,22 +61,20 @@ final class EnvelopeCommand implements Subcommand {
     Feed feed = mixture.read(terminal);
     PropertyPackage fluid = feed.fluid();
     output.check(mixture.arguments.get(0));
-    Arguments.warnIfUnitForgotten(terminal, StateVariable.P, lowest);
-    Arguments.warnIfUnitForgotten(terminal, StateVariable.P, highest);
     PhaseDiagram diagram =
         fluid.envelope(
             feed.newState().amounts(),
             lowest == null
                 ? Diagrams.LOWEST_PRESSURE
-                : Arguments.value("--min-pressure", StateVariable.P, lowest, fluid),
+                : Arguments.value(terminal, "--min-pressure", StateVariable.P, lowest, fluid),
             highest == null
                 ? Diagrams.HIGHEST_PRESSURE
-                : Arguments.value("--max-pressure", StateVariable.P, highest, fluid),
+                : Arguments.value(terminal, "--max-pressure", StateVariable.P, highest, fluid),
             qualities.stream()
-                .mapToDouble(text -> Arguments.value("--quality", StateVariable.VF, text, fluid))
+                .mapToDouble(
+                    text -> Arguments.value(terminal, "--quality", StateVariable.VF, text, fluid))
                 .toArray());
-    DiagramPlot plot =
-        new DiagramPlot(fluid.toString(), DiagramPlot.TEMPERATURE, DiagramPlot.PRESSURE);
+    DiagramPlot plot = DiagramPlot.envelope(fluid.toString(), output.units());
     return output.write(terminal, fluid, diagram, plot, OptionalInt.empty());
   }
 }

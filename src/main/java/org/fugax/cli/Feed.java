@@ -35,6 +35,16 @@ final class Feed {
                 model.orElse(Models.DEFAULT_ID), parts.stream().map(Part::name).toList());
   }
 
+  private Feed(PropertyPackage fluid, List<Part> parts) {
+    this.fluid = fluid;
+    this.parts = parts;
+  }
+
+  /** The same amounts in another package of these compounds. */
+  Feed in(PropertyPackage other) {
+    return new Feed(other, parts);
+  }
+
   PropertyPackage fluid() {
     return fluid;
   }

@@ -1,20 +1,21 @@
 package org.fugax.cli;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import org.fugax.eos.Models;
+import org.fugax.PropertyPackage;
 import org.fugax.error.FugaxException;
+import org.fugax.error.InvalidInputException;
+import org.fugax.table.CsvResults;
 import org.fugax.table.JsonResults;
+import org.fugax.table.PropertyTable;
+import org.fugax.table.ResultWriter;
 import org.fugax.table.SolvedState;
 import org.fugax.table.StateBuilder;
-import org.fugax.table.StateVariable;
 import org.fugax.table.StreamTable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "flash",
@@ -23,7 +24,7 @@ import picocli.CommandLine.Parameters;
       "Find the phases of one mixture and print a stream table.",
       "",
       "Give two specifications: T or P with any other except U, or U with V.",
-      "A bare number is in SI.",
+      "A bare number is in SI. A range, FROM:TO:STEP, gives a table of properties.",
       ""
     },
     sortOptions = false,
@@ -31,135 +32,78 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  fugax flash methane=0.8 ethane=0.1 n-decane=0.1 -T 25C -P 50bar",
       "  fugax flash propane -T -40C --VF 0 --model pr",
+      "  fugax flash CO2 -T 0:100:20C -P 100bar --units metric",
       "  fugax flash samples/lng.json C1=92 C2=6 N2=2 -P 1atm -H -12kJ/mol --json"
     })
 final class FlashCommand implements Subcommand {
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "COMPOUND=AMOUNT",
-      description =
-          "Mole amounts, on any scale. A package file, if there is one, comes first; its other"
-              + " compounds are absent.")
-  List<String> feed = List.of();
+  @Mixin MixtureOptions mixture = new MixtureOptions();
+  @Mixin StateOptions specifications = new StateOptions();
 
   @Option(
-      names = {"-T", "--temperature"},
-      paramLabel = "VALUE",
-      description = "K, C, F or R.")
-  @Nullable String temperature;
-
-  @Option(
-      names = {"-P", "--pressure"},
-      paramLabel = "VALUE",
-      description = "Pa, kPa, MPa, bar, barg, atm, psia, psig, ...")
-  @Nullable String pressure;
-
-  @Option(
-      names = {"-H", "--enthalpy"},
-      paramLabel = "VALUE",
-      description = "J/mol, kJ/mol, Btu/lbmol, ...")
-  @Nullable String enthalpy;
-
-  @Option(
-      names = {"-S", "--entropy"},
-      paramLabel = "VALUE",
-      description = "J/mol/K, Btu/lbmol/R, ...")
-  @Nullable String entropy;
-
-  @Option(
-      names = {"-U", "--internal-energy"},
-      paramLabel = "VALUE",
-      description = "As for the enthalpy.")
-  @Nullable String internalEnergy;
-
-  @Option(
-      names = {"-V", "--volume"},
-      paramLabel = "VALUE",
-      description = "m3/mol, L/mol, cm3/mol, ...")
-  @Nullable String volume;
-
-  @Option(
-      names = {"-VF", "--VF", "--vapor-fraction"},
-      paramLabel = "VALUE",
-      description = "By mole: 0 is the bubble point, 1 the dew point.")
-  @Nullable String vaporFraction;
-
-  @Option(
-      names = {"--MVF", "--mass-vapor-fraction"},
-      paramLabel = "VALUE",
-      description = "By mass.")
-  @Nullable String massVaporFraction;
-
-  @Option(
-      names = "--branch",
-      paramLabel = "NAME",
-      description = "normal or retrograde: insist on that answer to a vapor fraction.")
-  @Nullable String branch;
-
-  @Option(
-      names = "--phase",
-      paramLabel = "NAME",
-      description = "liquid or vapor: evaluate that root at T and P, with no flash.")
-  @Nullable String phase;
-
-  @Option(
-      names = "--allow",
-      paramLabel = "PHASES",
-      description = "Let only these appear, as in vapor,liquid. Default: vapor,liquid,liquid2.")
-  @Nullable String allow;
-
-  @Option(
-      names = "--model",
-      paramLabel = "ID",
-      description = "One of: fugax models. Default: " + Models.DEFAULT_ID + ".")
-  @Nullable String model;
-
-  @Option(names = "--json", description = "Print one line of JSON, in SI, at full precision.")
+      names = "--json",
+      order = 50,
+      description = "Print a line of JSON for each state, in SI, at full precision.")
   boolean json;
+
+  @Option(names = "--csv", order = 51, description = "Print CSV, at full precision.")
+  boolean asCsv;
+
+  @Mixin CsvOptions csv = new CsvOptions();
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    Feed mixture = new Feed(feed, Optional.ofNullable(model));
-    mixture.fluid().warnings().forEach(terminal::warn);
-    StateBuilder state = mixture.newState();
-    specify(state);
-    Arguments.warnIfUnitForgotten(terminal, StateVariable.T, temperature);
-    Arguments.warnIfUnitForgotten(terminal, StateVariable.P, pressure);
+    if (json && asCsv) {
+      throw new InvalidInputException("give either --json or --csv, not both.");
+    }
+    csv.refuseWithJson(json);
+    Feed feed = mixture.read(terminal);
+    PropertyPackage fluid = feed.fluid();
+    StateBuilder state = specifications.state(feed);
+    if (specifications.ranges().isEmpty()) {
+      specifications.warnIfUnitForgotten(terminal, fluid);
+      return flash(state, fluid, terminal);
+    }
+    Sweep sweep = new Sweep(state, specifications.ranges());
+    specifications.warnIfUnitForgotten(terminal, fluid);
+    try (Batch batch = new Batch(terminal, terminal.out(), fluid)) {
+      if (!json && !printsCsv()) {
+        batch.reportWarnings();
+      }
+      return batch.run(sweep::next, out -> writer(out, Sweep.LABELS, fluid), sweep::progress);
+    }
+  }
+
+  private int flash(StateBuilder state, PropertyPackage fluid, Terminal terminal)
+      throws IOException {
     SolvedState solved;
     try {
       solved = state.solve();
     } catch (FugaxException e) {
-      if (json && ExitCode.of(e) == ExitCode.NO_ANSWER) {
-        new JsonResults(terminal.out(), List.of()).writeError(List.of(), e.getMessage());
+      if ((json || printsCsv()) && ExitCode.of(e) == ExitCode.NO_ANSWER) {
+        writer(terminal.out(), List.of(), fluid).writeError(List.of(), e.getMessage());
       }
       throw e;
     }
-    if (json) {
-      new JsonResults(terminal.out(), List.of()).write(List.of(), solved);
+    if (json || printsCsv()) {
+      writer(terminal.out(), List.of(), fluid).write(List.of(), solved);
     } else {
       solved.warnings().forEach(terminal::warn);
-      terminal.out().write(StreamTable.render(mixture.fluid(), solved));
+      terminal.out().write(StreamTable.render(fluid, solved, csv.units.system));
     }
     return ExitCode.OK;
   }
 
-  private void specify(StateBuilder state) {
-    ifGiven("-T", temperature, text -> state.set(StateVariable.T, text));
-    ifGiven("-P", pressure, text -> state.set(StateVariable.P, text));
-    ifGiven("-H", enthalpy, text -> state.set(StateVariable.H, text));
-    ifGiven("-S", entropy, text -> state.set(StateVariable.S, text));
-    ifGiven("-U", internalEnergy, text -> state.set(StateVariable.U, text));
-    ifGiven("-V", volume, text -> state.set(StateVariable.V, text));
-    ifGiven("--VF", vaporFraction, text -> state.set(StateVariable.VF, text));
-    ifGiven("--MVF", massVaporFraction, text -> state.set(StateVariable.MVF, text));
-    ifGiven("--branch", branch, state::setBranch);
-    ifGiven("--allow", allow, state::setAllowedPhases);
-    ifGiven("--phase", phase, state::setPhase);
+  private boolean printsCsv() {
+    return asCsv || csv.decimalComma;
   }
 
-  private static void ifGiven(String option, @Nullable String text, Consumer<String> setter) {
-    if (text != null) {
-      Arguments.read(option, () -> setter.accept(text));
+  private ResultWriter writer(Writer out, List<String> labels, PropertyPackage fluid)
+      throws IOException {
+    if (json) {
+      return new JsonResults(out, labels);
     }
+    return printsCsv()
+        ? new CsvResults(out, labels, fluid.components(), csv.style())
+        : new PropertyTable(out, fluid, csv.units.system);
   }
 }

@@ -55,7 +55,7 @@ public final class Main {
     }
     // System.out would hide a closed pipe or a full disk.
     FileOutputStream out = new FileOutputStream(FileDescriptor.out);
-    System.exit(run(Terminal.of(System.in, out, System.err), args));
+    System.exit(run(Terminal.of(System.in, out, System.err).ofThisProcess(), args));
   }
 
   static int run(Terminal terminal, String... args) {
@@ -86,6 +86,7 @@ public final class Main {
             .addSubcommand(new EnvelopeCommand())
             .addSubcommand(new CriticalCommand())
             .addSubcommand(new BinaryCommand())
+            .addSubcommand(new CompareCommand())
             .addSubcommand(new CompoundsCommand())
             .addSubcommand(new ModelsCommand())
             .addSubcommand(new PackagesCommand(System.getenv()))
@@ -95,6 +96,7 @@ public final class Main {
             .addSubcommand(new ValidateCommand())
             .addSubcommand(new UwMapCommand())
             .addSubcommand(new DoctorCommand(System.getenv()))
+            .addSubcommand(new CompletionCommand())
             .setExpandAtFiles(false);
     ParseResult parsed = root.parseArgs(args);
     ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;

@@ -7,18 +7,20 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The arguments that name a mixture, for the commands that take no state. */
+/** The arguments that name a mixture. */
 final class MixtureOptions {
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "COMPOUND=AMOUNT",
-      description = "Mole amounts, on any scale, after the package file if there is one.")
+  static final String AMOUNTS =
+      "Amounts on any scale, by mole unless they have a unit such as kg. A package file, if there is"
+          + " one, comes first; its other compounds are absent.";
+
+  @Parameters(arity = "1..*", paramLabel = "COMPOUND=AMOUNT", description = AMOUNTS)
   List<String> arguments = List.of();
 
   @Option(
       names = "--model",
       paramLabel = "ID",
       order = 40,
+      completionCandidates = ModelIds.class,
       description = "One of: fugax models. Default: " + Models.DEFAULT_ID + ".")
   @Nullable String model;
 

@@ -25,6 +25,7 @@ import org.fugax.error.FugaxException;
 import org.fugax.error.InvalidInputException;
 import org.fugax.plot.DiagramPlot;
 import org.fugax.plot.LineChart;
+import org.fugax.unit.UnitSystem;
 
 /** The P-T envelope of a trial mixture. It is traced in the background, while the tab shows. */
 final class EnvelopeTab {
@@ -117,7 +118,7 @@ final class EnvelopeTab {
     try {
       double[] feed = request.amounts().stream().mapToDouble(Double::doubleValue).toArray();
       PhaseDiagram diagram = PropertyPackage.parse(request.json()).envelope(feed);
-      DiagramPlot plot = new DiagramPlot("", DiagramPlot.TEMPERATURE, DiagramPlot.PRESSURE);
+      DiagramPlot plot = DiagramPlot.envelope("", UnitSystem.SI);
       List<String> sentences = new ArrayList<>();
       diagram.criticalPoints().forEach(point -> sentences.add(state("Critical point", point)));
       diagram.cricondenbar().ifPresent(point -> sentences.add(state("Cricondenbar", point)));

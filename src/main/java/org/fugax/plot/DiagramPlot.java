@@ -1,7 +1,9 @@
 package org.fugax.plot;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.fugax.FlashResult;
@@ -11,24 +13,54 @@ import org.fugax.PhaseDiagram.Line;
 import org.fugax.plot.LineChart.Marker;
 import org.fugax.table.DiagramText;
 import org.fugax.text.Numbers;
+import org.fugax.unit.Unit;
+import org.fugax.unit.UnitSystem;
 
 /** Which way a phase diagram is drawn. The view is fitted to the lines that have a vapor. */
 public record DiagramPlot(String title, Scale across, Scale up) {
-  /** An axis: its label, the value that it shows of a state, and whether that is a fraction. */
-  public record Scale(String label, ToDoubleFunction<FlashResult> value, boolean isFraction) {}
+  /** What an axis measures. */
+  public enum Measure {
+    TEMPERATURE,
+    PRESSURE,
+    FRACTION
+  }
 
-  public static final Scale TEMPERATURE =
-      new Scale("Temperature [K]", FlashResult::temperature, false);
-  public static final Scale PRESSURE =
-      new Scale("Pressure [bar]", state -> state.pressure() / 1e5, false);
+  /** An axis: its label, and the value that it shows of a state. */
+  public record Scale(String label, ToDoubleFunction<FlashResult> value, Measure measure) {}
 
   private static final int[] QUALITY_COLORS = {0x1b9e77, 0xe6ab02, 0x7570b3, 0xe7298a, 0x66a61e};
+
+  private static final int[] MODEL_COLORS = {
+    0x2166ac, 0xb2182b, 0x1b9e77, 0xe6ab02, 0x7570b3, 0xe7298a, 0x8c510a, 0x404040
+  };
+
+  /** Pressure against temperature. */
+  public static DiagramPlot envelope(String title, UnitSystem units) {
+    return new DiagramPlot(title, temperature(units), pressure(units));
+  }
+
+  public static Scale temperature(UnitSystem units) {
+    Unit unit = units.unitFor("K");
+    String symbol = units == UnitSystem.SI ? unit.symbol() : "\u00b0" + unit.symbol();
+    return new Scale(
+        "Temperature [" + symbol + "]",
+        state -> unit.fromSi(state.temperature()),
+        Measure.TEMPERATURE);
+  }
+
+  public static Scale pressure(UnitSystem units) {
+    Unit unit = units.diagramPressure();
+    return new Scale(
+        "Pressure [" + unit.symbol() + "]",
+        state -> unit.fromSi(state.pressure()),
+        Measure.PRESSURE);
+  }
 
   public static Scale fractionOf(String name, int compound) {
     return new Scale(
         "Mole fraction of " + name + " [mol/mol]",
         state -> DiagramText.overall(state)[compound],
-        true);
+        Measure.FRACTION);
   }
 
   public LineChart draw(PhaseDiagram diagram) {
@@ -64,7 +96,7 @@ public record DiagramPlot(String title, Scale across, Scale up) {
         "cricondenbar", Marker.TRIANGLE, place(diagram.cricondenbar().stream().toList()));
     chart.addMarks(
         "cricondentherm", Marker.SQUARE, place(diagram.cricondentherm().stream().toList()));
-    if (across.isFraction()) {
+    if (isBinary()) {
       chart.addMarks("azeotrope", Marker.DIAMOND, place(diagram.azeotropes()));
     } else {
       chart.addMarks("three-phase point", Marker.DIAMOND, place(diagram.threePhasePoints()));
@@ -72,12 +104,35 @@ public record DiagramPlot(String title, Scale across, Scale up) {
     if (!diagram.isComplete()) {
       chart.addWarning("Incomplete: a line could not be followed to its end");
     }
-    if (diagram.lines().isEmpty()) {
-      chart.addWarning("No phase boundary in this range");
-    } else {
-      fitView(chart, diagram);
-    }
+    fitView(chart, diagram.lines());
     return chart;
+  }
+
+  /** The stable lines of several diagrams, each in a color of its own and under its name. */
+  public LineChart overlay(Map<String, PhaseDiagram> diagrams) {
+    LineChart chart = new LineChart(title, across.label(), up.label());
+    List<Line> drawn = new ArrayList<>();
+    int count = 0;
+    for (Map.Entry<String, PhaseDiagram> each : diagrams.entrySet()) {
+      String name = each.getKey() + (each.getValue().isComplete() ? "" : " (incomplete)");
+      int color = MODEL_COLORS[count % MODEL_COLORS.length];
+      boolean dashed = count++ >= MODEL_COLORS.length;
+      for (Line line : each.getValue().lines()) {
+        if (line.isStable()) {
+          chart.addLine(name, color, 1.8f, dashed, place(line.points()));
+          drawn.add(line);
+        }
+      }
+    }
+    for (PhaseDiagram diagram : diagrams.values()) {
+      chart.addMarks("critical point", Marker.CIRCLE, place(diagram.criticalPoints()));
+    }
+    fitView(chart, drawn);
+    return chart;
+  }
+
+  private boolean isBinary() {
+    return across.measure() == Measure.FRACTION;
   }
 
   /** A quality line may end at a critical point, which has no fraction to speak of. */
@@ -97,28 +152,33 @@ public record DiagramPlot(String title, Scale across, Scale up) {
   }
 
   /** Two liquids go on to the end of the range, and would leave no room for the rest. */
-  private void fitView(LineChart chart, PhaseDiagram diagram) {
-    DoubleSummaryStatistics all = span(diagram, up, line -> true);
-    DoubleSummaryStatistics main = span(diagram, up, line -> line.kind() != Kind.LIQUID_LIQUID);
+  private void fitView(LineChart chart, List<Line> lines) {
+    if (lines.isEmpty()) {
+      chart.addWarning("No phase boundary in this range");
+      return;
+    }
+    boolean upIsPressure = up.measure() == Measure.PRESSURE;
+    DoubleSummaryStatistics all = span(lines, up, line -> true);
+    DoubleSummaryStatistics main = span(lines, up, line -> line.kind() != Kind.LIQUID_LIQUID);
     double top = all.getMax();
-    if (up.equals(PRESSURE) && main.getCount() > 0) {
+    if (upIsPressure && main.getCount() > 0) {
       top = Math.min(top, 1.3 * main.getMax());
     }
-    double bottom = up.equals(PRESSURE) && !across.isFraction() ? 0 : all.getMin();
-    double margin = 0.05 * (top - bottom) + 1e-6 * top;
-    bottom = Math.max(bottom - margin, 0);
-    if (across.isFraction()) {
+    double bottom = upIsPressure && !isBinary() ? 0 : all.getMin();
+    double margin = 0.05 * (top - bottom) + 1e-6 * Math.abs(top) + 1e-12;
+    bottom = upIsPressure ? Math.max(bottom - margin, 0) : bottom - margin;
+    if (isBinary()) {
       chart.setRanges(-0.01, 1.01, bottom, top + margin);
     } else {
-      DoubleSummaryStatistics wide = span(diagram, across, line -> true);
-      double side = 0.04 * (wide.getMax() - wide.getMin()) + 1e-6 * wide.getMax();
+      DoubleSummaryStatistics wide = span(lines, across, line -> true);
+      double side = 0.04 * (wide.getMax() - wide.getMin()) + 1e-6 * Math.abs(wide.getMax()) + 1e-12;
       chart.setRanges(wide.getMin() - side, wide.getMax() + side, bottom, top + margin);
     }
   }
 
   private static DoubleSummaryStatistics span(
-      PhaseDiagram diagram, Scale scale, Predicate<Line> counts) {
-    return diagram.lines().stream()
+      List<Line> lines, Scale scale, Predicate<Line> counts) {
+    return lines.stream()
         .filter(counts)
         .flatMap(line -> line.points().stream())
         .mapToDouble(scale.value())

@@ -1,35 +1,36 @@
 package org.fugax.table;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
+import static org.fugax.table.CsvStyle.text;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import org.fugax.Component;
 import org.fugax.Phase;
 import org.fugax.PhaseKind;
-import org.fugax.text.UserText;
+import org.fugax.unit.Unit;
 
 /** Results as CSV at full precision, with the same columns for every state of a package. */
 public final class CsvResults implements ResultWriter {
-  private static final Pattern FORMULA =
-      Pattern.compile("(?![-+]?[\\d.]+([eE][-+]?\\d+)?$)\\s*[-+=@]");
-  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;]");
-
   private final Writer out;
+  private final CsvStyle style;
   private final int numberColumns;
+  private final Map<String, Unit> units = new HashMap<>();
 
   /** Writes the header. */
-  public CsvResults(Writer out, List<String> labelNames, List<Component> compounds)
+  public CsvResults(Writer out, List<String> labelNames, List<Component> compounds, CsvStyle style)
       throws IOException {
     this.out = out;
+    this.style = style;
     List<String> headings = new ArrayList<>();
-    Output.OF_STATE.forEach(output -> headings.add(text(output.heading())));
+    Output.OF_STATE.forEach(output -> headings.add(text(heading(output))));
     for (PhaseKind kind : PhaseKind.values()) {
-      Output.OF_PHASE.forEach(output -> headings.add(text(kind.label() + " " + output.heading())));
+      Output.OF_PHASE.forEach(output -> headings.add(text(kind.label() + " " + heading(output))));
       compounds.forEach(compound -> headings.add(text(kind.label() + " x " + compound.name())));
     }
     numberColumns = headings.size();
@@ -39,7 +40,7 @@ public final class CsvResults implements ResultWriter {
   @Override
   public void write(List<String> labels, SolvedState state) throws IOException {
     List<String> cells = new ArrayList<>(numberColumns);
-    Output.OF_STATE.forEach(output -> cells.add(number(output.valueOf(state))));
+    Output.OF_STATE.forEach(output -> cells.add(number(output, state)));
     int phaseColumns = (numberColumns - cells.size()) / PhaseKind.values().length;
     for (PhaseKind kind : PhaseKind.values()) {
       int end = cells.size() + phaseColumns;
@@ -57,10 +58,10 @@ public final class CsvResults implements ResultWriter {
     writeLine(labels, cells, "", message);
   }
 
-  private static void addPhase(Phase phase, List<String> cells) {
-    Output.OF_PHASE.forEach(output -> cells.add(number(output.valueOf(phase))));
+  private void addPhase(Phase phase, List<String> cells) {
+    Output.OF_PHASE.forEach(output -> cells.add(number(output, phase)));
     for (double fraction : phase.composition()) {
-      cells.add(number(OptionalDouble.of(fraction)));
+      cells.add(style.number(fraction));
     }
   }
 
@@ -73,19 +74,25 @@ public final class CsvResults implements ResultWriter {
   private void writeLine(List<String> labels, List<String> cells, String warnings, String error)
       throws IOException {
     for (String label : labels) {
-      out.write(text(label) + ",");
+      out.write(text(label) + style.separator());
     }
-    out.write(String.join(",", cells) + "," + text(warnings) + "," + text(error) + "\n");
+    cells.add(text(warnings));
+    cells.add(text(error));
+    out.write(String.join(style.separator(), cells) + "\n");
   }
 
-  private static String number(OptionalDouble value) {
-    return value.isPresent() ? NumberOutput.toString(value.getAsDouble(), true) : "";
+  private String heading(Output<?> output) {
+    return output.unit().isEmpty()
+        ? output.key()
+        : output.key() + " [" + unit(output).symbol() + "]";
   }
 
-  /** A cell on one line that a spreadsheet shows as text and never runs as a formula. */
-  static String text(String value) {
-    String printable = UserText.printable(value);
-    String inert = FORMULA.matcher(printable).lookingAt() ? "'" + printable : printable;
-    return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+  private <T> String number(Output<T> output, T owner) {
+    OptionalDouble value = output.valueOf(owner);
+    return value.isPresent() ? style.number(unit(output).fromSi(value.getAsDouble())) : "";
+  }
+
+  private Unit unit(Output<?> output) {
+    return units.computeIfAbsent(output.unit(), style.units()::fileUnitFor);
   }
 }

@@ -1,9 +1,6 @@
 package org.fugax.table;
 
-import static org.fugax.table.StreamTable.inUnit;
-
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -23,7 +20,8 @@ import org.fugax.PropertyPackage;
 import org.fugax.math.Vectors;
 import org.fugax.text.Numbers;
 import org.fugax.text.UserText;
-import org.fugax.unit.Dimension;
+import org.fugax.unit.Unit;
+import org.fugax.unit.UnitSystem;
 
 /** A phase diagram as CSV, as JSON, or as a short table of its landmarks. */
 public final class DiagramText {
@@ -63,48 +61,67 @@ public final class DiagramText {
   }
 
   /** A row for each point of each line, and then one for each landmark. */
-  public void writeCsv(Writer out) throws IOException {
+  public void writeCsv(Writer out, CsvStyle style) throws IOException {
+    Unit temperature = style.units().fileUnitFor("K");
+    Unit pressure = style.units().fileUnitFor("Pa");
+    Unit volume = style.units().fileUnitFor("m3/mol");
     List<String> headings =
         new ArrayList<>(
             List.of(
-                "line", "kind", "stable", "T [K]", "P [Pa]", "vaporFraction", "volume [m3/mol]"));
-    compounds.forEach(name -> headings.add(CsvResults.text("z " + name)));
+                "line",
+                "kind",
+                "stable",
+                "T [" + temperature.symbol() + "]",
+                "P [" + pressure.symbol() + "]",
+                "vaporFraction",
+                "volume [" + volume.symbol() + "]"));
+    compounds.forEach(name -> headings.add(CsvStyle.text("z " + name)));
     for (PhaseKind kind : PhaseKind.values()) {
-      compounds.forEach(name -> headings.add(CsvResults.text(kind.label() + " x " + name)));
+      compounds.forEach(name -> headings.add(CsvStyle.text(kind.label() + " x " + name)));
     }
-    out.write(String.join(",", headings) + "\n");
+    out.write(String.join(style.separator(), headings) + "\n");
+    for (Point point : points()) {
+      FlashResult state = point.state();
+      out.write(String.join(style.separator(), point.line(), point.kind(), "" + point.isStable()));
+      writeCells(
+          out,
+          style,
+          temperature.fromSi(state.temperature()),
+          pressure.fromSi(state.pressure()),
+          state.vaporFraction(),
+          volume.fromSi(state.volume()));
+      writeCells(out, style, overall(state));
+      for (PhaseKind kind : PhaseKind.values()) {
+        Optional<Phase> phase = state.phases().stream().filter(p -> p.kind() == kind).findFirst();
+        if (phase.isPresent()) {
+          writeCells(out, style, phase.get().composition());
+        } else {
+          out.write(style.separator().repeat(compounds.size()));
+        }
+      }
+      out.write('\n');
+    }
+  }
+
+  private record Point(String line, String kind, boolean isStable, FlashResult state) {}
+
+  private List<Point> points() {
+    List<Point> points = new ArrayList<>();
     int number = 0;
     for (Line line : diagram.lines()) {
-      number++;
-      for (FlashResult state : line.points()) {
-        writeRow(out, number + "," + kindOf(line) + "," + line.isStable(), state);
-      }
+      String id = Integer.toString(++number);
+      line.points()
+          .forEach(state -> points.add(new Point(id, kindOf(line), line.isStable(), state)));
     }
     for (Landmarks sort : landmarks(diagram)) {
-      for (FlashResult state : sort.states()) {
-        writeRow(out, "," + sort.name() + ",true", state);
-      }
+      sort.states().forEach(state -> points.add(new Point("", sort.name(), true, state)));
     }
+    return points;
   }
 
-  private void writeRow(Writer out, String start, FlashResult state) throws IOException {
-    out.write(start);
-    writeCells(out, state.temperature(), state.pressure(), state.vaporFraction(), state.volume());
-    writeCells(out, overall(state));
-    for (PhaseKind kind : PhaseKind.values()) {
-      Optional<Phase> phase = state.phases().stream().filter(p -> p.kind() == kind).findFirst();
-      if (phase.isPresent()) {
-        writeCells(out, phase.get().composition());
-      } else {
-        out.write(",".repeat(compounds.size()));
-      }
-    }
-    out.write('\n');
-  }
-
-  private static void writeCells(Writer out, double... values) throws IOException {
+  private static void writeCells(Writer out, CsvStyle style, double... values) throws IOException {
     for (double value : values) {
-      out.write("," + NumberOutput.toString(value, true));
+      out.write(style.separator() + style.number(value));
     }
   }
 
@@ -199,16 +216,17 @@ public final class DiagramText {
   }
 
   /** A table for a terminal. It gives the mole fraction of the compound at this index, if any. */
-  public static String summary(PropertyPackage fluid, List<Landmarks> sorts, OptionalInt compound) {
+  public static String summary(
+      PropertyPackage fluid, List<Landmarks> sorts, OptionalInt compound, UnitSystem units) {
     TextTable table = new TextTable("lrrrrl");
     for (Landmarks sort : sorts) {
       for (FlashResult state : sort.states()) {
         table.add(
             sort.name(),
-            inUnit(state.temperature(), Dimension.TEMPERATURE, "K"),
-            inUnit(state.temperature(), Dimension.TEMPERATURE, "C"),
-            inUnit(state.pressure(), Dimension.PRESSURE, "bar"),
-            inUnit(state.volume(), Dimension.MOLAR_VOLUME, "L/mol"),
+            units.unitFor("K").show(state.temperature()),
+            units.second().unitFor("K").show(state.temperature()),
+            units.diagramPressure().show(state.pressure()),
+            units.unitFor("m3/mol").show(state.volume()),
             compound.isEmpty() ? "" : shares(fluid, state, compound.getAsInt()));
       }
     }

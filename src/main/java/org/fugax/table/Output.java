@@ -40,7 +40,7 @@ record Output<T>(String key, String unit, Function<T, OptionalDouble> reader) {
           of("residualEntropy", "J/(mol K)", Phase::residualEntropy),
           of("residualCp", "J/(mol K)", Phase::residualCp));
 
-  private static <T> Output<T> of(String key, String unit, ToDoubleFunction<T> property) {
+  static <T> Output<T> of(String key, String unit, ToDoubleFunction<T> property) {
     return new Output<>(
         key, unit, owner -> SolvedState.ifAvailable(() -> property.applyAsDouble(owner)));
   }
@@ -51,9 +51,5 @@ record Output<T>(String key, String unit, Function<T, OptionalDouble> reader) {
 
   OptionalDouble valueOf(T owner) {
     return reader.apply(owner);
-  }
-
-  String heading() {
-    return unit.isEmpty() ? key : key + " [" + unit + "]";
   }
 }

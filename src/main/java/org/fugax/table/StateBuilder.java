@@ -154,19 +154,31 @@ public final class StateBuilder {
     return Objects.requireNonNull(values.get(variable)).si();
   }
 
+  /** Throws InvalidInputException if this is no complete state. */
+  public void check() {
+    double[] moles = amounts();
+    if (root == null) {
+      specification(moles);
+    } else {
+      checkRoot();
+    }
+  }
+
   /** Flashes the state, or evaluates the root that was asked for. */
   public SolvedState solve() {
     double[] moles = amounts();
     if (root == null) {
       return SolvedState.of(fluid.flash(specification(moles), moles));
     }
-    Quantity temperature = values.get(StateVariable.T);
-    Quantity pressure = values.get(StateVariable.P);
-    if (temperature == null || pressure == null || values.size() != 2) {
+    checkRoot();
+    return SolvedState.of(fluid.phase(root, value(StateVariable.T), value(StateVariable.P), moles));
+  }
+
+  private void checkRoot() {
+    if (!values.keySet().equals(Set.of(StateVariable.T, StateVariable.P))) {
       throw new InvalidInputException(
           "a given phase takes T and P alone, but " + given() + ". Give T and P, or no phase.");
     }
-    return SolvedState.of(fluid.phase(root, temperature.si(), pressure.si(), moles));
   }
 
   private double molarMass(int compound) {

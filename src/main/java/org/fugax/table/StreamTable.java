@@ -8,50 +8,54 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.fugax.Phase;
 import org.fugax.PropertyPackage;
-import org.fugax.text.Numbers;
 import org.fugax.text.UserText;
-import org.fugax.unit.Dimension;
+import org.fugax.unit.Unit;
+import org.fugax.unit.UnitSystem;
 
 /** One state as an engineer's stream table: the whole stream, then a column for each phase. */
 public final class StreamTable {
   private static final double SMALLEST_FIXED_FRACTION = 1e-4;
 
+  /** A property in the unit shown: of the whole stream if it has several phases, then of each. */
+  record Row(String name, String unit, List<String> cells) {}
+
   private final SolvedState state;
+  private final UnitSystem units;
   private final boolean split;
   private final TextTable table;
+  private final List<Row> rows = new ArrayList<>();
 
-  private StreamTable(SolvedState state) {
+  private StreamTable(PropertyPackage fluid, SolvedState state, UnitSystem units) {
     this.state = state;
+    this.units = units;
     split = state.phases().size() > 1;
     table = new TextTable("ll" + "r".repeat(state.phases().size() + 1));
+    addProperties();
+    addComposition(fluid);
   }
 
-  public static String render(PropertyPackage fluid, SolvedState state) {
-    StreamTable stream = new StreamTable(state);
-    stream.addProperties();
-    stream.addComposition(fluid);
+  static List<Row> rows(PropertyPackage fluid, SolvedState state, UnitSystem units) {
+    return new StreamTable(fluid, state, units).rows;
+  }
+
+  public static String render(PropertyPackage fluid, SolvedState state, UnitSystem units) {
+    StreamTable stream = new StreamTable(fluid, state, units);
     String title = UserText.printable(fluid.name()) + ", model " + fluid.model();
-    return title + "\n\n" + conditions(state) + "\n" + stream.table.render();
+    return title + "\n\n" + stream.conditions() + "\n" + stream.table.render();
   }
 
-  private static String conditions(SolvedState state) {
+  private String conditions() {
     TextTable table = new TextTable("lll");
-    table.add(
-        "Temperature",
-        inUnit(state.temperature(), Dimension.TEMPERATURE, "K"),
-        inUnit(state.temperature(), Dimension.TEMPERATURE, "C"));
-    table.add(
-        "Pressure",
-        inUnit(state.pressure(), Dimension.PRESSURE, "kPa"),
-        inUnit(state.pressure(), Dimension.PRESSURE, "bar"));
+    UnitSystem second = units.second();
+    double t = state.temperature();
+    double p = state.pressure();
+    table.add("Temperature", units.unitFor("K").show(t), second.unitFor("K").show(t));
+    table.add("Pressure", units.unitFor("Pa").show(p), second.unitFor("Pa").show(p));
     table.add("Vapor fraction", fraction(state.vaporFraction()));
     return table.render();
-  }
-
-  static String inUnit(double si, Dimension dimension, String symbol) {
-    return Numbers.brief(dimension.require(symbol).fromSi(si)) + " " + symbol;
   }
 
   private void addProperties() {
@@ -71,11 +75,10 @@ public final class StreamTable {
         add("Phase fraction", "kg/kg", whole, share, StreamTable::fraction);
       }
     }
-    addAdditive("Molar mass", "g/mol", p -> 1e3 * p.molarMass(), 3);
+    addAdditive("Molar mass", "kg/mol", Phase::molarMass, 3);
     OptionalDouble density = molarMass.stream().map(mass -> mass / state.volume()).findFirst();
     add("Density", "kg/m3", density, Output::massDensity, StreamTable::significant);
-    ToDoubleFunction<Phase> litres = p -> 1e3 * p.volume();
-    add("Molar volume", "L/mol", overall(litres), litres, StreamTable::significant);
+    add("Molar volume", "m3/mol", overall(Phase::volume), Phase::volume, StreamTable::significant);
     add(
         "Compressibility Z",
         "",
@@ -88,7 +91,7 @@ public final class StreamTable {
     addPerPhase("Cp", "J/(mol K)", Phase::cp, 2);
     addPerPhase("Cp/Cv", "", p -> p.cp() / p.cv(), 4);
     addPerPhase("Speed of sound", "m/s", Phase::speedOfSound, 1);
-    addPerPhase("Joule-Thomson", "K/bar", p -> 1e5 * p.jouleThomson(), 4);
+    addPerPhase("Joule-Thomson", "K/Pa", Phase::jouleThomson, 4);
   }
 
   private void addComposition(PropertyPackage fluid) {
@@ -111,7 +114,7 @@ public final class StreamTable {
     add(name, unit, OptionalDouble.empty(), property, value -> fixed(value, decimals));
   }
 
-  /** Adds a row, unless no phase has the property. */
+  /** Adds a row, unless no phase has the property. The unit is the coherent SI one. */
   private void add(
       String name,
       String unit,
@@ -123,9 +126,14 @@ public final class StreamTable {
       values.add(SolvedState.ifAvailable(() -> property.applyAsDouble(phase)));
     }
     if (values.stream().anyMatch(OptionalDouble::isPresent)) {
-      List<String> row = new ArrayList<>(List.of(name, unit));
-      values.forEach(value -> row.add(value.isPresent() ? format.apply(value.getAsDouble()) : ""));
-      table.add(row);
+      Unit shown = units.unitFor(unit);
+      List<String> cells =
+          values.stream()
+              .map(
+                  value -> value.isPresent() ? format.apply(shown.fromSi(value.getAsDouble())) : "")
+              .toList();
+      rows.add(new Row(name, shown.symbol(), cells));
+      table.add(Stream.concat(Stream.of(name, shown.symbol()), cells.stream()).toList());
     }
   }
 
@@ -138,7 +146,7 @@ public final class StreamTable {
   }
 
   /** Six decimals, or an exponent for a trace that they would hide. */
-  private static String fraction(double value) {
+  static String fraction(double value) {
     return value > 0 && value < SMALLEST_FIXED_FRACTION
         ? String.format(Locale.ROOT, "%.2e", value)
         : fixed(value, 6);

@@ -3,6 +3,7 @@ package org.fugax.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedWriter;
@@ -10,6 +11,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -42,7 +44,7 @@ public final class AtomicFile implements Closeable {
       String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
       draft = target.resolveSibling(".fugax-" + unique + ".tmp");
       draft.toFile().deleteOnExit(); // Also on Ctrl-C.
-      channel = FileChannel.open(draft, CREATE_NEW, WRITE);
+      channel = FileChannel.open(draft, CREATE_NEW, READ, WRITE);
       if (replaces && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
       }
@@ -62,6 +64,35 @@ public final class AtomicFile implements Closeable {
 
   public Writer writer() {
     return writer;
+  }
+
+  /** Puts text before all that has been written. A device or a pipe goes without it. */
+  public void prepend(String text) throws IOException {
+    writer.flush();
+    if (draft == null) {
+      return;
+    }
+    byte[] start = text.getBytes(UTF_8);
+    ByteBuffer block = ByteBuffer.allocate(1 << 16);
+    long size = channel.size();
+    for (long end = size; end > 0; end -= block.capacity()) {
+      long from = Math.max(end - block.capacity(), 0);
+      block.clear().limit((int) (end - from));
+      while (block.hasRemaining()) {
+        if (channel.read(block, from + block.position()) < 0) {
+          throw new IOException("another program has cut it short");
+        }
+      }
+      writeAt(from + start.length, block.flip());
+    }
+    writeAt(0, ByteBuffer.wrap(start));
+    channel.position(size + start.length);
+  }
+
+  private void writeAt(long position, ByteBuffer bytes) throws IOException {
+    while (bytes.hasRemaining()) {
+      channel.write(bytes, position + bytes.position());
+    }
   }
 
   public void commit() throws IOException {

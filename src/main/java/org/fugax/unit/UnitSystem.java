@@ -64,6 +64,16 @@ public enum UnitSystem {
     };
   }
 
+  /** The system that is shown beside this one, where there is room. */
+  public UnitSystem second() {
+    return this == SI ? METRIC : SI;
+  }
+
+  /** Phase diagrams are read in bar, even beside K. */
+  public Unit diagramPressure() {
+    return (this == SI ? METRIC : this).unitFor("Pa");
+  }
+
   /** For a file of results, where SI has no prefixes. */
   public Unit fileUnitFor(String coherent) {
     return this == SI ? Unit.of("1", coherent) : unitFor(coherent);

@@ -143,7 +143,9 @@ class StateTableTest {
           T,Presure [bar],methane,106-99-0    | Did you mean "pressure"?
           T,methane,106-99-0                  | at least two of the columns
           T [bar],P,methane,106-99-0          | not a known unit of temperature
-          T,P,methane [wt%],106-99-0 [wt%]    | an amount by mole
+          T,P,methane [vol%],106-99-0 [vol%]  | not a known unit of an amount
+          T,P,methane,106-99-0,Etane [mol%]   | Did you mean "ethane"?
+          T,P,methane,106-99-0,Nitrogene      | Did you mean "nitrogen"?
           T [C],P,methane,106-99-0 / K,Pa,,   | line 2: column "T [C]": the row of units says "K"
           T,P,methane,106-99-0 / K,furlong,,  | "furlong" is not a known unit
           T,P,methane,106-99-0 / "300,1e5,3,1 | line 2: a cell starts with a quote that is never closed

@@ -1,0 +1,49 @@
+package org.fugax.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.regex.Pattern;
+import org.fugax.text.UserText;
+import org.fugax.unit.UnitSystem;
+
+/**
+ * How the cells of a CSV file are written.
+ *
+ * @param decimalComma with semicolons between the cells, as spreadsheets expect in much of Europe
+ */
+public record CsvStyle(UnitSystem units, boolean decimalComma) {
+  /** Without it, Excel reads a file in the system's code page. Plain ASCII needs none. */
+  public static final String BYTE_ORDER_MARK = "\ufeff";
+
+  private static final Pattern FORMULA =
+      Pattern.compile("(?![-+]?[\\d.]+([eE][-+]?\\d+)?$)\\s*[-+=@]");
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;]");
+
+  String separator() {
+    return decimalComma ? ";" : ",";
+  }
+
+  String number(double value) {
+    String digits = NumberOutput.toString(value, true);
+    return decimalComma ? digits.replace('.', ',') : digits;
+  }
+
+  /** A cell on one line that a spreadsheet shows as text and never runs as a formula. */
+  static String text(String value) {
+    if (value.isEmpty()) {
+      return value;
+    }
+    String printable = UserText.printable(value);
+    String inert = FORMULA.matcher(printable).lookingAt() ? "'" + printable : printable;
+    return NEEDS_QUOTES.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
+  }
+
+  public static boolean isAscii(String text) {
+    return text.getBytes(UTF_8).length == text.length();
+  }
+
+  public static byte[] forFile(String csv) {
+    return (isAscii(csv) ? csv : BYTE_ORDER_MARK + csv).getBytes(UTF_8);
+  }
+}
