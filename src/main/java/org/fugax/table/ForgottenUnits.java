@@ -2,7 +2,6 @@ package org.fugax.table;
 
 import static org.fugax.text.UserText.quote;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -17,11 +16,11 @@ public final class ForgottenUnits {
   private final double lowestTemperature;
   private final Set<StateVariable> unwarned = EnumSet.of(StateVariable.T, StateVariable.P);
 
-  /** Few fluids are liquid below 0.3 Tc. Below 100 K, only a package of cryogens is at home. */
+  /** Few plants run below 100 K, and few fluids are still liquid at 0.3 Tc. */
   public ForgottenUnits(PropertyPackage fluid) {
-    DoubleSummaryStatistics tc =
-        fluid.components().stream().mapToDouble(Component::criticalTemperature).summaryStatistics();
-    lowestTemperature = Math.max(0.3 * tc.getMin(), Math.min(100, 0.48 * tc.getMax()));
+    double lowestTc =
+        fluid.components().stream().mapToDouble(Component::criticalTemperature).min().orElse(0);
+    lowestTemperature = Math.max(100, 0.3 * lowestTc);
   }
 
   /** Whether this value, which was given without a unit, calls for a warning. */
