@@ -25,6 +25,9 @@ import org.fugax.text.UserText;
 /** CalcEquilibrium: reads the material, flashes, and writes only if there is an answer. */
 final class EquilibriumRoutine {
 
+  /** Relative, and far above the rounding of a volume. */
+  private static final double SAME_ROOT = 1e-6;
+
   private EquilibriumRoutine() {}
 
   static void calculate(
@@ -32,7 +35,7 @@ final class EquilibriumRoutine {
     PropertyPackage thermo = context.map().thermo();
     Material material = context.material();
     Map<PhaseKind, String> allowed = allowedPhases(material.presentPhases());
-    double[] feed = context.map().toPackage(material.overall(FRACTION, MOLE));
+    double[] feed = context.feed();
     Item first = request.first();
     Item second = request.second();
     FlashJob job =
@@ -43,12 +46,14 @@ final class EquilibriumRoutine {
             value(second, material, thermo, feed),
             allowed.keySet(),
             feed);
-    FlashResult result;
-    try {
-      result = job.solve();
-    } catch (RuntimeException failure) {
-      diagnostics.flashFailed(job, CapeException.from(failure).getMessage());
-      throw failure;
+    FlashResult result = solve(job, diagnostics);
+    if (callsALiquidVapor(thermo, result)) {
+      if (first.isPhaseFraction() || second.isPhaseFraction()) {
+        throw CapeError.SOLVING.because(
+            "Only a state of three liquids has this phase fraction, and no vapor forms there."
+                + " Specify the temperature and the pressure instead.");
+      }
+      result = solve(job.withLiquidsOnly(), diagnostics);
     }
     diagnostics.warn(result.warnings());
 
@@ -76,6 +81,30 @@ final class EquilibriumRoutine {
     if (!request.fixes(Variable.TEMPERATURE)) {
       material.setOverall(TEMPERATURE, NO_BASIS, result.temperature());
     }
+  }
+
+  private static FlashResult solve(FlashJob job, Diagnostics diagnostics) {
+    try {
+      return job.solve();
+    } catch (RuntimeException failure) {
+      diagnostics.flashFailed(job, CapeException.from(failure).getMessage());
+      throw failure;
+    }
+  }
+
+  /**
+   * Of three liquids the flash lists one as the vapor. The host would then ask for the properties
+   * of Vapor at that composition, and get those of a gas that is not there.
+   */
+  private static boolean callsALiquidVapor(PropertyPackage thermo, FlashResult result) {
+    if (result.phases().size() < PhaseKind.values().length) {
+      return false;
+    }
+    Phase listed = result.phases().get(0);
+    Phase asked =
+        thermo.phase(
+            PhaseKind.VAPOR, result.temperature(), result.pressure(), listed.composition());
+    return asked.volume() > listed.volume() * (1 + SAME_ROOT);
   }
 
   /** The host's spelling of each phase that may appear. A host that lists none forbids none. */

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -38,6 +39,11 @@ record FlashJob(
             .withPhases(allowed);
     return thermo.flash(
         request.branch().map(specification::withBranch).orElse(specification), feed);
+  }
+
+  FlashJob withLiquidsOnly() {
+    Set<PhaseKind> liquids = EnumSet.of(PhaseKind.LIQUID, PhaseKind.LIQUID2);
+    return new FlashJob(thermo, request, firstValue, secondValue, liquids, feed);
   }
 
   /** Writes the package into the folder. A name that a shell would act on gives way to a number. */

@@ -57,7 +57,7 @@ public final class PropertyRoutine {
     for (String name : Names.atLeastOne(names)) {
       bases.add(basis(property(name)));
     }
-    Phase phase = phase(context.map(), kind, context.material().stateOf(label));
+    Phase phase = phase(context.map(), kind, context.stateOf(label));
     List<double[]> results = new ArrayList<>();
     for (String name : names) {
       results.add(context.map().toMaterial(phase.property(key(name))));
@@ -111,8 +111,7 @@ public final class PropertyRoutine {
   }
 
   private static Function<String, double[]> valuesOf(ThermoPackage.Context context, String label) {
-    Phase phase =
-        phase(context.map(), PhaseLabel.require(label), context.material().stateOf(label));
+    Phase phase = phase(context.map(), PhaseLabel.require(label), context.stateOf(label));
     return name -> context.map().toMaterial(phase.property(name));
   }
 

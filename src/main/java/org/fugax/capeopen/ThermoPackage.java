@@ -30,7 +30,33 @@ public final class ThermoPackage extends CapeObject {
   }
 
   /** A material, and how its compounds stood when it was set. */
-  record Context(Material material, CompoundMap map) {}
+  record Context(Material material, CompoundMap map) {
+    /** The overall composition, in the package's order. */
+    double[] feed() {
+      double[] fractions = material.overall(Material.FRACTION, Material.MOLE);
+      requireSet(fractions, "overall composition");
+      return map.toPackage(fractions);
+    }
+
+    Material.State stateOf(String phase) {
+      Material.State state = material.stateOf(phase);
+      requireSet(new double[] {state.temperature()}, "temperature");
+      requireSet(new double[] {state.pressure()}, "pressure");
+      requireSet(state.fractions(), "composition of this phase");
+      return state;
+    }
+
+    /** A host may answer UNDEFINED where another refuses the call. */
+    private static void requireSet(double[] values, String what) {
+      for (double value : values) {
+        if (!Double.isNaN(value)) {
+          return;
+        }
+      }
+      throw CapeError.FAILED_INITIALISATION.because(
+          "The material has no " + what + ". Set it before the calculation.");
+    }
+  }
 
   public ThermoPackage(PropertyPackage thermo) {
     super("property package");

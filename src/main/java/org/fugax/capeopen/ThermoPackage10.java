@@ -158,7 +158,7 @@ public final class ThermoPackage10 {
           shares[k] == 0
               ? 1
               : PropertyRoutine.phase(
-                      context.map(), PhaseLabel.require(phase), material.stateOf(phase))
+                      context.map(), PhaseLabel.require(phase), context.stateOf(phase))
                   .property(property.id())[0];
     }
     if (!(Math.abs(total - 1) < 1e-6)) {

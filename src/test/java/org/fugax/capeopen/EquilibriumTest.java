@@ -122,6 +122,47 @@ class EquilibriumTest {
   }
 
   @Test
+  void aThirdLiquidNeverReachesTheHostAsAVapor() {
+    FakeMaterial cold =
+        new FakeMaterial("water", "methanol", "n-hexadecane")
+            .withPhase("Overall", 190, 2e4, 0.3, 0.3, 0.4);
+    PropertyPackage apart =
+        PropertyPackage.parse(
+            """
+            {"formatVersion": 1, "model": "pr", "compounds": ["water", "methanol", "n-hexadecane"],
+             "interactions": [{"pair": ["water", "methanol"], "kij": 0.2},
+                              {"pair": ["water", "n-hexadecane"], "kij": 0.5},
+                              {"pair": ["methanol", "n-hexadecane"], "kij": 0.2}]}
+            """);
+    assertThat(apart.flashTP(190, 2e4, cold.get("Overall fraction mole")).phases()).hasSize(3);
+    ThermoPackage instance = using(apart, cold);
+    instance.calcEquilibrium(T, P, "");
+    assertThat(cold.phases).containsExactly("Liquid", "Liquid2");
+
+    double enthalpy = 0;
+    for (String label : cold.phases) {
+      instance.calcSinglePhaseProp(List.of("enthalpy"), label);
+      enthalpy +=
+          cold.scalar(label + " phaseFraction mole") * cold.scalar(label + " enthalpy mole");
+    }
+    cold.with("Overall enthalpy mole", enthalpy).phases = PhaseLabel.ids();
+    instance.calcEquilibrium(P, overall("enthalpy"), "");
+    assertThat(cold.scalar("Overall temperature")).isCloseTo(190, within(1e-6));
+  }
+
+  @Test
+  void anInputThatIsUndefinedCountsAsMissing() {
+    CapeError missing = CapeError.FAILED_INITIALISATION;
+    material.with("Overall fraction mole");
+    assertRefused(missing, "no overall composition", () -> thermo.calcEquilibrium(P, T, ""));
+    List<String> volume = List.of("volume");
+    material.withPhase("Vapor", Double.NaN, 1e5, 0.1, 0.6, 0.3);
+    assertRefused(missing, "no temperature", () -> thermo.calcSinglePhaseProp(volume, "Vapor"));
+    material.withPhase("Vapor", 300, 1e5, Double.NaN, Double.NaN, Double.NaN);
+    assertRefused(missing, "no composition", () -> thermo.calcSinglePhaseProp(volume, "Vapor"));
+  }
+
+  @Test
   void aFailedFlashWritesNothing() {
     material.with("Overall pressure", 9e7).with("Vapor phaseFraction mole", 0.5);
     assertRefused(CapeError.SOLVING, "", () -> thermo.calcEquilibrium(P, VF, ""));
