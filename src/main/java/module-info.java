@@ -2,16 +2,18 @@
 module org.fugax {
   requires static transitive org.jspecify;
   requires com.fasterxml.jackson.core;
-  requires com.fasterxml.jackson.dataformat.csv;
   requires com.fasterxml.jackson.databind;
-  requires com.formdev.flatlaf;
   requires commons.math3;
-  requires info.picocli;
-  requires com.sun.jna;
-  requires java.desktop;
-  requires org.apache.xmlgraphics.batik.awt.util;
-  requires org.apache.xmlgraphics.batik.svggen;
-  requires org.jfree.jfreechart;
+
+  // Only the command, the editor and COM use these, and they run from fugax.jar.
+  requires static com.fasterxml.jackson.dataformat.csv;
+  requires static com.formdev.flatlaf;
+  requires static info.picocli;
+  requires static com.sun.jna;
+  requires static java.desktop;
+  requires static org.apache.xmlgraphics.batik.awt.util;
+  requires static org.apache.xmlgraphics.batik.svggen;
+  requires static org.jfree.jfreechart;
 
   exports org.fugax;
   exports org.fugax.error;

@@ -4,6 +4,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -11,7 +13,11 @@ import com.tngtech.archunit.library.GeneralCodingRules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -68,5 +74,32 @@ class ArchitectureTest {
         .orShould()
         .callMethod(System.class, "exit", int.class)
         .check(PRODUCT);
+  }
+
+  @Test
+  void theApiReachesNoLibraryThatThePomCallsOptional() {
+    Set<JavaClass> reached = new HashSet<>();
+    PRODUCT.stream()
+        .filter(type -> type.getPackageName().equals("org.fugax"))
+        .forEach(reached::add);
+    Deque<JavaClass> waiting = new ArrayDeque<>(reached);
+    String required =
+        "java\\.(lang|util|io|nio|math|text|time)\\b.*|org\\.jspecify\\..*"
+            + "|com\\.fasterxml\\.jackson\\.(core|databind)\\..*|org\\.apache\\.commons\\.math3\\..*";
+    while (!waiting.isEmpty()) {
+      for (Dependency use : waiting.pop().getDirectDependenciesFromSelf()) {
+        JavaClass used = use.getTargetClass().getBaseComponentType();
+        if (used.getName().startsWith("org.fugax.")) {
+          if (reached.add(used)) {
+            waiting.add(used);
+          }
+        } else if (!used.isPrimitive()) {
+          assertThat(used.getName())
+              .as("%s; optional in pom.xml, static in module-info.java", use.getDescription())
+              .matches(required);
+        }
+      }
+    }
+    assertThat(reached).anyMatch(type -> type.getSimpleName().equals("JsonReader"));
   }
 }

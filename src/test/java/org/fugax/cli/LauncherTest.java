@@ -16,6 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the script ./fugax in a small checkout, with stand-ins for java and mvn. */
 @DisabledOnOs(OS.WINDOWS)
@@ -88,5 +91,34 @@ class LauncherTest {
       assertThat(run.out()).isEmpty();
       assertThat(run.exitCode()).isEqualTo(2);
     }
+  }
+
+  @Test
+  void outsideACheckoutItRunsTheJarBesideItAndNeedsNoMaven() throws Exception {
+    install("java", "printf '%s|' \"$@\"");
+    Files.delete(checkout.resolve("pom.xml"));
+    assertThat(launch().err()).contains("Unpack the whole zip");
+
+    Path jar = Files.createFile(checkout.resolve("fugax.jar"));
+    assertThat(launch().out()).endsWith("-jar|" + jar + "|-P|50 bar|");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.8.0_392, 2", "11.0.2, 2", "16, 2", "17.0.9, 0", "25, 0"})
+  void aJavaThatIsTooOldIsNamed(String version, int exitCode) throws Exception {
+    install("java", "echo ran");
+    install("mvn", MAVEN);
+    Files.writeString(folder.resolve("release"), "JAVA_VERSION=\"" + version + "\"\n");
+    Run run = launch();
+    assertThat(run.exitCode()).isEqualTo(exitCode);
+    assertThat(run.err().contains("older than Java 17")).isEqualTo(exitCode == 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"at 12:30", "new!"})
+  void aFolderThatJavaCannotRunFromIsNamed(String name) throws Exception {
+    Path moved = Files.move(checkout, folder.resolve(name));
+    Files.createSymbolicLink(checkout, moved);
+    assertThat(launch().err()).contains(name, "Rename it");
   }
 }
