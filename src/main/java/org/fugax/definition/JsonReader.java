@@ -66,7 +66,7 @@ final class JsonReader {
           "not valid JSON: "
               + cause(e)
               + ". Check the commas, brackets and straight double quotes here and just before;"
-              + " numbers take a decimal point and no unit.");
+              + " a number takes a decimal point, and goes in quotes if it has a unit.");
     }
   }
 

@@ -19,11 +19,18 @@ import org.apache.batik.svggen.SVGGraphics2D;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.Plot;
+import org.jfree.chart.text.TextUtils;
 import org.w3c.dom.Document;
 
 /** The look that all charts share, and their rendering. */
 final class Charts {
   static final Font LABEL = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
+
+  static {
+    // Or an upright axis label becomes outlines in an SVG, which nobody can search or edit.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+    TextUtils.setDrawStringsWithFontAttributes(false);
+  }
 
   private Charts() {}
 

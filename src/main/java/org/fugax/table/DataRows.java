@@ -133,7 +133,7 @@ final class DataRows implements DecimalMarks {
   /** Neither a spreadsheet's #N/A nor a stream called "# 1" is a comment. */
   private boolean isComment(Line line, Optional<List<String>> cells) {
     if (!line.text().startsWith("#")) {
-      return false;
+      return line.text().equals("```"); // The end of a table that was pasted from Markdown.
     }
     List<String> all = cells.orElse(List.of());
     boolean mayBeState =

@@ -70,7 +70,7 @@ public enum Dimension {
       "entropy or heat capacity",
       MOLAR_ENTROPY,
       Unit.ofMass("1", "J/(kg K)", "J/kg/K"),
-      Unit.ofMass("1e3", "kJ/(kg K)", "kJ/kg/K", "kJ/(kg C)", "J/(g K)", "J/g/K"),
+      Unit.ofMass("1e3", "kJ/(kg K)", "kJ/kg/K", "kJ/(kg C)", "kJ/kg/C", "J/(g K)", "J/g/K"),
       Unit.ofMass("4186.8", "Btu/(lb R)", "Btu/lb/R", "Btu/(lb F)", "Btu/lb/F")),
   VOLUME(
       "volume",

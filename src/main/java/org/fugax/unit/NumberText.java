@@ -34,7 +34,7 @@ public record NumberText(boolean negative, String digits, String exponent, Strin
     if (text.length() <= LONGEST && isPlain(text)) {
       return Optional.of(new NumberText(false, text, "", ""));
     }
-    Matcher parts = PARTS.matcher(text);
+    Matcher parts = PARTS.matcher(narrow(text));
     if (text.length() > LONGEST || !parts.matches()) {
       return Optional.empty();
     }
@@ -56,6 +56,17 @@ public record NumberText(boolean negative, String digits, String exponent, Strin
       }
     }
     return text.length() > (point < 0 ? 0 : 1);
+  }
+
+  /** East Asian keyboards type full-width forms of the ASCII characters. */
+  private static String narrow(String text) {
+    char[] letters = text.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      if (letters[i] >= 0xff01 && letters[i] <= 0xff5e) {
+        letters[i] = (char) (letters[i] - 0xff01 + '!');
+      }
+    }
+    return new String(letters);
   }
 
   private static boolean isMinus(String text) {

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.fugax.FlashResult;
 import org.fugax.Phase;
 import org.fugax.PhaseKind;
@@ -235,6 +236,35 @@ class BatchCommandTest {
     assertThat(run.out()).isEmpty();
     assertThat(output).hasContent(batch(HEADER + GOOD + NO_ANSWER).out());
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("gas.json", "out.csv");
+  }
+
+  @Test
+  void manyRowsKeepTheirOrderAndAFileBeyondAsciiIsMarkedAsUtf8() throws IOException {
+    StringBuilder states = new StringBuilder("name," + HEADER);
+    List<String> names =
+        IntStream.range(0, 2000).mapToObj(i -> i < 1999 ? "s" + i : "K\u00fchler").toList();
+    for (int i = 0; i < names.size(); i++) {
+      states
+          .append(names.get(i))
+          .append(i % 500 == 7 ? "," + NO_ANSWER : ",7,3," + (200 + i % 200) + ",3e6,\n");
+    }
+    Run run = batch(states.toString());
+    List<Map<String, String>> rows = run.csvRows();
+    assertThat(rows).extracting(row -> row.get("name")).isEqualTo(names);
+    for (int i = 0; i < rows.size(); i++) {
+      assertThat(rows.get(i)).containsEntry("T [K]", i % 500 == 7 ? "" : (200 + i % 200) + ".0");
+    }
+    assertThat(run.err()).containsSubsequence("row 8)", "row 508)", "row 1008)", "row 1508)");
+    Path output = folder.resolve("out.csv");
+    batch(states.toString(), "-o", output.toString());
+    assertThat(Files.readString(output)).isEqualTo("\ufeff" + run.out());
+  }
+
+  @Test
+  void theRowsBeforeAnUnreadableOneAreAnswered() {
+    Run run = batch(HEADER + GOOD.repeat(50) + "\"7", "--json");
+    assertThat(run.jsonLines()).hasSize(50);
+    assertThat(run.exitCode()).isEqualTo(2);
   }
 
   @Test

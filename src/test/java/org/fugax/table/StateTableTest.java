@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.fugax.FlashResult;
 import org.fugax.PropertyPackage;
 import org.fugax.error.FugaxException;
 import org.fugax.error.InvalidInputException;
@@ -70,6 +71,8 @@ class StateTableTest {
         "T,P,methane,106-99-0\n25 C,1 atm,3,1\nT,P,methane,106-99-0",
         ",T,P,methane,106-99-0,H,phase\n,298.15,\"101,325.0\",3,1",
         "T,P,H,VF,phase,methane,106-99-0\n298.15,101325,NA,-,n/a,3,1",
+        "```csv\nT,P,methane,106-99-0\n298.15,101325,3,1\n```",
+        "name,T,P,methane,106-99-0\n# note,,,,\na,298.15,101325,3,1",
         "T,P,Phase,Branch,methane,106-99-0\n298.15,101325,Vapour,Normal,3,1"
       })
   void ordinaryFormsGiveTheSameState(String text) {
@@ -81,6 +84,55 @@ class StateTableTest {
   void encodingsGiveTheSameState(String charset) {
     String text = "T [°C];P;methane;106-99-0\r\n25;101325;3;1\r\n";
     assertIsTheOneState(table(GAS, text.getBytes(Charset.forName(charset))));
+  }
+
+  /** 3 mol of methane weigh 48.13 g, and 1 mol of butadiene 54.09 g. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "T,P,methane [kg/h],106-99-0 [kg/h]\n300,1e5,48.13,54.09",
+        "T,P,methane (wt%),106-99-0 (wt%)\n300,1e5,47.085%,52.915",
+        "T,P,methane,106-99-0\nK,Pa,mass fraction,mass%\n300,1e5,0.47085,52.915"
+      })
+  void amountsMayBeByMass(String text) {
+    assertThat(solveAll(table(text)).get(0).phases().get(0).composition())
+        .containsExactly(new double[] {0.75, 0.25}, within(2e-5));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"H [kJ/kg]", "S [kJ/(kg K)]", "V [m3/kg]"})
+  void specificationsMayBeByMass(String heading) {
+    FlashResult state = GAS.flashTP(400, 1e6, new double[] {3, 1});
+    double perMole =
+        switch (heading.charAt(0)) {
+          case 'H' -> state.enthalpy() / 1e3;
+          case 'S' -> state.entropy() / 1e3;
+          default -> state.volume();
+        };
+    String text = "P,%s,methane,106-99-0\n1e6,%s,3,1".formatted(heading, perMole / 0.025555);
+    assertThat(solveAll(table(text)).get(0).temperature()).isCloseTo(400, within(0.05));
+  }
+
+  @Test
+  void aUnitByMassNeedsTheMolarMass() {
+    PropertyPackage own =
+        PropertyPackage.parse(
+            "{\"compounds\": [{\"name\": \"oil\", \"Tc\": 600, \"Pc\": 2e6, \"omega\": 0.5}]}");
+    assertThatExceptionOfType(InvalidInputException.class)
+        .isThrownBy(() -> solveAll(table(own, "T,V [m3/kg]\n700,1".getBytes(UTF_8))))
+        .withMessageContaining("needs the molar mass of \"oil\"");
+  }
+
+  @Test
+  void aSmallBareValueDrawsOneWarningForItsColumn() {
+    table("T [K],P,methane,106-99-0\n25,50 Pa,3,1").next();
+    assertThat(warnings).isEmpty();
+    StateTable table = table(HEADER + "\n25,50,3,1\n30,60,3,1");
+    table.next();
+    table.next();
+    assertThat(warnings).hasSize(2);
+    assertThat(warnings.get(0)).contains("line 2", "25 is read as 25 K", "T [C]");
+    assertThat(warnings.get(1)).contains("50 is read as 50 Pa", "P [bar]");
   }
 
   @Test
@@ -110,6 +162,7 @@ class StateTableTest {
           T,P,methane,106-99-0 / 300,1e5,-3,1            | column "methane": an amount cannot be negative
           T,P,methane,106-99-0 / 300,1e5,0,              | every amount is zero
           T,P,methane,106-99-0 / 300,1e5,90,10%          | different units
+          T,P,methane,106-99-0 / 300,1e5,90wt%,10%       | some amounts are by mass and some by mole
           T,P,methane,106-99-0 / 300,,3,1                | only T is given
           T,P,methane,106-99-0 / 300,"1e5"x,3,1          | a quote is misplaced
           T,P,VF,methane,106-99-0 / 300,1e5,1,3,1        | T, P, VF are given

@@ -44,6 +44,10 @@ class QuantityTest {
           MOLAR_ENTROPY | -3 J/(mol·K)    | -3
           MOLAR_ENTROPY | 3 kJ/kmol-K     | 3
           MOLAR_VOLUME  | 2 m³/kmol       | 0.002
+          ENERGY        | 2 Btu/lb        | 4652
+          ENTROPY       | 2 kJ/(kg °C)    | 2000
+          MOLAR_MASS    | 198 g/mol       | 0.198
+          TEMPERATURE   | －４０．０Ｃ      | 233.15
           FRACTION      | 7 %             | 0.07
           FRACTION      | .5              | 0.5
           AMOUNT        | 0,125           | 0.125
