@@ -18,6 +18,7 @@ import org.fugax.eos.Physics;
 import org.fugax.eos.Species;
 import org.fugax.error.InvalidInputException;
 import org.fugax.text.Numbers;
+import org.fugax.unit.Dimension;
 
 /** Reads the entries of "compounds": what the database knows, overridden by the keys given. */
 final class CompoundEntry {
@@ -161,7 +162,11 @@ final class CompoundEntry {
   static double physical(JsonValue given, Constant constant) {
     for (ConstantKey key : CONSTANT_KEYS) {
       if (key.constant() == constant) {
-        return given.number(key.isPhysical(), key.requirement());
+        Optional<Dimension> dimension =
+            given.isText() ? KeyDimensions.of(key.key()) : Optional.empty();
+        return dimension.isPresent()
+            ? given.quantity(dimension.get(), key.isPhysical(), key.requirement())
+            : given.number(key.isPhysical(), key.requirement());
       }
     }
     return given.number();
@@ -172,10 +177,19 @@ final class CompoundEntry {
     for (ConstantKey key : CONSTANT_KEYS) {
       JsonValue given = entry.find(key.key()).orElse(null);
       if (given != null) {
-        double value = given.number(key.isPhysical(), key.requirement());
-        warnOfWrongUnit(given, key.constant(), value);
+        double value = physical(given, key.constant());
+        if (!given.hasUnit()) {
+          warnOfWrongUnit(given, key.constant(), value);
+        }
         compound = compound.with(key.constant(), value, SOURCE);
       }
+    }
+    JsonValue tc = entry.find("Tc").orElse(null);
+    if (tc != null && !tc.hasUnit() && looksLikeCelsius(compound, inherited)) {
+      warn(
+          tc,
+          compound.tc(),
+          "K is very low here. If it is in C, write \"" + Numbers.brief(compound.tc()) + " C\".");
     }
     return sameCriticalPoint(compound, inherited) ? compound : withCriticalVolume(compound);
   }
@@ -197,11 +211,25 @@ final class CompoundEntry {
 
   private void warnOfWrongUnit(JsonValue given, Constant constant, double value) {
     if (constant == Constant.CRITICAL_PRESSURE && value < LEAST_PLAUSIBLE_PC) {
-      warn(given, value, "Pa is very low. If it is in bar, multiply it by 1e5; in kPa, by 1000.");
+      warn(
+          given,
+          value,
+          "Pa is very low. If it is in bar or kPa, say so, as in \""
+              + Numbers.brief(value)
+              + " bar\".");
     }
     if (constant == Constant.MOLAR_MASS && value > MOST_PLAUSIBLE_MOLAR_MASS) {
-      warn(given, value, "kg/mol is very high. If it is in g/mol, divide it by 1000.");
+      warn(
+          given,
+          value,
+          "kg/mol is very high. If it is in g/mol, write \"" + Numbers.brief(value) + " g/mol\".");
     }
+  }
+
+  /** What is critical below 100 K has small, round molecules, and so no large omega. */
+  private static boolean looksLikeCelsius(Compound compound, Compound inherited) {
+    return (compound.tc() < 100 && compound.omega() > 0.05)
+        || Math.abs(compound.tc() + 273.15 - inherited.tc()) < 0.03 * inherited.tc();
   }
 
   private void warn(JsonValue given, double value, String doubt) {
@@ -278,7 +306,8 @@ final class CompoundEntry {
     return entry.find("volumeShift").stream()
         .mapToDouble(
             given ->
-                given.number(
+                given.quantity(
+                    Dimension.MOLAR_VOLUME,
                     shift -> Math.abs(shift) < limit,
                     "a volume in m3/mol, smaller in size than " + Numbers.brief(limit)))
         .findFirst();

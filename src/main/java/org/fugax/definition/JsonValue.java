@@ -70,6 +70,11 @@ final class JsonValue {
     return content instanceof String;
   }
 
+  /** Whether this is text such as "46 bar". */
+  boolean hasUnit() {
+    return content instanceof String text && Quantity.hasUnit(text);
+  }
+
   boolean isObject() {
     return content instanceof Members;
   }

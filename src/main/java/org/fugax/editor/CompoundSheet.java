@@ -11,11 +11,13 @@ import org.fugax.compound.Compound;
 import org.fugax.compound.Constant;
 import org.fugax.compound.IdealGasCp;
 import org.fugax.compound.Sourced;
+import org.fugax.definition.KeyDimensions;
 import org.fugax.eos.AlphaFunction;
 import org.fugax.eos.EquationOfState;
 import org.fugax.eos.Models;
 import org.fugax.text.Numbers;
 import org.fugax.text.UserText;
+import org.fugax.unit.Quantity;
 
 /** One compound's values with their sources, as rows to read and to override. */
 final class CompoundSheet {
@@ -97,7 +99,8 @@ final class CompoundSheet {
   private void add(String key, String unit, Sourced<String> inherited) {
     Sourced<String> shown =
         entry.get(key).map(own -> new Sourced<>(show(key, own), OWN)).orElse(inherited);
-    rows.add(new Row(key, key, shown.value(), unit, shown.source()));
+    rows.add(
+        new Row(key, key, shown.value(), hasUnit(key, shown.value()) ? "" : unit, shown.source()));
   }
 
   private static String show(String key, JsonNode own) {
@@ -146,8 +149,19 @@ final class CompoundSheet {
       case "name" -> draft.rename(index, cell);
       case "idealGasCp" -> draft.put(index, key, Cells.numbers(cell));
       case "alpha" -> draft.put(index, key, parseAlpha(cell));
-      default -> draft.put(index, key, Cells.number(cell));
+      default ->
+          draft.put(index, key, hasUnit(key, cell) ? withUnit(key, cell) : Cells.number(cell));
     }
+  }
+
+  private static boolean hasUnit(String key, String cell) {
+    return KeyDimensions.of(key).isPresent() && Quantity.hasUnit(cell);
+  }
+
+  /** It is kept as it was typed, once it is known to be readable. */
+  private static Optional<JsonNode> withUnit(String key, String cell) {
+    Quantity.parse(cell, KeyDimensions.of(key).orElseThrow());
+    return Cells.text(cell);
   }
 
   private static Optional<JsonNode> parseAlpha(String cell) {

@@ -26,6 +26,13 @@ public record Quantity(double si, Unit unit) {
     return new Quantity(si, unit);
   }
 
+  /** Whether the text is a number with something after it. */
+  public static boolean hasUnit(String text) {
+    return NumberText.find(UserText.trim(text))
+        .filter(number -> !number.unit().isEmpty())
+        .isPresent();
+  }
+
   /** Reads text that stands alone, as on the command line: a bare number is in SI. */
   public static Quantity parse(String text, Dimension dimension) {
     return parse(text, dimension, dimension.si(), DecimalMarks.POINT);

@@ -86,7 +86,7 @@ class PackageErrorsTest {
           {'name': 'X', 'Tb': 500, 'SG': 0.8}          | needs 'Tc', 'Pc' and 'omega'
           {'name': 'X', 'boilingPoint': 500}           | needs 'Tc', 'Pc' and 'omega'
           {'name': 'ethane', 'tc': 300}                | Did you mean 'Tc'?
-          {'name': 'ethane', 'Pc': '48 bar'}           | Pc: must be a pressure in Pa
+          {'name': 'ethane', 'Pc': '-4 bar'}           | Pc: must be a pressure in Pa
           {'name': 'ethane', 'Pc': 1e999}              | Pc: must be a pressure in Pa
           {'name': 'ethane', 'Tc': NaN}                | Tc: must be a temperature
           {'name': 'ethane', 'omega': -1}              | omega: must be
