@@ -59,6 +59,11 @@ public final class Component {
     return compound.get(Constant.BOILING_POINT);
   }
 
+  /** Of a petroleum cut, at 60 F. Other compounds have none. */
+  public OptionalDouble specificGravity() {
+    return compound.get(Constant.SPECIFIC_GRAVITY);
+  }
+
   /** K. */
   public OptionalDouble triplePoint() {
     return compound.get(Constant.TRIPLE_POINT);

@@ -22,7 +22,8 @@ import org.fugax.unit.Dimension;
 
 /** Reads the entries of "compounds": what the database knows, overridden by the keys given. */
 final class CompoundEntry {
-  private static final String SOURCE = "package file";
+  static final String SOURCE = "package file";
+
   private static final List<String> KEYS =
       List.of(
           "name",
@@ -31,13 +32,15 @@ final class CompoundEntry {
           "omega",
           "Zc",
           "molarMass",
+          CutEntry.BOILING_POINT_KEY,
+          CutEntry.GRAVITY_KEY,
           "idealGasCp",
           "alpha",
           "volumeShift",
           "u",
           Resolved.KEY);
   private static final List<String> ESSENTIAL_KEYS = List.of("Tc", "Pc", "omega");
-  private static final String PETROLEUM_KEYS = "(?i)tb|nbp|sg|.*boiling.*|.*gravity";
+  private static final String PETROLEUM_KEYS = "(?i)tb|tbp|nbp|sg|api|density|.*gravity";
   private static final int MOST_CP_COEFFICIENTS = 12;
 
   // No real compound lies beyond these, but a value in a customary unit does.
@@ -83,7 +86,7 @@ final class CompoundEntry {
   /**
    * An entry, understood.
    *
-   * @param inherited what the database gave; empty for a compound of the user's own
+   * @param inherited what the database or a cut's correlations gave; else empty
    * @param given the compound with the user's keys applied
    * @param fingerprint of all that its parameters depend on
    * @param species as given, or with the parameters that it was saved with
@@ -116,10 +119,13 @@ final class CompoundEntry {
     if (!entry.isObject()) {
       throw entry.mustBe("a name in double quotes, or an object such as {\"name\": \"methane\"}");
     }
-    if (entry.keys().stream().anyMatch(key -> key.matches(PETROLEUM_KEYS))) {
-      throw entry.error(
-          "a compound of your own needs \"Tc\", \"Pc\" and \"omega\"."
-              + " Give those in place of a boiling point and a specific gravity.");
+    for (String key : entry.keys()) {
+      // The nearest key to "Tb" is "Tc", which would be bad advice.
+      if (!KEYS.contains(key) && key.matches(PETROLEUM_KEYS)) {
+        throw entry
+            .require(key, "")
+            .error("unknown key. A petroleum cut is given by " + CutEntry.TWO_KEYS + ".");
+      }
     }
     entry.allowOnly(KEYS);
     String name = entry.require("name", "\"methane\"").name();
@@ -145,6 +151,10 @@ final class CompoundEntry {
   }
 
   private Optional<Compound> inherited(JsonValue entry, String name, Optional<Resolved> resolved) {
+    if (CutEntry.isCut(entry)) {
+      return Optional.of(
+          CutEntry.read(entry, name, resolved.flatMap(Resolved::cut), useDatabase, warnings));
+    }
     Optional<Compound> saved = resolved.flatMap(Resolved::inherited);
     if (saved.isPresent()) {
       return saved;
@@ -199,13 +209,14 @@ final class CompoundEntry {
     if (missing.size() < ESSENTIAL_KEYS.size()) {
       needs += "; add \"" + String.join("\" and \"", missing) + '"';
     }
+    String orCut = " A petroleum cut needs " + CutEntry.TWO_KEYS + ".";
     if (!useDatabase) {
-      throw entry.error("with \"database\": false, " + quote(name) + " " + needs + ".");
+      throw entry.error("with \"database\": false, " + quote(name) + " " + needs + "." + orCut);
     }
     try {
       return fromDatabase(name);
     } catch (InvalidInputException e) {
-      throw entry.error(e.getMessage() + " A compound of your own " + needs + ".");
+      throw entry.error(e.getMessage() + " A compound of your own " + needs + "." + orCut);
     }
   }
 

@@ -29,7 +29,7 @@ import org.fugax.eos.Species;
 record Resolved(JsonValue saved, String name) {
   static final String KEY = "resolved";
 
-  private static final List<String> KEYS = List.of("name", "database", "model");
+  private static final List<String> KEYS = List.of("name", "database", "cut", "model");
   private static final List<String> DATABASE_KEYS =
       List.of("cas", "formula", "synonyms", "constants", "einsteinCp");
   private static final List<String> MODEL_KEYS =
@@ -63,6 +63,10 @@ record Resolved(JsonValue saved, String name) {
     }
     numbers.add(given.volumeShift());
     numbers.add(given.u());
+    if (given.compound().isCut()) {
+      numbers.add(given.compound().get(Constant.SPECIFIC_GRAVITY));
+      numbers.add(given.compound().get(Constant.MOLAR_MASS));
+    }
     StringBuilder words = new StringBuilder(recipe);
     if (given.alpha().orElse(null) instanceof AlphaFunction.Member alpha) {
       words.append(' ').append(alpha.function().id());
@@ -79,7 +83,16 @@ record Resolved(JsonValue saved, String name) {
 
   /** The database's entry; empty for a compound of the user's own. */
   Optional<Compound> inherited() {
-    JsonValue entry = saved.find("database").orElse(null);
+    return compound("database").filter(known -> !known.isCut());
+  }
+
+  /** What the correlations made of a petroleum cut. */
+  Optional<Compound> cut() {
+    return compound("cut");
+  }
+
+  private Optional<Compound> compound(String origin) {
+    JsonValue entry = saved.find(origin).orElse(null);
     if (entry == null) {
       return Optional.empty();
     }
@@ -208,7 +221,8 @@ record Resolved(JsonValue saved, String name) {
 
     Map<String, Object> resolved = new LinkedHashMap<>();
     resolved.put("name", modelled.name());
-    reading.inherited().ifPresent(known -> resolved.put("database", write(known)));
+    String origin = modelled.isCut() ? "cut" : "database";
+    reading.inherited().ifPresent(known -> resolved.put(origin, write(known)));
     resolved.put("model", model);
     return resolved;
   }

@@ -28,6 +28,13 @@ final class CompoundSheet {
           Map.entry("omega", Constant.ACENTRIC_FACTOR),
           Map.entry("Zc", Constant.CRITICAL_COMPRESSIBILITY),
           Map.entry("molarMass", Constant.MOLAR_MASS));
+
+  /** Either makes a compound a petroleum cut. */
+  private static final List<Map.Entry<String, Constant>> CUT_CONSTANTS =
+      List.of(
+          Map.entry("boilingPoint", Constant.BOILING_POINT),
+          Map.entry("specificGravity", Constant.SPECIFIC_GRAVITY));
+
   static final String OWN = "your value";
 
   private static final Sourced<String> UNKNOWN = new Sourced<>("", "");
@@ -42,18 +49,26 @@ final class CompoundSheet {
     this.entry = entry;
   }
 
+  static boolean isCut(Entry entry) {
+    return CUT_CONSTANTS.stream().anyMatch(key -> entry.get(key.getKey()).isPresent());
+  }
+
   static List<Row> rows(Draft draft, int index) {
     Optional<EquationOfState> eos = Verdict.on(draft.only(index)).eos();
     Optional<Compound> compound =
         eos.map(valid -> valid.compounds().get(0)).or(() -> draft.known(index));
     CompoundSheet sheet = new CompoundSheet(draft.compound(index));
     sheet.rows.add(new Row("name", "Name", draft.name(index), "", ""));
-    for (Map.Entry<String, Constant> each : CONSTANTS) {
+    List<Map.Entry<String, Constant>> editable = new ArrayList<>(CONSTANTS);
+    if (draft.known(index).isEmpty()) {
+      editable.addAll(CUT_CONSTANTS);
+    }
+    for (Map.Entry<String, Constant> each : editable) {
       sheet.add(each.getKey(), each.getValue().unit(), of(compound, each.getValue()));
     }
     sheet.add("idealGasCp", "J/(mol K)", heatCapacity(compound));
     sheet.addParameters(eos, draft.model());
-    compound.ifPresent(sheet::addFixed);
+    compound.ifPresent(known -> sheet.addFixed(known, editable));
     return List.copyOf(sheet.rows);
   }
 
@@ -68,7 +83,7 @@ final class CompoundSheet {
     }
   }
 
-  private void addFixed(Compound compound) {
+  private void addFixed(Compound compound, List<Map.Entry<String, Constant>> editable) {
     compound.formula().ifPresent(formula -> rows.add(new Row("", "Formula", formula, "", "")));
     compound.cas().ifPresent(cas -> rows.add(new Row("", "CAS number", cas, "", "")));
     Sourced<IdealGasCp> cp = compound.idealGasCp().orElse(null);
@@ -79,7 +94,7 @@ final class CompoundSheet {
     for (Constant constant : Constant.values()) {
       Sourced<String> known = of(Optional.of(compound), constant);
       if (!known.equals(UNKNOWN)
-          && CONSTANTS.stream().noneMatch(key -> key.getValue() == constant)) {
+          && editable.stream().noneMatch(key -> key.getValue() == constant)) {
         rows.add(new Row("", label(constant), known.value(), constant.unit(), known.source()));
       }
     }
@@ -137,6 +152,8 @@ final class CompoundSheet {
     return switch (row.key()) {
       case "" -> "Not editable." + (row.source().isEmpty() ? "" : " Source: " + row.source());
       case "name" -> "A name that the database knows inherits its data.";
+      case "boilingPoint", "specificGravity" ->
+          "A petroleum cut needs two of boilingPoint, specificGravity (at 60 F) and molarMass.";
       case "idealGasCp" -> "Coefficients in rising powers of T in K, as in: 39.5 0.6";
       case "alpha" -> "A function and its parameters, as in: twu91 0.15 0.9 1.8";
       default -> "Type to override. An empty cell takes the inherited value.";

@@ -136,9 +136,11 @@ final class Draft {
     return UserText.trim(Cells.show(compound(index).get("name")));
   }
 
-  /** What today's database has under this compound's name. */
+  /** What today's database has under this compound's name. A cut takes nothing from there. */
   Optional<Compound> known(int index) {
-    return usesDatabase() ? CompoundDatabase.find(writtenName(index)) : Optional.empty();
+    return usesDatabase() && !CompoundSheet.isCut(compound(index))
+        ? CompoundDatabase.find(writtenName(index))
+        : Optional.empty();
   }
 
   private boolean usesDatabase() {

@@ -38,11 +38,13 @@ final class Chen implements Model.Recipe {
             at(omega, -0.6525, -2.1911, 4.7537, -11.3392, 8.6979),
             at(omega, -2.1278, -7.8507, 29.846, -74.902, 59.089),
             at(omega, 1.0542, 0.4905, -0.8984, 4.0568, -2.9448));
-    return subject.parameters(
-        form(omega),
-        functions::rootOfA,
-        Optional.of(functions::rootOfB),
-        species.volumeShift().orElse(0));
+    Form form = form(omega);
+    double shift = species.volumeShift().orElse(0);
+    if (species.volumeShift().isEmpty() && species.compound().isCut()) {
+      shift =
+          CutShift.of(subject, Repulsion.HARD_BODY, form, functions::rootOfA, functions::rootOfB);
+    }
+    return subject.parameters(form, functions::rootOfA, Optional.of(functions::rootOfB), shift);
   }
 
   private static void checkRange(Subject subject) {

@@ -3,6 +3,7 @@ package org.fugax.eos;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fugax.compound.Compound;
+import org.fugax.math.Jet;
 
 /** A model with van der Waals repulsion, put together from a form, an alpha and a translation. */
 record CubicRecipe(String modelId, FormRule formRule, AlphaRule alphaRule, boolean isTranslated)
@@ -43,7 +44,9 @@ record CubicRecipe(String modelId, FormRule formRule, AlphaRule alphaRule, boole
     Alpha alpha = species.alpha().isPresent() ? species.alpha().get() : alphaRule.of(subject, form);
     AlphaTrend.limitWhereItRises(subject, alpha);
     double shift = species.volumeShift().orElse(0);
-    if (isTranslated && species.volumeShift().isEmpty()) {
+    if (species.volumeShift().isEmpty() && species.compound().isCut()) {
+      shift = CutShift.of(subject, Repulsion.VAN_DER_WAALS, form, alpha, tr -> Jet.constant(1));
+    } else if (isTranslated && species.volumeShift().isEmpty()) {
       shift = Translation.of(subject, form, alpha);
     }
     return subject.parameters(form, alpha, Optional.empty(), shift);

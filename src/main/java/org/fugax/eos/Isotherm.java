@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Isotherm {
   /** Far above any physical a/(R T b); an alpha that has run away reaches it. */
-  private static final double LARGEST_ATTRACTION = 1e7;
+  static final double LARGEST_ATTRACTION = 1e7;
 
   private final EquationOfState eos;
   private final Alpha[] alphas;

@@ -23,6 +23,10 @@ final class LeGuennec {
   /** Empty for the other forms, and where the correlation gives no usable alpha. */
   static Optional<Alpha> alpha(Subject subject, Form form) {
     double omega = subject.omega();
+    // Every crude oil has such a cut, and Fugax's own alpha keeps its acentric factor.
+    if (subject.compound().isCut() && omega > RANGE.highest()) {
+      return Optional.empty();
+    }
     double[] twu;
     if (form.equals(Forms.PENG_ROBINSON)) {
       twu = pengRobinson(omega);

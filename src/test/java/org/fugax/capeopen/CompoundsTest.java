@@ -34,6 +34,27 @@ class CompoundsTest {
         .isCloseTo(value, withinPercentage(0.1));
   }
 
+  /** The figures are n-decane's, from its reference equation (Lemmon and Span, 2006). */
+  @ParameterizedTest
+  @CsvSource({
+    "molecularWeight, 142.28, 1",
+    "criticalTemperature, 617.7, 0.5",
+    "criticalPressure, 2.103e6, 2",
+    "criticalVolume, 6.098e-4, 2",
+    "acentricFactor, 0.4884, 3",
+    "normalBoilingPoint, 447.27, 0.001",
+    "liquidDensityAt25C, 5106, 1",
+  })
+  void aPetroleumCutHasItsConstants(String name, double value, double percent) {
+    PropertyPackage cut =
+        PropertyPackage.parse(
+            """
+            {"compounds": [{"name": "C10", "boilingPoint": 447.27, "specificGravity": 0.7346}]}
+            """);
+    assertThat(new Compounds(cut).constants(List.of(name), List.of()).numbers()[0])
+        .isCloseTo(value, withinPercentage(percent));
+  }
+
   @Test
   void valuesGoPropertyByProperty() {
     Compounds.Table table =

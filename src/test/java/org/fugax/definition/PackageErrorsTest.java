@@ -83,8 +83,8 @@ class PackageErrorsTest {
           'ethane', 'Ethane'                           | listed twice
           {'Tc': 300}                                  | 'name' is missing
           {'name': 'X', 'Tc': 300, 'Pc': 3e6}          | add 'omega'
-          {'name': 'X', 'Tb': 500, 'SG': 0.8}          | needs 'Tc', 'Pc' and 'omega'
-          {'name': 'X', 'boilingPoint': 500}           | needs 'Tc', 'Pc' and 'omega'
+          {'name': 'X', 'Tb': 500, 'SG': 0.8}          | A petroleum cut is given by two of
+          {'name': 'benzene', 'boilingPoint': 350}     | remove the key to take benzene
           {'name': 'ethane', 'tc': 300}                | Did you mean 'Tc'?
           {'name': 'ethane', 'Pc': '-4 bar'}           | Pc: must be a pressure in Pa
           {'name': 'ethane', 'Pc': 1e999}              | Pc: must be a pressure in Pa

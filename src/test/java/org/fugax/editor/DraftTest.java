@@ -49,6 +49,23 @@ class DraftTest {
   }
 
   @Test
+  void twoCellsMakeACutThatKeepsItsKeysUnderAnyName() {
+    edit(Draft::addOwn);
+    edit(draft -> CompoundSheet.set(draft, 3, row(3, "boilingPoint").key(), "447.3"));
+    assertThat(session.verdict().problem().orElseThrow()).contains("needs two of");
+    edit(draft -> CompoundSheet.set(draft, 3, row(3, "specificGravity").key(), "0,734"));
+    // These are n-decane's, whose Tc is 617.7 K.
+    assertThat(Double.parseDouble(row(3, "Tc").value())).isBetween(615.0, 621.0);
+    assertThat(row(3, "Tc").source()).isEqualTo("Twu (1984)");
+    String text = edit(draft -> draft.rename(3, "C3"));
+    assertThat(text)
+        .contains("{\"name\": \"C3\", \"boilingPoint\": 447.3, \"specificGravity\": 0.734}");
+    assertThat(row(3, "boilingPoint").source()).isEqualTo(CompoundSheet.OWN);
+    edit(draft -> draft.add(CompoundDatabase.require("propane")));
+    assertThat(session.verdict().problem()).isEmpty();
+  }
+
+  @Test
   void everyKeyDigitAndCommentOutlastsAnEdit() {
     assertThat(edit(draft -> draft.swap(1, 2)))
         .isEqualTo(

@@ -1,0 +1,2 @@
+/** Petroleum cuts: their constants, and their making from a laboratory's analysis. */
+package org.fugax.petroleum;
