@@ -1,5 +1,5 @@
 #!/bin/sh
-# native/wine.sh PREFIX PROGRAM [ARGUMENT...]   runs a Windows program quietly, for two minutes at most
+# native/wine.sh PREFIX PROGRAM [ARGUMENT...]   runs a Windows program quietly, for 280 s at most
 # native/wine.sh PREFIX --remove                ends every process of the prefix, and removes it
 # The prefix is an absolute path, and is made on first use. Windows show only on WINE_DISPLAY.
 set -eu
@@ -22,7 +22,7 @@ fi
 # Wine's services would hold the program's output open, and start again for every program.
 mkdir -p "$WINEPREFIX"
 if timeout 30 wineserver --persistent=30 </dev/null >/dev/null 2>&1; then
-  timeout -k 5 120 wine wineboot </dev/null >"$WINEPREFIX/boot.log" 2>&1 ||
+  timeout -k 5 280 wine wineboot </dev/null >"$WINEPREFIX/boot.log" 2>&1 ||
     { cat "$WINEPREFIX/boot.log" >&2 && exit 1; }
 fi
-exec timeout -k 5 120 wine "$@"
+exec timeout -k 5 280 wine "$@"
