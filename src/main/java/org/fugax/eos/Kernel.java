@@ -288,20 +288,11 @@ public final class Kernel {
       }
       combine(second[k][N] + scale * pressureByN + (k == N ? constant : 0), weights, combined[k]);
     }
-    double[] byN = combined[N];
-    double[] byB = combined[B];
-    double[] byD = combined[D];
-    for (int i = 0; i < n; i++) {
-      double[] row = result[i];
-      double b = mixing.bN[i];
-      double d = mixing.dN[i];
-      for (int j = 0; j < n; j++) {
-        row[j] = byN[j] + b * byB[j] + d * byD[j];
+    mixing.assemble(combined[N], combined[B], combined[D], first[B], first[D], result);
+    for (int k = S; k < sums; k++) {
+      for (int i = 0; i < n; i++) {
+        Vectors.addScaled(result[i], basis[k][i], combined[k]);
       }
-      for (int k = S; k < sums; k++) {
-        Vectors.addScaled(row, basis[k][i], combined[k]);
-      }
-      mixing.addCurvature(i, first[D], first[B], row);
     }
   }
 

@@ -38,7 +38,9 @@ public final class KijSpline implements TemperatureFunction {
       controls[k] = (int) Math.round(PARTS * (values[k] - bend / 6));
       constant &= controls[k] == controls[0];
     }
-    return constant ? new KijSpline(0, new int[] {controls[0]}) : new KijSpline(firstKnot, controls);
+    return constant
+        ? new KijSpline(0, new int[] {controls[0]})
+        : new KijSpline(firstKnot, controls);
   }
 
   /** The temperature of a knot, K. */

@@ -107,18 +107,28 @@ final class Mixing {
     bT = eos.hasLij ? covolume(x, covolumes[1], bNT) : Vectors.dot(x, covolumes[1]);
   }
 
-  /** Adds byD times the second derivatives of n^2 D, and byB times those of n b, to row i. */
-  void addCurvature(int i, double byD, double byB, double[] row) {
+  /**
+   * Fills a matrix with common_j + bN_i withB_j + dN_i withD_j, plus byB times the second
+   * derivatives of n b and byD times those of n^2 D.
+   */
+  void assemble(
+      double[] common, double[] withB, double[] withD, double byB, double byD, double[][] result) {
     double[] roots = isotherm.roots[0];
-    double[] cross = isotherm.cross[0][i];
-    double factor = 2 * byD * roots[i];
-    for (int j = 0; j < n; j++) {
-      row[j] += factor * roots[j] * cross[j];
-    }
-    if (eos.hasLij) {
-      double[] pure = isotherm.covolumes[0];
+    for (int i = 0; i < n; i++) {
+      double[] row = result[i];
+      double[] cross = isotherm.cross[0][i];
+      double covolume = bN[i];
+      double attraction = dN[i];
+      double factor = 2 * byD * roots[i];
       for (int j = 0; j < n; j++) {
-        row[j] += byB * ((pure[i] + pure[j]) * (1 - eos.lij[i][j]) - bN[i] - bN[j]);
+        row[j] =
+            common[j] + covolume * withB[j] + attraction * withD[j] + factor * roots[j] * cross[j];
+      }
+    }
+    double[] pure = isotherm.covolumes[0];
+    for (int i = 0; i < n && eos.hasLij; i++) {
+      for (int j = 0; j < n; j++) {
+        result[i][j] += byB * ((pure[i] + pure[j]) * (1 - eos.lij[i][j]) - bN[i] - bN[j]);
       }
     }
   }

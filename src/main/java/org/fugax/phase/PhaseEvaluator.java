@@ -18,6 +18,7 @@ public final class PhaseEvaluator {
   private final Isotherm isotherm;
   private final Kernel kernel;
   private final double[] byMoles;
+  private double[][] matrix = new double[0][];
   private double[] x;
   private double pressure;
   private double z;
@@ -61,6 +62,14 @@ public final class PhaseEvaluator {
     warmed = false;
   }
 
+  /** Whether it was last put on this state, whose array of mole fractions never changes. */
+  boolean isOn(double temperature, double atPressure, double[] fractions, double packing) {
+    return x == fractions
+        && pressure == atPressure
+        && isotherm.temperature() == temperature
+        && kernel.packing() == packing;
+  }
+
   public double packing() {
     return kernel.packing();
   }
@@ -78,6 +87,18 @@ public final class PhaseEvaluator {
   public void lnPhiByMoles(double[][] result) {
     curve();
     kernel.dNdNAtFixedPressure(result);
+  }
+
+  /** The same in a new array, row after row. */
+  double[] lnPhiByMoles() {
+    int n = x.length;
+    matrix = matrix.length == n ? matrix : new double[n][n];
+    lnPhiByMoles(matrix);
+    double[] flat = new double[n * n];
+    for (int i = 0; i < n; i++) {
+      System.arraycopy(matrix[i], 0, flat, i * n, n);
+    }
+    return flat;
   }
 
   /** 1/K. */

@@ -51,8 +51,10 @@ public final class PhaseModel {
       double packing,
       Function<PhaseEvaluator, T> reading) {
     PhaseEvaluator evaluator = evaluators.take();
-    evaluator.isotherm().set(temperature);
-    evaluator.restore(pressure, x, packing);
+    if (!evaluator.isOn(temperature, pressure, x, packing)) {
+      evaluator.isotherm().set(temperature);
+      evaluator.restore(pressure, x, packing);
+    }
     T result = reading.apply(evaluator);
     evaluators.give(evaluator);
     return result;

@@ -4,6 +4,7 @@ import static org.fugax.eos.Physics.R;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fugax.compound.Compound;
@@ -44,7 +45,7 @@ public final class PhaseState {
   private @Nullable Frozen<double[]> lnPhi;
   private @Nullable Thermal thermal;
   private @Nullable Frozen<double[][]> slopes;
-  private @Nullable Frozen<double[][]> byMoles;
+  private @Nullable Frozen<double[]> byMoles;
 
   PhaseState(
       PhaseModel model,
@@ -120,28 +121,51 @@ public final class PhaseState {
   }
 
   public double lnPhiByTemperature(int compound) {
-    return slopes()[BY_T][compound]
-        + model.eos().shift(compound) * pressure / (R * temperature * temperature);
+    return slopes()[BY_T][compound] + model.eos().shift(compound) * shiftByTemperature();
   }
 
   public double lnPhiByPressure(int compound) {
-    return slopes()[BY_P][compound] - model.eos().shift(compound) / (R * temperature);
+    return slopes()[BY_P][compound] + model.eos().shift(compound) * shiftByPressure();
   }
 
   /** n d(ln phi_i)/dn_j. */
   public double lnPhiByMoles(int i, int j) {
-    Frozen<double[][]> known = byMoles;
+    Frozen<double[]> known = byMoles;
     if (known == null) {
-      double[][] matrix = new double[x.length][x.length];
-      known =
-          read(
-              evaluator -> {
-                evaluator.lnPhiByMoles(matrix);
-                return new Frozen<>(matrix);
-              });
+      known = new Frozen<>(read(PhaseEvaluator::lnPhiByMoles));
       byMoles = known;
     }
-    return known.value()[i][j];
+    return known.value()[j * x.length + i];
+  }
+
+  /** All of ln phi or of one of its derivatives, in a new array: what solvers ask for most. */
+  double[] lnPhi(Derivative derivative) {
+    return switch (derivative) {
+      case NONE -> lnPhi();
+      case TEMPERATURE -> translated(PhaseEvaluator::lnPhiByTemperature, shiftByTemperature());
+      case PRESSURE -> translated(PhaseEvaluator::lnPhiByPressure, shiftByPressure());
+      case MOLES, MOLE_FRACTION -> read(PhaseEvaluator::lnPhiByMoles);
+    };
+  }
+
+  private double[] translated(BiConsumer<PhaseEvaluator, double[]> slope, double perShift) {
+    double[] values = new double[x.length];
+    return read(
+        evaluator -> {
+          slope.accept(evaluator, values);
+          for (int i = 0; i < values.length; i++) {
+            values[i] += model.eos().shift(i) * perShift;
+          }
+          return values;
+        });
+  }
+
+  private double shiftByTemperature() {
+    return pressure / (R * temperature * temperature);
+  }
+
+  private double shiftByPressure() {
+    return -1 / (R * temperature);
   }
 
   public double partialVolume(int compound) {

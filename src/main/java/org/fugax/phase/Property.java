@@ -217,6 +217,24 @@ public enum Property {
    */
   public static double[] evaluate(String name, PhaseState state, Root root) {
     Request request = request(name).orElseThrow(() -> unknown(name));
+    double[] result =
+        request.property() == LOG_FUGACITY_COEFFICIENT
+            ? state.lnPhi(request.derivative())
+            : byFormula(request, state, root);
+    for (double value : result) {
+      if (!Double.isFinite(value)) {
+        throw new PropertyUnavailableException(
+            "%s has no finite value at %s K and %s Pa"
+                .formatted(
+                    request.name(),
+                    Numbers.brief(state.temperature()),
+                    Numbers.brief(state.pressure())));
+      }
+    }
+    return result;
+  }
+
+  private static double[] byFormula(Request request, PhaseState state, Root root) {
     Property property = request.property();
     Derivative derivative = request.derivative();
     int values = property.kind == Kind.PER_COMPOUND ? state.size() : 1;
@@ -229,17 +247,8 @@ public enum Property {
       Variation at = new Variation(state, derivative, j, unmixed);
       for (int i = 0; i < values; i++) {
         Jet jet = property.formula(at, i);
-        double value =
+        result[j * values + i] =
             derivative == Derivative.NONE ? jet.value() : jet.first() + (total ? jet.value() : 0);
-        if (!Double.isFinite(value)) {
-          throw new PropertyUnavailableException(
-              "%s has no finite value at %s K and %s Pa"
-                  .formatted(
-                      request.name(),
-                      Numbers.brief(state.temperature()),
-                      Numbers.brief(state.pressure())));
-        }
-        result[j * values + i] = value;
       }
     }
     return result;
