@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
@@ -19,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class JsonReader {
   static final int DEEPEST_NESTING = 16;
   static final int MOST_VALUES = 500_000;
+  static final int LONGEST_TEXT = 100_000;
+
+  // Objects and keys weigh more than numbers. No valid package comes near these within MOST_VALUES.
+  private static final int MOST_OBJECTS = 125_000;
+  private static final int MOST_KEYS = 1000;
 
   // NaN and Infinity are let through the parser so that their refusal can name the key.
   private static final JsonFactory FACTORY =
@@ -27,12 +33,15 @@ final class JsonReader {
           .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxStringLength(LONGEST_TEXT).build())
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
           .build();
 
   private final JsonParser parser;
   private final String origin;
   private int valueCount;
+  private int objectCount;
 
   private JsonReader(JsonParser parser, String origin) {
     this.parser = parser;
@@ -59,7 +68,7 @@ final class JsonReader {
       }
       return root;
     } catch (StreamConstraintsException e) {
-      throw error("a number or a key is far too long. Shorten it.");
+      throw error("a number, a key or a text is far too long. Shorten it.");
     } catch (JsonProcessingException e) {
       throw error(
           Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()),
@@ -78,12 +87,19 @@ final class JsonReader {
       throw error("more than the limit of " + MOST_VALUES + " values. Leave out pairs with kij 0.");
     }
     JsonToken token = parser.currentToken();
+    if (token == JsonToken.START_OBJECT && ++objectCount > MOST_OBJECTS) {
+      throw error(
+          "more than the limit of " + MOST_OBJECTS + " objects. Leave out pairs with kij 0.");
+    }
     int line = parser.currentTokenLocation().getLineNr();
     JsonValue value = new JsonValue(parent, step, line, content(token));
     if (parent != null) {
       parent.add(value);
     }
-    while (token.isStructStart() && !parser.nextValue().isStructEnd()) {
+    for (int count = 1; token.isStructStart() && !parser.nextValue().isStructEnd(); count++) {
+      if (token == JsonToken.START_OBJECT && count > MOST_KEYS) {
+        throw error("an object has more than " + MOST_KEYS + " keys. Check that it is a package.");
+      }
       value(value, token == JsonToken.START_OBJECT ? parser.currentName() : "", depth + 1);
     }
     return value;

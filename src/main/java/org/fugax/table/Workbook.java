@@ -1,5 +1,7 @@
 package org.fugax.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +25,7 @@ import java.util.zip.ZipFile;
  */
 final class Workbook implements Closeable {
   static final int LARGEST_MEGABYTES = 512;
-  static final int MOST_TEXT_MILLIONS = 16;
+  static final int MOST_TEXT_MEGABYTES = 16;
 
   private static final int MOST_TEXTS = 2_000_000;
   private static final int MOST_PARTS = 10_000;
@@ -36,8 +38,8 @@ final class Workbook implements Closeable {
   private final Map<String, String> sheets = new LinkedHashMap<>();
   private final CellFormats formats = new CellFormats();
 
-  // One buffer in place of a million small strings.
-  private final StringBuilder texts = new StringBuilder();
+  // One buffer of UTF-8 in place of a million small strings.
+  private byte[] texts = new byte[0];
   private int[] textStarts = new int[64];
   private int textCount;
 
@@ -144,9 +146,11 @@ final class Workbook implements Closeable {
 
   private void readTexts(XmlPart part) throws IOException {
     while (part.next("si")) {
-      String text = part.richText();
-      if (texts.length() + text.length() > MOST_TEXT_MILLIONS * 1_000_000) {
-        throw tooMuch(MOST_TEXT_MILLIONS + " million characters of text");
+      byte[] text = part.richText().getBytes(UTF_8);
+      int start = textStarts[textCount];
+      int end = start + text.length;
+      if (end > MOST_TEXT_MEGABYTES << 20) {
+        throw tooMuch(MOST_TEXT_MEGABYTES + " MB of text");
       }
       if (++textCount > MOST_TEXTS) {
         throw tooMuch(MOST_TEXTS + " different texts");
@@ -154,7 +158,11 @@ final class Workbook implements Closeable {
       if (textCount == textStarts.length) {
         textStarts = Arrays.copyOf(textStarts, 2 * textCount);
       }
-      textStarts[textCount] = texts.append(text).length();
+      if (end > texts.length) {
+        texts = Arrays.copyOf(texts, 2 * Integer.highestOneBit(end));
+      }
+      System.arraycopy(text, 0, texts, start, text.length);
+      textStarts[textCount] = end;
     }
   }
 
@@ -193,7 +201,7 @@ final class Workbook implements Closeable {
     if (index < 0 || index >= textCount) {
       throw XmlPart.damaged(null);
     }
-    return texts.substring(textStarts[index], textStarts[index + 1]);
+    return new String(texts, textStarts[index], textStarts[index + 1] - textStarts[index], UTF_8);
   }
 
   CellFormats formats() {

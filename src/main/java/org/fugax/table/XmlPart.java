@@ -3,7 +3,9 @@ package org.fugax.table;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -27,9 +29,13 @@ final class XmlPart {
 
   private static final int DEEPEST_NESTING = 64;
 
+  /** The parser also keeps every name that it has met. */
+  private static final int MOST_NAMES = 2000;
+
   private final ZipEntry entry;
   private final XMLStreamReader xml;
   private final CRC32 checksum = new CRC32();
+  private final Set<String> names = new HashSet<>();
   private long bytesRead;
   private long bytesBeforeStep;
   private int depth;
@@ -153,12 +159,28 @@ final class XmlPart {
     } catch (XMLStreamException e) {
       throw damaged(e);
     }
-    depth += event == XMLStreamConstants.START_ELEMENT ? 1 : 0;
-    depth -= event == XMLStreamConstants.END_ELEMENT ? 1 : 0;
-    if (depth > DEEPEST_NESTING || event == XMLStreamConstants.DTD) {
+    if (event == XMLStreamConstants.START_ELEMENT) {
+      depth++;
+      noteNames();
+    } else if (event == XMLStreamConstants.END_ELEMENT) {
+      depth--;
+    } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
+      names.add(xml.getPITarget());
+    }
+    if (depth > DEEPEST_NESTING || names.size() > MOST_NAMES || event == XMLStreamConstants.DTD) {
       throw damaged(null);
     }
     return event;
+  }
+
+  private void noteNames() {
+    names.add(xml.getLocalName());
+    for (int i = 0; i < xml.getAttributeCount(); i++) {
+      names.add(xml.getAttributeLocalName(i));
+    }
+    for (int i = 0; i < xml.getNamespaceCount(); i++) {
+      names.add(xml.getNamespacePrefix(i) + " " + xml.getNamespaceURI(i));
+    }
   }
 
   static IOException damaged(@Nullable Exception cause) {

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.fugax.error.InvalidInputException;
 import org.junit.jupiter.api.Test;
@@ -145,6 +147,11 @@ class PackageErrorsTest {
     assertRefused("[" + "0,".repeat(JsonReader.MOST_VALUES) + "]", "limit of 500000 values");
     assertRefused("{'compounds': [" + "'a',".repeat(1001) + "]}", "limit of 1000");
     assertRefused("{'u': " + "1".repeat(5000) + "}", "far too long");
+    assertRefused("{'name': '" + "x".repeat(2 * JsonReader.LONGEST_TEXT) + "'}", "far too long");
+    assertRefused("[" + "{},".repeat(130_000) + "]", "limit of 125000 objects");
+    String keys =
+        IntStream.range(0, 1001).mapToObj("'k%d': 0"::formatted).collect(Collectors.joining(","));
+    assertRefused("{" + keys + "}", "more than 1000 keys");
     Path large =
         Files.write(folder.resolve("a.json"), new byte[(PackageFile.LARGEST_MEGABYTES << 20) + 1]);
     assertRefused(() -> PackageFile.read(large), "limit of 16 MB");

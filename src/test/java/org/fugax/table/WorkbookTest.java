@@ -18,6 +18,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -228,11 +230,13 @@ class WorkbookTest {
     assertRefused(zip(1), "damaged");
     useRow("<x>".repeat(100) + "</x>".repeat(100));
     assertRefused(zip(1), "damaged");
+    useRow(IntStream.range(0, 3000).mapToObj(i -> "<x" + i + "/>").collect(Collectors.joining()));
+    assertRefused(zip(1), "damaged");
     useRow(" ".repeat(10_000_000));
     assertRefused(zip(6), "unpacks to more than the limit");
     parts.put(
-        TEXTS, "<sst>" + ("<si><t>" + "x".repeat(100_000) + "</t></si>").repeat(161) + "</sst>");
-    assertRefused(zip(Deflater.NO_COMPRESSION), "16 million characters");
+        TEXTS, "<sst>" + ("<si><t>" + "x".repeat(100_000) + "</t></si>").repeat(168) + "</sst>");
+    assertRefused(zip(Deflater.NO_COMPRESSION), "16 MB of text");
   }
 
   @Test
