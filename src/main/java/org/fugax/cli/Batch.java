@@ -44,8 +44,12 @@ final class Batch implements AutoCloseable {
   /** Long enough to hide the hand-over, and short enough to share out a few slow rows. */
   private static final long NANOS_PER_LOT = 10_000_000;
 
-  /** Of the results of all the lots under way, roughly. */
-  private static final int MOST_CHARACTERS = 2_000_000;
+  /**
+   * Of a lot's results, roughly. Lots that outlive the collector's nursery cost more than they
+   * save.
+   */
+  private static final long MOST_CHARACTERS =
+      Math.min(150_000, Runtime.getRuntime().maxMemory() / 64 / MOST_LOTS);
 
   private record Failure(StateRow row, RuntimeException cause) {}
 
@@ -112,7 +116,7 @@ final class Batch implements AutoCloseable {
     for (String label : row.labels()) {
       waitingCharacters += 50 + label.length();
     }
-    if (waiting.size() >= rowsPerLot || waitingCharacters >= MOST_CHARACTERS / MOST_LOTS) {
+    if (waiting.size() >= rowsPerLot || waitingCharacters >= MOST_CHARACTERS) {
       handOver();
       while (underWay.size() >= MOST_LOTS
           || (!underWay.isEmpty() && underWay.getFirst().isDone())) {

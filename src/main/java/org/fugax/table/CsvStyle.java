@@ -40,7 +40,12 @@ public record CsvStyle(UnitSystem units, boolean decimalComma) {
   }
 
   public static boolean isAscii(String text) {
-    return text.getBytes(UTF_8).length == text.length();
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 127) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public static byte[] forFile(String csv) {

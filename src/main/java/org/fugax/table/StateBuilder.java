@@ -2,10 +2,10 @@ package org.fugax.table;
 
 import static org.fugax.text.UserText.quote;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -206,7 +206,10 @@ public final class StateBuilder {
   }
 
   private void checkAmounts() {
-    double total = Arrays.stream(amounts).sum();
+    double total = 0;
+    for (double amount : amounts) {
+      total += amount;
+    }
     if (total == 0) {
       throw new InvalidInputException(
           "every amount is zero. Give at least one compound an amount.");
@@ -221,17 +224,17 @@ public final class StateBuilder {
   }
 
   private Specification specification(double[] moles) {
-    List<Map.Entry<StateVariable, Quantity>> pair = new ArrayList<>(values.entrySet());
-    if (pair.size() != 2) {
+    if (values.size() != 2) {
       throw new InvalidInputException(
           "a state takes exactly two of T, P, H, S, U, V and VF, but " + given() + ".");
     }
+    Iterator<Map.Entry<StateVariable, Quantity>> pair = values.entrySet().iterator();
+    Map.Entry<StateVariable, Quantity> first = pair.next();
+    Map.Entry<StateVariable, Quantity> second = pair.next();
     Specification specification =
         Specification.of(
-                pair.get(0).getKey().variable(),
-                perMole(pair.get(0).getValue(), moles),
-                pair.get(1).getKey().variable(),
-                perMole(pair.get(1).getValue(), moles))
+                first.getKey().variable(), perMole(first.getValue(), moles),
+                second.getKey().variable(), perMole(second.getValue(), moles))
             .withPhases(allowed);
     return branch == null ? specification : specification.withBranch(branch);
   }
