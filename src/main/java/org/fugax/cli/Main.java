@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.fugax.editor.Editor;
@@ -78,26 +79,40 @@ public final class Main {
     }
   }
 
+  /** Only the one that is named, if it will do: picocli takes a while to study a command. */
+  private static List<Subcommand> commandsFor(String... args) {
+    List<Subcommand> all =
+        List.of(
+            new FlashCommand(),
+            new BatchCommand(),
+            new EnvelopeCommand(),
+            new CriticalCommand(),
+            new BinaryCommand(),
+            new CompareCommand(),
+            new CompoundsCommand(),
+            new ModelsCommand(),
+            new PackagesCommand(System.getenv()),
+            new EditCommand(System.getenv()),
+            new FitCommand(),
+            new ConsistencyCommand(),
+            new ValidateCommand(),
+            new UwMapCommand(),
+            new DoctorCommand(System.getenv()),
+            new CompletionCommand());
+    for (Subcommand command : all) {
+      if (args.length > 0
+          && command.getClass().getAnnotation(Command.class).name().equals(args[0])
+          && !(command instanceof CompletionCommand)) {
+        return List.of(command);
+      }
+    }
+    return all;
+  }
+
   private static int execute(Terminal terminal, String... args) throws IOException {
-    CommandLine root =
-        new CommandLine(new Main())
-            .addSubcommand(new FlashCommand())
-            .addSubcommand(new BatchCommand())
-            .addSubcommand(new EnvelopeCommand())
-            .addSubcommand(new CriticalCommand())
-            .addSubcommand(new BinaryCommand())
-            .addSubcommand(new CompareCommand())
-            .addSubcommand(new CompoundsCommand())
-            .addSubcommand(new ModelsCommand())
-            .addSubcommand(new PackagesCommand(System.getenv()))
-            .addSubcommand(new EditCommand(System.getenv()))
-            .addSubcommand(new FitCommand())
-            .addSubcommand(new ConsistencyCommand())
-            .addSubcommand(new ValidateCommand())
-            .addSubcommand(new UwMapCommand())
-            .addSubcommand(new DoctorCommand(System.getenv()))
-            .addSubcommand(new CompletionCommand())
-            .setExpandAtFiles(false);
+    CommandLine root = new CommandLine(new Main());
+    commandsFor(args).forEach(root::addSubcommand);
+    root.setExpandAtFiles(false);
     ParseResult parsed = root.parseArgs(args);
     ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     CommandLine chosen = last.commandSpec().commandLine();
