@@ -89,6 +89,7 @@ public final class Main {
             new CriticalCommand(),
             new BinaryCommand(),
             new CompareCommand(),
+            new CharacterizeCommand(),
             new CompoundsCommand(),
             new ModelsCommand(),
             new PackagesCommand(System.getenv()),

@@ -19,7 +19,7 @@ record Column(String heading, Role role, Optional<Unit> unit) {
   sealed interface Role {}
 
   /** A role whose cells are numbers. */
-  sealed interface Numeric extends Role permits Specified, Amount, Measured {
+  sealed interface Numeric extends Role permits Specified, Amount, Measured, Reported {
     Dimension dimension();
   }
 

@@ -156,7 +156,7 @@ public final class MeasurementTable {
   }
 
   /** Tables of measurements are sparse, and mark it in several ways. */
-  private static boolean isGap(String cell) {
+  static boolean isGap(String cell) {
     return cell.matches("(?i)|[-\u2013\u2014]|#?n/?a");
   }
 

@@ -46,6 +46,10 @@ class SamplesTest {
     "condensate, First separator, vapor liquid",
     "co2-with-impurities, Dense pipeline, liquid",
     "co2-with-impurities, Two-phase flow, vapor liquid",
+    "reservoir-oil, Reservoir, liquid",
+    "reservoir-oil, Bubble point, vapor liquid",
+    "reservoir-oil, Stock tank, vapor liquid",
+    "sour-gas-separator, Three-phase separator, vapor liquid liquid2",
     "lng, Pump discharge, liquid",
     "lng, Send-out gas, vapor"
   })
