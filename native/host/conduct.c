@@ -220,15 +220,19 @@ static void check_dispatch(void) {
 }
 
 /* As in DWSIM, workers ask one package about one material's phases at the same time. */
+static Material *shared;
+
+/* Each worker sets the one stream again, while the others are calculating on it. */
 static DWORD WINAPI work(void *phase) {
   for (int i = 0; i < 500; i++) {
+    package_set_material(package, shared);
     package_property(package, i % 2 ? L"enthalpy" : L"density", phase);
   }
   return 0;
 }
 
 static void check_threads(void) {
-  Material *material = binary(L"ethane");
+  Material *material = shared = binary(L"ethane");
   package_flash(package, material, HALVES, (Given){L"temperature", 200}, (Given){L"pressure", 2e6});
   package_property(package, L"density", L"Liquid");
   double alone = *material_get(material, L"Liquid", L"density");

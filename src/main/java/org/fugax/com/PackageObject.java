@@ -10,6 +10,7 @@ import org.fugax.capeopen.PropertyRoutine;
 import org.fugax.capeopen.ScriptFlash;
 import org.fugax.capeopen.ThermoPackage;
 import org.fugax.capeopen.UniversalConstant;
+import org.jspecify.annotations.Nullable;
 
 /** A Thermo 1.1 property package: which argument goes where. */
 final class PackageObject extends EditableObject {
@@ -41,13 +42,7 @@ final class PackageObject extends EditableObject {
 
   private void others(Call call) {
     switch (call.member.name()) {
-      case "SetMaterial" -> {
-        Pointer material = call.object(0);
-        thermo.unsetMaterial(); // Also when the new one turns out to be no material.
-        if (material != null) {
-          thermo.setMaterial(new HostMaterial(material));
-        }
-      }
+      case "SetMaterial" -> setMaterial(call.object(0));
       case "Flash" ->
           call.answer(
               new FlashObject(
@@ -62,6 +57,16 @@ final class PackageObject extends EditableObject {
       case "GetUniversalConstant" -> call.answerScalar(UniversalConstant.get(call.string(0)));
       case "GetUniversalConstantList" -> call.answer(UniversalConstant.ids());
       default -> throw absent(call);
+    }
+  }
+
+  /** One step under the package's lock, or another thread would find no material halfway. */
+  private void setMaterial(@Nullable Pointer material) {
+    synchronized (thermo) {
+      thermo.unsetMaterial(); // Also when the new one turns out to be no material.
+      if (material != null) {
+        thermo.setMaterial(new HostMaterial(material));
+      }
     }
   }
 
