@@ -5,6 +5,7 @@ ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor zlib ; Most of the runtime is compressed already.
 AllowSkipFiles off
+SetDateSave off ; The files' dates would make each build differ.
 
 !include FileFunc.nsh
 !include LogicLib.nsh
@@ -198,6 +199,15 @@ Function CheckFolder
   ${If} $2 != 0
     StrCpy $0 "Java cannot run from $INSTDIR: the path has characters outside this computer's \
       code page. Choose another folder, such as C:\Fugax."
+    StrCpy $1 ${ERROR_INVALID_NAME}
+    Return
+  ${EndIf}
+  ; Java takes the first for the end of a path, and the second for the end of a jar's name.
+  ${WordReplace} "$INSTDIR\" ";" "" "+" $2
+  ${WordReplace} $2 "!\" "" "+" $2
+  ${If} $2 != "$INSTDIR\"
+    StrCpy $0 "Java cannot run from $INSTDIR: a folder's name holds a semicolon or ends in an \
+      exclamation mark. Choose another folder, such as C:\Fugax."
     StrCpy $1 ${ERROR_INVALID_NAME}
     Return
   ${EndIf}

@@ -81,7 +81,13 @@ static jobject new_class_loader(JNIEnv *env, Path jar) {
   jobject file = call(env, NULL, "java/io/File", "<init>", "(Ljava/lang/String;)V",
                       loader_string(env, jar.text));
   jobject uri = call(env, file, "java/io/File", "toURI", "()Ljava/net/URI;");
-  jobject url = call(env, uri, "java/net/URI", "toURL", "()Ljava/net/URL;");
+  /* In the URL of a resource, "!/" would end the jar's name. */
+  jobject text = call(env, uri, "java/net/URI", "toString", "()Ljava/lang/String;");
+  text = call(env, text, "java/lang/String", "replace",
+              "(Ljava/lang/CharSequence;Ljava/lang/CharSequence;)Ljava/lang/String;",
+              text ? (*env)->NewStringUTF(env, "!") : NULL,
+              text ? (*env)->NewStringUTF(env, "%21") : NULL);
+  jobject url = call(env, NULL, "java/net/URL", "<init>", "(Ljava/lang/String;)V", text);
   jobject urls = url ? (*env)->NewObjectArray(env, 1, (*env)->GetObjectClass(env, url), url) : NULL;
   jobject parent = call(env, NULL, "java/lang/ClassLoader", "getPlatformClassLoader",
                         "()Ljava/lang/ClassLoader;");

@@ -195,7 +195,7 @@ class LinuxIT {
 
   @Test
   void aFolderWithAnAccentNeedsAUtf8Locale() throws Exception {
-    String folder = work.resolve("Génie 100% #1").toString();
+    String folder = work.resolve("Génie 100% #1!").toString();
     run("cp", "-R", PRODUCT.toString(), folder).succeeded();
     assertRefused(Map.of("LD_LIBRARY_PATH", folder, "LC_ALL", "C"), "Set LC_ALL=C.UTF-8");
     run(Map.of("LD_LIBRARY_PATH", folder, "LC_ALL", "C.UTF-8"), blowdown).succeeded();

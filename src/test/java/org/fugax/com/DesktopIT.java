@@ -202,6 +202,8 @@ class DesktopIT {
     assertThat(setup("/S /D=C:\\file\\Fugax").exit()).isEqualTo(5);
     assertThat(setup("/S /D=Fugax").exit()).isEqualTo(123);
     assertThat(setup("/S /D=C:\\Fugax /AllUsers").exit()).isEqualTo(123);
+    assertThat(setup("/S /D=C:\\New!\\Fugax").exit()).isEqualTo(123);
+    assertThat(setup("/S /D=C:\\One;two").exit()).isEqualTo(123);
     assertThat(setup("/S /D=C:\\物性").exit()).isEqualTo(123);
     assertThat(setupLog()).contains("C:\\物性", "code page");
     assertThat(wine.driveC().resolve("物性")).doesNotExist();

@@ -45,7 +45,7 @@ class WindowsIT {
   static void install() throws Exception {
     gas = PropertyPackage.load(Wine.SAMPLES.resolve("pipeline-gas.json"));
     wine = new Wine();
-    installed = wine.install("Génie des procédés/Fugax 100% #1");
+    installed = wine.install("Génie des procédés/Fugax 100% #1!");
   }
 
   @BeforeEach
