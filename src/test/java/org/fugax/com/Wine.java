@@ -11,12 +11,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 
 /** A Wine prefix of one test run's own, with the product and the host programs built for it. */
 final class Wine {
   static final Path PRODUCT = Path.of("target/fugax-windows-x64").toAbsolutePath();
   static final Path SAMPLES = Path.of("samples").toAbsolutePath();
+  private static final AtomicBoolean BUILT = new AtomicBoolean();
 
   private final Path prefix;
   private final Thread remover = new Thread(this::removeQuietly);
@@ -39,9 +41,16 @@ final class Wine {
     environment.putAll(atBoot);
     prefix = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "wine-");
     Runtime.getRuntime().addShutdownHook(remover); // For a build that is interrupted.
-    shell("", "native/build.sh", "product", System.getProperty("fugax.version")).succeeded();
-    shell("", "native/build.sh", "hosts", "replay", "conduct", "locked_out").succeeded();
+    buildOnce();
     run("cmd", "/c", "exit").succeeded();
+  }
+
+  private void buildOnce() throws IOException, InterruptedException {
+    if (!BUILT.get()) {
+      shell("", "native/build.sh", "product", System.getProperty("fugax.version")).succeeded();
+      shell("", "native/build.sh", "hosts", "replay", "conduct", "locked_out").succeeded();
+      BUILT.set(true);
+    }
   }
 
   /** Unix's root is Wine's drive Z. */
