@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.fugax.Component;
 import org.fugax.PropertyPackage;
@@ -45,6 +46,18 @@ class CharacterizeCommandTest {
     written("samples/petroleum/well-stream.csv");
     assertThat(Files.readAllLines(Path.of("samples/reservoir-oil.json")))
         .containsAll(Files.readAllLines(folder.resolve("oil.json")));
+  }
+
+  @Test
+  void fiveCutsHaveNearlyTheBubblePointOfForty() throws IOException {
+    assertThat(bubblePressure(5)).isCloseTo(bubblePressure(40), withinPercentage(1));
+  }
+
+  private double bubblePressure(int cuts) throws IOException {
+    PropertyPackage oil = written("samples/petroleum/well-stream.csv --cuts " + cuts);
+    String[] row = Files.readAllLines(folder.resolve("oil-feed.csv")).get(1).split(",", -1);
+    double[] feed = Arrays.stream(row).skip(2).mapToDouble(Double::parseDouble).toArray();
+    return oil.flashTVF(373.15, 0, feed).pressure();
   }
 
   @Test

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.fugax.Component;
+import org.fugax.FlashResult;
 import org.fugax.Phase;
 import org.fugax.PhaseKind;
 import org.fugax.PropertyPackage;
@@ -217,6 +219,18 @@ class CutEntryTest {
     String denser = older.replace("\"specificGravity\": 0.8,", "\"specificGravity\": 0.82,");
     assertThat(results(PropertyPackage.parse(denser)))
         .isEqualTo(results(cut("tc-pr", "'boilingPoint': 480, 'specificGravity': 0.82")));
+  }
+
+  /** The figures are those of the day on which the file was saved. */
+  @Test
+  void theFrozenSampleKeepsItsResults() {
+    PropertyPackage fluid =
+        PropertyPackage.load(Path.of("src/test/resources/org/fugax/definition/saved-cuts.json"));
+    assertThat(fluid.components().get(3).criticalTemperature()).isEqualTo(981.2971607838579);
+    FlashResult state = fluid.flashTP(400, 5e6, new double[] {5, 2, 2, 1});
+    assertThat(state.vaporFraction()).isCloseTo(0.42298199292993416, withinPercentage(1e-6));
+    assertThat(state.volume()).isCloseTo(4.1158451073428266e-4, withinPercentage(1e-6));
+    assertThat(state.enthalpy()).isCloseTo(-8578.246389600532, withinPercentage(1e-6));
   }
 
   @Test
