@@ -81,6 +81,8 @@ public record Unit(
 
   /** Most units divide by 1, for which BigDecimal would work out and strip 34 digits. */
   private static BigDecimal divide(BigDecimal value, BigDecimal divisor) {
-    return divisor.equals(BigDecimal.ONE) ? value : value.divide(divisor, MathContext.DECIMAL128);
+    return divisor.compareTo(BigDecimal.ONE) == 0
+        ? value
+        : value.divide(divisor, MathContext.DECIMAL128);
   }
 }
