@@ -86,6 +86,10 @@ final class BatchCommand implements Subcommand {
   }
 
   private int solveToFile(PropertyPackage fluid, InputStream states, Terminal terminal) {
+    if (output.matches("(?is).*\\.(xlsx?|ods)")) {
+      throw new InvalidInputException(
+          "-o " + output + ": results are CSV, which a spreadsheet opens. Name a .csv file.");
+    }
     Path target = Arguments.path(output);
     try {
       refuseToOverwrite(packageFile, target);

@@ -100,7 +100,7 @@ public final class StateBuilder {
       if (amountUnit != null && amountUnit.byMass() != amount.unit().byMass()) {
         throw new InvalidInputException(
             "some amounts are by mass and some by mole. Give each a unit of the same kind, such as"
-                + " wt% or kg/h.");
+                + " kg/h or wt%.");
       }
       mixedUnits |= amountUnit != null && !amountUnit.equals(amount.unit());
       amountUnit = amount.unit();

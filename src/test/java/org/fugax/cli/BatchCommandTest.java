@@ -269,6 +269,7 @@ class BatchCommandTest {
 
   @Test
   void anUnusableOutputIsRefused() {
+    assertThat(batch(HEADER + GOOD, "-o", folder + "/out.XLSX").err()).contains("Name a .csv file");
     assertThat(batch(HEADER + GOOD, "-o", packageFile.toString()).err())
         .contains("would overwrite");
     assertThat(batch(HEADER + GOOD, "-o", folder.toString()).err()).contains("cannot be written");
