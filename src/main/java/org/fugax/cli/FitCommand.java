@@ -37,16 +37,17 @@ import org.fugax.text.FileErrors;
 import org.fugax.text.UserText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "fit",
     description = {
-      "Fit an alpha function and a volume shift to saturation data.",
+      "Fit a compound's alpha and volume shift, or a pair's kij, to data.",
       "",
       "Name compounds of the database, or a package file, which may define compounds of your own."
-          + " With the model he, its u is fitted too.",
+          + " With the model he, its u is fitted too. With --vle, a pair is fitted.",
       ""
     },
     sortOptions = false,
@@ -54,7 +55,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  fugax fit 1-butanol --model pr --alpha sun4 --weights 1,0,0",
       "  fugax fit water methanol --model he -o fitted.json",
-      "  fugax fit samples/fit/solvent.json --data samples/fit/solvent.csv -o fitted.json"
+      "  fugax fit samples/fit/solvent.json --data samples/fit/solvent.csv -o fitted.json",
+      "  fugax fit CO2 ethane --vle samples/fit/co2-ethane.csv --slope --plot fit.png"
     })
 final class FitCommand implements Subcommand {
   @Parameters(paramLabel = "COMPOUND|PACKAGE.json", description = "What to fit.")
@@ -105,8 +107,15 @@ final class FitCommand implements Subcommand {
   @Option(names = "--all", description = "Regenerate the shipped parameters, into the folder OUT.")
   boolean all;
 
+  @Mixin PairFit pairFit = new PairFit();
+
   @Override
   public int run(Terminal terminal) throws IOException {
+    pairFit.checkOptions(
+        all
+            || !(alphaId + dataFile + weights).isEmpty()
+            || consistent != null
+            || translate != null);
     if (all) {
       return regenerate(terminal);
     }
@@ -114,6 +123,18 @@ final class FitCommand implements Subcommand {
       throw new InvalidInputException("name a compound or a package file. See: fugax fit --help");
     }
     Optional<Path> file = Selection.packageFile(arguments, modelId);
+    if (pairFit.isAsked()) {
+      String id = modelId.isEmpty() ? Models.DEFAULT_ID : modelId;
+      PackageDefinition given =
+          file.isPresent() ? PackageFile.read(file.get()) : PackageFile.of(id, arguments);
+      List<String> names = given.eos().compounds().stream().map(Compound::name).toList();
+      PackageDraft draft =
+          file.isPresent()
+              ? PackageDraft.read(file.get())
+              : PackageDraft.of(given.eos().model().id(), names);
+      pairFit.run(given, draft, output, terminal);
+      return write(draft, terminal);
+    }
     if (file.isPresent()) {
       PackageDefinition given = PackageFile.read(file.get());
       return fit(
@@ -156,6 +177,10 @@ final class FitCommand implements Subcommand {
       fit.warnings().forEach(terminal::warn);
       gap = "\n";
     }
+    return write(draft, terminal);
+  }
+
+  private int write(PackageDraft draft, Terminal terminal) {
     if (!output.isEmpty()) {
       String text = draft.text();
       // What is written must load.

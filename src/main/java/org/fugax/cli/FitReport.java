@@ -39,15 +39,6 @@ final class FitReport {
     List<Estimate> estimates = new ArrayList<>(fit.alpha());
     fit.u().ifPresent(estimates::add);
     fit.shift().ifPresent(estimates::add);
-    TextTable parameters = new TextTable("lrr");
-    parameters.add("Parameter", "Value", "Standard error");
-    for (Estimate estimate : estimates) {
-      OptionalDouble error = estimate.standardError();
-      parameters.add(
-          estimate.name().equals("volumeShift") ? "volumeShift [m3/mol]" : estimate.name(),
-          Numbers.brief(estimate.value()),
-          error.isPresent() ? digits(error.getAsDouble(), 2) : "undetermined");
-    }
     TextTable deviations = new TextTable("llrrrr");
     deviations.add("Property", "Data", "Points", "T [K]", "Mean error [%]", "Largest [%]");
     for (Deviation each : fit.deviations()) {
@@ -60,7 +51,20 @@ final class FitReport {
           fixed(each.largest()));
     }
     String test = fit.species().alpha().map(alpha -> "\n" + consistency(alpha)).orElse("");
-    return parameters.render() + "\n" + deviations.render() + test;
+    return of(estimates) + "\n" + deviations.render() + test;
+  }
+
+  static String of(List<Estimate> estimates) {
+    TextTable parameters = new TextTable("lrr");
+    parameters.add("Parameter", "Value", "Standard error");
+    for (Estimate estimate : estimates) {
+      OptionalDouble error = estimate.standardError();
+      parameters.add(
+          estimate.name().equals("volumeShift") ? "volumeShift [m3/mol]" : estimate.name(),
+          Numbers.brief(estimate.value()),
+          error.isPresent() ? digits(error.getAsDouble(), 2) : "undetermined");
+    }
+    return parameters.render();
   }
 
   static String consistency(Alpha alpha) {

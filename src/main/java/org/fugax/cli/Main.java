@@ -92,6 +92,7 @@ public final class Main {
             new CharacterizeCommand(),
             new CompoundsCommand(),
             new ModelsCommand(),
+            new KijCommand(),
             new PackagesCommand(System.getenv()),
             new EditCommand(System.getenv()),
             new FitCommand(),

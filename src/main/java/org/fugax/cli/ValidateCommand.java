@@ -14,7 +14,7 @@ import org.fugax.fit.Comparison;
 import org.fugax.fit.Comparison.Basis;
 import org.fugax.fit.Comparison.Row;
 import org.fugax.fit.Comparison.Target;
-import org.fugax.fit.Observable;
+import org.fugax.fit.Measure;
 import org.fugax.fit.Paper;
 import org.fugax.plot.BarChart;
 import org.fugax.table.TextTable;
@@ -29,7 +29,8 @@ import picocli.CommandLine.Parameters;
     description = {
       "Recompute the papers' tables of errors on public data.",
       "",
-      "Each table has the printed figures, ours, and those of plain Peng-Robinson.",
+      "Each table has the printed figures, ours, and those of plain Peng-Robinson."
+          + " \"mixtures\" scores every model with its default kij.",
       ""
     },
     sortOptions = false,
@@ -38,7 +39,7 @@ import picocli.CommandLine.Parameters;
 final class ValidateCommand implements Subcommand {
   @Parameters(
       paramLabel = "PAPER",
-      description = "he, pina-martinez, chen, haghtalab or sun (default: all five).")
+      description = "he, pina-martinez, chen, haghtalab, sun or mixtures (default: all).")
   List<String> names = new ArrayList<>();
 
   @Option(
@@ -98,7 +99,7 @@ final class ValidateCommand implements Subcommand {
         String aim =
             target.margin() > 0 ? "within " + Numbers.brief(target.margin()) + " of" : "at most";
         List<String> cells = cells(table, target.figures(), "", "target: " + aim, "");
-        List<String> missed = row.missed().stream().map(Observable::symbol).toList();
+        List<String> missed = row.missed().stream().map(Measure::symbol).toList();
         cells.add(missed.isEmpty() ? "met" : "MISSED in " + String.join(", ", missed));
         text.add(cells);
       }
@@ -107,9 +108,9 @@ final class ValidateCommand implements Subcommand {
   }
 
   private static List<String> cells(
-      Comparison table, Map<Observable, Double> figures, String... lead) {
+      Comparison table, Map<Measure, Double> figures, String... lead) {
     List<String> cells = new ArrayList<>(List.of(lead));
-    for (Observable column : table.columns()) {
+    for (Measure column : table.columns()) {
       Double figure = figures.get(column);
       cells.add(figure == null ? "-" : FitReport.fixed(figure));
     }
@@ -122,7 +123,7 @@ final class ValidateCommand implements Subcommand {
     BarChart chart =
         new BarChart(
             ours.stream().map(Row::label).toList(), List.of("paper", "Fugax"), "mean error [%]");
-    for (Observable column : table.columns()) {
+    for (Measure column : table.columns()) {
       double[][] values = new double[2][ours.size()];
       for (int r = 0; r < ours.size(); r++) {
         String model = ours.get(r).label().split(",", -1)[0];

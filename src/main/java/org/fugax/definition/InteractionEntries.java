@@ -4,14 +4,23 @@ import static org.fugax.text.UserText.quote;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fugax.eos.Interaction;
+import org.fugax.eos.KijFormula;
+import org.fugax.eos.KijOrigin;
 import org.fugax.eos.TemperatureFunction;
+import org.fugax.text.Numbers;
+import org.fugax.unit.Dimension;
 
 /** Reads the entries of "interactions". */
 final class InteractionEntries {
   private static final List<String> KEYS = List.of("pair", "kij", "lij");
+  private static final List<String> FORMULA_KEYS = List.of("a", "b", "c", "Tmin", "Tmax");
+
+  /** Helium with a heavy hydrocarbon has a kij above 1. */
+  private static final int LARGEST_KIJ = 3;
 
   private record Pair(int first, int second) {}
 
@@ -35,12 +44,56 @@ final class InteractionEntries {
       if (entry.find("kij").isEmpty() && entry.find("lij").isEmpty()) {
         throw entry.error(describe(names) + " have no value. Add \"kij\" or \"lij\".");
       }
-      // Helium with a heavy hydrocarbon has a kij above 1; an lij of 1 leaves a pair no volume.
-      TemperatureFunction kij = TemperatureFunction.constant(parameter(entry, "kij", 3));
+      KijOrigin origin = entry.find("kij").isPresent() ? KijOrigin.USER : KijOrigin.NONE;
+      // An lij of 1 leaves a pair no volume.
       interactions.add(
-          new Interaction(pair.first(), pair.second(), kij, parameter(entry, "lij", 1)));
+          new Interaction(
+              pair.first(), pair.second(), kij(entry), parameter(entry, "lij", 1), origin));
     }
     return interactions;
+  }
+
+  private static TemperatureFunction kij(JsonValue entry) {
+    JsonValue given = entry.find("kij").filter(JsonValue::isObject).orElse(null);
+    if (given == null) {
+      return TemperatureFunction.constant(parameter(entry, "kij", LARGEST_KIJ));
+    }
+    given.allowOnly(FORMULA_KEYS);
+    double coldest =
+        given.require("Tmin", "250").quantity(Dimension.TEMPERATURE, t -> t >= 1, "at least 1 K");
+    double hottest =
+        given
+            .require("Tmax", "450")
+            .quantity(
+                Dimension.TEMPERATURE, t -> t >= coldest && t <= 2e4, "from \"Tmin\" to 20000 K");
+    KijFormula formula =
+        new KijFormula(term(given, "a"), term(given, "b"), term(given, "c"), coldest, hottest);
+    if (!(formula.largest() < LARGEST_KIJ)) {
+      throw given.error(
+          "a + b T + c/T reaches a size of %s in or near its range, but a kij lies between -%s and %s. Check that T is in K, or narrow the range."
+              .formatted(Numbers.brief(formula.largest()), LARGEST_KIJ, LARGEST_KIJ));
+    }
+    return formula;
+  }
+
+  private static double term(JsonValue formula, String key) {
+    return formula.find(key).map(JsonValue::number).orElse(0.0);
+  }
+
+  /** The value of the key "kij" for one that a user gives. */
+  static Object write(TemperatureFunction kij) {
+    if (!(kij instanceof KijFormula formula)) {
+      return ((TemperatureFunction.Fixed) kij).value();
+    }
+    Map<String, Object> terms = new LinkedHashMap<>();
+    terms.put("a", formula.a());
+    terms.put("b", formula.b());
+    if (formula.c() != 0) {
+      terms.put("c", formula.c());
+    }
+    terms.put("Tmin", formula.coldest());
+    terms.put("Tmax", formula.hottest());
+    return terms;
   }
 
   private static Pair pair(JsonValue names, CompoundList compounds) {

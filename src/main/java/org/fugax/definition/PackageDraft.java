@@ -17,6 +17,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.fugax.compound.Compound;
 import org.fugax.compound.Constant;
+import org.fugax.eos.EquationOfState;
+import org.fugax.eos.Interaction;
 import org.fugax.fit.FitResult;
 import org.fugax.text.DecodingReader;
 import org.fugax.text.FileErrors;
@@ -67,6 +69,36 @@ public final class PackageDraft {
     }
     fit.u().ifPresent(u -> entry.put("u", u.value()));
     fit.species().volumeShift().ifPresent(shift -> entry.put("volumeShift", shift));
+  }
+
+  /** Puts a fit into the pair at two rising places of the equation that this text gives. */
+  public void put(EquationOfState eos, int first, int second, Interaction fit) {
+    int entry = placeOf(eos, first, second);
+    ArrayNode entries = root.withArray("interactions");
+    ObjectNode pair = entry < 0 ? entries.addObject() : (ObjectNode) entries.get(entry);
+    if (entry < 0) {
+      pair.putArray("pair")
+          .add(eos.compounds().get(first).name())
+          .add(eos.compounds().get(second).name());
+    }
+    pair.putPOJO("kij", InteractionEntries.write(fit.kij()));
+    if (fit.lij() != 0 || pair.has("lij")) {
+      pair.put("lij", fit.lij());
+    }
+    if (!fit.kij().isConstant()) {
+      root.put("formatVersion", Math.max(2, root.path("formatVersion").asInt()));
+    }
+  }
+
+  /** The entries of "interactions" come first among an equation's, in their order. */
+  private int placeOf(EquationOfState eos, int first, int second) {
+    for (int k = 0; k < root.path("interactions").size(); k++) {
+      Interaction pair = eos.interactions().get(k);
+      if (pair.first() == first && pair.second() == second) {
+        return k;
+      }
+    }
+    return -1;
   }
 
   public String text() {

@@ -12,11 +12,12 @@ import java.util.List;
 import java.util.Optional;
 import org.fugax.eos.AlphaFunction;
 import org.fugax.eos.EquationOfState;
-import org.fugax.eos.Interaction;
 import org.fugax.eos.Model;
 import org.fugax.eos.Models;
 import org.fugax.eos.Species;
 import org.fugax.error.InvalidInputException;
+import org.fugax.interaction.DefaultKij;
+import org.fugax.interaction.KijSource;
 import org.fugax.text.DecodingReader;
 import org.fugax.text.FileErrors;
 import org.fugax.text.Numbers;
@@ -27,7 +28,7 @@ public final class PackageFile {
   static final int LARGEST_MEGABYTES = 16;
 
   private static final int LARGEST_SIZE = LARGEST_MEGABYTES << 20;
-  static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 2;
   private static final int DEFAULT_MAX_PHASES = 3;
   private static final int MOST_COMPOUNDS_IN_NAME = 3;
   private static final List<String> KEYS =
@@ -40,8 +41,10 @@ public final class PackageFile {
           "alpha",
           "maxPhases",
           "database",
+          Pairs.SOURCE_KEY,
           "compounds",
-          "interactions");
+          "interactions",
+          SavedKij.KEY);
 
   private PackageFile() {}
 
@@ -87,20 +90,24 @@ public final class PackageFile {
         JsonReader.read(new StringReader(text), origin), Optional.empty(), new ArrayList<>());
   }
 
-  /** A package of database compounds, with every kij zero. */
+  /** A package of database compounds, with the default kij. */
   public static PackageDefinition of(String modelId, List<String> compoundNames) {
     Model model = Models.find(modelId);
     CompoundList compounds = new CompoundList(compoundNames.size());
     for (String name : compoundNames) {
       compounds.add(Species.of(CompoundEntry.fromDatabase(UserText.trim(name))));
     }
-    EquationOfState eos = EquationOfState.of(model, compounds.species(), List.of());
+    EquationOfState plain = EquationOfState.of(model, compounds.species(), List.of());
+    Pairs pairs = new Pairs(KijSource.AUTO, List.of(), DefaultKij.find(plain, KijSource.AUTO));
+    EquationOfState eos = pairs.applyTo(plain);
+    List<String> warnings = new ArrayList<>(eos.warnings());
+    warnings.addAll(pairs.warnings(eos));
     List<String> names = compounds.names();
     return new PackageDefinition(
         nameFrom(compounds),
         eos,
         DEFAULT_MAX_PHASES,
-        eos.warnings(),
+        warnings,
         () -> parse(PackageDraft.of(model.id(), names).text(), "package").json().get());
   }
 
@@ -123,16 +130,19 @@ public final class PackageFile {
       readings.add(reading);
       entry.check(() -> compounds.add(reading.species()));
     }
-    List<Interaction> interactions =
-        root.find("interactions")
-            .map(given -> InteractionEntries.read(given, compounds))
-            .orElse(List.of());
-    EquationOfState eos =
-        entries.check(() -> EquationOfState.of(model, compounds.species(), interactions));
+    EquationOfState plain =
+        entries.check(() -> EquationOfState.of(model, compounds.species(), List.of()));
+    Pairs pairs = Pairs.read(root, useDatabase, compounds, plain);
+    EquationOfState eos = pairs.applyTo(plain);
     warnings.addAll(eos.warnings());
+    warnings.addAll(pairs.warnings(eos));
     String title = name.orElseGet(() -> nameFrom(compounds));
     return new PackageDefinition(
-        title, eos, maxPhases, warnings, new PackageWriter(root, title, maxPhases, readings, eos));
+        title,
+        eos,
+        maxPhases,
+        warnings,
+        new PackageWriter(root, title, maxPhases, readings, pairs, eos));
   }
 
   /** All that a compound's parameters depend on beside the compound, in words that never change. */

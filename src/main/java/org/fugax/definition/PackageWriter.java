@@ -6,9 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.fugax.compound.Compound;
 import org.fugax.eos.EquationOfState;
 import org.fugax.eos.Interaction;
-import org.fugax.eos.TemperatureFunction;
+import org.fugax.eos.KijFormula;
+import org.fugax.eos.KijOrigin;
+import org.fugax.interaction.KijSource;
 import org.fugax.text.UserText;
 
 /** Writes a package that has been read: the user's keys as given, and all that was looked up. */
@@ -17,16 +20,17 @@ record PackageWriter(
     String name,
     int maxPhases,
     List<CompoundEntry.Reading> readings,
+    Pairs pairs,
     EquationOfState eos)
     implements Supplier<String> {
 
   @Override
   public String get() {
     Map<String, Object> file = new LinkedHashMap<>();
-    file.put("formatVersion", PackageFile.FORMAT_VERSION);
+    file.put("formatVersion", formatVersion());
     file.put("name", fitted(name));
     file.put("model", eos.model().id());
-    for (String key : List.of("u", "w", "alpha", "database")) {
+    for (String key : List.of("u", "w", "alpha", "database", Pairs.SOURCE_KEY)) {
       root.find(key).ifPresent(given -> file.put(key, given.plain()));
     }
     file.put("maxPhases", maxPhases);
@@ -35,10 +39,29 @@ record PackageWriter(
       compounds.add(compound(i));
     }
     file.put("compounds", compounds);
-    file.put("interactions", eos.interactions().stream().map(this::interaction).toList());
+    file.put("interactions", pairs.listed().stream().map(this::interaction).toList());
+    if (savesDefaults()) {
+      List<String> names = eos.compounds().stream().map(Compound::name).toList();
+      file.put(SavedKij.KEY, SavedKij.write(pairs.source(), names, pairs.defaults()));
+    }
     StringBuilder text = new StringBuilder();
     append(text, file, "\n");
     return text.append('\n').toString();
+  }
+
+  /** A source that is named but has no saved values would be looked up again. */
+  private boolean savesDefaults() {
+    return !pairs.defaults().isEmpty()
+        || (root.find(Pairs.SOURCE_KEY).isPresent() && pairs.source() != KijSource.NONE);
+  }
+
+  /** The oldest that has every key which is written. */
+  private int formatVersion() {
+    boolean newerKeys =
+        savesDefaults()
+            || root.find(Pairs.SOURCE_KEY).isPresent()
+            || pairs.listed().stream().anyMatch(pair -> pair.kij() instanceof KijFormula);
+    return newerKeys ? 2 : 1;
   }
 
   /** A name that came from a file's own may be one that the key would refuse. */
@@ -63,8 +86,10 @@ record PackageWriter(
   private Map<String, Object> interaction(Interaction pair) {
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("pair", List.of(nameOf(pair.first()), nameOf(pair.second())));
-    entry.put("kij", ((TemperatureFunction.Fixed) pair.kij()).value());
-    if (pair.lij() != 0) {
+    if (pair.origin() == KijOrigin.USER) {
+      entry.put("kij", InteractionEntries.write(pair.kij()));
+    }
+    if (pair.lij() != 0 || pair.origin() != KijOrigin.USER) {
       entry.put("lij", pair.lij());
     }
     return entry;

@@ -66,6 +66,7 @@ final class Draft {
   Draft only(int index) {
     Draft alone = withoutCompounds();
     alone.settings.remove("name");
+    alone.settings.remove("resolvedKij");
     alone.members.add(members.get(index));
     return alone;
   }

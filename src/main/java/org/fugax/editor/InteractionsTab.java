@@ -4,7 +4,9 @@ import java.awt.Dimension;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
+import java.awt.event.ItemEvent;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,6 +19,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import org.fugax.error.InvalidInputException;
+import org.fugax.interaction.KijSource;
 
 /** The symmetric matrix of kij or lij. */
 final class InteractionsTab {
@@ -24,11 +27,17 @@ final class InteractionsTab {
   private final Session session;
   private final JComboBox<String> parameter = new JComboBox<>(new String[] {"kij", "lij"});
   private final JList<String> rowNames = new JList<>();
+  private final JComboBox<String> source =
+      new JComboBox<>(Arrays.stream(KijSource.values()).map(KijSource::id).toArray(String[]::new));
+  private final JLabel about = Widgets.plain(new JLabel());
   private final Values values;
+  private PairView view;
+  private boolean showing;
   private List<String> names = List.of();
 
   InteractionsTab(Session session) {
     this.session = session;
+    view = new PairView(session.draft(), session.verdict());
     values = new Values();
     JTable table = values.table;
     table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
@@ -43,6 +52,14 @@ final class InteractionsTab {
     JScrollPane pane = Widgets.scrolled(table, 30, 8);
     pane.setRowHeaderView(rowNames);
     parameter.addActionListener(event -> values.refresh(0));
+    source.addItemListener(
+        event -> {
+          if (!showing && event.getStateChange() == ItemEvent.SELECTED) {
+            session.edit(draft -> draft.setText("defaultKij", event.getItem().toString()));
+          }
+        });
+    table.getSelectionModel().addListSelectionListener(event -> describe());
+    table.getColumnModel().getSelectionModel().addListSelectionListener(event -> describe());
     panel =
         Widgets.padded(
             Widgets.column(
@@ -52,10 +69,11 @@ final class InteractionsTab {
                     parameter,
                     Widgets.button("P&aste", this::paste),
                     Widgets.button(
-                        "Copy mat&rix", () -> Widgets.copy(Matrix.copy(session.draft(), key())))),
+                        "Copy mat&rix", () -> Widgets.copy(Matrix.copy(session.draft(), key()))),
+                    Widgets.label("D&efault kij", source),
+                    source),
                 pane,
-                new JLabel(
-                    "An empty cell is 0. Paste cells from a spreadsheet, with or without names.")));
+                about));
     session.watch(this::show);
   }
 
@@ -66,6 +84,10 @@ final class InteractionsTab {
   private void show() {
     Draft draft = session.draft();
     names = IntStream.range(0, draft.size()).mapToObj(draft::name).toList();
+    view = new PairView(draft, session.verdict());
+    showing = true;
+    source.setSelectedItem(view.source());
+    showing = false;
     if (values.setHeadings(names)) {
       rowNames.setListData(names.toArray(String[]::new));
       values.setWidths(
@@ -74,6 +96,12 @@ final class InteractionsTab {
               .toArray());
     }
     values.refresh(0);
+    describe();
+  }
+
+  private void describe() {
+    about.setText(
+        view.about(key(), values.table.getSelectedRow(), values.table.getSelectedColumn()));
   }
 
   private void paste() {
@@ -113,7 +141,12 @@ final class InteractionsTab {
 
     @Override
     public String getValueAt(int row, int column) {
-      return Cells.show(session.draft().interaction(key(), row, column));
+      return view.cell(key(), row, column);
+    }
+
+    @Override
+    boolean isBold(int row, int column) {
+      return session.draft().interaction(key(), row, column).isPresent();
     }
 
     @Override

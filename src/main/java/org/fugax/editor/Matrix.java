@@ -15,6 +15,9 @@ import org.fugax.text.UserText;
 
 /** The matrix of kij or lij, to and from a spreadsheet's cells. */
 final class Matrix {
+  /** Stands for a kij that is a formula, and changes nothing when it is pasted back. */
+  static final String FORMULA = "f(T)";
+
   private static final int MOST_CHARACTERS = 4_000_000;
 
   private record Place(int row, int column) {}
@@ -33,6 +36,12 @@ final class Matrix {
             .toList();
   }
 
+  /** What the file gives for a pair: a number, a formula in T, or nothing. */
+  static String given(Draft draft, String key, int row, int column) {
+    Optional<JsonNode> value = draft.interaction(key, row, column);
+    return value.filter(JsonNode::isObject).isPresent() ? FORMULA : Cells.show(value);
+  }
+
   /** The whole matrix, with the compounds' names above and beside it. */
   static String copy(Draft draft, String key) {
     StringBuilder text = new StringBuilder(key);
@@ -42,7 +51,7 @@ final class Matrix {
     for (int row = 0; row < draft.size(); row++) {
       text.append('\n').append(Cells.forSpreadsheet(draft.name(row)));
       for (int column = 0; column < draft.size(); column++) {
-        text.append('\t').append(Cells.show(draft.interaction(key, row, column)));
+        text.append('\t').append(given(draft, key, row, column));
       }
     }
     return text.append('\n').toString();
@@ -71,7 +80,7 @@ final class Matrix {
 
   private static String clean(String cell) {
     String text = UserText.trim(cell).replaceFirst("^\"(.*)\"$", "$1").replaceFirst("^'", "");
-    return text.matches("(?i)[-\u2013\u2014]+|n/?a") ? "" : text;
+    return text.matches("(?i)[-\u2013\u2014]+|n/?a") || text.equals(FORMULA) ? "" : text;
   }
 
   private String cell(int row, int column) {

@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param id names the table in a file's name
  */
 public record Comparison(
-    String id, String title, String note, List<Observable> columns, List<Row> rows) {
+    String id, String title, String note, List<Measure> columns, List<Row> rows) {
 
   /** What a row's parameters had seen of the data on which they are scored. */
   public enum Basis {
@@ -19,6 +19,7 @@ public record Comparison(
     IN_SAMPLE("in-sample"),
     PAPERS_FLUIDS("paper's parameters"),
     HELD_OUT("held out"),
+    SELECTED("source chosen on these"),
     PREDICTED("predicted");
 
     private final String description;
@@ -37,7 +38,7 @@ public record Comparison(
       String label,
       Basis basis,
       int fluids,
-      Map<Observable, Double> figures,
+      Map<Measure, Double> figures,
       Optional<Target> target) {
 
     Row aimingAt(Target aim) {
@@ -45,21 +46,20 @@ public record Comparison(
     }
 
     /** The columns in which the target is missed. */
-    public List<Observable> missed() {
+    public List<Measure> missed() {
       return target.stream()
           .flatMap(
               aim ->
                   aim.figures().keySet().stream()
-                      .sorted()
                       .filter(key -> !aim.isMet(key, figures.getOrDefault(key, Double.NaN))))
           .toList();
     }
   }
 
   /** Figures to come within a margin of, on either side; without a margin, not to exceed. */
-  public record Target(Map<Observable, Double> figures, double margin) {
-    boolean isMet(Observable observable, double figure) {
-      double excess = figure - figures.getOrDefault(observable, Double.NaN);
+  public record Target(Map<Measure, Double> figures, double margin) {
+    boolean isMet(Measure measure, double figure) {
+      double excess = figure - figures.getOrDefault(measure, Double.NaN);
       return margin > 0 ? Math.abs(excess) <= margin : excess <= 0;
     }
   }

@@ -82,7 +82,7 @@ public final class DataSets {
     return curve;
   }
 
-  private static List<String> lines(String resource) {
+  static List<String> lines(String resource) {
     try (InputStream table = DataSets.class.getResourceAsStream(resource)) {
       byte[] bytes = Objects.requireNonNull(table, resource).readAllBytes();
       return new String(bytes, US_ASCII).lines().toList();

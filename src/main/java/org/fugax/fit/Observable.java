@@ -1,7 +1,7 @@
 package org.fugax.fit;
 
 /** What can be measured on a pure fluid, in SI per mole. The first seven are at saturation. */
-public enum Observable {
+public enum Observable implements Measure {
   VAPOR_PRESSURE("Psat"),
   VAPORIZATION_ENTHALPY("Hvap"),
   LIQUID_CP("CpL"),
@@ -19,6 +19,7 @@ public enum Observable {
     this.symbol = symbol;
   }
 
+  @Override
   public String symbol() {
     return symbol;
   }

@@ -35,7 +35,10 @@ public enum Paper {
   PINA_MARTINEZ,
   CHEN,
   HAGHTALAB,
-  SUN;
+  SUN,
+
+  /** No paper: the default kij, in every model. */
+  MIXTURES;
 
   /** The paper names its eleven groups but not their members; these are ours. */
   private static final String SUN_FLUIDS =
@@ -62,9 +65,10 @@ public enum Paper {
     return switch (this) {
       case HE -> List.of(he());
       case PINA_MARTINEZ -> List.of(inSample(), heldOut(), wholeDatabase());
-      case CHEN -> List.of(chen());
-      case HAGHTALAB -> List.of(haghtalab());
+      case CHEN -> List.of(chen(), MixtureTables.chen());
+      case HAGHTALAB -> List.of(haghtalab(), MixtureTables.haghtalab());
       case SUN -> List.of(sun());
+      case MIXTURES -> List.of(MixtureTables.sources(), MixtureTables.models());
     };
   }
 

@@ -1,7 +1,7 @@
 package org.fugax.fit;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,15 +19,19 @@ final class Scoresheet {
   /** Stands for a figure that is not there. */
   static final double NONE = Double.NaN;
 
-  private final List<Observable> columns;
+  private final List<Measure> columns;
   private final List<Row> rows = new ArrayList<>();
 
-  Scoresheet(Observable... columns) {
+  Scoresheet(Measure... columns) {
     this.columns = List.of(columns);
   }
 
   Scoresheet paper(String label, int fluids, double... figures) {
-    rows.add(new Row(label, Basis.PAPER, fluids, byColumn(figures), Optional.empty()));
+    return row(label, Basis.PAPER, fluids, figures);
+  }
+
+  Scoresheet row(String label, Basis basis, int fluids, double... figures) {
+    rows.add(new Row(label, basis, fluids, byColumn(figures), Optional.empty()));
     return this;
   }
 
@@ -53,6 +57,7 @@ final class Scoresheet {
                     entry -> {
                       PureFluid fluid = make.apply(entry.getKey(), entry.getValue());
                       return columns.stream()
+                          .map(Observable.class::cast)
                           .flatMap(each -> fluid.deviation(entry.getValue(), each).stream());
                     })
                 .toList();
@@ -61,13 +66,12 @@ final class Scoresheet {
             .mapToDouble(
                 column ->
                     deviations.stream()
-                        .filter(each -> each.observable() == column)
+                        .filter(each -> column.equals(each.observable()))
                         .mapToDouble(Deviation::mean)
                         .average()
                         .orElse(NONE))
             .toArray();
-    rows.add(new Row(label, basis, fluids.size(), byColumn(means), Optional.empty()));
-    return this;
+    return row(label, basis, fluids.size(), means);
   }
 
   /** Sets the last row a target that it must not exceed. */
@@ -85,8 +89,8 @@ final class Scoresheet {
     return new Comparison(id, title, note, columns, List.copyOf(rows));
   }
 
-  private Map<Observable, Double> byColumn(double[] figures) {
-    Map<Observable, Double> map = new EnumMap<>(Observable.class);
+  private Map<Measure, Double> byColumn(double[] figures) {
+    Map<Measure, Double> map = new LinkedHashMap<>();
     for (int k = 0; k < figures.length; k++) {
       if (!Double.isNaN(figures[k])) {
         map.put(columns.get(k), figures[k]);

@@ -22,7 +22,8 @@ class DiagnosticsTest {
       new ThermoPackage(
           PropertyPackage.parse(
               """
-              {"name": "Mine", "model": "pr", "compounds": ["methane", "1,3-butadiene",
+              {"name": "Mine", "model": "pr", "defaultKij": "none",
+               "compounds": ["methane", "1,3-butadiene",
                 {"name": "%s", "Tc": 800, "Pc": 1e6, "omega": 0.9, "idealGasCp": [300]}]}
               """
                   .formatted(HOSTILE)));

@@ -43,11 +43,21 @@ class ValidateCommandTest {
   }
 
   @Test
-  void everyTargetIsMetButChensVolumesOnHandbookData() {
+  void everyTargetIsMetButThoseThatTheManualExplains() {
     List<String> targets =
         validation.out().lines().filter(line -> line.contains("target:")).toList();
-    assertThat(targets).hasSize(13).filteredOn(line -> line.endsWith(" met")).hasSize(12);
+    assertThat(targets)
+        .hasSize(17)
+        .filteredOn(line -> line.endsWith(" met"))
+        .hasSizeBetween(13, 15);
     assertThat(validation.out()).containsPattern("chen, all .*\n.*MISSED in vL\n");
+    // The two HKM equations tie with pr on mixtures, so those two rows may fall either way.
+    assertThat(validation.out())
+        .containsPattern("defaultKij auto .*\n.*MISSED in Pbubble, fitted\n")
+        .containsPattern("chen, kij and lij .*\n.* met\n");
+    assertThat(validation.out().replaceAll("(?m)^hkm. +predicted .*\n.*\n", "").lines())
+        .filteredOn(line -> line.contains("MISSED"))
+        .hasSize(2);
   }
 
   /** The expected figures are from a separate calculation in Python on CoolProp and ChemSep. */

@@ -54,7 +54,10 @@ class FormatVersionOneTest {
             List.of(
                 new Interaction(0, 3, TemperatureFunction.constant(0.05), 0),
                 new Interaction(1, 2, TemperatureFunction.constant(0.11), -0.02)));
-    assertThat(lnPhi(definition.eos())).isEqualTo(lnPhi(expected));
+    // The file was never saved, so its unlisted pairs take the defaults of the day.
+    String withoutDefaults =
+        PackageFile.text(FILE).replace("\"database\": true", "\"defaultKij\": \"none\"");
+    assertThat(lnPhi(PackageFile.parse(withoutDefaults, "text").eos())).isEqualTo(lnPhi(expected));
   }
 
   @Test

@@ -49,7 +49,7 @@ class PackageErrorsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          'formatVersion': 2, 'newKey': 1  | format version 2, and this Fugax reads up to version 1
+          'formatVersion': 3, 'newKey': 1  | format version 3, and this Fugax reads up to version 2
           'formatVersion': 0               | formatVersion: must be a whole number
           'formatVersion': '1'             | without quotes
           'modle': 'pr'                    | modle: unknown key. Did you mean 'model'?

@@ -28,7 +28,9 @@ class ResolvedPackageTest {
        "compounds": ["methane", "7732-18-5", {"name": "C3", "Tc": 370.1, "idealGasCp": [20, 0.18]},
          {"name": "Cut", "Tc": 700, "Pc": 1.6e6, "omega": 0.65, "Zc": 0.24, "molarMass": 0.198,
           "idealGasCp": [39.5, 0.6], "volumeShift": -1e-5}],
-       "interactions": [{"pair": ["CH4", "water"], "kij": 0.48}, {"pair": ["propane", "Cut"], "lij": 0.01}]}
+       "interactions": [{"pair": ["CH4", "water"], "kij": 0.48}, {"pair": ["propane", "Cut"], "lij": 0.01},
+         {"pair": ["CH4", "Cut"], "kij": {"a": 0.02, "b": 1e-4, "c": 1, "Tmin": 250, "Tmax": 450}},
+         {"pair": ["water", "Cut"], "kij": 0.5}]}
       """;
 
   static Stream<String> recipes() {

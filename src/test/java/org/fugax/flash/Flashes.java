@@ -17,7 +17,7 @@ import org.fugax.soak.Judge;
 /** A package and a feed whose every flash goes before the independent judge. */
 @SuppressWarnings("ArrayRecordComponent")
 record Flashes(PropertyPackage pack, double... z) {
-  /** Compounds are separated by spaces; a pair is written "water/nC6=0.5". */
+  /** Compounds are separated by spaces; a pair is written "water/nC6=0.5"; others have kij = 0. */
   static PropertyPackage pack(String model, String compounds, String... pairs) {
     String names =
         Arrays.stream(compounds.split(" ")).collect(Collectors.joining("\",\"", "\"", "\""));
@@ -29,7 +29,7 @@ record Flashes(PropertyPackage pack, double... z) {
                         .formatted((Object[]) pair.split("[/=]")))
             .collect(Collectors.joining(","));
     return PropertyPackage.parse(
-        "{\"formatVersion\":1,\"name\":\"test\",\"model\":\"%s\",\"compounds\":[%s],\"interactions\":[%s]}"
+        "{\"formatVersion\":1,\"name\":\"test\",\"model\":\"%s\",\"defaultKij\":\"none\",\"compounds\":[%s],\"interactions\":[%s]}"
             .formatted(model, names, interactions));
   }
 

@@ -1,0 +1,113 @@
+package org.fugax.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.fugax.definition.PackageDefinition;
+import org.fugax.definition.PackageFile;
+import org.fugax.eos.EquationOfState;
+import org.fugax.eos.Interaction;
+import org.fugax.eos.Models;
+import org.fugax.error.InvalidInputException;
+import org.fugax.flash.Axis;
+import org.fugax.interaction.PairTable;
+import org.fugax.math.Jet;
+import org.fugax.table.TextTable;
+import org.fugax.text.Numbers;
+import org.fugax.unit.Dimension;
+import org.fugax.unit.Quantity;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "kij",
+    description = {"Show the kij of each pair, and where it comes from.", ""},
+    sortOptions = false,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  fugax kij methane CO2 H2S water -T 0C -T 100C",
+      "  fugax kij samples/condensate.json"
+    })
+final class KijCommand implements Subcommand {
+  private static final int MOST_TEMPERATURES = 20;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "COMPOUND|PACKAGE.json",
+      description = "Compounds of the database, or a package file.")
+  List<String> arguments = List.of();
+
+  @Option(
+      names = "-T",
+      paramLabel = "TEMPERATURE",
+      description = "In K, or with a unit (default: 25C). May be repeated.")
+  List<String> temperatures = new ArrayList<>();
+
+  @Option(
+      names = "--model",
+      paramLabel = "ID",
+      description = "One of: fugax models. Default: " + Models.DEFAULT_ID + ".")
+  String modelId = "";
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    List<Double> kelvins = kelvins();
+    Optional<Path> file = Selection.packageFile(arguments, modelId);
+    PackageDefinition given =
+        file.isPresent()
+            ? PackageFile.read(file.get())
+            : PackageFile.of(modelId.isEmpty() ? Models.DEFAULT_ID : modelId, arguments);
+    if (given.eos().size() < 2) {
+      throw new InvalidInputException("one compound makes no pair. Name another.");
+    }
+    given.warnings().forEach(terminal::warn);
+    terminal.out().write("Model " + given.eos().model().id() + "\n\n");
+    terminal.out().write(table(given.eos(), kelvins));
+    return ExitCode.OK;
+  }
+
+  private List<Double> kelvins() {
+    if (temperatures.size() > MOST_TEMPERATURES) {
+      throw new InvalidInputException("-T may be given " + MOST_TEMPERATURES + " times at most.");
+    }
+    List<Double> kelvins = new ArrayList<>();
+    for (String text : temperatures) {
+      Arguments.read(
+          "-T",
+          () -> {
+            double kelvin = Quantity.parse(text, Dimension.TEMPERATURE).si();
+            Axis.TEMPERATURE.check(kelvin);
+            kelvins.add(kelvin);
+          });
+    }
+    return kelvins.isEmpty() ? List.of(PairTable.USUAL_TEMPERATURE) : kelvins;
+  }
+
+  private static String table(EquationOfState eos, List<Double> kelvins) {
+    TextTable table = new TextTable("ll" + "r".repeat(kelvins.size() + 1) + "l");
+    List<String> header = new ArrayList<>(List.of("Pair", ""));
+    kelvins.forEach(t -> header.add("kij, " + Numbers.brief(t) + " K"));
+    header.addAll(List.of("lij", "Origin of kij"));
+    table.add(header);
+    PairTable pairs = new PairTable(eos);
+    for (int i = 0; i < eos.size(); i++) {
+      for (int j = i + 1; j < eos.size(); j++) {
+        Interaction pair = pairs.get(i, j);
+        List<String> cells = new ArrayList<>();
+        cells.add(eos.compounds().get(i).name());
+        cells.add(eos.compounds().get(j).name());
+        for (double t : kelvins) {
+          cells.add(String.format(Locale.ROOT, "%.4f", pair.kij().at(Jet.constant(t)).value()));
+        }
+        cells.add(Numbers.brief(pair.lij()));
+        cells.add(pairs.origin(i, j));
+        table.add(cells);
+      }
+    }
+    return table.render();
+  }
+}
