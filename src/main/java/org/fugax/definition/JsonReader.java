@@ -56,6 +56,11 @@ final class JsonReader {
     }
   }
 
+  /** For a text that has been accepted, where its tree is wanted. */
+  static JsonParser parser(Reader json) throws IOException {
+    return FACTORY.createParser(json);
+  }
+
   private JsonValue document() throws IOException {
     try {
       if (parser.nextToken() == null) {

@@ -36,7 +36,8 @@ public final class PackageDraft {
   /** For a file that {@link PackageFile#read} has accepted. */
   public static PackageDraft read(Path file) {
     try (InputStream input = Files.newInputStream(file)) {
-      return new PackageDraft((ObjectNode) JSON.readTree(new DecodingReader(input)));
+      return new PackageDraft(
+          (ObjectNode) JSON.readTree(JsonReader.parser(new DecodingReader(input))));
     } catch (IOException e) {
       throw FileErrors.cannotRead(file.toString(), e);
     }

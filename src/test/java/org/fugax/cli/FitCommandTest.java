@@ -52,6 +52,17 @@ class FitCommandTest {
   }
 
   @Test
+  void aPackageAsPeopleTypeItIsFittedLikeTheCleanOne() throws IOException {
+    String typed =
+        Files.readString(Path.of(SOLVENT))
+            .replace("4126300,", "\"41.263 bar\", // measured")
+            .replace("e-8]", "e-8,],");
+    Path given = Files.writeString(folder.resolve("typed.json"), typed);
+    assertThat(fit("--data " + DATA, given.toString()))
+        .isEqualTo(fit(SOLVENT, "--data", DATA.toString()));
+  }
+
+  @Test
   void heKeepsItsFittedUInThePackage() throws IOException {
     assertThat(fit("water --model he").exitCode()).isZero();
     assertThat(Files.readString(output())).contains("\"u\"", "\"Zc\": 0.2294", "melhem");

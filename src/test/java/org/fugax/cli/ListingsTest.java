@@ -3,6 +3,7 @@ package org.fugax.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.eos.Models;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,22 @@ class ListingsTest {
     Models.all()
         .forEach(model -> assertThat(out).contains("\n" + model.id() + " ", model.source()));
     assertThat(out).containsPattern("tc-pr .*\\(default\\)").containsPattern("twu91 +L, M, N");
+  }
+
+  @Test
+  void everyCommandsHelpHasAnExample() {
+    List<String> commands =
+        Pattern.compile("(?m)^  ([a-z-]+)  ")
+            .matcher(Run.of("--help").out())
+            .results()
+            .map(line -> line.group(1))
+            .toList();
+    assertThat(commands)
+        .contains("flash", "completion")
+        .allSatisfy(
+            name ->
+                assertThat(Run.of(name + " --help").out())
+                    .containsPattern("(?s)\nExample.*fugax " + name));
   }
 
   @ParameterizedTest
