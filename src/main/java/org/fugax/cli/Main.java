@@ -100,6 +100,7 @@ public final class Main {
             new ValidateCommand(),
             new UwMapCommand(),
             new DoctorCommand(System.getenv()),
+            new SchemaCommand(),
             new CompletionCommand());
     for (Subcommand command : all) {
       if (args.length > 0

@@ -33,6 +33,7 @@ public final class PackageFile {
   private static final int MOST_COMPOUNDS_IN_NAME = 3;
   private static final List<String> KEYS =
       List.of(
+          "$schema",
           "formatVersion",
           "name",
           "model",

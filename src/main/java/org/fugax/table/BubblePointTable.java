@@ -2,7 +2,6 @@ package org.fugax.table;
 
 import static org.fugax.text.UserText.quote;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,8 +21,6 @@ import org.fugax.table.Column.Amount;
 import org.fugax.table.Column.Label;
 import org.fugax.table.DataRows.Row;
 import org.fugax.table.HeaderSearch.Found;
-import org.fugax.text.DecodingReader;
-import org.fugax.text.FileErrors;
 import org.fugax.text.UserText;
 import org.fugax.unit.Dimension;
 import org.fugax.unit.Quantity;
@@ -64,13 +61,14 @@ public record BubblePointTable(
 
   /** The caller closes the input. */
   public List<BubblePoint> read(InputStream input, String origin, Consumer<String> warnings) {
-    CsvRecords records;
-    try {
-      records = new CsvRecords(new DecodingReader(input), origin);
-    } catch (IOException e) {
-      throw FileErrors.cannotRead(origin, e);
+    try (TableFile file =
+        TableFile.open(input, origin, BubblePointTable::score, WANTED, warnings)) {
+      return read(file.records(), file.header(), warnings);
     }
-    Found found = HeaderSearch.find(records, BubblePointTable::score, origin, WANTED);
+  }
+
+  private List<BubblePoint> read(CsvRecords records, Found found, Consumer<String> warnings) {
+    String origin = records.origin();
     List<Column> named = records.onLine(found.line(), () -> columns(found.cells()));
     for (Column column : named) {
       if (column.role() instanceof Label && !column.heading().isEmpty()) {

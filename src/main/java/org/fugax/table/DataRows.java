@@ -77,7 +77,9 @@ final class DataRows implements DecimalMarks {
   }
 
   private boolean isRowOfUnits(Row row) {
-    boolean hasUnit = false;
+    // Dashes alone say that no column has a unit.
+    boolean hasUnit =
+        row.cells().filter(all -> all.stream().allMatch(cell -> cell.matches("-?"))).isPresent();
     for (int i = 0; i < columns.size(); i++) {
       String cell = row.cell(i);
       if (!cell.isEmpty() && columns.get(i).role() instanceof Numeric numeric) {

@@ -73,6 +73,7 @@ class StateTableTest {
         "T,P,H,VF,phase,methane,106-99-0\n298.15,101325,NA,-,n/a,3,1",
         "```csv\nT,P,methane,106-99-0\n298.15,101325,3,1\n```",
         "name,T,P,methane,106-99-0\n# note,,,,\na,298.15,101325,3,1",
+        "T,P,methane,106-99-0\n-,-,,\n298.15,101325,3,1",
         "T,P,Phase,Branch,methane,106-99-0\n298.15,101325,Vapour,Normal,3,1"
       })
   void ordinaryFormsGiveTheSameState(String text) {
