@@ -41,8 +41,8 @@ build_product() {
   cp native/capi/FugaxConfig.cmake "$staged"
   cp -R "$runtime" "$staged/runtime"
   rm -r "$staged/runtime/include"
-  cp -R target/fugax.jar registry/fugax.cmd NOTICE docs samples "$staged"
-  rm "$staged"/samples/*.sh
+  cp -R target/fugax.jar registry/fugax.cmd NOTICE ./*.md docs samples "$staged"
+  rm -rf "$staged"/samples/*.sh "$staged"/samples/*/target "$staged"/samples/*/__pycache__
   # JNA would otherwise unpack its library into a temporary file, inside the host's process.
   python3 -c 'import sys, zipfile; sys.stdout.buffer.write(zipfile.ZipFile(sys.argv[1]).read(sys.argv[2]))' \
     target/fugax.jar com/sun/jna/win32-x86-64/jnidispatch.dll >"$staged/jnidispatch.dll"

@@ -5,14 +5,17 @@ release.py zip FOLDER VERSION        writes the zip beside the folder
 release.py installer FOLDER VERSION  writes the installer beside the folder; needs NSIS
 """
 
+import functools
 import json
 import re
 import subprocess
 import sys
 import tempfile
+import time
 import zipfile
 import zlib
 from pathlib import Path
+from xml.etree import ElementTree
 
 HERE = Path(__file__).resolve().parent
 FOLDER = "<folder>"  # Stands for where the product is installed.
@@ -57,12 +60,24 @@ def write_manifest(product: Path, version: str) -> None:
     (product / "manifest.tsv").write_text(lines, encoding="utf-8")
 
 
+@functools.cache
+def release_time() -> tuple[int, int, int, int, int, int]:
+    """The date that Maven gives the entries of the jars."""
+    text = ElementTree.parse(HERE.parent / "pom.xml").findtext(
+        ".//{*}project.build.outputTimestamp"
+    )
+    return time.strptime(text or "", "%Y-%m-%dT%H:%M:%SZ")[:6]
+
+
 def write_zip(product: Path, version: str) -> None:
     target = product.with_name(f"fugax-{version}-windows-x64.zip")
     draft = target.with_suffix(".part")
-    with zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
+    with zipfile.ZipFile(draft, "w") as archive:
         for path in files_in(product):
-            archive.write(path, Path(f"fugax-{version}") / path.relative_to(product))
+            # With one date and one mode for all, every build gives the same bytes.
+            entry = zipfile.ZipInfo(f"fugax-{version}/{path.relative_to(product)}", release_time())
+            entry.external_attr = 0o100644 << 16
+            archive.writestr(entry, path.read_bytes(), zipfile.ZIP_DEFLATED)
     draft.replace(target)
 
 
