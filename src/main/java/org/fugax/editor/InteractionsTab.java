@@ -70,7 +70,7 @@ final class InteractionsTab {
                     Widgets.button("P&aste", this::paste),
                     Widgets.button(
                         "Copy mat&rix", () -> Widgets.copy(Matrix.copy(session.draft(), key()))),
-                    Widgets.label("D&efault kij", source),
+                    Widgets.label("Default &kij", source),
                     source),
                 pane,
                 about));
