@@ -172,6 +172,13 @@ class DefaultKijTest {
     }
   }
 
+  /** Left to itself, E-PPR78's kij passes 0.1 here and splits the liquid. */
+  @Test
+  void coldEthyleneMixesWithPropane() {
+    PropertyPackage thermo = PropertyPackage.of("tc-pr", List.of("ethylene", "propane"));
+    assertThat(thermo.flashTP(110, 1e6, new double[] {0.6, 0.4}).phases()).hasSize(1);
+  }
+
   /** Lean, rich and nitrogen-rich LNG, and NGL. None of them splits in a plant. */
   @ParameterizedTest
   @ValueSource(strings = {"tc-pr", "pr", "srk", "hkm1"})
