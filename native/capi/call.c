@@ -71,8 +71,8 @@ static void JNICALL tell(JNIEnv *env, jclass type, jint status, jbyteArray words
 }
 
 static bool bind_methods(JNIEnv *env, jclass type) {
-  static const char *const names[METHODS] = {"open",  "count", "name",        "property",
-                                             "lnPhi", "flash", "derivatives", "many"};
+  static const char *const names[METHODS] = {
+      "open", "count", "name", "property", "twoPhase", "lnPhi", "flash", "derivatives", "many"};
   JNINativeMethod native = {"tell", "(I[B)V", (void *)tell};
   bool found = (*env)->RegisterNatives(env, type, &native, 1) == JNI_OK;
   for (int i = 0; i < METHODS && found; i++) {

@@ -9,7 +9,18 @@
 #include "../jvm/float_mode.h"
 
 /* The methods of Entry. Each takes a package, numbers and bytes, and returns an object. */
-typedef enum { OPEN, COUNT, NAME, PROPERTY, LN_PHI, FLASH, DERIVATIVES, MANY, METHODS } Method;
+typedef enum {
+  OPEN,
+  COUNT,
+  NAME,
+  PROPERTY,
+  TWO_PHASE,
+  LN_PHI,
+  FLASH,
+  DERIVATIVES,
+  MANY,
+  METHODS
+} Method;
 
 /* After a step has failed, the later ones do nothing. */
 typedef struct {

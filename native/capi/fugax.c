@@ -114,6 +114,23 @@ static Call begin_phase(const fugax_package *package, int phase, double t, doubl
   return call;
 }
 
+static int end_property(Call *call, Method method, const fugax_package *package, const char *name,
+                        double *values, size_t capacity, size_t *count) {
+  if (call_run(call, method, package->object, name)) {
+    size_t length = (size_t)(*call->env)->GetArrayLength(call->env, call->answer);
+    if (length > capacity) {
+      status_fail(FUGAX_INVALID_INPUT, "%s has %d values, but there is room for %d", name,
+                  (int)length, (int)capacity);
+    } else {
+      call_get(call, values, length);
+      if (count) {
+        *count = length;
+      }
+    }
+  }
+  return call_end(call);
+}
+
 int fugax_phase_property(const fugax_package *package, int phase, double t, double p,
                          const double *amounts, const char *name, double *values, size_t capacity,
                          size_t *count) {
@@ -122,19 +139,22 @@ int fugax_phase_property(const fugax_package *package, int phase, double t, doub
     return status_get();
   }
   Call call = begin_phase(package, phase, t, p, 0, amounts);
-  if (call_run(&call, PROPERTY, package->object, name)) {
-    size_t length = (size_t)(*call.env)->GetArrayLength(call.env, call.answer);
-    if (length > capacity) {
-      status_fail(FUGAX_INVALID_INPUT, "%s has %d values, but there is room for %d", name,
-                  (int)length, (int)capacity);
-    } else {
-      call_get(&call, values, length);
-      if (count) {
-        *count = length;
-      }
-    }
+  return end_property(&call, PROPERTY, package, name, values, capacity, count);
+}
+
+int fugax_two_phase_property(const fugax_package *package, int phase, int other_phase, double t,
+                             double p, const double *amounts, const double *other_amounts,
+                             const char *name, double *values, size_t capacity, size_t *count) {
+  status_clear();
+  if (!GIVEN(package) || !GIVEN(amounts) || !GIVEN(other_amounts) || !GIVEN(name) ||
+      !GIVEN(values)) {
+    return status_get();
   }
-  return call_end(&call);
+  Call call = call_begin(4 + 2 * package->n);
+  call_put(&call, (const double[]){phase, t, p, other_phase}, 4);
+  call_put(&call, amounts, package->n);
+  call_put(&call, other_amounts, package->n);
+  return end_property(&call, TWO_PHASE, package, name, values, capacity, count);
 }
 
 int fugax_ln_phi(const fugax_package *package, int phase, double t, double p, const double *amounts,

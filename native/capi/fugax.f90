@@ -67,6 +67,20 @@ module fugax
       integer(c_size_t), intent(inout), optional :: count
     end function
 
+    integer(c_int) function fugax_two_phase_property(package, phase, other_phase, t, p, amounts, &
+                                                     other_amounts, name, values, capacity, &
+                                                     count) bind(c)
+      import
+      type(c_ptr), value :: package
+      integer(c_int), value :: phase, other_phase
+      real(c_double), value :: t, p
+      real(c_double), intent(in) :: amounts(*), other_amounts(*)
+      character(kind=c_char), intent(in) :: name(*)
+      real(c_double), intent(inout) :: values(*)
+      integer(c_size_t), value :: capacity
+      integer(c_size_t), intent(inout), optional :: count
+    end function
+
     integer(c_int) function fugax_ln_phi(package, phase, t, p, amounts, ln_phi, by_t, by_p, &
                                          by_moles) bind(c)
       import

@@ -76,12 +76,19 @@ int fugax_compound_count(const fugax_package *package);
 /* The name of compound 0 to n - 1. A buffer that is too small is an error. */
 int fugax_compound_name(const fugax_package *package, int compound, char *buffer, size_t size);
 
-/* A property of one phase, with no flash, by its name in CAPE-OPEN 1.1: "enthalpy",
+/* A property of one phase, with no flash, by its name in CAPE-OPEN 1.1: "viscosity",
    "density.Dpressure", "fugacity.Dmoles". It has 1, n or n * n values; *count says how many, unless
    count is NULL. The derivative of value i by compound j is at j * n + i. */
 int fugax_phase_property(const fugax_package *package, int phase, double t, double p,
                          const double *amounts, const char *name, double *values, size_t capacity,
                          size_t *count);
+
+/* The same for two phases: "surfaceTension" (N/m), "kvalue" or "logKvalue", or a derivative. K is
+   the mole fraction in phase over that in other_phase. A derivative by T or P moves both phases;
+   one by composition lists the values of phase, then those of other_phase. */
+int fugax_two_phase_property(const fugax_package *package, int phase, int other_phase, double t,
+                             double p, const double *amounts, const double *other_amounts,
+                             const char *name, double *values, size_t capacity, size_t *count);
 
 /* The logarithms of the fugacity coefficients [n], with their derivatives by T [n], by P [n] and by
    the moles in one mole of the phase [n * n]. An output that is NULL is not computed. */

@@ -118,7 +118,7 @@ static void the_lists_suit_dwsim(void) {
   int fugacity = index_of(&listed, L"fugacity"), viscosity = index_of(&listed, L"viscosity");
   EXPECT(fugacity >= 0 && fugacity < index_of(&listed, L"fugacityCoefficient") &&
          fugacity < index_of(&listed, L"logFugacityCoefficient"));
-  EXPECT(viscosity < 0 || index_of(&listed, L"density") < viscosity);
+  EXPECT(index_of(&listed, L"density") < viscosity);
 }
 
 /* COFE stores only the standard's names. */
@@ -167,8 +167,9 @@ static void vapor_liquid_is_a_pair(void) {
   VARIANT_BOOL valid;
   MUST(package->properties, CheckTwoPhasePropSpec, text(L"kvalue"), TEXTS(L"VaporLiquid"), &valid);
   EXPECT(valid == VARIANT_TRUE);
-  REFUSES(ECapeLimitedImpl, "surfaceTension", package->properties, CalcTwoPhaseProp,
-          TEXTS(L"surfaceTension"), TEXTS(L"VaporLiquid"));
+  MUST(package->properties, CheckTwoPhasePropSpec, text(L"surfaceTension"), TEXTS(L"VaporLiquid"),
+       &valid);
+  EXPECT(valid == VARIANT_TRUE);
 }
 
 /* Reactors take the heat of reaction from enthalpyF. DWSIM would like excess to mean departure. */

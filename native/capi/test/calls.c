@@ -49,6 +49,12 @@ static void print_answers(void) {
   print(values, 3 * N + N * N);
   OK(fugax_ln_phi(gas, FUGAX_VAPOR, 300, 2e6, FEED, NULL, NULL, values, NULL));
   print(values, N);
+  OK(fugax_phase_property(gas, FUGAX_LIQUID, 150, 2e6, FEED, "viscosity", values, 1, NULL));
+  print(values, 1);
+  const double methane[N] = {0, 0, 1};
+  OK(fugax_two_phase_property(gas, FUGAX_VAPOR, FUGAX_LIQUID, 150, 5e5, methane, FEED,
+                              "surfaceTension.Dmoles", values, 2 * N, &count));
+  print(values, count);
 }
 
 static void refuse_bad_input(void) {
@@ -77,6 +83,8 @@ static void refuse_bad_input(void) {
         FUGAX_INVALID_INPUT, "\"enthalpy\"");
   FAILS(fugax_phase_property(gas, 0, 300, 1e5, FEED, "fugacity", state, 9, NULL),
         FUGAX_INVALID_INPUT, "has 10 values");
+  FAILS(fugax_two_phase_property(gas, 0, 1, 150, 5e5, FEED, FEED, "tension", state, 1, NULL),
+        FUGAX_INVALID_INPUT, "unknown two-phase property");
   CHECK(state[0] == 42);
   FAILS(fugax_compound_name(gas, N, name, sizeof name), FUGAX_INVALID_INPUT, "give 0 to 9");
   FAILS(fugax_compound_name(gas, 0, name, 8), FUGAX_INVALID_INPUT, "9 bytes");

@@ -3,6 +3,7 @@ package org.fugax;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.fugax.error.PropertyUnavailableException;
 import org.fugax.flash.Equilibrium;
 import org.fugax.flash.Quantity;
 import org.fugax.flash.Sensitivity;
@@ -64,6 +65,19 @@ public final class FlashResult {
     return total(Phase::internalEnergy);
   }
 
+  /**
+   * The tension between the first two phases, N/m. {@link Phase#surfaceTension} takes any pair.
+   *
+   * @throws PropertyUnavailableException if there is only one phase
+   */
+  public double surfaceTension() {
+    if (phases.size() < 2) {
+      throw new PropertyUnavailableException(
+          "a single phase has no surface tension; flash to its bubble point for a liquid's");
+    }
+    return phases.get(0).surfaceTension(phases.get(1));
+  }
+
   /** What to beware of in this state; {@link PropertyPackage#warnings} hold besides. */
   public List<String> warnings() {
     return equilibrium.allWarnings();
@@ -74,8 +88,8 @@ public final class FlashResult {
    * need not be the two that found it. Item 0 is by the one and item 1 by the other. Item 2 + j is
    * by the moles of compound j, added to one mole of feed while the two molar values are held.
    *
-   * @throws org.fugax.error.PropertyUnavailableException if the two do not fix this state, as T and
-   *     P do not fix a boiling pure fluid
+   * @throws PropertyUnavailableException if the two do not fix this state, as T and P do not fix a
+   *     boiling pure fluid
    */
   public List<FlashDerivative> derivatives(Variable one, Variable other) {
     Sensitivity sensitivity = new Sensitivity(equilibrium, one.quantity, other.quantity);

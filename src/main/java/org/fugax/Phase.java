@@ -2,9 +2,11 @@ package org.fugax;
 
 import java.util.List;
 import org.fugax.eos.Root;
+import org.fugax.error.InvalidInputException;
 import org.fugax.flash.Equilibrium;
 import org.fugax.phase.PhaseState;
 import org.fugax.phase.Property;
+import org.fugax.phase.TwoPhaseProperty;
 import org.fugax.text.Numbers;
 
 /**
@@ -124,6 +126,21 @@ public final class Phase {
     return state.jouleThomson();
   }
 
+  /** The dynamic viscosity, Pa s. */
+  public double viscosity() {
+    return state.viscosity();
+  }
+
+  /** W/(m K). */
+  public double thermalConductivity() {
+    return state.thermalConductivity();
+  }
+
+  /** The tension of the interface with another phase of this package, vapor or liquid, N/m. */
+  public double surfaceTension(Phase other) {
+    return state.surfaceTension(stateOf(other));
+  }
+
   /** The limits of the model's range that this state passes, and whether it would freeze. */
   public List<String> warnings() {
     return new Equilibrium.Part(kind.label, fraction, state).warnings();
@@ -135,6 +152,25 @@ public final class Phase {
    */
   public double[] property(String name) {
     return Property.evaluate(name, state, kind == PhaseKind.VAPOR ? Root.VAPOR : Root.LIQUID);
+  }
+
+  /**
+   * A two-phase property of CAPE-OPEN 1.1: {@code surfaceTension}, {@code kvalue} or {@code
+   * logKvalue}, or a derivative. K is a mole fraction here over that in the other phase. A
+   * derivative by T or P moves both phases; one by composition lists this phase's values, then the
+   * other's.
+   */
+  public double[] property(String name, Phase other) {
+    return TwoPhaseProperty.require(name).evaluate(state, stateOf(other));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A package has one model, which all its phases share.
+  private PhaseState stateOf(Phase other) {
+    if (other.state.model() != state.model()) {
+      throw new InvalidInputException(
+          "the two phases come from different packages; take both from one");
+    }
+    return other.state;
   }
 
   @Override

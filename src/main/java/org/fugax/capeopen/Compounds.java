@@ -89,7 +89,9 @@ public final class Compounds {
 
   public List<String> temperatureDependentNames() {
     boolean hasCp = thermo.propertyNames().contains(Property.HEAT_CAPACITY_CP.id());
+    boolean hasMass = thermo.propertyNames().contains(Property.VISCOSITY.id());
     return dependentNames(false).stream()
+        .filter(name -> hasMass || !PureProperty.require(name).needsMolarMass())
         .filter(name -> hasCp || !PureProperty.require(name).needsIdealGasCp())
         .toList();
   }

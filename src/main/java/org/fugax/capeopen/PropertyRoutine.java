@@ -1,10 +1,11 @@
 package org.fugax.capeopen;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.fugax.Phase;
 import org.fugax.PropertyPackage;
 import org.fugax.phase.Property;
@@ -87,9 +88,11 @@ public final class PropertyRoutine {
               + UserText.quote(String.join(", ", labels))
               + ".");
     }
-    Function<String, double[]> first = valuesOf(context, pair.get(0));
-    Function<String, double[]> second = valuesOf(context, pair.get(1));
-    List<double[]> results = properties.stream().map(each -> each.evaluate(first, second)).toList();
+    CompoundMap map = context.map();
+    Phase first = phase(map, PhaseLabel.require(pair.get(0)), context.stateOf(pair.get(0)));
+    Phase second = phase(map, PhaseLabel.require(pair.get(1)), context.stateOf(pair.get(1)));
+    List<double[]> results =
+        properties.stream().map(each -> twoPhaseValues(each, map, first, second)).toList();
     for (int i = 0; i < names.size(); i++) {
       context.material().setTwoPhase(names.get(i), labels, Material.NO_BASIS, results.get(i));
     }
@@ -110,9 +113,23 @@ public final class PropertyRoutine {
     return results;
   }
 
-  private static Function<String, double[]> valuesOf(ThermoPackage.Context context, String label) {
-    Phase phase = phase(context.map(), PhaseLabel.require(label), context.stateOf(label));
-    return name -> context.map().toMaterial(phase.property(name));
+  private static double[] twoPhaseValues(
+      TwoPhaseProperty property, CompoundMap map, Phase first, Phase second) {
+    if (property.isRatio()) {
+      // Mapped first, since the K of a compound that the material lacks may overflow.
+      return property.ratios(
+          name -> map.toMaterial(first.property(name)),
+          name -> map.toMaterial(second.property(name)));
+    }
+    double[] values = first.property(property.id(), second);
+    if (!property.isByComposition()) {
+      return values;
+    }
+    int half = values.length / 2;
+    return IntStream.of(0, half)
+        .mapToObj(from -> map.toMaterial(Arrays.copyOfRange(values, from, from + half)))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
   }
 
   static Phase phase(CompoundMap map, PhaseLabel label, Material.State state) {

@@ -22,6 +22,7 @@ import org.fugax.flash.Equilibrium;
 import org.fugax.flash.Sensitivity;
 import org.fugax.phase.PhaseState;
 import org.fugax.phase.Property;
+import org.fugax.phase.TwoPhaseProperty;
 import org.fugax.text.UserText;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +78,23 @@ final class Entry {
         });
   }
 
-  /** The same numbers, the fourth with a bit for each of the four outputs that is wanted. */
+  /** The same numbers, the fourth being the other phase, and then that phase's amounts. */
+  static @Nullable Object twoPhase(OpenPackage open, double[] in, byte[] text) {
+    return guarded(
+        () -> {
+          double[] x = open.fractions(in, 4);
+          double[] otherX = open.fractions(in, 4 + open.size);
+          return TwoPhaseProperty.require(new String(text, UTF_8))
+              .evaluate(
+                  open.phase(OpenPackage.root((int) in[0]), in[1], in[2], x),
+                  open.phase(OpenPackage.root((int) in[3]), in[1], in[2], otherX));
+        });
+  }
+
+  /**
+   * The numbers of {@link #property}, the fourth with a bit for each of the four outputs that is
+   * wanted.
+   */
   static @Nullable Object lnPhi(OpenPackage open, double[] in, byte[] text) {
     return guarded(
         () -> {

@@ -58,6 +58,7 @@ final class BatchCommand implements Subcommand {
       description = "Write to this file. It is replaced at the end, and not after bad input.")
   String output = STANDARD_STREAM;
 
+  @Mixin TransportOption transport = new TransportOption();
   @Mixin CsvOptions csv = new CsvOptions();
 
   @Override
@@ -136,8 +137,8 @@ final class BatchCommand implements Subcommand {
           table::next,
           out ->
               json
-                  ? new JsonResults(out, labels)
-                  : new CsvResults(out, labels, fluid.components(), csv.style()),
+                  ? new JsonResults(out, labels, transport.wanted)
+                  : new CsvResults(out, labels, fluid.components(), csv.style(), transport.wanted),
           () -> table.progress(size));
     }
   }

@@ -48,6 +48,7 @@ final class FlashCommand implements Subcommand {
   @Option(names = "--csv", order = 51, description = "Print CSV, at full precision.")
   boolean asCsv;
 
+  @Mixin TransportOption transport = new TransportOption();
   @Mixin CsvOptions csv = new CsvOptions();
 
   @Override
@@ -88,7 +89,7 @@ final class FlashCommand implements Subcommand {
       writer(terminal.out(), List.of(), fluid).write(List.of(), solved);
     } else {
       solved.warnings().forEach(terminal::warn);
-      terminal.out().write(StreamTable.render(fluid, solved, csv.units.system));
+      terminal.out().write(StreamTable.render(fluid, solved, csv.units.system, transport.wanted));
     }
     return ExitCode.OK;
   }
@@ -100,10 +101,10 @@ final class FlashCommand implements Subcommand {
   private ResultWriter writer(Writer out, List<String> labels, PropertyPackage fluid)
       throws IOException {
     if (json) {
-      return new JsonResults(out, labels);
+      return new JsonResults(out, labels, transport.wanted);
     }
     return printsCsv()
-        ? new CsvResults(out, labels, fluid.components(), csv.style())
-        : new PropertyTable(out, fluid, csv.units.system);
+        ? new CsvResults(out, labels, fluid.components(), csv.style(), transport.wanted)
+        : new PropertyTable(out, fluid, csv.units.system, transport.wanted);
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
  * What is known of one compound. Tc, Pc and the acentric factor are always there.
  *
  * @param formula in Hill order
+ * @param savedTransport as a saved package holds them; empty until {@link #transport} looks them up
  */
 public record Compound(
     String name,
@@ -19,11 +20,22 @@ public record Compound(
     Optional<String> cas,
     Optional<String> formula,
     Map<Constant, Sourced<Double>> constants,
-    Optional<Sourced<IdealGasCp>> idealGasCp) {
+    Optional<Sourced<IdealGasCp>> idealGasCp,
+    Optional<TransportData> savedTransport) {
 
   public Compound {
     synonyms = List.copyOf(synonyms);
     constants = Map.copyOf(constants);
+  }
+
+  public Compound(
+      String name,
+      List<String> synonyms,
+      Optional<String> cas,
+      Optional<String> formula,
+      Map<Constant, Sourced<Double>> constants,
+      Optional<Sourced<IdealGasCp>> idealGasCp) {
+    this(name, synonyms, cas, formula, constants, idealGasCp, Optional.empty());
   }
 
   /** A compound that has only the three constants which every model needs (K, Pa). */
@@ -62,6 +74,13 @@ public record Compound(
     return constants.containsKey(Constant.SPECIFIC_GRAVITY);
   }
 
+  /** Those that it was saved with, else the database's; none for a compound of the user's own. */
+  public TransportData transport() {
+    return savedTransport
+        .or(() -> cas.or(() -> synonyms.stream().findFirst()).map(TransportTable::find))
+        .orElse(TransportData.NONE);
+  }
+
   /** Whether both come from one entry of the database, whatever has been changed since. */
   public boolean isSameSubstance(Compound other) {
     // Spin isomers have no CAS number of their own, but each has synonyms.
@@ -78,17 +97,27 @@ public record Compound(
   }
 
   public Compound withName(String newName) {
-    return new Compound(newName, synonyms, cas, formula, constants, idealGasCp);
+    return new Compound(newName, synonyms, cas, formula, constants, idealGasCp, savedTransport);
   }
 
   public Compound with(Constant constant, double value, String source) {
     Map<Constant, Sourced<Double>> changed = new EnumMap<>(constants);
     changed.put(constant, new Sourced<>(value, source));
-    return new Compound(name, synonyms, cas, formula, changed, idealGasCp);
+    return new Compound(name, synonyms, cas, formula, changed, idealGasCp, savedTransport);
   }
 
   public Compound withIdealGasCp(IdealGasCp cp, String source) {
     return new Compound(
-        name, synonyms, cas, formula, constants, Optional.of(new Sourced<>(cp, source)));
+        name,
+        synonyms,
+        cas,
+        formula,
+        constants,
+        Optional.of(new Sourced<>(cp, source)),
+        savedTransport);
+  }
+
+  public Compound withTransport(TransportData data) {
+    return new Compound(name, synonyms, cas, formula, constants, idealGasCp, Optional.of(data));
   }
 }

@@ -31,7 +31,7 @@ record Resolved(JsonValue saved, String name) {
 
   private static final List<String> KEYS = List.of("name", "database", "cut", "model");
   private static final List<String> DATABASE_KEYS =
-      List.of("cas", "formula", "synonyms", "constants", "einsteinCp");
+      List.of("cas", "formula", "synonyms", "constants", "einsteinCp", SavedTransport.KEY);
   private static final List<String> MODEL_KEYS =
       List.of("for", "constants", "alpha", "volumeShift", "warnings", "limits");
   private static final List<String> LIMIT_KEYS = List.of("belowT", "aboveT", "aboveP", "warning");
@@ -108,7 +108,8 @@ record Resolved(JsonValue saved, String name) {
             entry.find("cas").map(JsonValue::name),
             entry.find("formula").map(JsonValue::name),
             constants(constants),
-            entry.find("einsteinCp").map(Resolved::heatCapacity)));
+            entry.find("einsteinCp").map(Resolved::heatCapacity),
+            entry.find(SavedTransport.KEY).map(SavedTransport::read)));
   }
 
   /** The compound with its saved parameters, if they were found for this very input. */
@@ -152,7 +153,7 @@ record Resolved(JsonValue saved, String name) {
     return constants;
   }
 
-  private static Sourced<JsonValue> sourced(JsonValue pair) {
+  static Sourced<JsonValue> sourced(JsonValue pair) {
     if (pair.list().size() != 2) {
       throw pair.mustBe("a value and its source");
     }
@@ -238,6 +239,7 @@ record Resolved(JsonValue saved, String name) {
       double[] terms = ((EinsteinCp) cp.value()).coefficients();
       entry.put("einsteinCp", List.of(Arrays.stream(terms).boxed().toList(), cp.source()));
     }
+    entry.put(SavedTransport.KEY, SavedTransport.write(known.transport()));
     return entry;
   }
 

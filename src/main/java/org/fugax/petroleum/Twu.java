@@ -7,7 +7,7 @@ import static org.fugax.math.Polynomial.at;
  * temperature, corrected for the difference in specific gravity. They are written in degrees
  * Rankine, psia and ft3/lbmol; arguments and results are in SI.
  */
-final class Twu {
+public final class Twu {
   private static final double RANKINE_PER_KELVIN = 1.8;
   private static final double PSI = 6894.757293168;
   private static final double CUBIC_FOOT_PER_POUND_MOLE = 0.028316846592 / 453.59237;
@@ -19,14 +19,18 @@ final class Twu {
   private final double alpha;
 
   /** Takes the boiling point in K. Near 1110 K the alkane's would reach its critical point. */
-  Twu(double boilingPoint) {
+  public Twu(double boilingPoint) {
     tb = RANKINE_PER_KELVIN * boilingPoint;
     inverseRoot = 1 / Math.sqrt(tb);
     double reduced = at(tb, 0.533272, 0.191017e-3, 0.779681e-7, -0.284376e-10);
     alpha = 1 - reduced - 0.959468e28 / Math.pow(tb, 13);
   }
 
-  double alkaneGravity() {
+  public double alpha() {
+    return alpha;
+  }
+
+  public double alkaneGravity() {
     return at(alpha, 0.843593, -0.128624, 0, -3.36159) - 13749.5 * Math.pow(alpha, 12);
   }
 

@@ -5,12 +5,15 @@ import org.fugax.eos.EquationOfState;
 import org.fugax.eos.Isotherm;
 import org.fugax.eos.Root;
 import org.fugax.math.UnitCubic;
+import org.fugax.transport.Transport;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the phase states of one equation of state. Any number of threads may share it. */
 public final class PhaseModel {
   private final EquationOfState eos;
   private final IdealGas idealGas;
   private final Pool<PhaseEvaluator> evaluators;
+  private @Nullable Transport transport;
 
   public PhaseModel(EquationOfState eos) {
     this.eos = eos;
@@ -24,6 +27,16 @@ public final class PhaseModel {
 
   public IdealGas idealGas() {
     return idealGas;
+  }
+
+  /** Made when first asked for. Its fields are final, so a race at worst makes two. */
+  Transport transport() {
+    Transport known = transport;
+    if (known == null) {
+      known = new Transport(eos);
+      transport = known;
+    }
+    return known;
   }
 
   /** The given root at T (K) and P (Pa). The state keeps the array of mole fractions. */

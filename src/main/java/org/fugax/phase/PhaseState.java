@@ -11,6 +11,8 @@ import org.fugax.compound.Compound;
 import org.fugax.compound.Constant;
 import org.fugax.error.PropertyUnavailableException;
 import org.fugax.text.Numbers;
+import org.fugax.transport.Fluid;
+import org.fugax.transport.Flux;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * properties is computed when first asked for, into an object with final fields only, so a race
  * between threads at worst computes it twice.
  */
-public final class PhaseState {
+public final class PhaseState implements Fluid {
   private record Thermal(
       double enthalpy,
       double entropy,
@@ -63,10 +65,12 @@ public final class PhaseState {
     volume = untranslatedVolume - shift;
   }
 
+  @Override
   public double temperature() {
     return temperature;
   }
 
+  @Override
   public double pressure() {
     return pressure;
   }
@@ -79,10 +83,12 @@ public final class PhaseState {
     return x.clone();
   }
 
+  @Override
   public double moleFraction(int compound) {
     return x[compound];
   }
 
+  @Override
   public double volume() {
     return volume;
   }
@@ -176,6 +182,7 @@ public final class PhaseState {
     return thermal().volumeByT();
   }
 
+  @Override
   public double volumeByPressure() {
     return thermal().volumeByP();
   }
@@ -247,6 +254,21 @@ public final class PhaseState {
   /** dT/dP at fixed enthalpy, K/Pa. */
   public double jouleThomson() {
     return -enthalpyByPressure() / cp();
+  }
+
+  /** Pa s. */
+  public double viscosity() {
+    return model.transport().of(Flux.VISCOSITY, this);
+  }
+
+  /** W/(m K). */
+  public double thermalConductivity() {
+    return model.transport().of(Flux.CONDUCTIVITY, this);
+  }
+
+  /** Against another phase of the same model, N/m. */
+  public double surfaceTension(PhaseState other) {
+    return model.transport().surfaceTension(this, other);
   }
 
   public PhaseModel model() {

@@ -24,7 +24,8 @@ import org.fugax.text.Suggestions;
  * The one table of single-phase properties, with the names and units of CAPE-OPEN 1.1.
  *
  * <p>The order serves DWSIM, which asks for the listed names one by one: it overwrites the fugacity
- * coefficients when it is given fugacities, and never asks for the last name.
+ * coefficients when it is given fugacities, divides the viscosity by the density that it has been
+ * given, and never asks for the last name.
  */
 public enum Property {
   MOLECULAR_WEIGHT("molecularWeight", "g/mol", Kind.INTENSIVE, Needs.MASS),
@@ -45,6 +46,8 @@ public enum Property {
   JOULE_THOMSON("jouleThomsonCoefficient", "K/Pa", Kind.INTENSIVE, Needs.CP),
   SPEED_OF_SOUND("speedOfSound", "m/s", Kind.INTENSIVE, Needs.CP_AND_MASS),
   COMPRESSIBILITY("compressibility", "1/Pa", Kind.INTENSIVE, Needs.NOTHING),
+  VISCOSITY("viscosity", "Pa s", Kind.INTENSIVE, Needs.MASS),
+  THERMAL_CONDUCTIVITY("thermalConductivity", "W/(m K)", Kind.INTENSIVE, Needs.MASS),
   EXCESS_VOLUME("excessVolume", "m3/mol", Kind.EXTENSIVE, Needs.NOTHING),
   EXCESS_ENTHALPY("excessEnthalpy", "J/mol", Kind.EXTENSIVE, Needs.NOTHING),
   EXCESS_ENTROPY("excessEntropy", "J/(mol K)", Kind.EXTENSIVE, Needs.NOTHING),
@@ -140,6 +143,8 @@ public enum Property {
       case JOULE_THOMSON -> at.differenced(PhaseState::jouleThomson);
       case SPEED_OF_SOUND -> at.differenced(PhaseState::speedOfSound);
       case COMPRESSIBILITY -> at.differenced(state -> -state.volumeByPressure() / state.volume());
+      case VISCOSITY -> at.differenced(PhaseState::viscosity);
+      case THERMAL_CONDUCTIVITY -> at.differenced(PhaseState::thermalConductivity);
       case EXCESS_VOLUME -> at.excess(Variation::volume);
       case EXCESS_ENTHALPY -> at.excess(Variation::residualEnthalpy);
       case EXCESS_ENTROPY -> at.excess(Variation::residualEntropy);

@@ -15,6 +15,7 @@ import org.fugax.math.Jet;
 import org.fugax.text.Numbers;
 import org.fugax.text.Suggestions;
 import org.fugax.text.UserText;
+import org.fugax.transport.Flux;
 
 /**
  * The one table of what a compound alone has at a temperature or a pressure, with the names and
@@ -31,10 +32,18 @@ public enum PureProperty {
   LIQUID_VOLUME("volumeOfLiquid", "m3/mol"),
   LIQUID_HEAT_CAPACITY("heatCapacityOfLiquid", "J/(mol K)"),
   VAPOR_FUGACITY_COEFFICIENT("fugacityCoefficientOfVapor", ""),
+  VAPOR_VISCOSITY("viscosityOfVapor", "Pa s"),
+  LIQUID_VISCOSITY("viscosityOfLiquid", "Pa s"),
+  VAPOR_CONDUCTIVITY("thermalConductivityOfVapor", "W/(m K)"),
+  LIQUID_CONDUCTIVITY("thermalConductivityOfLiquid", "W/(m K)"),
+  SURFACE_TENSION("surfaceTensionSatLiquid", "N/m"),
   BOILING_POINT("boilingPointTemperature", "K");
 
   /** Pa. Here the third virial coefficient is lost in rounding. */
   private static final double THIN = 1e-20;
+
+  /** The step of a central difference, as a part of the temperature. */
+  private static final double STEP = 1e-5;
 
   private final String id;
   private final String unit;
@@ -58,6 +67,10 @@ public enum PureProperty {
 
   public boolean needsIdealGasCp() {
     return compareTo(IDEAL_GAS_ENTROPY) <= 0 || this == LIQUID_HEAT_CAPACITY;
+  }
+
+  public boolean needsMolarMass() {
+    return compareTo(VAPOR_VISCOSITY) >= 0 && compareTo(LIQUID_CONDUCTIVITY) <= 0;
   }
 
   /** The name of its derivative. */
@@ -108,6 +121,8 @@ public enum PureProperty {
           case IDEAL_GAS_HEAT_CAPACITY, IDEAL_GAS_ENTHALPY, IDEAL_GAS_ENTROPY ->
               property.ideal(model.idealGas().of(compound), condition);
           case VIRIAL_COEFFICIENT -> virial(model, compound, condition);
+          case VAPOR_VISCOSITY -> dilute(Flux.VISCOSITY, model, compound, condition);
+          case VAPOR_CONDUCTIVITY -> dilute(Flux.CONDUCTIVITY, model, compound, condition);
           default -> property.saturated(boiling.get(), compound, slope);
         };
     double value = slope ? jet.first() : jet.value();
@@ -136,6 +151,13 @@ public enum PureProperty {
     return new Jet(b, (b - gas.enthalpyByPressure()) / t, 0);
   }
 
+  private static Jet dilute(Flux flux, PhaseModel model, int compound, double t) {
+    double rise =
+        model.transport().dilute(flux, compound, t * (1 + STEP))
+            - model.transport().dilute(flux, compound, t * (1 - STEP));
+    return new Jet(model.transport().dilute(flux, compound, t), rise / (2 * STEP * t), 0);
+  }
+
   private Jet saturated(List<PhaseState> phases, int compound, boolean withSlope) {
     PhaseState vapor = phases.get(0);
     PhaseState liquid = phases.get(1);
@@ -155,6 +177,14 @@ public enum PureProperty {
           curve.of(vapor, Variation::volume).minus(curve.of(liquid, Variation::volume));
       case LIQUID_VOLUME -> curve.of(liquid, Variation::volume);
       case LIQUID_HEAT_CAPACITY -> curve.of(liquid, at -> at.differenced(PhaseState::cp));
+      case LIQUID_VISCOSITY -> curve.of(liquid, at -> at.differenced(PhaseState::viscosity));
+      case LIQUID_CONDUCTIVITY ->
+          curve.of(liquid, at -> at.differenced(PhaseState::thermalConductivity));
+      case SURFACE_TENSION -> {
+        Jet byVapor = curve.of(vapor, at -> at.differenced(liquid::surfaceTension));
+        Jet byLiquid = curve.of(liquid, at -> at.differenced(vapor::surfaceTension));
+        yield new Jet(byVapor.value(), byVapor.first() + byLiquid.first(), 0);
+      }
       default -> curve.of(vapor, at -> at.lnPhi(compound).exp());
     };
   }

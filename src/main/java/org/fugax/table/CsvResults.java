@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fugax.Component;
 import org.fugax.Phase;
@@ -19,18 +18,27 @@ import org.fugax.unit.Unit;
 public final class CsvResults implements ResultWriter {
   private final Writer out;
   private final CsvStyle style;
+  private final List<Output<SolvedState>> ofState;
+  private final List<Output<Phase>> ofPhase;
   private final int numberColumns;
   private final Map<String, Unit> units = new HashMap<>();
 
   /** Writes the header. */
-  public CsvResults(Writer out, List<String> labelNames, List<Component> compounds, CsvStyle style)
+  public CsvResults(
+      Writer out,
+      List<String> labelNames,
+      List<Component> compounds,
+      CsvStyle style,
+      boolean transport)
       throws IOException {
     this.out = out;
     this.style = style;
+    ofState = Output.ofState(transport);
+    ofPhase = Output.ofPhase(transport);
     List<String> headings = new ArrayList<>();
-    Output.OF_STATE.forEach(output -> headings.add(text(heading(output))));
+    ofState.forEach(output -> headings.add(text(heading(output))));
     for (PhaseKind kind : PhaseKind.values()) {
-      Output.OF_PHASE.forEach(output -> headings.add(text(kind.label() + " " + heading(output))));
+      ofPhase.forEach(output -> headings.add(text(kind.label() + " " + heading(output))));
       compounds.forEach(compound -> headings.add(text(kind.label() + " x " + compound.name())));
     }
     numberColumns = headings.size();
@@ -40,12 +48,11 @@ public final class CsvResults implements ResultWriter {
   @Override
   public void write(List<String> labels, SolvedState state) throws IOException {
     List<String> cells = new ArrayList<>(numberColumns);
-    Output.OF_STATE.forEach(output -> cells.add(number(output, state)));
+    ofState.forEach(output -> cells.add(number(output, state)));
     int phaseColumns = (numberColumns - cells.size()) / PhaseKind.values().length;
     for (PhaseKind kind : PhaseKind.values()) {
       int end = cells.size() + phaseColumns;
-      Optional<Phase> present = state.phases().stream().filter(p -> p.kind() == kind).findFirst();
-      present.ifPresent(phase -> addPhase(phase, cells));
+      state.phase(kind).ifPresent(phase -> addPhase(phase, cells));
       padTo(end, cells);
     }
     writeLine(labels, cells, String.join(" ", state.warnings()), "");
@@ -59,7 +66,7 @@ public final class CsvResults implements ResultWriter {
   }
 
   private void addPhase(Phase phase, List<String> cells) {
-    Output.OF_PHASE.forEach(output -> cells.add(number(output, phase)));
+    ofPhase.forEach(output -> cells.add(number(output, phase)));
     for (double fraction : phase.composition()) {
       cells.add(style.number(fraction));
     }

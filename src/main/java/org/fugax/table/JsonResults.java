@@ -23,8 +23,16 @@ public final class JsonResults implements ResultWriter {
 
   private final JsonGenerator json;
   private final List<String> labelNames;
+  private final List<Output<SolvedState>> ofState;
+  private final List<Output<Phase>> ofPhase;
 
   public JsonResults(Writer out, List<String> labelNames) throws IOException {
+    this(out, labelNames, false);
+  }
+
+  public JsonResults(Writer out, List<String> labelNames, boolean transport) throws IOException {
+    ofState = Output.ofState(transport);
+    ofPhase = Output.ofPhase(transport);
     json = FACTORY.createGenerator(out);
     this.labelNames = List.copyOf(labelNames);
   }
@@ -32,12 +40,12 @@ public final class JsonResults implements ResultWriter {
   @Override
   public void write(List<String> labels, SolvedState state) throws IOException {
     json.writeStartObject();
-    writeNumbers(Output.OF_STATE, state);
+    writeNumbers(ofState, state);
     json.writeArrayFieldStart("phases");
     for (Phase phase : state.phases()) {
       json.writeStartObject();
       json.writeStringField("phase", phase.kind().label());
-      writeNumbers(Output.OF_PHASE, phase);
+      writeNumbers(ofPhase, phase);
       writeArray("x", phase.composition());
       writeArray("lnPhi", phase.lnPhi());
       json.writeEndObject();

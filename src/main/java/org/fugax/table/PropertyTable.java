@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.fugax.Phase;
@@ -23,7 +24,15 @@ public final class PropertyTable implements ResultWriter {
   private static final int WIDTH = 11;
 
   /** The whole stream has the properties that add up over its phases. */
-  private record Shown(Output<Phase> ofPhase, Function<SolvedState, OptionalDouble> ofWhole) {
+  private record Shown(
+      String name,
+      String unit,
+      BiFunction<SolvedState, Phase, OptionalDouble> ofPhase,
+      Function<SolvedState, OptionalDouble> ofWhole) {
+    Shown(Output<Phase> output, Function<SolvedState, OptionalDouble> ofWhole) {
+      this(output.key(), output.unit(), (state, phase) -> output.valueOf(phase), ofWhole);
+    }
+
     Shown(String name, String unit, ToDoubleFunction<Phase> property) {
       this(Output.of(name, unit, property), state -> OptionalDouble.empty());
     }
@@ -40,17 +49,30 @@ public final class PropertyTable implements ResultWriter {
           new Shown("Cp", "J/(mol K)", Phase::cp),
           new Shown("Sound speed", "m/s", Phase::speedOfSound));
 
+  private static final List<Shown> TRANSPORT =
+      List.of(
+          new Shown("Viscosity", "Pa s", Phase::viscosity),
+          new Shown("Heat cond.", "W/(m K)", Phase::thermalConductivity),
+          new Shown(
+              "Tension",
+              "N/m",
+              (state, phase) -> state.tension(phase, state.phases().get(0).kind()),
+              state -> OptionalDouble.empty()));
+
   private final Writer out;
+  private final List<Shown> columns = new ArrayList<>(PROPERTIES);
   private final List<Unit> units = new ArrayList<>();
 
   /** Writes the title and the header. */
-  public PropertyTable(Writer out, PropertyPackage fluid, UnitSystem system) throws IOException {
+  public PropertyTable(Writer out, PropertyPackage fluid, UnitSystem system, boolean transport)
+      throws IOException {
     this.out = out;
+    columns.addAll(transport ? TRANSPORT : List.of());
     List<String> names = new ArrayList<>(List.of("T", "P"));
     units.addAll(List.of(system.unitFor("K"), system.unitFor("Pa")));
-    for (Shown shown : PROPERTIES) {
-      names.add(shown.ofPhase().key());
-      units.add(system.unitFor(shown.ofPhase().unit()));
+    for (Shown shown : columns) {
+      names.add(shown.name());
+      units.add(system.unitFor(shown.unit()));
     }
     out.write(UserText.printable(fluid.name()) + ", model " + fluid.model() + "\n\n");
     writeLine("Phase", names);
@@ -67,7 +89,7 @@ public final class PropertyTable implements ResultWriter {
       writeValues(
           (split ? " " : "") + phase.kind().label(),
           state,
-          shown -> shown.ofPhase().valueOf(phase));
+          shown -> shown.ofPhase().apply(state, phase));
     }
   }
 
@@ -88,7 +110,7 @@ public final class PropertyTable implements ResultWriter {
     List<String> cells = new ArrayList<>();
     cells.add(Numbers.brief(units.get(0).fromSi(state.temperature())));
     cells.add(Numbers.brief(units.get(1).fromSi(state.pressure())));
-    for (Shown shown : PROPERTIES) {
+    for (Shown shown : columns) {
       OptionalDouble value = values.apply(shown);
       Unit unit = units.get(cells.size());
       cells.add(

@@ -1,6 +1,7 @@
 package org.fugax.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 import org.fugax.FlashResult;
@@ -44,6 +45,18 @@ public record SolvedState(
         phase.volume(),
         List.of(phase),
         phase.warnings());
+  }
+
+  Optional<Phase> phase(PhaseKind kind) {
+    return phases.stream().filter(phase -> phase.kind() == kind).findFirst();
+  }
+
+  /** Between one of its phases and another; empty if the state has no such other. */
+  OptionalDouble tension(Phase phase, PhaseKind against) {
+    return phase(against)
+        .filter(other -> other.kind() != phase.kind())
+        .map(other -> ifAvailable(() -> phase.surfaceTension(other)))
+        .orElse(OptionalDouble.empty());
   }
 
   /** Empty for want of a constant, and where a property diverges, as Cp at a critical point. */

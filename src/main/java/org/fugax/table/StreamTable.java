@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.fugax.Phase;
+import org.fugax.PhaseKind;
 import org.fugax.PropertyPackage;
 import org.fugax.text.UserText;
 import org.fugax.unit.Unit;
@@ -28,21 +30,26 @@ public final class StreamTable {
   private final TextTable table;
   private final List<Row> rows = new ArrayList<>();
 
-  private StreamTable(PropertyPackage fluid, SolvedState state, UnitSystem units) {
+  private StreamTable(
+      PropertyPackage fluid, SolvedState state, UnitSystem units, boolean transport) {
     this.state = state;
     this.units = units;
     split = state.phases().size() > 1;
     table = new TextTable("ll" + "r".repeat(state.phases().size() + 1));
     addProperties();
+    if (transport) {
+      addTransport();
+    }
     addComposition(fluid);
   }
 
   static List<Row> rows(PropertyPackage fluid, SolvedState state, UnitSystem units) {
-    return new StreamTable(fluid, state, units).rows;
+    return new StreamTable(fluid, state, units, false).rows;
   }
 
-  public static String render(PropertyPackage fluid, SolvedState state, UnitSystem units) {
-    StreamTable stream = new StreamTable(fluid, state, units);
+  public static String render(
+      PropertyPackage fluid, SolvedState state, UnitSystem units, boolean transport) {
+    StreamTable stream = new StreamTable(fluid, state, units, transport);
     String title = UserText.printable(fluid.name()) + ", model " + fluid.model();
     return title + "\n\n" + stream.conditions() + "\n" + stream.table.render();
   }
@@ -94,6 +101,29 @@ public final class StreamTable {
     addPerPhase("Joule-Thomson", "K/Pa", Phase::jouleThomson, 4);
   }
 
+  /** A tension stands under the denser of its two phases. */
+  private void addTransport() {
+    OptionalDouble none = OptionalDouble.empty();
+    add("Viscosity", "Pa s", none, Phase::viscosity, StreamTable::fourDigits);
+    add(
+        "Thermal conductivity",
+        "W/(m K)",
+        none,
+        Phase::thermalConductivity,
+        StreamTable::fourDigits);
+    for (Phase lighter : state.phases()) {
+      addRow(
+          lighter.kind() == PhaseKind.VAPOR ? "Surface tension" : "Interfacial tension",
+          "N/m",
+          none,
+          phase ->
+              phase.kind().compareTo(lighter.kind()) > 0
+                  ? state.tension(phase, lighter.kind())
+                  : none,
+          StreamTable::fourDigits);
+    }
+  }
+
   private void addComposition(PropertyPackage fluid) {
     table.add();
     table.add("Mole fractions");
@@ -114,16 +144,30 @@ public final class StreamTable {
     add(name, unit, OptionalDouble.empty(), property, value -> fixed(value, decimals));
   }
 
-  /** Adds a row, unless no phase has the property. The unit is the coherent SI one. */
   private void add(
       String name,
       String unit,
       OptionalDouble overall,
       ToDoubleFunction<Phase> property,
       DoubleFunction<String> format) {
+    addRow(
+        name,
+        unit,
+        overall,
+        phase -> SolvedState.ifAvailable(() -> property.applyAsDouble(phase)),
+        format);
+  }
+
+  /** Adds a row, unless no phase has the property. The unit is the coherent SI one. */
+  private void addRow(
+      String name,
+      String unit,
+      OptionalDouble overall,
+      Function<Phase, OptionalDouble> property,
+      DoubleFunction<String> format) {
     List<OptionalDouble> values = new ArrayList<>(split ? List.of(overall) : List.of());
     for (Phase phase : state.phases()) {
-      values.add(SolvedState.ifAvailable(() -> property.applyAsDouble(phase)));
+      values.add(property.apply(phase));
     }
     if (values.stream().anyMatch(OptionalDouble::isPresent)) {
       Unit shown = units.unitFor(unit);
@@ -154,6 +198,10 @@ public final class StreamTable {
 
   private static String significant(double value) {
     return String.format(Locale.ROOT, "%.5g", value);
+  }
+
+  private static String fourDigits(double value) {
+    return String.format(Locale.ROOT, "%.4g", value);
   }
 
   private static String fixed(double value, int decimals) {

@@ -25,6 +25,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.fugax.Phase;
+import org.fugax.PhaseKind;
 import org.fugax.PropertyPackage;
 import org.fugax.eos.Models;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,14 @@ class PersistenceTest {
               assertThat(bits(back.thermo(), names)).isEqualTo(bits(thermo, names));
               assertThat(back.description()).isEqualTo(new ThermoPackage(thermo).description());
             });
+  }
+
+  /** Methane has 11.2 uPa s at 300 K and 1 bar. The stream holds no transport data. */
+  @Test
+  void aPackageOfVersionOneGainsTransportProperties() throws IOException {
+    PropertyPackage back = loaded(new ThermoPackage(ALKANES), frozen("package")).thermo();
+    assertThat(back.phase(PhaseKind.VAPOR, 300, 1e5, new double[] {1, 0, 0}).viscosity())
+        .isBetween(11.1e-6, 11.3e-6);
   }
 
   /** Its numbers are in no database, so anything that is looked up, a kij too, changes the bits. */

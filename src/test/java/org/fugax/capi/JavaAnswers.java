@@ -55,6 +55,12 @@ public final class JavaAnswers {
     for (String by : List.of("", ".Dtemperature", ".Dpressure", ".Dmoles", ".Dpressure")) {
       all.add(vapor.property("logFugacityCoefficient" + by));
     }
+    all.add(new double[] {GAS.phase(PhaseKind.LIQUID, 150, 2e6, FEED).viscosity()});
+    double[] methane = new double[FEED.length];
+    methane[2] = 1;
+    all.add(
+        GAS.phase(PhaseKind.VAPOR, 150, 5e5, methane)
+            .property("surfaceTension.Dmoles", GAS.phase(PhaseKind.LIQUID, 150, 5e5, FEED)));
     return all.stream()
         .flatMapToDouble(Arrays::stream)
         .mapToObj(value -> "%016x".formatted(Double.doubleToRawLongBits(value)))

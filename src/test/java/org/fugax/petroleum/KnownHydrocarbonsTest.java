@@ -8,6 +8,7 @@ import static org.fugax.compound.Constant.SPECIFIC_GRAVITY;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -57,6 +58,13 @@ class KnownHydrocarbonsTest {
           data.of(observable).stream()
               .filter(point -> Math.abs(point.temperature() / known.tc() - 0.7) <= 0.2)
               .mapToDouble(point -> model.applyAsDouble(point.temperature()) / point.value() - 1));
+    }
+
+    DoubleStream transportMisses(String name) {
+      PropertyPackage real = PropertyPackage.of(fluid.model(), List.of(known.name()));
+      return DoubleStream.of(0.5, 0.6, 0.7, 0.8)
+          .map(tr -> tr * known.tc())
+          .map(t -> fluid.pureProperty(name, 0, t) / real.pureProperty(name, 0, t) - 1);
     }
 
     double vaporPressure(double temperature) {
@@ -163,5 +171,23 @@ class KnownHydrocarbonsTest {
 
   private static String manual() throws IOException {
     return String.join("\n", Files.readAllLines(Path.of("docs/petroleum.md")));
+  }
+
+  @Test
+  void theTransportPageHasTheDeviationsOfTheLiquids() throws IOException {
+    List<String> page = Files.readAllLines(Path.of("docs/transport.md"));
+    List<String> rows = new ArrayList<>();
+    for (String family : FAMILIES) {
+      List<Sample> samples = SAMPLES.stream().filter(each -> each.family().equals(family)).toList();
+      StringBuilder row = new StringBuilder("| " + family + " | " + samples.size() + " |");
+      for (String name :
+          List.of("viscosityOfLiquid", "thermalConductivityOfLiquid", "surfaceTensionSatLiquid")) {
+        double miss = mean(samples.stream().flatMapToDouble(each -> each.transportMisses(name)));
+        row.append(String.format(Locale.ROOT, " %.0f |", 100 * miss));
+      }
+      rows.add(row.toString());
+    }
+    rows.removeAll(page);
+    assertThat(rows).as("rows that the page lacks").isEmpty();
   }
 }
