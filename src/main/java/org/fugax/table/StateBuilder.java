@@ -91,6 +91,7 @@ public final class StateBuilder {
     setAmount(compound, Quantity.parse(text, Dimension.AMOUNT));
   }
 
+  @SuppressWarnings("OrphanedFormatString") // "wt%" is a unit.
   void setAmount(int compound, Quantity amount) {
     if (amount.si() < 0) {
       throw new InvalidInputException("an amount cannot be negative. Give 0 or more.");
