@@ -50,7 +50,7 @@ def factors(of: data.Substance) -> dict[str, float]:
                 found[name + "ByPressure"], found[name + "ByTemperature"] = fitted
                 break
     if of.key in (aqueous.WATER, HEAVY_WATER):
-        found["water"] = 1
+        found["isWater"] = 1
     elif is_alcohol:
         own = of.key in aqueous.SOLUTIONS or is_like_glycol(of)
         found["excessInWater"], found["excessFading"] = aqueous.excess(of.key if own else ETHANOL)

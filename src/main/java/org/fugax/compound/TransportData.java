@@ -15,7 +15,7 @@ public record TransportData(
     CONDUCTIVITY_BY_PRESSURE("conductivityByPressure", 1, 0, 10),
     CONDUCTIVITY_BY_TEMPERATURE("conductivityByTemperature", 0, -10, 10),
     /** 1 for water and heavy water. */
-    WATER("water", 0, 0, 1),
+    WATER("isWater", 0, 0, 1),
     EXCESS_IN_WATER("excessInWater", 0, -20, 20),
     EXCESS_FADING("excessFading", 0, 0, 3),
     POLAR_SHARE("polarShare", 0, 0, 1);
