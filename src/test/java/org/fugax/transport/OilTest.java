@@ -17,7 +17,8 @@ class OilTest {
   private static PropertyPackage oil(double boilingPoint, double gravity) {
     return PropertyPackage.parse(
         """
-        {"compounds": [{"name": "oil", "boilingPoint": %s, "specificGravity": %s}, "methane"]}
+        {"compounds": [{"name": "oil", "boilingPoint": %s, "specificGravity": %s}, "methane"],
+         "interactions": [{"pair": ["oil", "methane"], "kij": 0}]}
         """
             .formatted(boilingPoint, gravity));
   }
