@@ -1,114 +1,116 @@
-"""Times a cold TP flash in Fugax (JMH) and in thermopack's Fortran routine, on the same constants.
+"""Times Fugax (JMH) beside its peers, on the same constants and states, and prints the tables.
 
-Usage: compare.py CLASSPATH. src/bench/run.sh builds what it needs and calls it.
+Usage: compare.py CLASSPATH [TABLE ...]. src/bench/run.sh builds what it needs and calls it.
 """
 
 import json
-import statistics
 import subprocess
 import sys
 import tempfile
-import time
-from ctypes import byref, c_double, c_int
+from dataclasses import asdict
 from pathlib import Path
-from typing import Any
 
-from thermopack.cubic import cubic
+import jobs
+from jobs import Job, Json
+from thermopack_peer import Thermopack
 
-FLUIDS = Path(__file__).parents[1] / "test/resources/org/fugax/reference/hard-fluids.json"
-SIDE = 40
-PASSES = 21
-
-Fluid = dict[str, Any]
+PAPERS_MODELS = ["he", "hkm1", "hkm2", "chen", "tc-optim"]
 
 
-def grid(fluid: Fluid) -> list[tuple[float, float]]:
-    def spaced(low: float, high: float) -> list[float]:
-        return [low + (high - low) * i / (SIDE - 1) for i in range(SIDE)]
+class Fugax:
+    def __init__(self, classpath: str, folder: Path) -> None:
+        self.java = ["java", "-XX:+UseSerialGC", "-cp", classpath]
+        self.job_file = folder / "job.json"
+        self.report = folder / "jmh.json"
 
-    return [(t, p) for p in spaced(*fluid["P"]) for t in spaced(*fluid["T"])]
+    def measure(self, job: Job, *options: str) -> Json:
+        self.job_file.write_text(json.dumps(asdict(job)))
+        command = ["org.openjdk.jmh.Main", rf"JobBenchmark\.{job.kind}$", *options]
+        quiet = ["-foe", "true", "-v", "SILENT", "-rf", "json", "-rff", str(self.report)]
+        subprocess.run([*self.java, *command, "-p", f"file={self.job_file}", *quiet], check=True)
+        result: Json = json.loads(self.report.read_text())[0]
+        return result
 
+    def time(self, job: Job, *options: str) -> float:
+        """The median for one state or point, in microseconds."""
+        whole = float(self.measure(job, *options)["primaryMetric"]["scorePercentiles"]["50.0"])
+        return whole / (len(job.states) or self.answers(job)[0])
 
-def thermopack_model(package: dict[str, Any]) -> cubic:
-    compounds = package["compounds"]
-    names = [compound["name"] for compound in compounds]
-    alpha = {"pr": "Classic", "pr78": "PR78"}[package["model"]]
-    model = cubic(",".join(["PSEUDO"] * len(names)), "PR")
-    model.init_pseudo(
-        ",".join(f"P{i}" for i in range(len(names))),
-        *([compound[key] for compound in compounds] for key in ("Tc", "Pc", "omega")),
-        Mwlist=[0.1] * len(names),
-        alpha=alpha,
-    )
-    for pair in package["interactions"]:
-        first, second = (names.index(name) + 1 for name in pair["pair"])
-        model.set_kij(first, second, pair["kij"])
-    return model
+    def answers(self, job: Job) -> list[float]:
+        return [float(line) for line in self.run("JobAnswers", job).split()]
 
-
-def run_thermopack(fluid: Fluid) -> tuple[float, list[float]]:
-    """The median time of a flash in microseconds, and each state's smaller phase fraction."""
-    model = thermopack_model(fluid["package"])
-    model.activate()
-    flash = model.s_twophasetpflash
-    flash.restype = None
-    vector = c_double * len(fluid["z"])
-    vapor, liquid, phase = c_double(), c_double(), c_int()
-    shared = (vector(*fluid["z"]), byref(vapor), byref(liquid), byref(phase), vector(), vector())
-    calls = [(byref(c_double(t)), byref(c_double(p)), *shared) for t, p in grid(fluid)]
-    smaller = []
-    for arguments in calls:
-        flash(*arguments)
-        smaller.append(min(vapor.value, liquid.value) if phase.value == model.TWOPH else 0.0)
-    times = []
-    for _ in range(PASSES):
-        start = time.perf_counter()
-        for arguments in calls:
-            flash(*arguments)
-        times.append((time.perf_counter() - start) / len(calls) * 1e6)
-    return statistics.median(times), smaller
+    def run(self, program: str, job: Job) -> str:
+        self.job_file.write_text(json.dumps(asdict(job)))
+        command = [*self.java, f"org.fugax.bench.{program}", str(self.job_file)]
+        return subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout
 
 
-def time_fugax(classpath: str, place: int, folder: Path) -> float:
-    """The median time of a flash in microseconds."""
-    report = folder / "jmh.json"
-    options = ["-p", f"fluid={place}", "-foe", "true", "-v", "SILENT", "-rf", "json", "-rff"]
-    command = ["java", "-cp", classpath, "org.openjdk.jmh.Main", "flashTP", *options, str(report)]
-    subprocess.run(command, check=True)
-    return float(json.loads(report.read_text())[0]["primaryMetric"]["scorePercentiles"]["50.0"])
+def print_row(job: Job, theirs: float, ours: float, same: str) -> None:
+    print(f"{job.title:28}{theirs:12.2f}{ours:10.3f}{theirs / ours:8.1f}{same:>16}", flush=True)
 
 
-def fugax_fractions(classpath: str, fluid: Fluid, folder: Path) -> list[float]:
-    """Each state's smaller phase fraction."""
-    package = folder / "package.json"
-    package.write_text(json.dumps(fluid["package"]))
-    names = [compound["name"] for compound in fluid["package"]["compounds"]]
-    rows = [["T", "P", *names], *([t, p, *fluid["z"]] for t, p in grid(fluid))]
-    output = subprocess.run(
-        ["java", "-cp", classpath, "org.fugax.cli.Main", "batch", str(package), "-", "--json"],
-        input="\n".join(",".join(map(str, row)) for row in rows),
-        stdout=subprocess.PIPE,
-        text=True,
-        check=True,
-    ).stdout
-    results = [json.loads(line)["phases"] for line in output.splitlines()]
-    return [1 - max(phase["fraction"] for phase in phases) for phases in results]
+def count_same(theirs: list[float], ours: list[float]) -> str:
+    return f"{sum(abs(a - b) < 1e-4 for a, b in zip(theirs, ours, strict=True))} of {len(ours)}"
+
+
+def beside_thermopack(fugax: Fugax) -> None:
+    print(f"{'microseconds':28}{'thermopack':>12}{'Fugax':>10}{'ratio':>8}{'same answer':>16}")
+    for peer in map(Thermopack, jobs.compared()):
+        job = peer.job
+        theirs, ours = peer.time(), fugax.time(job)
+        is_flash = job.kind in ("tp", "next", "ph", "bubble")
+        same = count_same(peer.answers(), fugax.answers(job)) if is_flash else ""
+        print_row(job, theirs, ours, same)
+
+
+def beside_neqsim(fugax: Fugax) -> None:
+    # Importing it starts a JVM, which the other tables do not need.
+    from neqsim_peer import time_neqsim
+
+    print(f"{'microseconds':28}{'NeqSim':>12}{'Fugax':>10}{'ratio':>8}{'same answer':>16}")
+    for job in jobs.compared()[:3]:
+        theirs, answers = time_neqsim(job)
+        print_row(job, theirs, fugax.time(job), count_same(answers, fugax.answers(job)))
+
+
+def models(fugax: Fugax) -> None:
+    y8 = jobs.compared()[0]
+    names = [compound["name"] for compound in y8.package["compounds"]]
+    plain = y8.with_keys("pr", compounds=names, database=True, defaultKij="none")
+    variants = [
+        plain,
+        *(plain.with_keys(model, model=model) for model in ["tc-pr", *PAPERS_MODELS]),
+        *(plain.with_keys(f"pr, {alpha}", alpha=alpha) for alpha in ("sun1", "sun4")),
+        plain.with_keys("tc-pr, default kij", model="tc-pr", defaultKij="auto"),
+    ]
+    print(f"{'TP, Y8 from the database':28}{'microseconds':>12}{'over pr':>10}")
+    times: list[float] = []
+    for job in variants:
+        times.append(fugax.time(job))
+        print(f"{job.title:28}{times[-1]:12.2f}{times[-1] / times[0]:10.2f}", flush=True)
+
+
+def resources(fugax: Fugax) -> None:
+    job = jobs.compared()[0]
+    print(f"two threads over one: {2 * fugax.time(job) / fugax.time(job, '-t', '2'):.2f}")
+    allocated = fugax.measure(job, "-prof", "gc")["secondaryMetrics"]["gc.alloc.rate.norm"]
+    print(f"bytes allocated in a TP flash of Y8: {allocated['score'] / len(job.states):.0f}")
+    print(fugax.run("WarmUp", job), end="")
 
 
 def main() -> None:
-    classpath = sys.argv[1]
-    print(f"{'cold TP flash':20}{'thermopack':>13}{'Fugax':>11}{'ratio':>8}{'same answer':>16}")
-    with tempfile.TemporaryDirectory() as name:
-        for place, fluid in enumerate(json.loads(FLUIDS.read_text())[:3]):
-            theirs, their_fractions = run_thermopack(fluid)
-            ours = time_fugax(classpath, place, Path(name))
-            pairs = zip(their_fractions, fugax_fractions(classpath, fluid, Path(name)), strict=True)
-            same = f"{sum(abs(a - b) < 1e-4 for a, b in pairs)} of {SIDE * SIDE}"
-            print(
-                f"{fluid['package']['name']:20}{theirs:10.1f} us{ours:8.2f} us"
-                f"{theirs / ours:8.1f}{same:>16}",
-                flush=True,
-            )
+    tables = {
+        "thermopack": beside_thermopack,
+        "neqsim": beside_neqsim,
+        "models": models,
+        "resources": resources,
+    }
+    with tempfile.TemporaryDirectory() as folder:
+        for name in sys.argv[2:] or tables:
+            if name not in tables:
+                sys.exit(f"there is no table {name!r}; choose from {', '.join(tables)}")
+            tables[name](Fugax(sys.argv[1], Path(folder)))
+            print()
 
 
 if __name__ == "__main__":

@@ -1,9 +1,8 @@
 #!/bin/sh
 # Builds the benchmark and soak classes under target/bench, and runs one of them:
-#   src/bench/run.sh                        the speed of a flash beside thermopack's
+#   src/bench/run.sh [speed [TABLE ...]]    the tables thermopack, neqsim, models and resources
 #   src/bench/run.sh soak [FLASHES [SEED]]  the soak run; with FLASHES = 0, that one seed
 #   src/bench/run.sh diagrams [COUNT [SEED]]  the same for envelopes and binary diagrams
-#   src/bench/run.sh envelope               the speed of an envelope and of a critical point
 set -eu
 cd "$(dirname "$0")/../.."
 out=target/bench
@@ -20,16 +19,14 @@ case ${1:-speed} in
     shift
     exec java -XX:+UseSerialGC -cp "$classpath" org.fugax.soak.DiagramSoak "$@"
     ;;
-  envelope)
-    exec java -cp "$classpath" org.openjdk.jmh.Main EnvelopeBenchmark
-    ;;
   speed)
+    [ $# -eq 0 ] || shift
     [ -x "$out/python/bin/pip" ] || python3 -m venv "$out/python"
     "$out/python/bin/pip" install -q -r src/bench/requirements.txt >&2
-    exec "$out/python/bin/python" src/bench/compare.py "$classpath"
+    exec "$out/python/bin/python" src/bench/compare.py "$classpath" "$@"
     ;;
   *)
-    echo "usage: $0 [speed | soak [FLASHES [SEED]] | diagrams [COUNT [SEED]] | envelope]" >&2
+    echo "usage: $0 [speed [TABLE ...] | soak [FLASHES [SEED]] | diagrams [COUNT [SEED]]]" >&2
     exit 2
     ;;
 esac
