@@ -65,6 +65,16 @@ public final class Isotherm {
     return temperature;
   }
 
+  public double largestKij() {
+    double least = 1;
+    for (double[] row : cross[0]) {
+      for (double factor : row) {
+        least = factor < least ? factor : least;
+      }
+    }
+    return 1 - least;
+  }
+
   /** Moves to a temperature in K. */
   public void set(double newTemperature) {
     if (newTemperature == temperature) {

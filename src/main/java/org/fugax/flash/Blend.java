@@ -155,7 +155,7 @@ final class Blend {
 
   /** Moves an incipient phase to where it touches the other phases' tangent plane, if it does. */
   private boolean placeOnPlane(PhaseSet set, int phase) {
-    Root root = feed.branchOf(set.packing[phase]);
+    Root root = feed.branchOf(set.x[phase], set.packing[phase]);
     Vectors.copy(set.lnPhi[phase], trial.assumed);
     trial.converge(set, root);
     Vectors.copy(trial.w, set.x[phase]);

@@ -42,6 +42,11 @@ final class BulkResponse {
   /** Reads a set. The other methods then need the feed's evaluators to stay on it. */
   void measure(PhaseSet set) {
     feed.restore(set);
+    measureInPlace(set);
+  }
+
+  /** The same for a set that the evaluators are on already. */
+  void measureInPlace(PhaseSet set) {
     double shift = feed.eos.shift(feed.z);
     volume = -shift;
     residualEnthalpy = -shift * set.pressure;
@@ -119,6 +124,11 @@ final class BulkResponse {
   /** The slopes of one phase's amounts by T or by P. */
   double[] moved(Axis axis, int phase) {
     return (axis == Axis.TEMPERATURE ? movedByTemperature : movedByPressure)[phase];
+  }
+
+  /** Of one phase at fixed composition, 1/K. */
+  double[] lnPhiByTemperature(int phase) {
+    return byTemperature[phase];
   }
 
   /** The change in H that moving the given amounts between the phases brings. */

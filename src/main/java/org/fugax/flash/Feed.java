@@ -26,7 +26,12 @@ final class Feed {
   private final double[] lnCriticalPressures;
   private final double[] wilsonSlopes;
   private final double lowestTemperature;
+
+  /** Apart from a common factor. */
+  private final double[] criticalVolumes;
+
   private double criticalPacking;
+  private double criticalTemperature;
 
   Feed(EquationOfState eos) {
     this.eos = eos;
@@ -41,9 +46,11 @@ final class Feed {
     criticalTemperatures = new double[size];
     lnCriticalPressures = new double[size];
     wilsonSlopes = new double[size];
+    criticalVolumes = new double[size];
     for (int i = 0; i < size; i++) {
       Compound compound = eos.compounds().get(i);
       criticalTemperatures[i] = compound.tc();
+      criticalVolumes[i] = compound.tc() / compound.pc();
       lnCriticalPressures[i] = Math.log(compound.pc());
       wilsonSlopes[i] = 5.373 * Math.max(1 + compound.omega(), 0.3);
     }
@@ -74,21 +81,34 @@ final class Feed {
 
   /** Takes the mole fractions at the given indices. */
   void set(double[] fractions, int[] indices) {
+    double weighted = 0;
+    double weights = 0;
     for (int i = 0; i < size; i++) {
-      z[i] = fractions[indices[i]];
-      lnZ[i] = Math.log(z[i]);
+      double fraction = fractions[indices[i]];
+      if (fraction != z[i]) {
+        z[i] = fraction;
+        lnZ[i] = Math.log(fraction);
+      }
+      weighted += fraction * criticalVolumes[i] * criticalTemperatures[i];
+      weights += fraction * criticalVolumes[i];
     }
+    criticalTemperature = weighted / weights;
     criticalPacking = eos.pseudoCriticalPacking(z);
   }
 
-  /** The packing B/v that divides vapor roots from liquid roots. */
+  /** A rough value, K: the compounds' Tc weighted by their critical volumes. */
+  double criticalTemperature() {
+    return criticalTemperature;
+  }
+
+  /** The packing B/v that divides the feed's vapor roots from its liquid roots. */
   double criticalPacking() {
     return criticalPacking;
   }
 
-  /** The root that continues a phase of the given packing. */
-  Root branchOf(double packing) {
-    return packing > criticalPacking ? Root.LIQUID : Root.VAPOR;
+  /** The root that continues a phase. Its own critical packing may be far from the feed's. */
+  Root branchOf(double[] x, double packing) {
+    return packing > eos.pseudoCriticalPacking(x) ? Root.LIQUID : Root.VAPOR;
   }
 
   /** Wilson's estimate of ln(vapor pressure in Pa). */
@@ -126,7 +146,7 @@ final class Feed {
    * moves or removes the root, the known packing is the better value and stays.
    */
   void evaluateNear(PhaseSet set, int phase, double packing) {
-    evaluate(set, phase, branchOf(packing), packing);
+    evaluate(set, phase, branchOf(set.x[phase], packing), packing);
     double change = Math.abs(set.packing[phase] / packing - 1);
     if (change > 1e-3 || (change > 1e-11 && change < 2e-12 * evaluators[phase].softness())) {
       keepPacking(set, phase, packing);
@@ -135,7 +155,7 @@ final class Feed {
 
   /** The same for a packing that was solved for together with the composition. */
   void evaluateAt(PhaseSet set, int phase, double packing) {
-    evaluate(set, phase, branchOf(packing), packing);
+    evaluate(set, phase, branchOf(set.x[phase], packing), packing);
     if (Math.abs(set.packing[phase] / packing - 1) > 1e-12) {
       keepPacking(set, phase, packing);
     }
@@ -147,6 +167,14 @@ final class Feed {
     evaluator.lnPhi(set.lnPhi[phase]);
     set.packing[phase] = packing;
     set.volume[phase] = evaluator.volume();
+  }
+
+  /** Brings ln phi to the set's T and P, at the compositions that it holds. */
+  void evaluateAll(PhaseSet set) {
+    isotherm.set(set.temperature);
+    for (int k = 0; k < set.count; k++) {
+      evaluate(set, k, branchOf(set.x[k], set.packing[k]), set.packing[k]);
+    }
   }
 
   /** Puts the evaluators back on the phases of a set. */

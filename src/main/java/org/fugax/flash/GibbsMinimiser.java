@@ -12,6 +12,7 @@ import org.fugax.math.Vectors;
  */
 final class GibbsMinimiser {
   private static final double TOLERANCE = 1e-12;
+  private static final double ROUGH = 0.1;
   private static final double SAME_PHASE = 1e-6;
   private static final double LONGEST_NEWTON_STEP = 4;
   private static final int MAX_STEPS = 300;
@@ -59,7 +60,7 @@ final class GibbsMinimiser {
     feed.isotherm.set(set.temperature);
     set.restricted = false;
     if (set.count == 1) {
-      feed.asOnePhase(set, feed.branchOf(set.packing[0]));
+      feed.asOnePhase(set, feed.branchOf(set.x[0], set.packing[0]));
       return true;
     }
     for (int k = 0; k < set.count; k++) {
@@ -67,11 +68,22 @@ final class GibbsMinimiser {
       basePacking[k] = set.packing[k];
     }
     evaluate(set);
-    return descend(set);
+    return descend(set, 0);
   }
 
   /** Adds a trial phase that lies below the tangent plane of a converged set. */
   boolean grow(PhaseSet set, TrialPhase trial) {
+    add(set, trial);
+    return descend(set, 0);
+  }
+
+  /** The same, but it stops as soon as Newton's method is sure to finish. */
+  void growRoughly(PhaseSet set, TrialPhase trial) {
+    add(set, trial);
+    descend(set, ROUGH);
+  }
+
+  private void add(PhaseSet set, TrialPhase trial) {
     int added = set.count++;
     for (int k = 0; k < added; k++) {
       Vectors.copy(set.lnPhi[k], baseAssumed[k]);
@@ -97,12 +109,12 @@ final class GibbsMinimiser {
         break;
       }
     }
-    return descend(set);
   }
 
-  private boolean descend(PhaseSet set) {
+  private boolean descend(PhaseSet set, double enough) {
     noise = set.noise();
     double rate = 0;
+    boolean reusable = false;
     for (int count = 0; count < MAX_STEPS; count++) {
       if (count % 16 == 15) {
         emptyNegligiblePhase(set);
@@ -111,8 +123,12 @@ final class GibbsMinimiser {
         if (set.count == 1) {
           return settle(set);
         }
+        reusable = false;
         evaluate(set);
         continue;
+      }
+      if (count > 0 && error < enough && error < 0.3 * baseError) {
+        return false;
       }
       boolean atRounding = count > (error < 30 * TOLERANCE ? 6 : 24) && error < magnifiedNoise(set);
       if (error < TOLERANCE + noise || atRounding) {
@@ -126,9 +142,13 @@ final class GibbsMinimiser {
         return true;
       }
       noise = count > 0 && baseError > 1 ? set.noise() : noise;
+      // The last Hessian is as far out as the last step was long.
+      boolean stale = reusable && error * baseError < 0.2 * TOLERANCE;
       rememberBase(set);
-      boolean substitute = count < 8 && (count < 2 ? error > 3 || n > 16 : isQuick(rate));
-      if (substitute || !newtonStep(set, count > 10 && count % 3 > 0)) {
+      boolean substitute = count < 8 && (count < 2 ? error > 0.3 || n > 16 : isQuick(rate));
+      double damping = substitute ? Double.NaN : stale ? 0 : hessian.factor(set, 0);
+      reusable = damping == 0 && !stale && count < 8;
+      if (Double.isNaN(damping) || !newtonStep(set, damping, count > 10 && count % 3 > 0)) {
         substitutionStep(set);
       }
       rate = substitute ? error / baseError : 1;
@@ -174,11 +194,7 @@ final class GibbsMinimiser {
    * The step is straight in ln phi, which suits traces, or in the amounts, which suits the narrow
    * valley between two phases that are nearly the same.
    */
-  private boolean newtonStep(PhaseSet set, boolean inAmounts) {
-    double damping = hessian.factor(set, 0);
-    if (Double.isNaN(damping)) {
-      return false;
-    }
+  private boolean newtonStep(PhaseSet set, double damping, boolean inAmounts) {
     hessian.solve(excess, amounts);
     double weight = 1 / (1 + damping);
     double longest = 0;
@@ -292,7 +308,7 @@ final class GibbsMinimiser {
     double gibbs = Vectors.dot(feed.z, set.potential);
     double largest = 0;
     for (int k = 0; k < set.count; k++) {
-      feed.evaluate(set, k, feed.branchOf(basePacking[k]), basePacking[k]);
+      feed.evaluate(set, k, feed.branchOf(set.x[k], basePacking[k]), basePacking[k]);
       double[] own = excess[k];
       double sum = 0;
       for (int i = 0; i < n; i++) {

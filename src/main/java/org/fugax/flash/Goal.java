@@ -56,6 +56,17 @@ final class Goal {
     PhaseSet set = probe.set;
     int vapor = quantity.isVaporFraction() ? labels.vaporOf(set) : -1;
     response.measure(set);
+    read(probe, vapor);
+  }
+
+  /** The same for H, S, U or V of a set that the feed's evaluators are on already. */
+  void measureInPlace(Probe probe) {
+    response.measureInPlace(probe.set);
+    read(probe, -1);
+  }
+
+  private void read(Probe probe, int vapor) {
+    PhaseSet set = probe.set;
     probe.gibbsSlope = response.gibbsSlope(set, axis);
     double t = set.temperature;
     double p = set.pressure;

@@ -54,7 +54,7 @@ final class Intruder {
   }
 
   private double settle(PhaseSet set) {
-    trial.converge(set, feed.branchOf(trial.packing));
+    trial.converge(set, feed.branchOf(trial.w, trial.packing));
     return trial.distance;
   }
 
@@ -75,7 +75,7 @@ final class Intruder {
   private boolean recall(PhaseSet set, double threshold) {
     for (int k = 0; k < recalled; k++) {
       PhaseSet old = met.get(k);
-      trial.startAt(old.x[0], set.pressure, feed.branchOf(old.packing[0]));
+      trial.startAt(old.x[0], set.pressure, feed.branchOf(old.x[0], old.packing[0]));
       if (settle(set) < threshold) {
         return true;
       }
@@ -96,7 +96,7 @@ final class Intruder {
           for (int i = 0; i < feed.size; i++) {
             trial.assumed[i] = set.lnPhi[k][i] + multiple * (flank[i] - set.lnPhi[k][i]);
           }
-          trial.converge(set, feed.branchOf(set.packing[k]));
+          trial.converge(set, feed.branchOf(set.x[k], set.packing[k]));
           if (trial.distance < 1.001 * deepest) {
             deepest = trial.distance;
             keep();
@@ -115,7 +115,7 @@ final class Intruder {
       return Double.NaN;
     }
     feed.isotherm.set(set.temperature);
-    Root root = feed.branchOf(found.packing[0]);
+    Root root = feed.branchOf(found.x[0], found.packing[0]);
     trial.startAt(found.x[0], set.pressure, root);
     trial.converge(set, root);
     write(1);

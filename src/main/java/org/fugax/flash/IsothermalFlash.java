@@ -62,6 +62,10 @@ final class IsothermalFlash {
     return maxPhases;
   }
 
+  boolean allowsAnyPair() {
+    return allowed == Label.ALL && maxPhases > 1;
+  }
+
   /** Solves at the set's T and P, from nothing. */
   void solve(PhaseSet set) {
     if (maxPhases == 1) {
@@ -110,6 +114,24 @@ final class IsothermalFlash {
   }
 
   /**
+   * Tries the phases that a restricted set lacks in place of its own, and says whether that lowers
+   * G. Among five phases or more, a new flash may overlook such a choice.
+   */
+  boolean exchange(PhaseSet set) {
+    if (!set.restricted || set.count < 3) {
+      return false;
+    }
+    kept.copyFrom(set);
+    set.restricted = false;
+    complete(set);
+    if (set.gibbs < kept.gibbs - 1e-9 - 10 * set.noise()) {
+      return true;
+    }
+    set.copyFrom(kept);
+    return false;
+  }
+
+  /**
    * Judges a set that was carried on without tests. It stands if it is as good as a new flash, or,
    * as a restricted one, if it has all the phases that it may have.
    */
@@ -121,6 +143,15 @@ final class IsothermalFlash {
     set.copyFrom(kept);
     set.restricted = true;
     return set.count == maxPhases || allowed != Label.ALL;
+  }
+
+  /** Tests a lone phase. If it is unstable it is split, and the split left untested. */
+  boolean splitOnce(PhaseSet set) {
+    if (feed.size == 1 || !stability.isUnstable(set)) {
+      return false;
+    }
+    minimiser.growRoughly(set, stability.trial);
+    return true;
   }
 
   boolean isAlmostStable(PhaseSet set) {
@@ -166,6 +197,8 @@ final class IsothermalFlash {
     boolean guessed = set.count > 1;
     double threshold = StabilityTest.THRESHOLD;
     for (int stage = 0; stage < MAX_STAGES; stage++) {
+      // Two phases that tie within rounding would take turns for ever.
+      threshold = stage == MAX_STAGES / 2 ? Math.max(threshold, 1e-9) : threshold;
       if (!stability.isUnstable(set, threshold, guessed)) {
         return;
       }
@@ -180,10 +213,15 @@ final class IsothermalFlash {
           return;
         }
       } else if (!converged || (set.count <= before.count && !differs(set, before))) {
-        if (distance < -NEGLIGIBLE_DISTANCE) {
-          throw failure(set);
-        }
         set.copyFrom(before);
+        if (distance < -NEGLIGIBLE_DISTANCE) {
+          // A phase beyond the third is never part of the answer, so it need not be found.
+          if (set.count < PhaseSet.CAPACITY - 1) {
+            throw failure(set);
+          }
+          set.restricted = true;
+          return;
+        }
         threshold = NEGLIGIBLE_DISTANCE;
       }
     }
@@ -197,12 +235,10 @@ final class IsothermalFlash {
     candidate.pressure = set.pressure;
     for (int choice = 1; choice < 1 << found.count; choice++) {
       int count = Integer.bitCount(choice);
-      // Without labels to heed, the set is the first phases already, and fewer cannot do better.
-      boolean known = !checkLabels && (count < most || choice == (1 << most) - 1);
-      if (count < 2 || count > most || known) {
+      // Without labels to heed, fewer phases cannot do better.
+      if (count < (checkLabels ? 2 : most) || count > most) {
         continue;
       }
-
       candidate.count = 0;
       for (int k = 0; k < found.count; k++) {
         if ((choice >> k & 1) != 0) {
@@ -216,7 +252,7 @@ final class IsothermalFlash {
     for (int k = 0; k < found.count && most == 2; k++) {
       feed.asOnePhase(candidate, Root.STABLE);
       Vectors.copy(found.lnPhi[k], stability.trial.assumed);
-      stability.trial.converge(candidate, feed.branchOf(found.packing[k]));
+      stability.trial.converge(candidate, feed.branchOf(found.x[k], found.packing[k]));
       improved |=
           stability.trial.distance < -NEGLIGIBLE_DISTANCE
               && minimiser.grow(candidate, stability.trial)

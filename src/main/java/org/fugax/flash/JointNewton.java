@@ -113,7 +113,7 @@ final class JointNewton {
       for (int i = 0; i < x.length; i++) {
         x[i] /= set.fraction[k];
       }
-      feed.evaluate(set, k, feed.branchOf(set.packing[k]), set.packing[k]);
+      feed.evaluate(set, k, feed.branchOf(set.x[k], set.packing[k]), set.packing[k]);
     }
   }
 }

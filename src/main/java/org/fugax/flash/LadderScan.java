@@ -14,15 +14,22 @@ final class LadderScan {
   /** The shortest rung, in the logarithm. */
   private static final double FINEST = 2e-5;
 
+  /** Choices of phases whose G/(R T) differ by less than this are as good as each other. */
+  private static final double AS_GOOD = 1e-4;
+
   private final IsothermalFlash flash;
   private final StateSearch search;
   private final Goal goal;
+  private final AbsentVapor absent;
+  private final VaporWindow window;
   private final Probe previous;
   private final Probe latest;
   private final Probe left;
   private final Probe right;
   private final Probe middle;
   private final Probe closest;
+  private final Probe windowStart;
+  private final Probe windowInside;
   private double gap;
 
   /** The range of the quantity over the states that the last scan tried. */
@@ -33,7 +40,9 @@ final class LadderScan {
   /** Whether it passed a crossing in the direction that it was not after. */
   boolean sawOtherDirection;
 
-  LadderScan(Feed feed, IsothermalFlash flash, StateSearch search, Goal goal) {
+  LadderScan(Feed feed, IsothermalFlash flash, StateSearch search, Goal goal, AbsentVapor absent) {
+    this.absent = absent;
+    window = new VaporWindow(absent, search, goal);
     this.flash = flash;
     this.search = search;
     this.goal = goal;
@@ -43,6 +52,8 @@ final class LadderScan {
     right = new Probe(feed.size);
     middle = new Probe(feed.size);
     closest = new Probe(feed.size);
+    windowStart = new Probe(feed.size);
+    windowInside = new Probe(feed.size);
   }
 
   /**
@@ -60,13 +71,17 @@ final class LadderScan {
     search.begin(goal.axis, descending ? to : from);
     probe(descending ? to : from, previous);
     double share = 1;
+    boolean byFraction = goal.quantity.isVaporFraction();
+    window.forget();
     while (!meets(previous, direction)) {
       double position = goal.axis.of(previous.set);
       double rung =
           descending ? Math.max(position / 1.04, end) : Math.min(nextPressure(position), end);
       double step = share * Math.log(rung / position);
       search.current.set.copyFrom(previous.set);
-      if (position == end || !tryRung(share == 1 ? rung : position * Math.exp(step))) {
+      if (position == end
+          || (byFraction && previous.value == 0 && absent.isRuledOut(previous.set))
+          || !tryRung(share == 1 ? rung : position * Math.exp(step))) {
         return direction == 0 && settleForClosest();
       }
       Probe lower = descending ? latest : previous;
@@ -76,15 +91,55 @@ final class LadderScan {
       }
       // A crossing that did not serve may hide others beside it.
       if (Math.abs(step) > FINEST
-          && goal.quantity.isVaporFraction()
+          && byFraction
           && (hidesPhases() || lower.isAbove() != higher.isAbove())) {
         share *= 0.25;
+      } else if (byFraction && window.opensBefore(latest) && crossesInWindow(direction)) {
+        return true;
       } else {
         share = previous.set.count == latest.set.count ? Math.min(1, 1.5 * share) : 1;
         previous.copyFrom(latest);
       }
     }
     return search.solveBetween(previous, previous) == Outcome.MET;
+  }
+
+  /** The search's current state has a vapor, and the window's first and last rung have none. */
+  private boolean crossesInWindow(int direction) {
+    note(windowInside);
+    probe(window.start(), windowStart);
+    boolean descending = goal.axis == Axis.TEMPERATURE;
+    Probe lower = descending ? latest : windowStart;
+    Probe higher = descending ? windowStart : latest;
+    return crosses(lower, windowInside, direction)
+        || crosses(windowInside, higher, direction)
+        || crossesInDip(lower, windowInside, direction)
+        || crossesInDip(windowInside, higher, direction);
+  }
+
+  /**
+   * After a scan for a vapor fraction that four phases would meet: three of them are carried on to
+   * it from the nearest state that had a vapor.
+   */
+  boolean bridge() {
+    if (!Double.isFinite(closest.residual)
+        || !flash.metRestriction
+        || closest.set.count < 3
+        || !search.carryOn(closest, closest.slope > 0 ? 1 : -1)) {
+      return false;
+    }
+    // A poor choice of liquids can drive out a vapor that the best one would dissolve.
+    middle.copyFrom(search.current);
+    flash.solve(middle.set);
+    if (!middle.set.restricted) {
+      return false;
+    }
+    double gibbs = search.current.set.gibbs;
+    if (gibbs < middle.set.gibbs) {
+      middle.copyFrom(search.current);
+    }
+    flash.exchange(middle.set);
+    return gibbs < middle.set.gibbs + AS_GOOD;
   }
 
   /** A failure deep among the solids ends the scan, and should not hide what it has learnt. */
@@ -111,7 +166,8 @@ final class LadderScan {
 
   /** Whether the state nearest to the goal had its phases forced, so that another choice may do. */
   boolean cameClosestRestricted() {
-    return closest.set.restricted || closest.set.count == flash.maxPhases();
+    return Double.isFinite(closest.residual)
+        && (closest.set.restricted || closest.set.count == flash.maxPhases());
   }
 
   private boolean meets(Probe probe, int direction) {
@@ -126,8 +182,18 @@ final class LadderScan {
     PhaseSet before = previous.set;
     PhaseSet after = latest.set;
     if (before.restricted || after.restricted) {
-      return false;
+      // Three liquids that crowd out a vapor may have had it beside two of them on the way.
+      return before.restricted != after.restricted
+          && previous.value + latest.value == 0
+          && absent.height(before.restricted ? before : after) < 0;
     }
+    return changesAbruptly(before, after)
+        && !(previous.value + latest.value == 0
+            && absent.isRemote(before)
+            && absent.isRemote(after));
+  }
+
+  private boolean changesAbruptly(PhaseSet before, PhaseSet after) {
     if (Math.min(before.count, after.count) < 2) {
       // Two liquids that merge may have had a vapor for a while on the way.
       return before.count != after.count && previous.value == 0 && latest.value == 0;
@@ -208,10 +274,24 @@ final class LadderScan {
 
   private void probe(double position, Probe into) {
     search.probe(position);
+    PhaseSet set = search.current.set;
+    // A forced choice of liquids is kept from rung to rung, but not past the need for a vapor.
+    if (set.restricted
+        && goal.quantity.isVaporFraction()
+        && search.current.value == 0
+        && absent.height(set) < 0
+        && flash.reconsider(set)) {
+      goal.measure(search.current);
+    }
+    note(into);
+  }
+
+  private void note(Probe into) {
     leastSeen = Math.min(leastSeen, search.current.value);
     mostSeen = Math.max(mostSeen, search.current.value);
     into.copyFrom(search.current);
-    if (Math.abs(into.residual) < Math.abs(closest.residual)) {
+    boolean useful = into.value > 0 || !goal.quantity.isVaporFraction();
+    if (useful && Math.abs(into.residual) < Math.abs(closest.residual)) {
       closest.copyFrom(into);
     }
   }

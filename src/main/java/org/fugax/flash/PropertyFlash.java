@@ -3,8 +3,10 @@ package org.fugax.flash;
 import static org.fugax.eos.Physics.R;
 
 import org.fugax.eos.Physics;
+import org.fugax.error.FugaxException;
 import org.fugax.error.NoSolutionException;
 import org.fugax.flash.StateSearch.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /** The flashes that specify T or P with H, S or V. */
 final class PropertyFlash {
@@ -12,29 +14,42 @@ final class PropertyFlash {
 
   private final Feed feed;
   private final Goal goal;
+  private final DirectSearch direct;
   private final StateSearch search;
   private final LadderScan ladder;
 
-  PropertyFlash(Feed feed, Goal goal, StateSearch search, LadderScan ladder) {
+  PropertyFlash(Feed feed, Goal goal, DirectSearch direct, StateSearch search, LadderScan ladder) {
+    this.direct = direct;
     this.feed = feed;
     this.goal = goal;
     this.search = search;
     this.ladder = ladder;
   }
 
-  /** With T or P fixed. TH may have several answers, and is scanned from low pressure. */
-  PhaseSet solve(Axis fixed, double position, Quantity quantity, double target) {
+  /**
+   * With T or P fixed. TH may have several answers, and is scanned from low pressure.
+   *
+   * @param near a state near the answer, or null
+   */
+  PhaseSet solve(
+      Axis fixed, double position, Quantity quantity, double target, @Nullable PhaseSet near) {
     PhaseSet set = search.current.set;
+    double hint = near == null ? 0 : fixed.other().of(near);
     search.begin(fixed, position);
     Axis free = fixed.other();
     goal.set(free, quantity, target);
     boolean monotonic = free == Axis.TEMPERATURE || quantity != Quantity.ENTHALPY;
     if (monotonic) {
-      Outcome outcome =
-          free == Axis.TEMPERATURE
-              ? search.solveFrom(START_TEMPERATURE, 1)
-              : search.solveFrom(idealGasPressure(position), -1);
-      if (outcome == Outcome.MET) {
+      double usual = free == Axis.TEMPERATURE ? START_TEMPERATURE : idealGasPressure(position);
+      double start = near == null ? usual : hint;
+      if (near == null
+          && free == Axis.TEMPERATURE
+          && quantity != Quantity.VOLUME
+          && solveDirectly(start)) {
+        return set;
+      }
+      search.begin(fixed, position);
+      if (search.solveFrom(start, free == Axis.TEMPERATURE ? 1 : -1) == Outcome.MET) {
         return set;
       }
     }
@@ -52,6 +67,15 @@ final class PropertyFlash {
     throw new NoSolutionException(
         "no state has %s at %s: %s"
             .formatted(quantity.describe(target), fixed.quantity.describe(position), reason));
+  }
+
+  private boolean solveDirectly(double start) {
+    search.current.set.temperature = feed.clamp(Axis.TEMPERATURE, start);
+    try {
+      return direct.solve(search.current);
+    } catch (FugaxException strayed) {
+      return false;
+    }
   }
 
   private double idealGasPressure(double temperature) {

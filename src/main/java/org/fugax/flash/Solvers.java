@@ -34,27 +34,29 @@ final class Solvers {
     Blend blend = new Blend(feed, stability.trial, flash);
     search =
         new StateSearch(feed, flash, goal, blend, new JointNewton(feed, goal, response, hessian));
-    ladder = new LadderScan(feed, flash, search, goal);
-    propertyFlash = new PropertyFlash(feed, goal, search, ladder);
+    ladder = new LadderScan(feed, flash, search, goal, new AbsentVapor(feed, stability.trial));
+    DirectSearch direct = new DirectSearch(feed, flash, goal, response, hessian);
+    propertyFlash = new PropertyFlash(feed, goal, direct, search, ladder);
     energyVolumeFlash = new EnergyVolumeFlash(feed, goal, search, response, flash);
-    warmStart = new WarmStart(feed, present, flash, goal, response);
+    warmStart = new WarmStart(feed, present, flash, goal, response, direct);
     state = new PhaseSet(feed.size);
   }
 
   /** The answer is scratch storage, good until the next call. */
   PhaseSet solve(Request request, int maxPhases) {
     flash.allow(request.labels(), maxPhases);
+    PhaseSet free = null;
     if (flash.maxPhases() == 2 && request.second() != Quantity.PRESSURE && feed.size > 1) {
       // With every phase allowed the search meets no gaps, and mostly ends in an allowed state.
       flash.allow(Label.ALL, 3);
-      PhaseSet free = solveOrNull(request);
+      free = solveOrNull(request);
       flash.allow(request.labels(), maxPhases);
       if (free != null && !free.restricted && flash.isAllowed(free)) {
         return free;
       }
     }
     try {
-      PhaseSet set = solve(request);
+      PhaseSet set = solve(request, free);
       // A lone allowed phase is never tested on the way.
       set.restricted |= flash.maxPhases() == 1 && !flash.isAlmostStable(set);
       return set;
@@ -68,19 +70,19 @@ final class Solvers {
       }
       // The search may have kept an unlucky choice of phases; the slow way makes each anew.
       flash.keepsChoice = false;
-      return solve(request);
+      return solve(request, null);
     }
   }
 
   private @Nullable PhaseSet solveOrNull(Request request) {
     try {
-      return solve(request);
+      return solve(request, null);
     } catch (NoSolutionException e) {
       return null;
     }
   }
 
-  private PhaseSet solve(Request request) {
+  private PhaseSet solve(Request request, @Nullable PhaseSet near) {
     if (request.first() == Quantity.INTERNAL_ENERGY) {
       return energyVolumeFlash.solve(request.firstValue(), request.secondValue());
     }
@@ -97,7 +99,7 @@ final class Solvers {
       return solveFraction(fixed, request);
     }
     return propertyFlash.solve(
-        fixed, request.firstValue(), request.second(), request.secondValue());
+        fixed, request.firstValue(), request.second(), request.secondValue(), near);
   }
 
   private PhaseSet solveFraction(Axis fixed, Request request) {

@@ -80,8 +80,11 @@ final class StabilityTest {
     boolean alike = set.packing[heavy] < 2.2 * set.packing[light];
     hasVaporShadow = false;
     hasLiquidShadow = false;
-    return (!hasThinGas && fromWilson(set, light, 1))
-        || (set.count == 1 && fromWilson(set, heavy, -1))
+    // A split is reached soonest from the phase that will be the smaller one.
+    boolean liquidFirst = set.count == 1 && set.temperature > feed.criticalTemperature();
+    return (liquidFirst && fromWilson(set, heavy, -1))
+        || (!hasThinGas && fromWilson(set, light, 1))
+        || (set.count == 1 && !liquidFirst && fromWilson(set, heavy, -1))
         || fromOtherDensities(set)
         || (!hasThinGas && fromIdealGas(set))
         || fromBetween(set, set.x[light], light)
@@ -123,7 +126,8 @@ final class StabilityTest {
   /** Nearly pure and azeotropic fluids boil with hardly a change of composition. */
   private boolean fromOtherDensities(PhaseSet set) {
     for (int k = 0; k < set.count; k++) {
-      Root other = feed.branchOf(set.packing[k]) == Root.LIQUID ? Root.VAPOR : Root.LIQUID;
+      Root other =
+          feed.branchOf(set.x[k], set.packing[k]) == Root.LIQUID ? Root.VAPOR : Root.LIQUID;
       if (set.hasOtherRoot[k]) {
         trial.startAt(set.x[k], set.pressure, other);
         if (descend(set, other)) {
@@ -150,7 +154,17 @@ final class StabilityTest {
   /** A light second liquid, such as one rich in CO2 or methane, lies between vapor and oil. */
   private boolean fromBetween(PhaseSet set, double[] gas, int light) {
     for (int k = 0; k < set.count; k++) {
-      if (k != light && fromBetween(set, gas, set.x[k], NEAR_GAS)) {
+      if (k == light) {
+        continue;
+      }
+      if (fromBetween(set, gas, set.x[k], NEAR_GAS)) {
+        return true;
+      }
+      // Beside a cold oil this start may fall back into the gas, and pass a liquid further in.
+      if (set.packing[k] > DENSE
+          && trial.packing < 0.6 * set.packing[k]
+          && (trial.packing > 0.7 * feed.criticalPacking() || feed.isotherm.largestKij() > 0.15)
+          && fromMidway(set, gas, set.x[k])) {
         return true;
       }
     }
@@ -162,6 +176,16 @@ final class StabilityTest {
       between[i] = gas[i] + liquidShare * (liquid[i] - gas[i]);
     }
     trial.startAt(between, set.pressure, Root.LIQUID);
+    return descend(set, Root.LIQUID);
+  }
+
+  /** From the very composition, since a first substitution can leap far from it in the cold. */
+  private boolean fromMidway(PhaseSet set, double[] gas, double[] liquid) {
+    for (int i = 0; i < n; i++) {
+      // The heavy compounds, which a gas hardly dissolves, stay nearly out.
+      double fraction = Math.max(gas[i], 1e-200) * Math.max(liquid[i], 1e-100);
+      trial.assumed[i] = set.potential[i] - 0.5 * Math.log(fraction);
+    }
     return descend(set, Root.LIQUID);
   }
 
@@ -192,7 +216,7 @@ final class StabilityTest {
         continue;
       }
       trial.startAtPure(keenest, set.pressure);
-      if (descend(set, feed.branchOf(trial.packing))) {
+      if (descend(set, feed.branchOf(trial.w, trial.packing))) {
         return true;
       }
     }

@@ -35,6 +35,7 @@ final class StateSearch {
 
   final Probe current;
   private boolean carryingOn;
+  private boolean startedAbove;
 
   /** Whether the last answer was a blend, whose slopes are unbounded. */
   boolean blended;
@@ -72,7 +73,11 @@ final class StateSearch {
         && Math.abs(Math.log(position / goal.axis.of(current.set))) > goal.axis.shortStep) {
       begin(goal.axis, position);
     }
+    boolean far = Math.abs(position / goal.axis.of(current.set) - 1) > 1e-3;
     goal.axis.set(current.set, position);
+    if (far && current.set.count > 1) {
+      feed.evaluateAll(current.set);
+    }
     flash.solveFromGuess(current.set);
     goal.measure(current);
   }
@@ -108,7 +113,7 @@ final class StateSearch {
     for (int round = 0; first == Outcome.MET && current.set.restricted; round++) {
       spare.copyFrom(current);
       boolean wasBlended = blended;
-      if (!flash.reconsider(current.set)) {
+      if (!flash.reconsider(current.set) && (bridges || !flash.exchange(current.set))) {
         break;
       }
       if (round == 2 || keepPhasesFrom(goal.axis.of(current.set), direction) != Outcome.MET) {
@@ -134,6 +139,11 @@ final class StateSearch {
     flash.keepsChoice = true;
     carryingOn = true;
     Outcome outcome = bracketFrom(start, direction);
+    // A long step may have lost a phase too soon, and left a jump that is none.
+    for (int again = 0; again < 3 && outcome == Outcome.GAP; again++) {
+      current.copyFrom(startedAbove ? above : below);
+      outcome = bracketFrom(goal.axis.of(current.set), direction);
+    }
     carryingOn = false;
     flash.keepsChoice = keptChoice;
     return outcome;
@@ -143,6 +153,7 @@ final class StateSearch {
     Axis axis = goal.axis;
     blended = false;
     probe(feed.clamp(axis, start));
+    startedAbove = current.isAbove();
     double leap = 0.02 * axis.longestStep;
     for (int count = 0; count < MAX_STEPS; count++) {
       if (goal.isMet(current)) {
@@ -193,7 +204,9 @@ final class StateSearch {
       }
       double margin = Math.min(CLOSED, 0.5 * width);
       double next = low * Math.exp(Math.min(Math.max(offset, margin), width - margin));
-      current.copyFrom(offset < 0.5 * width ? left : right);
+      // Beyond the far end the phases that are carried on may have given way to others.
+      Probe nearer = offset < 0.5 * width ? left : right;
+      current.copyFrom(carryingOn ? startedAbove ? above : below : nearer);
       probe(stalled ? next : stepCheaply(next, low, high));
       (current.isAbove() ? above : below).copyFrom(current);
     }

@@ -159,23 +159,30 @@ final class TrialPhase {
     double baseDistance = distance;
     double baseError = error;
     double basePacking = packing;
+    Root root = feed.branchOf(w, packing);
     Vectors.copy(assumed, base);
-    if (count < 3 + n / 8 || !findNewtonStep()) {
+    boolean newton = count >= 3 + n / 8 && findNewtonStep();
+    if (!newton) {
       Vectors.copy(excess, step);
     }
+    // Where the distance is nearly flat, a leap in density could pass over a shallow valley.
+    double stride = newton && Math.abs(distance) < 3e-3 ? 0.3 * feed.criticalPacking() : 1;
     for (double length = 1; length > 1e-5; length *= 0.3) {
       for (int i = 0; i < n; i++) {
         assumed[i] = base[i] + length * step[i];
       }
-      evaluate(feed.branchOf(basePacking), basePacking);
+      evaluate(root, basePacking);
       double rounding = 1e-14 * (10 + Math.abs(lnSum) + Math.abs(Vectors.dot(w, lnPhi)));
+      if (length > 0.1 && distance > 0 && Math.abs(packing - basePacking) > stride) {
+        continue;
+      }
       if (distance < baseDistance - rounding
           || (distance < baseDistance + rounding && error < baseError)) {
         return true;
       }
     }
     Vectors.copy(base, assumed);
-    evaluate(feed.branchOf(basePacking), basePacking);
+    evaluate(root, basePacking);
     return false;
   }
 

@@ -91,6 +91,13 @@ final class VaporFractionFlash {
         && scan(-direction)) {
       return answer;
     }
+    if (spareRank.compareTo(Rank.DENSE) < 0
+        && eitherBranch
+        && !solvers.goal.isBoundary()
+        && solvers.ladder.bridge()
+        && takeSearched()) {
+      return answer;
+    }
     // An unstable solution stands only as the best that the allowed phases can do there.
     if (spareRank == Rank.NONE
         || (spareRank == Rank.UNSTABLE

@@ -285,7 +285,7 @@ final class Walk {
   private double height(PhaseSet three, int phase) {
     export(probe);
     double[] x = three.x[phase];
-    Root root = feed.branchOf(three.packing[phase]);
+    Root root = feed.branchOf(three.x[phase], three.packing[phase]);
     PhaseEvaluator evaluator = feed.evaluators[2];
     evaluator.set(probe.pressure, x, root, UnitCubic.NO_GUESS);
     double[] lnPhi = probe.lnPhi[2];

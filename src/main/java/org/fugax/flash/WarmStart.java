@@ -31,11 +31,19 @@ final class WarmStart {
   private final IsothermalFlash flash;
   private final Goal goal;
   private final BulkResponse response;
+  private final DirectSearch direct;
   private final LocalStability local;
   private final Probe probe;
   private final PhaseSet set;
 
-  WarmStart(Feed feed, int[] present, IsothermalFlash flash, Goal goal, BulkResponse response) {
+  WarmStart(
+      Feed feed,
+      int[] present,
+      IsothermalFlash flash,
+      Goal goal,
+      BulkResponse response,
+      DirectSearch direct) {
+    this.direct = direct;
     this.feed = feed;
     this.present = present;
     this.flash = flash;
@@ -121,12 +129,15 @@ final class WarmStart {
       flash.solveFromGuess(set);
       return true;
     }
+    if (request.first() == Quantity.PRESSURE) {
+      goal.set(Axis.TEMPERATURE, request.second(), request.secondValue());
+      return direct.solveFromPhases(probe);
+    }
     boolean both = request.first() == Quantity.INTERNAL_ENERGY;
     if (both) {
       goal.set(Axis.TEMPERATURE, Quantity.INTERNAL_ENERGY, request.firstValue());
     } else {
-      Axis free = request.first() == Quantity.PRESSURE ? Axis.TEMPERATURE : Axis.PRESSURE;
-      goal.set(free, request.second(), request.secondValue());
+      goal.set(Axis.PRESSURE, request.second(), request.secondValue());
     }
     int tests = 0;
     for (int count = 0; count < MAX_STEPS && isInRange() && flash.follow(set); count++) {
@@ -142,8 +153,6 @@ final class WarmStart {
       }
       if (both) {
         stepBoth(request.firstValue(), request.secondValue());
-      } else if (goal.axis == Axis.TEMPERATURE) {
-        move(-probe.residual / probe.slope, 0);
       } else {
         move(0, -probe.residual / probe.slope);
       }

@@ -58,6 +58,11 @@ public record Fluid(ObjectNode json, PropertyPackage pack, double[] z, double[] 
     return of(json.deepCopy().put("model", model), z, t, p);
   }
 
+  /** A fluid from outside the database has none, and stays as it is. */
+  Fluid withDefaultKij() {
+    return json.has("defaultKij") ? of(json.deepCopy().put("defaultKij", "auto"), z, t, p) : this;
+  }
+
   Fluid withFeed(double[] feed) {
     return new Fluid(json, pack, feed, t, p);
   }

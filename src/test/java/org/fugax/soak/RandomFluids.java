@@ -61,7 +61,6 @@ final class RandomFluids {
     List<Compound> compounds = new ArrayList<>(chosen);
     ObjectNode json = Fluid.MAPPER.createObjectNode();
     json.put("formatVersion", 1).put("name", "Random").put("model", model);
-    // The pinned seeds were found without defaults, and must keep drawing the same fluids.
     json.put("defaultKij", "none");
     ArrayNode names = json.putArray("compounds");
     compounds.forEach(compound -> names.add(compound.name()));

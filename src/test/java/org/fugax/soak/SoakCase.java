@@ -39,7 +39,9 @@ public final class SoakCase {
   public SoakCase(long seed, Observer observer) {
     this.observer = observer;
     random = new SplittableRandom(seed);
-    fluid = RandomFluids.draw(random);
+    Fluid drawn = RandomFluids.draw(random);
+    // Every other ten thousand seeds give the pairs that are not listed their default kij.
+    fluid = seed / 10_000 % 2 == 1 ? drawn.withDefaultKij() : drawn;
     highestPressure = isChen() ? 1e7 : 5e8;
   }
 

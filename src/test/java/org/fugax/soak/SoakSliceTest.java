@@ -25,13 +25,23 @@ class SoakSliceTest implements SoakCase.Observer {
     assertThat(flashes).isGreaterThan(15_000);
   }
 
+  @Test
+  void theFirstSeedsWithDefaultKijHaveNoFault() {
+    for (seed = 10_001; seed <= 10_100; seed++) {
+      new SoakCase(seed, this).run();
+    }
+    assertThat(faults).isEmpty();
+    assertThat(flashes).isGreaterThan(4000);
+  }
+
   /** Each of these once showed a fault of a kind of its own. */
   @ParameterizedTest
   @ValueSource(
       ints = {
         430, 607, 626, 657, 688, 1300, 1330, 1338, 1410, 765, 816, 1201, 1493, 1539, 1982, 2324,
         2446, 2470, 2647, 2924, 2942, 3160, 3288, 20120, 20194, 3764, 3890, 4091, 4130, 5018, 5116,
-        5518, 5795, 5940, 8477
+        5518, 5795, 5940, 8477, 3487, 3653, 5963, 3052, 4095, 4464, 5570, 1441, 10430, 11093, 11378,
+        11401, 11689, 12397, 12595
       })
   void aSeedThatOnceFailedHasNoFault(int known) {
     seed = known;
