@@ -4,6 +4,8 @@
 #include <stdio.h>
 
 #include "simulator.h"
+/* It needs windows.h first. */
+#include <psapi.h>
 
 enum { BATCHES = 400, BATCH = 250 };
 static Package *package;
@@ -62,9 +64,26 @@ static void report(const char *title, void (*call)(void)) {
   printf("%-52s %6.2f\n", title, best);
 }
 
+static void report_start(DWORD since) {
+  DWORD taken = GetTickCount() - since;
+  PROCESS_MEMORY_COUNTERS memory;
+  EXPECT(K32GetProcessMemoryInfo(GetCurrentProcess(), &memory, sizeof memory));
+  printf("First flash after %lu ms, with %.0f MB in memory\n", taken, memory.WorkingSetSize / 1e6);
+}
+
+static DWORD WINAPI report_calls(void *title) {
+  puts(title);
+  report("SetMaterial", set_material);
+  report("CalcEquilibrium at 250 K and 40 bar", flash);
+  report("CalcSinglePhaseProp of enthalpy", property);
+  report("CalcAndGetLnPhi", get_ln_phi);
+  return 0;
+}
+
 int wmain(int count, wchar_t **arguments) {
   EXPECT(count == 2);
   CoInitializeEx(NULL, COINIT_APARTMENTTHREADED);
+  DWORD start = GetTickCount();
   package = package_open(arguments[1]);
   material = material_new(NULL, &package->ids);
   double z[MOST_COMPOUNDS];
@@ -72,12 +91,13 @@ int wmain(int count, wchar_t **arguments) {
     z[i] = wcscmp(package->ids.at[i], L"methane") == 0 ? 0.82 : 0.02;
   }
   package_flash(package, material, z, (Given){L"temperature", 250}, (Given){L"pressure", 4e6});
+  report_start(start);
   at_t = AT_T, at_p = AT_P, enthalpy = TEXTS(L"enthalpy"), vapor = text(L"Vapor");
   feed = numbers(package->ids.count, z);
-  report("SetMaterial", set_material);
-  report("CalcEquilibrium at 250 K and 40 bar", flash);
-  report("CalcSinglePhaseProp of enthalpy", property);
-  report("CalcAndGetLnPhi", get_ln_phi);
+  report_calls("On the main thread:");
+  HANDLE worker = CreateThread(NULL, 0, report_calls, "On a worker thread:", 0, NULL);
+  EXPECT(worker && WaitForSingleObject(worker, INFINITE) == WAIT_OBJECT_0);
+  CloseHandle(worker);
   report("The material's own part of that CalcEquilibrium", serve_flash);
   material->package = package->compounds;
   report("SetMaterial, whose material calls GetCompoundList", set_material);

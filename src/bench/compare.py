@@ -96,6 +96,7 @@ def resources(fugax: Fugax) -> None:
     allocated = fugax.measure(job, "-prof", "gc")["secondaryMetrics"]["gc.alloc.rate.norm"]
     print(f"bytes allocated in a TP flash of Y8: {allocated['score'] / len(job.states):.0f}")
     print(fugax.run("WarmUp", job), end="")
+    print(f"the flash that hosts.sh times through COM: {fugax.time(jobs.hosted()):.2f} us")
 
 
 def main() -> None:

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 FLUIDS = Path(__file__).parents[1] / "test/resources/org/fugax/reference/hard-fluids.json"
+NATURAL_GAS = Path(__file__).parents[1] / "main/resources/org/fugax/capeopen/natural-gas.json"
 
 Json = dict[str, Any]
 
@@ -36,8 +37,8 @@ def grid(fluid: Json, side: int) -> list[tuple[float, float]]:
     """T changes with every state, so that nothing computed for it is used twice."""
     return [
         (float(t), float(p))
-        for p in np.linspace(*fluid["P"], num=side)
-        for t in np.linspace(*fluid["T"], num=side)
+        for p in np.linspace(fluid["P"][0], fluid["P"][1], side)
+        for t in np.linspace(fluid["T"][0], fluid["T"][1], side)
     ]
 
 
@@ -94,3 +95,10 @@ def compared() -> list[Job]:
         job("ln phi, Y8", "lnPhi", y8, grid(y8, 40)),
         job("with derivatives, Y8", "derivatives", y8, grid(y8, 40)),
     ]
+
+
+def hosted() -> Job:
+    """The state of native/host/timing.c."""
+    package = json.loads(NATURAL_GAS.read_text())
+    z = [0.82 if name == "methane" else 0.02 for name in package["compounds"]]
+    return Job("natural gas", "tp", package, z, [(250, 4e6)])

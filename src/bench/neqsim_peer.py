@@ -28,7 +28,8 @@ def time_neqsim(job: Job) -> tuple[float, list[float]]:
                 value = float(kij.get(frozenset((one, other)), 0))
                 phase.getMixingRule().setBinaryInteractionParameter(i, j, value)
     flash = jneqsim.thermodynamicoperations.ThermodynamicOperations(fluid).TPflash
-    times, smaller = [], []
+    times: list[float] = []
+    smaller: list[float] = []
     for _ in range(WARM_PASSES + PASSES):
         spent, smaller = 0.0, []
         for t, p in job.states:

@@ -70,7 +70,7 @@ class Thermopack:
 
     def time(self) -> float:
         """Microseconds for one state. It takes no guess, so its next flash is a cold one."""
-        return {
+        timers: dict[str, Callable[[], float]] = {
             "tp": self.tp,
             "next": self.tp,
             "ph": self.ph,
@@ -80,7 +80,8 @@ class Thermopack:
             "derivatives": lambda: self.ln_phi(
                 [self.vector(), self.vector(), (c_double * len(self.z) ** 2)()]
             ),
-        }[self.job.kind]()
+        }
+        return timers[self.job.kind]()
 
     def answers(self) -> list[float]:
         """What JobAnswers prints for each state."""

@@ -1,0 +1,24 @@
+#!/usr/bin/env bash
+# Times the front ends: COM under Wine, the C API on Linux, and the command.
+# It takes the products of `mvn -Pwindows package` and native/linux.sh, or of `mvn verify`.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+
+echo "COM under Wine, microseconds"
+native/build.sh hosts timing
+prefix=$PWD/target/wine-timing-$$
+trap 'native/wine.sh "$prefix" --remove' EXIT
+native/wine.sh "$prefix" regsvr32 /s 'target\fugax-windows-x64\fugax.dll'
+native/wine.sh "$prefix" target/windows/timing.exe "Natural gas"
+
+echo "The C API on Linux, microseconds"
+linux=$PWD/target/fugax-linux-x64
+cc -O2 native/capi/test/timing.c -I"$linux/include" -L"$linux" -Wl,-rpath,"$linux" -lfugax \
+  -pthread -o target/timing
+target/timing
+
+echo "fugax flash, seconds, eleven runs"
+flash() { ./fugax flash methane=0.8 ethane=0.1 n-decane=0.1 -T 25C -P 50bar >/dev/null; }
+flash
+TIMEFORMAT=%R
+for _ in {1..11}; do { time flash; } 2>&1; done | sort -n | xargs
