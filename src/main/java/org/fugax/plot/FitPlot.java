@@ -36,8 +36,8 @@ public final class FitPlot {
     if (curves.size() > COLORS.length) {
       return parity(title, data, old, fitted);
     }
-    String across = "mole fraction of " + before.compounds().get(0).name();
-    LineChart chart = new LineChart(title, across, pxy ? "P [bar]" : "T [K]");
+    String across = "Mole fraction of " + before.compounds().get(0).name() + " [mol/mol]";
+    LineChart chart = new LineChart(title, across, pxy ? "Pressure [bar]" : "Temperature [K]");
     ToDoubleFunction<BubblePoint> up = pxy ? at -> at.pressure() / BAR : BubblePoint::temperature;
     // A gas that barely dissolves needs the steps where its data are.
     double lowest = data.stream().mapToDouble(BubblePoint::x).min().orElseThrow();
@@ -109,7 +109,7 @@ public final class FitPlot {
 
   private static LineChart parity(
       String title, List<BubblePoint> data, BubblePoint.Finder old, BubblePoint.Finder fitted) {
-    LineChart chart = new LineChart(title, "measured P [bar]", "the model's P [bar]");
+    LineChart chart = new LineChart(title, "Measured pressure [bar]", "The model's pressure [bar]");
     double[] measured = data.stream().mapToDouble(at -> at.pressure() / BAR).toArray();
     double top = 1.1 * data.stream().mapToDouble(BubblePoint::pressure).max().orElseThrow() / BAR;
     chart.addLine("no error", GRAY, 1, true, new double[][] {{0, top}, {0, top}});

@@ -17,6 +17,8 @@ import java.util.Set;
 import org.fugax.text.UserText;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -46,6 +48,7 @@ public final class LineChart {
 
   private static final int WIDTH = 800;
   private static final int HEIGHT = 560;
+  private static final int MOST_TICKS = 12;
   private static final int LONGEST_TEXT = 140;
 
   private final DefaultXYDataset data = new DefaultXYDataset();
@@ -110,8 +113,15 @@ public final class LineChart {
   }
 
   public void setRanges(double left, double right, double bottom, double top) {
-    plot.getDomainAxis().setRange(left, right);
-    plot.getRangeAxis().setRange(bottom, top);
+    span((NumberAxis) plot.getDomainAxis(), left, right);
+    span((NumberAxis) plot.getRangeAxis(), bottom, top);
+  }
+
+  /** JFreeChart's own choice leaves as few as three ticks on one axis, and 25 on the other. */
+  private static void span(NumberAxis axis, double from, double to) {
+    axis.setRange(from, to);
+    axis.setTickUnit(
+        (NumberTickUnit) new NumberTickUnitSource().getCeilingTickUnit((to - from) / MOST_TICKS));
   }
 
   /** Paints it on a screen, at whatever scale the canvas has. */

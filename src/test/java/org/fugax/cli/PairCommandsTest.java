@@ -100,7 +100,8 @@ class PairCommandsTest {
     Run run = fit(table.toString(), "benzene nC7 -P 1atm -o out.json --plot fit.svg");
     assertThat(run.exitCode()).as(run.err()).isZero();
     assertThat(at(fitted(0, 1), 360)).isCloseTo(0.04, within(1e-5));
-    assertThat(Files.readString(folder.resolve("fit.svg"))).contains("T [K]", "1.01325 bar");
+    assertThat(Files.readString(folder.resolve("fit.svg")))
+        .contains("Temperature [K]", "1.01325 bar");
   }
 
   /** ChemSep has 0.130, from measurements. */
