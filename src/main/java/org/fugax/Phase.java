@@ -52,8 +52,8 @@ public final class Phase {
   }
 
   /** Z = P v/(R T). */
-  public double compressibility() {
-    return state.compressibility();
+  public double compressibilityFactor() {
+    return state.compressibilityFactor();
   }
 
   /** m3/mol. */

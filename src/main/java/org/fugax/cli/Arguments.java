@@ -71,6 +71,22 @@ final class Arguments {
     }
   }
 
+  /** An input that is no file, such as "-", cannot be overwritten. */
+  static void refuseToOverwrite(String input, String output) {
+    try {
+      if (!output.isEmpty()
+          && Files.isRegularFile(path(output))
+          && !input.equals("-")
+          && Files.exists(path(input))
+          && Files.isSameFile(path(input), path(output))) {
+        throw new InvalidInputException(
+            "the results would overwrite the input " + quote(input) + ". Name another file.");
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(output, e);
+    }
+  }
+
   /** A folder for results, which is made if it is not there. */
   static Path folder(String argument) {
     Path folder = path(argument);

@@ -92,38 +92,27 @@ final class BatchCommand implements Subcommand {
           "-o " + output + ": results are CSV, which a spreadsheet opens. Name a .csv file.");
     }
     Path target = Arguments.path(output);
-    try {
-      refuseToOverwrite(packageFile, target);
-      refuseToOverwrite(statesFile, target);
-      try (AtomicFile file = new AtomicFile(target);
-          Batch batch = new Batch(terminal, file.writer(), fluid)) {
-        int exitCode = solve(fluid, states, batch);
-        if (exitCode == ExitCode.BAD_INPUT) {
-          terminal.error(output + " was not written. Mend the rows above and run again.");
-          return exitCode;
-        }
-        if (!batch.wroteOnlyAscii()) {
-          file.prepend(CsvStyle.BYTE_ORDER_MARK);
-        }
-        if (sizeOfStates() == 0) {
-          batch.awaitLateInterruption();
-        }
-        file.commit();
+    Arguments.refuseToOverwrite(packageFile, output);
+    Arguments.refuseToOverwrite(statesFile, output);
+    try (AtomicFile file = new AtomicFile(target);
+        Batch batch = new Batch(terminal, file.writer(), fluid)) {
+      int exitCode = solve(fluid, states, batch);
+      if (exitCode == ExitCode.BAD_INPUT) {
+        terminal.error(output + " was not written. Mend the rows above and run again.");
         return exitCode;
       }
+      if (!batch.wroteOnlyAscii()) {
+        file.prepend(CsvStyle.BYTE_ORDER_MARK);
+      }
+      if (sizeOfStates() == 0) {
+        batch.awaitLateInterruption();
+      }
+      file.commit();
+      return exitCode;
     } catch (IOException e) {
       throw FileErrors.cannotWrite(output, e);
     } catch (UncheckedIOException e) {
       throw FileErrors.cannotWrite(output, Objects.requireNonNull(e.getCause()));
-    }
-  }
-
-  private static void refuseToOverwrite(String input, Path target) throws IOException {
-    if (!input.equals(STANDARD_STREAM)
-        && Files.isRegularFile(target)
-        && Files.isSameFile(Arguments.path(input), target)) {
-      throw new InvalidInputException(
-          "-o would overwrite the input " + input + ". Name another file.");
     }
   }
 

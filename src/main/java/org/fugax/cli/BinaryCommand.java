@@ -81,7 +81,7 @@ final class BinaryCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    int from = Feed.isPackageFile(arguments.get(0)) ? 1 : 0;
+    int from = PackageArgument.isFile(arguments.get(0)) ? 1 : 0;
     List<String> names = arguments.subList(from, arguments.size());
     if (names.size() != 2 || names.stream().anyMatch(name -> name.matches(".*=[\\d.]+%?"))) {
       throw new InvalidInputException(
@@ -89,12 +89,11 @@ final class BinaryCommand implements Subcommand {
     }
     List<String> withAmounts = new ArrayList<>(arguments.subList(0, from));
     names.forEach(name -> withAmounts.add(name + "=1"));
-    Feed feed = new Feed(withAmounts, Optional.ofNullable(model));
-    PropertyPackage fluid = feed.fluid();
+    // A feed refuses an unknown or repeated name, and suggests a near one.
+    PropertyPackage fluid =
+        Feed.read(withAmounts, Optional.ofNullable(model), terminal::warn).fluid();
     fluid.warnings().forEach(terminal::warn);
-    // This refuses an unknown or repeated name, and suggests a near one.
-    feed.newState();
-    output.check(arguments.get(0));
+    output.check(arguments.subList(0, from));
     int first = fluid.indexOf(names.get(0).strip()).orElseThrow();
     String one = fluid.components().get(first).name();
     String other = fluid.components().get(fluid.indexOf(names.get(1).strip()).orElseThrow()).name();

@@ -5,7 +5,6 @@ import static org.fugax.text.Numbers.brief;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -215,15 +214,9 @@ final class CharacterizeCommand implements Subcommand {
   }
 
   private AtomicFile replacing(String file) {
-    Path target = Arguments.path(file);
+    Arguments.refuseToOverwrite(table, file);
     try {
-      if (!table.equals(STANDARD_INPUT)
-          && Files.isRegularFile(target)
-          && Files.isSameFile(Arguments.path(table), target)) {
-        throw new InvalidInputException(
-            "-o would overwrite the input " + table + ". Name another file.");
-      }
-      return new AtomicFile(target);
+      return new AtomicFile(Arguments.path(file));
     } catch (IOException e) {
       throw FileErrors.cannotWrite(file, e);
     }

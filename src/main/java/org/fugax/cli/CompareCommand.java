@@ -78,6 +78,7 @@ final class CompareCommand implements Subcommand {
   @Option(names = "--json", order = 51, description = "Print a line of JSON for each model, in SI.")
   boolean json;
 
+  @Mixin TransportOption transport = new TransportOption();
   @Mixin UnitsOption units = new UnitsOption();
 
   @Override
@@ -88,11 +89,11 @@ final class CompareCommand implements Subcommand {
     if (ids.isEmpty()) {
       throw new InvalidInputException("--models is empty. Name some, as in pr,srk.");
     }
-    boolean fromFile = Feed.isPackageFile(arguments.get(0));
-    Feed feed = new Feed(arguments, Optional.empty());
+    boolean fromFile = PackageArgument.isFile(arguments.get(0));
+    Feed feed = Feed.read(arguments, Optional.empty(), terminal::warn);
     specifications.warnIfUnitForgotten(terminal, feed.fluid());
     StateBuilder state = specifications.state(feed);
-    double[] amounts = state.amounts();
+    double[] amounts = feed.moles();
     if (!specifications.isEmpty()) {
       state.check();
     }
@@ -121,9 +122,10 @@ final class CompareCommand implements Subcommand {
         } else {
           SolvedState solved = specifications.state(feed.in(fluid)).solve();
           warnings.addAll(solved.warnings());
-          table.add(fluid, solved);
+          table.add(fluid, solved, transport.wanted);
           if (json) {
-            new JsonResults(terminal.out(), List.of("model")).write(List.of(id), solved);
+            new JsonResults(terminal.out(), List.of("model"), transport.wanted)
+                .write(List.of(id), solved);
           }
         }
       } catch (FugaxException e) {
@@ -152,6 +154,9 @@ final class CompareCommand implements Subcommand {
     if (!specifications.ranges().isEmpty()) {
       throw new InvalidInputException(
           "compare takes one state. For a range, use fugax flash --model ID.");
+    }
+    if (transport.wanted && specifications.isEmpty()) {
+      throw new InvalidInputException("--transport needs a state. Give two specifications.");
     }
     if (picture != null && !specifications.isEmpty()) {
       throw new InvalidInputException(

@@ -80,7 +80,7 @@ final class ConsistencyCommand implements Subcommand {
   }
 
   private EquationOfState equation() {
-    var file = Selection.packageFile(arguments, modelId);
+    var file = PackageArgument.alone(arguments, modelId);
     if (file.isPresent()) {
       if (!alphaId.isEmpty()) {
         throw new InvalidInputException("a package file names its own alphas. Leave --alpha out.");

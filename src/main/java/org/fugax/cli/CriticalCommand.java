@@ -33,7 +33,7 @@ final class CriticalCommand implements Subcommand {
     Feed feed = mixture.read(terminal);
     FlashResult state;
     try {
-      state = feed.fluid().criticalPoint(feed.newState().amounts());
+      state = feed.fluid().criticalPoint(feed.moles());
     } catch (NoSolutionException none) {
       if (json) {
         new JsonResults(terminal.out(), List.of()).writeError(List.of(), none.getMessage());

@@ -5,8 +5,6 @@ import static org.fugax.text.UserText.quote;
 
 import java.io.IOException;
 import java.io.StringWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -43,20 +41,14 @@ final class DiagramOutput {
   }
 
   /** Refuses bad names before any work is done. */
-  void check(String firstArgument) throws IOException {
+  void check(List<String> inputs) {
     csv.refuseWithJson(json && files.isEmpty());
     for (String file : files) {
-      Path path = Arguments.path(file);
       if (!FORMATS.contains(format(file))) {
         throw new InvalidInputException(
             "-o " + quote(file) + ": the ending picks the format. Use .csv, .json, .svg or .png.");
       }
-      if (Feed.isPackageFile(firstArgument)
-          && Files.isRegularFile(path)
-          && Files.isSameFile(Arguments.path(firstArgument), path)) {
-        throw new InvalidInputException(
-            "-o would overwrite the package " + quote(file) + ". Name another file.");
-      }
+      inputs.forEach(input -> Arguments.refuseToOverwrite(input, file));
     }
   }
 

@@ -43,7 +43,7 @@ final class EditCommand implements Subcommand {
     if (source.isEmpty()) {
       return editor.editNew();
     }
-    return Feed.isPackageFile(source)
+    return PackageArgument.isFile(source)
         ? editor.editFile(Arguments.path(source))
         : editor.editListed(PackagesCommand.find(source, environment));
   }

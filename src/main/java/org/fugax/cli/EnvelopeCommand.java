@@ -27,7 +27,8 @@ import picocli.CommandLine.Option;
     footerHeading = "%nExamples:%n",
     footer = {
       "  fugax envelope methane=0.8 ethane=0.1 n-decane=0.1 -o envelope.svg",
-      "  fugax envelope samples/lng.json C1=92 C2=6 N2=2 --quality 0.1,0.5,0.9"
+      "  fugax envelope samples/lng.json C1=92 C2=6 N2=2 --quality 0.1,0.5,0.9",
+      "  fugax envelope samples/condensate.json samples/condensate.csv -o envelope.png"
     })
 final class EnvelopeCommand implements Subcommand {
   @Mixin MixtureOptions mixture = new MixtureOptions();
@@ -60,10 +61,10 @@ final class EnvelopeCommand implements Subcommand {
   public int run(Terminal terminal) throws IOException {
     Feed feed = mixture.read(terminal);
     PropertyPackage fluid = feed.fluid();
-    output.check(mixture.arguments.get(0));
+    output.check(Feed.files(mixture.arguments));
     PhaseDiagram diagram =
         fluid.envelope(
-            feed.newState().amounts(),
+            feed.moles(),
             lowest == null
                 ? Diagrams.LOWEST_PRESSURE
                 : Arguments.value(terminal, "--min-pressure", StateVariable.P, lowest, fluid),

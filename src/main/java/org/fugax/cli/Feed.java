@@ -2,60 +2,106 @@ package org.fugax.cli;
 
 import static org.fugax.text.UserText.quote;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.fugax.Component;
 import org.fugax.PropertyPackage;
 import org.fugax.eos.Models;
 import org.fugax.error.InvalidInputException;
+import org.fugax.table.FeedTable;
 import org.fugax.table.StateBuilder;
+import org.fugax.text.FileErrors;
 import org.fugax.text.Suggestions;
 
-/** The mixture that a command line names: an optional package file, then COMPOUND=AMOUNT. */
+/**
+ * The mixture that a command line names: COMPOUND=AMOUNT after an optional package file, or a
+ * package file and a table.
+ */
 final class Feed {
   private record Part(String name, String amount) {}
 
   private final PropertyPackage fluid;
-  private final List<Part> parts;
+  private final double[] moles;
 
-  Feed(List<String> arguments, Optional<String> model) {
-    boolean fromFile = isPackageFile(arguments.get(0));
-    parts = parts(arguments.subList(fromFile ? 1 : 0, arguments.size()));
+  private Feed(PropertyPackage fluid, double[] moles) {
+    this.fluid = fluid;
+    this.moles = moles;
+  }
+
+  /** The warnings are those of a table, not those of the package. */
+  static Feed read(List<String> arguments, Optional<String> model, Consumer<String> warnings) {
+    boolean fromFile = PackageArgument.isFile(arguments.get(0));
     if (fromFile && model.isPresent()) {
-      throw new InvalidInputException(
-          "--model does not go with a package file, whose parameters belong to its own model."
-              + " Change \"model\" in the file.");
+      throw PackageArgument.modelBesideFile();
     }
-    fluid =
+    if (arguments.stream().anyMatch(Feed::isTable)) {
+      if (!fromFile || arguments.size() != 2 || isTable(arguments.get(0))) {
+        throw new InvalidInputException(
+            "a table of amounts follows its package file, and no other amounts go with it, as in:"
+                + " oil.json oil-feed.csv");
+      }
+      PropertyPackage fluid = PropertyPackage.load(Arguments.path(arguments.get(0)));
+      return new Feed(fluid, molesIn(arguments.get(1), fluid, warnings));
+    }
+    List<Part> parts = parts(arguments.subList(fromFile ? 1 : 0, arguments.size()));
+    PropertyPackage fluid =
         fromFile
             ? PropertyPackage.load(Arguments.path(arguments.get(0)))
             : PropertyPackage.of(
                 model.orElse(Models.DEFAULT_ID), parts.stream().map(Part::name).toList());
+    return new Feed(fluid, molesOf(parts, fluid));
   }
 
-  private Feed(PropertyPackage fluid, List<Part> parts) {
-    this.fluid = fluid;
-    this.parts = parts;
+  /** The arguments that name files, which no result may replace. */
+  static List<String> files(List<String> arguments) {
+    return arguments.stream()
+        .filter(argument -> PackageArgument.isFile(argument) || isTable(argument))
+        .toList();
   }
 
-  /** The same amounts in another package of these compounds. */
+  /** The same moles in another package of these compounds. */
   Feed in(PropertyPackage other) {
-    return new Feed(other, parts);
+    return new Feed(other, moles);
   }
 
   PropertyPackage fluid() {
     return fluid;
   }
 
-  /** A state with these amounts, and none of the package's other compounds. */
+  double[] moles() {
+    return moles.clone();
+  }
+
+  /** A state with these amounts and nothing specified. */
   StateBuilder newState() {
+    return new StateBuilder(fluid, moles);
+  }
+
+  private static boolean isTable(String argument) {
+    return argument.matches("(?is).*\\.(csv|tsv|txt|xlsx)");
+  }
+
+  private static double[] molesIn(String table, PropertyPackage fluid, Consumer<String> warnings) {
+    try (InputStream input = Files.newInputStream(Arguments.path(table))) {
+      return FeedTable.read(input, table, fluid, warnings);
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(table, e);
+    }
+  }
+
+  /** The package's other compounds are absent. */
+  private static double[] molesOf(List<Part> parts, PropertyPackage fluid) {
     StateBuilder state = new StateBuilder(fluid);
     List<String> names = fluid.components().stream().map(Component::name).toList();
     if (parts.isEmpty() && names.size() > 1) {
       throw new InvalidInputException(
-          "no amounts are given. Add COMPOUND=AMOUNT for any of: "
+          "no amounts are given. Add a table of them, or COMPOUND=AMOUNT for any of: "
               + String.join(", ", names)
               + ".");
     }
@@ -64,19 +110,15 @@ final class Feed {
     }
     Set<Integer> seen = new HashSet<>();
     for (Part part : parts) {
-      int index = fluid.indexOf(part.name()).orElseThrow(() -> notInPackage(part.name(), names));
+      int index =
+          fluid.indexOf(part.name()).orElseThrow(() -> notInPackage(part.name(), fluid, names));
       if (!seen.add(index)) {
         throw new InvalidInputException(quote(names.get(index)) + " has two amounts. Remove one.");
       }
       Arguments.read(
           "the amount of " + quote(part.name()), () -> state.setAmount(index, part.amount()));
     }
-    return state;
-  }
-
-  /** Told by its spelling, so that a file called "methane" cannot change what a command means. */
-  static boolean isPackageFile(String argument) {
-    return argument.matches("(?is).*\\.json|[^=]*[/\\\\][^=]*");
+    return state.amounts();
   }
 
   private static List<Part> parts(List<String> arguments) {
@@ -100,7 +142,8 @@ final class Feed {
         : new Part(argument.substring(0, equals).strip(), argument.substring(equals + 1));
   }
 
-  private InvalidInputException notInPackage(String name, List<String> names) {
+  private static InvalidInputException notInPackage(
+      String name, PropertyPackage fluid, List<String> names) {
     return new InvalidInputException(
         quote(name)
             + " is not in the package "

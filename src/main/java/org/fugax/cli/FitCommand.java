@@ -122,7 +122,7 @@ final class FitCommand implements Subcommand {
     if (arguments.isEmpty()) {
       throw new InvalidInputException("name a compound or a package file. See: fugax fit --help");
     }
-    Optional<Path> file = Selection.packageFile(arguments, modelId);
+    Optional<Path> file = PackageArgument.alone(arguments, modelId);
     if (pairFit.isAsked()) {
       String id = modelId.isEmpty() ? Models.DEFAULT_ID : modelId;
       PackageDefinition given =
@@ -233,12 +233,8 @@ final class FitCommand implements Subcommand {
 
   private Map<Compound, FluidData> read(List<Compound> compounds, Terminal terminal) {
     Path path = Arguments.path(dataFile);
+    Arguments.refuseToOverwrite(dataFile, output);
     try (InputStream input = Files.newInputStream(path)) {
-      Path target = output.isEmpty() ? null : Arguments.path(output);
-      if (target != null && Files.isRegularFile(target) && Files.isSameFile(path, target)) {
-        throw new InvalidInputException(
-            "-o would overwrite the data " + dataFile + ". Name another file.");
-      }
       return MeasurementTable.read(input, dataFile, compounds, terminal::warn);
     } catch (IOException e) {
       throw FileErrors.cannotRead(dataFile, e);

@@ -56,7 +56,7 @@ final class KijCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     List<Double> kelvins = kelvins();
-    Optional<Path> file = Selection.packageFile(arguments, modelId);
+    Optional<Path> file = PackageArgument.alone(arguments, modelId);
     PackageDefinition given =
         file.isPresent()
             ? PackageFile.read(file.get())

@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 final class MixtureOptions {
   static final String AMOUNTS =
       "Amounts on any scale, by mole unless they have a unit such as kg. A package file, if there is"
-          + " one, comes first; its other compounds are absent.";
+          + " one, comes first; its other compounds are absent. After it, a table (.csv or .xlsx) may give the amounts.";
 
   @Parameters(arity = "1..*", paramLabel = "COMPOUND=AMOUNT", description = AMOUNTS)
   List<String> arguments = List.of();
@@ -26,7 +26,7 @@ final class MixtureOptions {
 
   /** Also reports the package's warnings. */
   Feed read(Terminal terminal) {
-    Feed feed = new Feed(arguments, Optional.ofNullable(model));
+    Feed feed = Feed.read(arguments, Optional.ofNullable(model), terminal::warn);
     feed.fluid().warnings().forEach(terminal::warn);
     return feed;
   }

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.fugax.compound.Compound;
 import org.fugax.definition.PackageDefinition;
@@ -169,16 +168,9 @@ final class PairFit {
             namedFirst,
             option("-T", temperature, Dimension.TEMPERATURE),
             option("-P", pressure, Dimension.PRESSURE));
+    Arguments.refuseToOverwrite(dataFile, output);
+    Arguments.refuseToOverwrite(dataFile, plot);
     try (InputStream input = Files.newInputStream(path)) {
-      for (String written : List.of(output, plot)) {
-        Optional<Path> target =
-            Optional.of(written).filter(name -> !name.isEmpty()).map(Arguments::path);
-        if (target.filter(Files::isRegularFile).isPresent()
-            && Files.isSameFile(path, target.get())) {
-          throw new InvalidInputException(
-              "the results would overwrite the data " + quote(dataFile) + ". Name another file.");
-        }
-      }
       return table.read(input, dataFile, terminal::warn);
     } catch (IOException e) {
       throw FileErrors.cannotRead(dataFile, e);

@@ -93,7 +93,7 @@ public final class PhaseState implements Fluid {
     return volume;
   }
 
-  public double compressibility() {
+  public double compressibilityFactor() {
     return pressure * volume / (R * temperature);
   }
 

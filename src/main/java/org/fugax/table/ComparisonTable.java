@@ -38,7 +38,7 @@ public final class ComparisonTable {
   }
 
   /** Fills the column of this package's model with a state. */
-  public void add(PropertyPackage fluid, SolvedState state) {
+  public void add(PropertyPackage fluid, SolvedState state, boolean transport) {
     String model = fluid.model();
     putConditions("", model, state.temperature(), state.pressure(), units.unitFor("Pa"));
     put(
@@ -49,7 +49,7 @@ public final class ComparisonTable {
     List<String> columns =
         new ArrayList<>(state.phases().size() > 1 ? List.of("overall") : List.of());
     state.phases().forEach(phase -> columns.add(phase.kind().label()));
-    for (Row row : StreamTable.rows(fluid, state, units)) {
+    for (Row row : StreamTable.rows(fluid, state, units, transport)) {
       // The stream table indents its compounds.
       boolean isCompound = row.name().startsWith(" ");
       Key key = new Key(row.name().strip(), isCompound ? "mol/mol" : row.unit());

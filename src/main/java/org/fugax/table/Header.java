@@ -43,11 +43,29 @@ final class Header {
 
   /** How many cells are known headings; none, unless a specification is among them. */
   int score(List<String> cells) {
-    if (cells.size() > MOST_COLUMNS) {
-      return 0;
-    }
-    List<Meaning> known = cells.stream().flatMap(cell -> headings.meaning(cell).stream()).toList();
+    List<Meaning> known = meanings(cells);
     return known.stream().anyMatch(each -> each.role() instanceof Specified) ? known.size() : 0;
+  }
+
+  /** How many cells are known headings, of any kind. */
+  int known(List<String> cells) {
+    return meanings(cells).size();
+  }
+
+  private List<Meaning> meanings(List<String> cells) {
+    return cells.size() > MOST_COLUMNS
+        ? List.of()
+        : cells.stream().flatMap(cell -> headings.meaning(cell).stream()).toList();
+  }
+
+  /** The same as {@link #columns}, for a table whose rows must fix a state. */
+  List<Column> columnsOfStates(List<String> cells, Consumer<String> warnings) {
+    List<Column> columns = columns(cells, warnings);
+    if (columns.stream().filter(each -> each.role() instanceof Specified).count() < 2) {
+      throw new InvalidInputException(
+          "the header needs at least two of the columns T, P, H, S, U, V and VF. Add one.");
+    }
+    return columns;
   }
 
   /** The columns up to the last one that has a heading. */
@@ -72,10 +90,6 @@ final class Header {
       }
     }
     labels.forEach(label -> checkLabel(label, warnings));
-    if (columns.stream().filter(each -> each.role() instanceof Specified).count() < 2) {
-      throw new InvalidInputException(
-          "the header needs at least two of the columns T, P, H, S, U, V and VF. Add one.");
-    }
     return List.copyOf(columns);
   }
 

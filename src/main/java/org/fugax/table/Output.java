@@ -28,7 +28,7 @@ record Output<T>(String key, String unit, Function<T, OptionalDouble> reader) {
   private static final List<Output<Phase>> OF_PHASE =
       List.of(
           of("fraction", "", Phase::fraction),
-          of("Z", "", Phase::compressibility),
+          of("Z", "", Phase::compressibilityFactor),
           of("volume", "m3/mol", Phase::volume),
           of("molarMass", "kg/mol", Phase::molarMass),
           of("massDensity", "kg/m3", Output::massDensity),

@@ -43,7 +43,7 @@ public final class PropertyTable implements ResultWriter {
           new Shown(
               Output.of("Fraction", "mol/mol", Phase::fraction), state -> OptionalDouble.of(1)),
           new Shown(Output.of("Density", "kg/m3", Output::massDensity), PropertyTable::density),
-          new Shown("Z", "", Phase::compressibility),
+          new Shown("Z", "", Phase::compressibilityFactor),
           new Shown(Output.of("Enthalpy", "J/mol", Phase::enthalpy), SolvedState::enthalpy),
           new Shown(Output.of("Entropy", "J/(mol K)", Phase::entropy), SolvedState::entropy),
           new Shown("Cp", "J/(mol K)", Phase::cp),

@@ -42,15 +42,19 @@ public final class StateBuilder {
 
   /** A state of this package with nothing specified and every amount zero. */
   public StateBuilder(PropertyPackage fluid) {
+    this(fluid, new double[fluid.components().size()]);
+  }
+
+  /** A state of this package with these moles and nothing specified. */
+  public StateBuilder(PropertyPackage fluid, double[] moles) {
     this.fluid = fluid;
-    amounts = new double[fluid.components().size()];
+    amounts = moles.clone();
   }
 
   /** Another state that starts as this one stands. */
   public StateBuilder copy() {
-    StateBuilder copy = new StateBuilder(fluid);
+    StateBuilder copy = new StateBuilder(fluid, amounts);
     copy.values.putAll(values);
-    System.arraycopy(amounts, 0, copy.amounts, 0, amounts.length);
     copy.amountUnit = amountUnit;
     copy.mixedUnits = mixedUnits;
     copy.root = root;

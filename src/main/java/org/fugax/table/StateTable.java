@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.fugax.PropertyPackage;
 import org.fugax.error.InvalidInputException;
 import org.fugax.table.Column.Amount;
@@ -38,7 +37,6 @@ public final class StateTable implements AutoCloseable {
   private final CsvRecords records;
   private final DataRows rows;
   private final List<Column> columns;
-  private final int lastAmountColumn;
   private final ForgottenUnits forgottenUnits;
   private long rowCount;
   private boolean warnedOfNamelessColumn;
@@ -55,14 +53,10 @@ public final class StateTable implements AutoCloseable {
     Found found = file.header();
     List<Column> named =
         records.onLine(
-            found.line(), () -> header.columns(found.cells(), text -> warn(found.line(), text)));
+            found.line(),
+            () -> header.columnsOfStates(found.cells(), text -> warn(found.line(), text)));
     rows = new DataRows(records, found, named);
     columns = rows.withRowOfUnits();
-    lastAmountColumn =
-        IntStream.range(0, named.size())
-            .filter(i -> named.get(i).role() instanceof Amount)
-            .max()
-            .orElse(-1);
   }
 
   /** The headings of the columns that are only carried to the results. */
@@ -115,13 +109,23 @@ public final class StateTable implements AutoCloseable {
     }
   }
 
-  private StateBuilder state(Row row) {
+  /** The state that a row's cells will fill, after a check of the row's shape. */
+  static StateBuilder emptyState(PropertyPackage fluid, List<Column> columns, Row row) {
     // A row may stop short of the header, but not of an amount: it may have been cut off.
-    row.checkShape(columns.size(), lastAmountColumn + 1);
+    int needed = columns.size();
+    while (needed > 0 && !(columns.get(needed - 1).role() instanceof Amount)) {
+      needed--;
+    }
+    row.checkShape(columns.size(), needed);
     StateBuilder state = new StateBuilder(fluid);
-    if (lastAmountColumn < 0) {
+    if (needed == 0) {
       state.setAmount(0, WHOLE);
     }
+    return state;
+  }
+
+  private StateBuilder state(Row row) {
+    StateBuilder state = emptyState(fluid, columns, row);
     for (int i = 0; i < columns.size(); i++) {
       String cell = row.cell(i);
       if (cell.isEmpty()) {

@@ -43,8 +43,9 @@ public final class StreamTable {
     addComposition(fluid);
   }
 
-  static List<Row> rows(PropertyPackage fluid, SolvedState state, UnitSystem units) {
-    return new StreamTable(fluid, state, units, false).rows;
+  static List<Row> rows(
+      PropertyPackage fluid, SolvedState state, UnitSystem units, boolean transport) {
+    return new StreamTable(fluid, state, units, transport).rows;
   }
 
   public static String render(
@@ -90,7 +91,7 @@ public final class StreamTable {
         "Compressibility Z",
         "",
         OptionalDouble.empty(),
-        Phase::compressibility,
+        Phase::compressibilityFactor,
         StreamTable::significant);
     addAdditive("Enthalpy", "J/mol", Phase::enthalpy, 1);
     addAdditive("Entropy", "J/(mol K)", Phase::entropy, 3);

@@ -76,7 +76,7 @@ class BatchCommandTest {
     assertThat(line.get("phase").asText()).isEqualTo(phase.kind().label());
     Map.of(
             "fraction", phase.fraction(),
-            "Z", phase.compressibility(),
+            "Z", phase.compressibilityFactor(),
             "volume", phase.volume(),
             "enthalpy", phase.enthalpy(),
             "entropy", phase.entropy(),

@@ -40,6 +40,16 @@ class CompareCommandTest {
   }
 
   @Test
+  void transportPropertiesAreThoseOfEachModelsFlash() {
+    assertThat(Run.of("compare --models srk --transport --json" + STATE).jsonLines())
+        .extracting(line -> line.get("phases"))
+        .containsExactly(flash("--model srk --transport" + STATE).get("phases"));
+    assertThat(Run.of("compare --models srk,pr --transport" + STATE).out())
+        .containsPattern("Viscosity +\\S.* [\\d.]+ +[\\d.]+\n")
+        .contains("Surface tension");
+  }
+
+  @Test
   void aPhaseThatOnlyOneModelFindsIsDashedInTheOther() {
     // Water boils at 1 bar near 100 C, but van der Waals's equation has it boil far below.
     assertThat(Run.of("compare water -T 90C -P 1bar --models vdw,tc-pr").out())
@@ -89,6 +99,7 @@ class CompareCommandTest {
     "--models prr, --models:",
     "-T 300, only T is given",
     "-T 250:350:10 -P 1bar, takes one state",
+    "--transport, needs a state",
     "-o a.pdf, Use .svg or .png",
     "-o a.svg -T 300 -P 1bar, draws envelopes"
   })

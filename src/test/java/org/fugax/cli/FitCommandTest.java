@@ -165,7 +165,7 @@ class FitCommandTest {
           fit methane --alpha soave                | cannot be consistent
           fit methane --weights 0,0,0              | --weights takes three numbers
           fit methane --data missing.csv           | missing.csv cannot be read
-          fit samples/lng.json --model pr          | names its own model
+          fit samples/lng.json --model pr          | does not go with a package file
           fit methane --all                        | --all takes -o
           consistency sun4 1 2                     | takes the finite parameters [m, n, f]
           consistency sun5 1 2                     | did you mean

@@ -85,7 +85,7 @@ class RangeTest {
     for (String model : List.of("tc-pr", "tc-rk", "tc-vdw", "tc-sw", "tc-optim")) {
       PropertyPackage fluid = own(model, gas);
       Phase warm = fluid.flashTP(300, 1e7, ALONE).phases().get(0);
-      assertThat(warm.compressibility()).as(model).isCloseTo(z, within(0.03));
+      assertThat(warm.compressibilityFactor()).as(model).isCloseTo(z, within(0.03));
       assertThat(warm.residualCp()).as(model).isBetween(-0.1, 1.0);
       assertThat(fluid.flashTP(2000, 1e7, ALONE).warnings()).as(model).isEmpty();
     }

@@ -201,7 +201,7 @@ class ModelContractTest {
     double[] x = {0.5, 0.3, 0.2};
     PhaseState thin = model.state(500, 1e-10, x, Root.VAPOR);
     PhaseState denser = model.state(500, 1e-4, x, Root.VAPOR);
-    assertThat(thin.compressibility()).isCloseTo(1, within(1e-15));
+    assertThat(thin.compressibilityFactor()).isCloseTo(1, within(1e-15));
     assertThat(thin.lnPhi()).containsExactly(new double[3], within(1e-15));
     assertClose(1e6 * thin.residualEnthalpy(), denser.residualEnthalpy());
     assertClose(1e6 * thin.residualEntropy(), denser.residualEntropy());
