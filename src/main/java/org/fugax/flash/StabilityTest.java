@@ -20,6 +20,9 @@ final class StabilityTest {
   /** Above this packing a phase is a liquid far from boiling's own critical region. */
   private static final double DENSE = 0.78;
 
+  /** The same where a slow descent has shown that the mixture is soft. */
+  private static final double LIQUID_LIKE = 0.6;
+
   /** The share of a liquid that, added to a gas, starts a search for a light liquid. */
   private static final double NEAR_GAS = 0.1;
 
@@ -36,6 +39,7 @@ final class StabilityTest {
 
   private final double[] liquidShadow;
   private double threshold;
+  private boolean crept;
   private boolean hasVaporShadow;
   private boolean hasLiquidShadow;
 
@@ -78,6 +82,7 @@ final class StabilityTest {
     // A thin gas is so nearly ideal that no second gas can stand beside it.
     boolean hasThinGas = set.packing[light] < 0.2 * feed.criticalPacking();
     boolean alike = set.packing[heavy] < 2.2 * set.packing[light];
+    crept = false;
     hasVaporShadow = false;
     hasLiquidShadow = false;
     // A split is reached soonest from the phase that will be the smaller one.
@@ -226,7 +231,7 @@ final class StabilityTest {
   /** A liquid of many compounds may split into two that are alike, with none of them rich. */
   private boolean fromSoftestChanges(PhaseSet set) {
     for (int k = 0; k < set.count && n > 2; k++) {
-      if (set.packing[k] > DENSE && trial.findSoftestChange(set, k, softest)) {
+      if (set.packing[k] > (crept ? LIQUID_LIKE : DENSE) && trial.findSoftestChange(set, k, softest)) {
         for (int sign = -1; sign <= 1; sign += 2) {
           for (int i = 0; i < n; i++) {
             trial.assumed[i] = set.lnPhi[k][i] + sign * softest[i];
@@ -241,7 +246,7 @@ final class StabilityTest {
   }
 
   private boolean descend(PhaseSet set, Root root) {
-    trial.descend(set, root);
+    crept |= trial.descend(set, root) >= 9;
     if (root == Root.VAPOR
         && trial.distance < 0.5
         && trial.packing < 0.8 * set.packing[set.leastPacked()]) {

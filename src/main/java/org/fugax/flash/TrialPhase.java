@@ -120,21 +120,20 @@ final class TrialPhase {
     return true;
   }
 
-  /** Descends until the sign of the distance is settled. */
-  void descend(PhaseSet set, Root root) {
+  /** Descends until the sign of the distance is settled, and returns the number of steps. */
+  int descend(PhaseSet set, Root root) {
     begin(set, root);
-    for (int count = 0; count < MAX_STEPS; count++) {
-      if (distance < CLEARLY_NEGATIVE || error < 1e-11 + 0.02 * Math.min(Math.abs(distance), 1)) {
-        return;
-      }
-      if (distance > -1e-13 && isFallingInto(set)) {
-
-        return;
-      }
-      if (!advance(count)) {
-        return;
-      }
+    int count = 0;
+    while (count < MAX_STEPS && !isSettled(set) && advance(count)) {
+      count++;
     }
+    return count;
+  }
+
+  private boolean isSettled(PhaseSet set) {
+    return distance < CLEARLY_NEGATIVE
+        || error < 1e-11 + 0.02 * Math.min(Math.abs(distance), 1)
+        || (distance > -1e-13 && isFallingInto(set));
   }
 
   /** Descends all the way to the stationary point. */
