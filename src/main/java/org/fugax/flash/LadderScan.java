@@ -90,9 +90,11 @@ final class LadderScan {
         return true;
       }
       // A crossing that did not serve may hide others beside it.
-      if (Math.abs(step) > FINEST
-          && byFraction
-          && (hidesPhases() || lower.isAbove() != higher.isAbove())) {
+      boolean doubtful =
+          byFraction
+              ? hidesPhases() || lower.isAbove() != higher.isAbove()
+              : hidesJump(lower, higher);
+      if (Math.abs(step) > FINEST && doubtful) {
         share *= 0.25;
       } else if (byFraction && window.opensBefore(latest) && crossesInWindow(direction)) {
         return true;
@@ -203,6 +205,13 @@ final class LadderScan {
     boolean nearCritical = Math.min(one, other) < 0.4 && Math.max(one, other) > 0.12;
     return (before.count != after.count && !goal.isBoundary())
         || (nearCritical && Math.abs(one - other) > 0.03);
+  }
+
+  /** Whether the value has moved against both slopes, and far enough to have passed the goal. */
+  private static boolean hidesJump(Probe lower, Probe higher) {
+    double rise = higher.residual - lower.residual;
+    double least = Math.min(Math.abs(lower.residual), Math.abs(higher.residual));
+    return rise * lower.slope < 0 && rise * higher.slope < 0 && least < 2 * Math.abs(rise);
   }
 
   private static double nextPressure(double position) {

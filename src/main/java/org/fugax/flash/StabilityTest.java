@@ -231,7 +231,8 @@ final class StabilityTest {
   /** A liquid of many compounds may split into two that are alike, with none of them rich. */
   private boolean fromSoftestChanges(PhaseSet set) {
     for (int k = 0; k < set.count && n > 2; k++) {
-      if (set.packing[k] > (crept ? LIQUID_LIKE : DENSE) && trial.findSoftestChange(set, k, softest)) {
+      if (set.packing[k] > (crept ? LIQUID_LIKE : DENSE)
+          && trial.findSoftestChange(set, k, softest)) {
         for (int sign = -1; sign <= 1; sign += 2) {
           for (int i = 0; i < n; i++) {
             trial.assumed[i] = set.lnPhi[k][i] + sign * softest[i];
