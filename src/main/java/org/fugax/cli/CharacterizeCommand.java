@@ -71,6 +71,7 @@ final class CharacterizeCommand implements Subcommand {
   @Option(
       names = "--model",
       paramLabel = "ID",
+      completionCandidates = ModelIds.class,
       description = "One of: fugax models. Default: " + Models.DEFAULT_ID + ".")
   String model = Models.DEFAULT_ID;
 

@@ -48,6 +48,7 @@ final class ConsistencyCommand implements Subcommand {
   @Option(
       names = "--model",
       paramLabel = "ID",
+      completionCandidates = ModelIds.class,
       description = "The compounds' model (default: tc-pr).")
   String modelId = "";
 

@@ -65,6 +65,7 @@ final class FitCommand implements Subcommand {
   @Option(
       names = "--model",
       paramLabel = "ID",
+      completionCandidates = ModelIds.class,
       description = "The model whose form is used (default: tc-pr).")
   String modelId = "";
 

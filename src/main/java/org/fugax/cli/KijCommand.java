@@ -50,6 +50,7 @@ final class KijCommand implements Subcommand {
   @Option(
       names = "--model",
       paramLabel = "ID",
+      completionCandidates = ModelIds.class,
       description = "One of: fugax models. Default: " + Models.DEFAULT_ID + ".")
   String modelId = "";
 

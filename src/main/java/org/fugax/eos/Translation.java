@@ -13,7 +13,7 @@ public final class Translation {
   private Translation() {}
 
   /** The shift (m3/mol) that gives this volume of saturated liquid; NaN if there is no liquid. */
-  public static double matching(Compound compound, Form form, Alpha alpha, double liquidVolume) {
+  private static double matching(Compound compound, Form form, Alpha alpha, double liquidVolume) {
     return untranslated(compound, form, alpha) - liquidVolume;
   }
 

@@ -70,24 +70,11 @@ public record BubblePointTable(
   private List<BubblePoint> read(CsvRecords records, Found found, Consumer<String> warnings) {
     String origin = records.origin();
     List<Column> named = records.onLine(found.line(), () -> columns(found.cells()));
-    for (Column column : named) {
-      if (column.role() instanceof Label && !column.heading().isEmpty()) {
-        warnings.accept(
-            origin + ": the column " + quote(column.heading()) + " is unknown, and ignored.");
-      }
-    }
     DataRows rows = new DataRows(records, found, named);
+    rows.warnOfUnknownColumns(warnings);
     List<Column> columns = rows.withRowOfUnits();
     List<BubblePoint> points = new ArrayList<>();
-    int count = 0;
-    for (Optional<Row> next = rows.next(); next.isPresent(); next = rows.next()) {
-      Row row = next.get();
-      if (++count > MOST_ROWS) {
-        throw records.error(
-            row.line(), "a fit of a pair takes at most " + MOST_ROWS + " rows. Thin them out.");
-      }
-      records.onLine(row.line(), () -> point(row, columns, rows)).ifPresent(points::add);
-    }
+    int count = rows.forEach(MOST_ROWS, row -> point(row, columns, rows).ifPresent(points::add));
     if (points.size() < count) {
       warnings.accept(
           "%s: rows without x are no bubble points, and are ignored (%s of %s)."

@@ -4,12 +4,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fugax.error.InvalidInputException;
 import org.fugax.table.Column.Label;
 import org.fugax.table.Column.Numeric;
 import org.fugax.table.CsvRecords.Line;
 import org.fugax.table.HeaderSearch.Found;
+import org.fugax.text.UserText;
 import org.fugax.unit.DecimalMarks;
 import org.fugax.unit.NumberText;
 
@@ -98,6 +100,35 @@ final class DataRows implements DecimalMarks {
 
   Optional<Row> next() {
     return peek().map(unused -> ahead.removeFirst());
+  }
+
+  /** Hands on the remaining rows of a fit's data, and returns their number. */
+  int forEach(int most, Consumer<Row> reader) {
+    int count = 0;
+    for (Optional<Row> next = next(); next.isPresent(); next = next()) {
+      Row row = next.get();
+      if (++count > most) {
+        throw records.error(row.line(), "this fit takes at most " + most + " rows. Thin them out.");
+      }
+      records.onLine(
+          row.line(),
+          () -> {
+            reader.accept(row);
+            return row;
+          });
+    }
+    return count;
+  }
+
+  /** For a table that copies no column to its results. */
+  void warnOfUnknownColumns(Consumer<String> warnings) {
+    for (Column column : columns) {
+      if (column.role() instanceof Label && !column.heading().isEmpty()) {
+        warnings.accept(
+            "%s: the column %s is unknown, and ignored."
+                .formatted(records.origin(), UserText.quote(column.heading())));
+      }
+    }
   }
 
   /**

@@ -62,23 +62,10 @@ public final class MeasurementTable {
     String origin = records.origin();
     List<Column> named =
         records.onLine(found.line(), () -> columns(found.cells(), compounds.size()));
-    for (Column column : named) {
-      if (column.role() instanceof Label) {
-        warnings.accept(
-            origin + ": the column " + quote(column.heading()) + " is unknown, and ignored.");
-      }
-    }
     DataRows rows = new DataRows(records, found, named);
+    rows.warnOfUnknownColumns(warnings);
     MeasurementTable table = new MeasurementTable(compounds, rows, rows.withRowOfUnits());
-    int count = 0;
-    for (Optional<Row> next = rows.next(); next.isPresent(); next = rows.next()) {
-      Row row = next.get();
-      if (++count > MOST_ROWS) {
-        throw records.error(
-            row.line(), "a fit takes at most " + MOST_ROWS + " rows. Thin them out.");
-      }
-      records.onLine(row.line(), () -> table.add(row));
-    }
+    rows.forEach(MOST_ROWS, table::add);
     if (table.points.isEmpty()) {
       throw new InvalidInputException(origin + " has a header but no values. Add rows of data.");
     }
@@ -129,7 +116,7 @@ public final class MeasurementTable {
   }
 
   /** Returns how many values the row has. */
-  private int add(Row row) {
+  private void add(Row row) {
     row.checkShape(columns.size(), 0);
     Compound compound = compounds.get(0);
     for (int i = 0; i < columns.size(); i++) {
@@ -152,7 +139,6 @@ public final class MeasurementTable {
       check(point, compound);
       points.computeIfAbsent(compound, unused -> new ArrayList<>()).add(point);
     }
-    return values.size();
   }
 
   /** Tables of measurements are sparse, and mark it in several ways. */
