@@ -10,6 +10,7 @@ public enum KijOrigin {
   SOREIDE_WHITSON("soreide-whitson", "Soreide and Whitson"),
   SIMILAR_GAS("similar-gas", "Soreide and Whitson, as nitrogen"),
   HIBBARD_SCHALLA("hibbard-schalla", "Hibbard and Schalla's solubility"),
+  MISCIBLE("miscible", "UNIFAC, kept miscible"),
   EPPR78("eppr78", "E-PPR78"),
   EPPR78_SIMILAR("eppr78-similar", "E-PPR78, similar groups"),
   EPPR78_CUT("eppr78-cut", "E-PPR78, estimated groups"),

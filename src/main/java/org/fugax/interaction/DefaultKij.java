@@ -141,6 +141,12 @@ public final class DefaultKij {
     if (fit == null && source != KijSource.EPPR78 && isWaterInOil(heavier, lighter)) {
       return waterInOil(heavier, lighter);
     }
+    if (fit == null && lighter.kind == Kind.WATER && heavier.kind == Kind.POLAR) {
+      return miscible(lighter, heavier);
+    }
+    if (fit == null && heavier.kind == Kind.WATER && lighter.kind == Kind.POLAR) {
+      return miscible(heavier, lighter);
+    }
     boolean fitGoesFirst =
         fit != null
             && (source == KijSource.FITTED || (source == KijSource.AUTO && fit.preferred()));
@@ -170,6 +176,15 @@ public final class DefaultKij {
       values[k] = (solubility.lnGamma(KijSpline.temperature(knot)) - line[0]) / line[1];
     }
     return interaction(water, oil, COLDEST_KNOT_OF_WATER, values, KijOrigin.HIBBARD_SCHALLA);
+  }
+
+  /** With kij = 0 most of these would split from water. */
+  private @Nullable Interaction miscible(Member water, Member liquid) {
+    int hottest = hottestLiquidKnots[liquid.index];
+    KijSpline kij = MiscibleWithWater.kij(own.eos, water.index, liquid.index, liquid.name, hottest);
+    int i = Math.min(water.index, liquid.index);
+    int j = Math.max(water.index, liquid.index);
+    return kij == null ? null : new Interaction(i, j, kij, 0, KijOrigin.MISCIBLE);
   }
 
   private @Nullable Interaction predicted(Member lighter, Member heavier) {

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 
-/** Reads what src/data/interactions.py has written. */
+/** Reads what src/data/interactions.py and miscible.py have written. */
 final class Tables {
   private Tables() {}
 
