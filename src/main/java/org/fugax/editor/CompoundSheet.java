@@ -37,6 +37,7 @@ final class CompoundSheet {
 
   static final String OWN = "your value";
 
+  private static final String CURVE = "a curve in T";
   private static final Sourced<String> UNKNOWN = new Sourced<>("", "");
 
   /** The key is the package file's, and empty for a row that cannot be edited. */
@@ -131,11 +132,11 @@ final class CompoundSheet {
         .orElse(UNKNOWN);
   }
 
-  /** The database's is no polynomial, so it has no coefficients to show. */
+  /** The database's and a cut's are no polynomials, so they have no coefficients to show. */
   private static Sourced<String> heatCapacity(Optional<Compound> compound) {
     return compound
         .flatMap(Compound::idealGasCp)
-        .map(cp -> new Sourced<>("", cp.source()))
+        .map(cp -> new Sourced<>(CURVE, cp.source()))
         .orElse(UNKNOWN);
   }
 

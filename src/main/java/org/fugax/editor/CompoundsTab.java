@@ -95,7 +95,7 @@ final class CompoundsTab {
     Widgets.bind(members, WHEN_FOCUSED, "DELETE", this::remove);
     return Widgets.column(
         Widgets.label("In the packa&ge", members),
-        Widgets.scrolled(members, 14, 8),
+        Widgets.scrolled(members, 13, 8),
         buttons(
             Widgets.button("&Up", () -> move(-1)),
             Widgets.button("&Down", () -> move(1)),
@@ -104,7 +104,7 @@ final class CompoundsTab {
   }
 
   private JPanel valueColumn() {
-    sheet.setWidths(8, 17, 6, 10);
+    sheet.setWidths(8, 21, 5.5, 8);
     sheet.table.getSelectionModel().addListSelectionListener(event -> showHint());
     reset.setToolTipText("Drop your values, and take this compound from today's database");
     return Widgets.column(

@@ -52,11 +52,11 @@ final class EnvelopeTab {
     words.setName("Envelope");
     JPanel right = new JPanel(new BorderLayout(0, Widgets.em(0.4)));
     right.add(picture);
-    right.add(Widgets.scrolled(words, 20, 3.4), BorderLayout.SOUTH);
+    right.add(Widgets.scrolled(words, 20, 4.4), BorderLayout.SOUTH);
     JPanel left =
         Widgets.column(
             Widgets.label("&Amounts, by mole", grid.table),
-            Widgets.scrolled(grid.table, 17, 8),
+            Widgets.scrolled(grid.table, 16, 8),
             new JLabel("For this preview only."));
     panel = Widgets.padded(Widgets.beside(left, right));
     panel.addComponentListener(
@@ -124,7 +124,7 @@ final class EnvelopeTab {
       diagram.cricondenbar().ifPresent(point -> sentences.add(state("Cricondenbar", point)));
       diagram.cricondentherm().ifPresent(point -> sentences.add(state("Cricondentherm", point)));
       diagram.warnings().forEach(warning -> sentences.add("\nNote: " + warning));
-      return new Preview(Optional.of(plot.draw(diagram)), String.join("  ", sentences).strip());
+      return new Preview(Optional.of(plot.draw(diagram)), String.join(" ", sentences).strip());
     } catch (FugaxException e) {
       return new Preview(Optional.empty(), "No envelope: " + e.getMessage());
     } catch (RuntimeException | OutOfMemoryError fault) {

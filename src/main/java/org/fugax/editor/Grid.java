@@ -94,6 +94,9 @@ abstract class Grid extends AbstractTableModel {
       setBackground(isShaded(row, column) ? UIManager.getColor("Panel.background") : null);
       super.getTableCellRendererComponent(owner, value, selected, focused, row, column);
       setFont(owner.getFont().deriveFont(isBold(row, column) ? Font.BOLD : Font.PLAIN));
+      // For a cell too narrow for its text. The space keeps Swing from reading it as HTML.
+      boolean cut = getPreferredSize().width > owner.getColumnModel().getColumn(column).getWidth();
+      setToolTipText(cut ? " " + value : null);
       return this;
     }
   }

@@ -6,7 +6,9 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
 import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import javax.swing.JComponent;
+import javax.swing.JDialog;
 import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -20,9 +22,17 @@ record Prompts(Dialog owner) {
     JOptionPane.showMessageDialog(owner, wrapped(message), TITLE, JOptionPane.WARNING_MESSAGE);
   }
 
+  /** A yes always loses something of the user's, so Enter says no. */
   boolean confirm(String question) {
-    return JOptionPane.showConfirmDialog(owner, wrapped(question), TITLE, JOptionPane.YES_NO_OPTION)
-        == JOptionPane.YES_OPTION;
+    JOptionPane pane = new JOptionPane(wrapped(question), JOptionPane.QUESTION_MESSAGE);
+    JButton yes = Widgets.button("&Yes", () -> pane.setValue(true));
+    JButton no = Widgets.button("&No", () -> pane.setValue(false));
+    pane.setOptions(new JButton[] {yes, no});
+    pane.setInitialValue(no);
+    JDialog dialog = pane.createDialog(owner, TITLE);
+    dialog.setVisible(true);
+    dialog.dispose();
+    return pane.getValue() instanceof Boolean answer && answer;
   }
 
   private static JComponent wrapped(String message) {

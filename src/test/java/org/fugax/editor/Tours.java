@@ -160,6 +160,10 @@ final class Tours {
     user.awaitWindow(EDITOR);
     user.press("ESCAPE");
     user.awaitWindow(PROMPT);
+    user.press("ENTER");
+    user.awaitWindow(EDITOR);
+    user.press("ESCAPE");
+    user.awaitWindow(PROMPT);
     user.press("alt Y");
   }
 
