@@ -61,10 +61,25 @@ public final class SaturationTable {
     tr = reducedTemperature;
     Jet variable = Jet.variable(tr);
     Jet ratio = alpha.root(variable).square().times(variable.reciprocal());
-    attraction = criticalAttraction * ratio.value();
     slope = criticalAttraction * ratio.first() * tr;
     curvature = criticalAttraction * ratio.second() * tr * tr;
-    double place = Math.min(Math.sqrt(Math.log(Math.max(ratio.value(), 1))) / SPACING, NODES - 1);
+    moveTo(ratio.value());
+  }
+
+  /** The same for Soave's alpha of slope m, written out because the (u, w) map needs 1e8 calls. */
+  public void setSoave(double m, double reducedTemperature) {
+    tr = reducedTemperature;
+    // alpha/Tr = (falling - m)^2.
+    double falling = (1 + m) / Math.sqrt(tr);
+    double root = falling - m;
+    slope = -criticalAttraction * root * falling;
+    curvature = criticalAttraction * falling * (0.5 * falling + 1.5 * root);
+    moveTo(root * root);
+  }
+
+  private void moveTo(double alphaOverTr) {
+    attraction = criticalAttraction * alphaOverTr;
+    double place = Math.min(Math.sqrt(Math.log(Math.max(alphaOverTr, 1))) / SPACING, NODES - 1);
     first = Math.max(0, Math.min((int) place - 1, NODES - 4));
     double x = place - first;
     weights[0] = -(x - 1) * (x - 2) * (x - 3) / 6;

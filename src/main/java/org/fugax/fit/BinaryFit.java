@@ -2,6 +2,7 @@ package org.fugax.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,9 +23,12 @@ public final class BinaryFit {
   public record Result(Interaction pair, EquationOfState eos, List<Estimate> estimates) {}
 
   private static final double LEAST_SPAN = 5;
-  private static final double LOWEST_START = -0.6;
   private static final double START_STEP = 0.05;
-  private static final int STARTS = 29;
+
+  /** From -0.6 to 0.8 in steps, the likeliest first, so that the others can be dropped early. */
+  private static final List<Integer> STARTS =
+      IntStream.rangeClosed(-12, 16).boxed().sorted(Comparator.comparingInt(Math::abs)).toList();
+
   private static final int SCANNED_POINTS = 6;
   private static final double LARGEST_KIJ = 2.5;
   private static final double LARGEST_LIJ = 0.5;
@@ -109,14 +113,18 @@ public final class BinaryFit {
     int stride = (data.size() + SCANNED_POINTS - 1) / SCANNED_POINTS;
     List<BubblePoint> few =
         IntStream.iterate(0, k -> k < data.size(), k -> k + stride).mapToObj(data::get).toList();
-    BinaryFit scan = new BinaryFit(binary, few, false, false);
     double best = 0;
     double least = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < STARTS; k++) {
-      double cost = scan.constantCost(LOWEST_START + k * START_STEP);
-      if (cost < least) {
-        least = cost;
-        best = LOWEST_START + k * START_STEP;
+    for (int start : STARTS) {
+      BubblePoint.Finder finder = finder(constant(start * START_STEP));
+      double sum = 0;
+      // A bubble point that does not exist is slow to rule out, so stop once this kij has lost.
+      for (int k = 0; k < few.size() && sum < least; k++) {
+        sum += Math.abs(miss(finder, few.get(k)));
+      }
+      if (sum < least) {
+        least = sum;
+        best = start * START_STEP;
       }
     }
     // The other points may move the best, and hydrogen and helium lie beyond the scan.
@@ -131,9 +139,13 @@ public final class BinaryFit {
   }
 
   private double constantCost(double kij) {
+    return cost(constant(kij));
+  }
+
+  private double[] constant(double kij) {
     double[] values = new double[names().size()];
     values[0] = kij;
-    return cost(values);
+    return values;
   }
 
   private Interaction pair(double[] values) {
@@ -155,15 +167,19 @@ public final class BinaryFit {
   }
 
   private double[] misses(double[] values) {
-    BubblePoint.Finder finder = new BubblePoint.Finder(binary.with(List.of(pair(values))));
-    return data.stream()
-        .mapToDouble(
-            given ->
-                finder
-                    .atTemperature(given.temperature(), given.x())
-                    .map(found -> Math.log(found.pressure() / given.pressure()))
-                    .filter(miss -> Math.abs(miss) < WORST_MISS)
-                    .orElse(WORST_MISS))
-        .toArray();
+    BubblePoint.Finder finder = finder(values);
+    return data.stream().mapToDouble(given -> miss(finder, given)).toArray();
+  }
+
+  private BubblePoint.Finder finder(double[] values) {
+    return new BubblePoint.Finder(binary.with(List.of(pair(values))));
+  }
+
+  private static double miss(BubblePoint.Finder finder, BubblePoint given) {
+    return finder
+        .atTemperature(given.temperature(), given.x())
+        .map(found -> Math.log(found.pressure() / given.pressure()))
+        .filter(miss -> Math.abs(miss) < WORST_MISS)
+        .orElse(WORST_MISS);
   }
 }

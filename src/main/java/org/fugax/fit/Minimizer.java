@@ -47,7 +47,12 @@ final class Minimizer {
 
   /** Brent's method. */
   static double between(double low, double high, DoubleUnaryOperator function) {
-    return new BrentOptimizer(1e-7, 1e-7)
+    return between(low, high, 1e-7, function);
+  }
+
+  /** The same to a coarser tolerance, both absolute and relative, for a costly function. */
+  static double between(double low, double high, double tolerance, DoubleUnaryOperator function) {
+    return new BrentOptimizer(tolerance, tolerance)
         .optimize(
             new MaxEval(500),
             new UnivariateObjectiveFunction(function::applyAsDouble),

@@ -70,6 +70,10 @@ final class ReducedPoints {
   /** The model's value less the measured one, over the measured one. */
   double error(int k, SaturationTable table, Alpha alpha) {
     table.set(alpha, temperatures[k]);
+    return errorAsSet(k, table);
+  }
+
+  private double errorAsSet(int k, SaturationTable table) {
     double model =
         switch (observable) {
           case VAPOR_PRESSURE -> table.pressure();
@@ -80,10 +84,12 @@ final class ReducedPoints {
     return (model + ideal[k]) / values[k] - 1;
   }
 
-  double[] errors(SaturationTable table, Alpha alpha) {
+  /** With Soave's alpha of slope m. */
+  double[] soaveErrors(SaturationTable table, double m) {
     double[] errors = new double[size()];
     for (int k = 0; k < errors.length; k++) {
-      errors[k] = error(k, table, alpha);
+      table.setSoave(m, temperatures[k]);
+      errors[k] = errorAsSet(k, table);
     }
     return errors;
   }

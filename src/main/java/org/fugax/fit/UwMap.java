@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.fugax.eos.Alpha;
 import org.fugax.eos.AlphaFunction;
 import org.fugax.eos.Alphas;
 import org.fugax.eos.Form;
@@ -84,12 +83,12 @@ public final class UwMap {
    * the best pairs form a valley with a level floor; the paper's is eq. 32.
    */
   public Errors valley(double u) {
-    return at(u, Minimizer.between(-0.99 - u, 3, w -> finite(u, w, Errors::translated)));
+    return at(u, Minimizer.between(-0.99 - u, 3, 1e-5, w -> finite(u, w, Errors::translated)));
   }
 
   /** The pair in that valley which is best untranslated too; the paper's is eq. 33. */
   public Errors jointOptimum() {
-    return valley(Minimizer.between(1, 3.5, u -> valley(u).untranslated()));
+    return valley(Minimizer.between(1, 3.5, 1e-3, u -> valley(u).untranslated()));
   }
 
   public Errors at(double u, double w) {
@@ -103,14 +102,14 @@ public final class UwMap {
     Mean volume = new Mean();
     Mean translated = new Mean();
     for (Fluid fluid : fluids) {
-      Alpha alpha = AlphaFunction.SOAVE.with(Alphas.soaveSlope(form, fluid.omega()));
-      pressure.add(fluid.pressures().errors(table, alpha));
-      enthalpy.add(fluid.enthalpies().errors(table, alpha));
+      double m = Alphas.soaveSlope(form, fluid.omega());
+      pressure.add(fluid.pressures().soaveErrors(table, m));
+      enthalpy.add(fluid.enthalpies().soaveErrors(table, m));
       ReducedPoints volumes = fluid.volumes();
       if (volumes.size() > 0) {
-        double[] errors = volumes.errors(table, alpha);
+        double[] errors = volumes.soaveErrors(table, m);
         volume.add(errors);
-        double shift = volumes.shift(table, alpha);
+        double shift = volumes.shift(table, AlphaFunction.SOAVE.with(m));
         for (int k = 0; k < errors.length; k++) {
           errors[k] -= shift / volumes.value(k);
         }
@@ -131,10 +130,14 @@ public final class UwMap {
     private int count;
 
     void add(double[] errors) {
+      double total = 0;
       for (double error : errors) {
-        sum += Math.abs(error) / errors.length;
+        total += Math.abs(error);
       }
-      count += errors.length > 0 ? 1 : 0;
+      if (errors.length > 0) {
+        sum += total / errors.length;
+        count++;
+      }
     }
 
     double percent() {
