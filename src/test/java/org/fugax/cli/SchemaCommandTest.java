@@ -43,7 +43,7 @@ class SchemaCommandTest {
       {'$schema': 'package.schema.json', 'model': 'pr', 'defaultKij': 'eppr78',
        'compounds': ['methane', 'ethane',
          {'name': 'n-decane', 'Pc': '21 bar', 'alpha': {'function': 'soave', 'parameters': [1]}},
-         {'name': 'cut', 'boilingPoint': '200 C', 'specificGravity': 0.8}],
+         {'name': 'cut', 'boilingPoint': '200 C', 'specificGravity': 0.8}, 'water', 'TEG'],
        'interactions': [{'pair': ['methane', 'cut'], 'kij': 0.05, 'lij': 0.01},
          {'pair': ['ethane', 'cut'], 'kij': {'a': 0.02, 'Tmin': '0 C', 'Tmax': 400}}]}""";
 

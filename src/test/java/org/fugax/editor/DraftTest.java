@@ -6,8 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.fugax.FlashResult;
+import org.fugax.Phase;
 import org.fugax.PropertyPackage;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
@@ -152,7 +156,39 @@ class DraftTest {
   }
 
   @Test
+  void aSavedPackageOfCutsKijAndTransportKeepsItsBitsThroughAnEdit() {
+    PropertyPackage first =
+        PropertyPackage.parse(
+            """
+            {"compounds": ["methane", "CO2", "water", "TEG",
+               {"name": "C7+", "specificGravity": 0.85, "molarMass": 0.215}],
+             "interactions": [{"pair": ["CO2", "TEG"], "lij": 0.01,
+               "kij": {"a": 0.02, "b": 1e-4, "Tmin": 250, "Tmax": 450}}]}""");
+    String saved = first.toJson();
+    assertThat(saved).contains("resolvedKij", "miscible", "eppr78-cut", "liquidViscosity");
+    Session reopened = new Session(DraftReader.read(saved, "test"));
+    assertThat(reopened.edit(draft -> draft.swap(0, 4))).isTrue();
+    assertThat(reopened.edit(draft -> draft.swap(0, 4))).isTrue();
+    for (String text : List.of(saved, reopened.verdict().text())) {
+      assertThat(separatorFigures(PropertyPackage.parse(text))).isEqualTo(separatorFigures(first));
+    }
+  }
+
+  private static List<Double> separatorFigures(PropertyPackage thermo) {
+    FlashResult state = thermo.flashTP(310, 5e6, new double[] {60, 5, 10, 5, 20});
+    assertThat(state.phases()).hasSize(3);
+    List<Double> figures = new ArrayList<>(List.of(state.enthalpy()));
+    for (Phase phase : state.phases()) {
+      figures.addAll(List.of(phase.fraction(), phase.viscosity(), phase.thermalConductivity()));
+    }
+    figures.add(state.phases().get(1).surfaceTension(state.phases().get(2)));
+    return figures;
+  }
+
+  @Test
   void listsAndAlphaFunctionsAreTyped() {
+    assertThat(row(2, "idealGasCp").value()).isEqualTo("a curve in T");
+    assertThat(row(1, "idealGasCp").value()).isEmpty();
     edit(draft -> CompoundSheet.set(draft, 1, "idealGasCp", "39.5, 0.6; \u22121e-4"));
     assertThat(edit(draft -> CompoundSheet.set(draft, 1, "alpha", "TWU91 0,15 0,9 1,8")))
         .contains("[39.5, 0.6, -0.0001]", "\"twu91\", \"parameters\": [0.15, 0.9, 1.8]");

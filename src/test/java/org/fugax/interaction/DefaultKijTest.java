@@ -213,6 +213,39 @@ class DefaultKijTest {
         .anyMatch(each -> each.contains(warning));
   }
 
+  /** Each mixes with water in all proportions. With kij = 0 all but methanol would split. */
+  @ParameterizedTest
+  @ValueSource(strings = {"tc-pr", "pr", "srk", "hkm1"})
+  void plantSolventsMixWithWater(String model) {
+    for (String solvent : "methanol ethanol isopropanol acetone MEG DEG TEG MDEA".split(" ", -1)) {
+      PropertyPackage thermo = PropertyPackage.of(model, List.of(solvent, "water"));
+      for (double t = 233; t < 434; t += 40) {
+        for (double x : new double[] {0.01, 0.04, 0.1, 0.2, 0.4, 0.8}) {
+          assertThat(thermo.flashTP(t, 5e6, new double[] {x, 1 - x}).phases())
+              .as("%s of %s at %s K", x, solvent, t)
+              .hasSize(1);
+        }
+      }
+    }
+  }
+
+  /** From modified UNIFAC in the Python package thermo 0.6.1. */
+  @ParameterizedTest
+  @CsvSource({"tc-pr, MEG, 0.84", "srk, monoethanolamine, 0.74", "pr, dimethyl sulfoxide, 0.23"})
+  void diluteWaterHasItsActivityInASolvent(String model, String solvent, double gamma) {
+    PropertyPackage thermo = PropertyPackage.of(model, List.of("water", solvent));
+    var dilute = thermo.phase(PhaseKind.LIQUID, 298.15, 1e5, new double[] {0, 1});
+    var pure = thermo.phase(PhaseKind.LIQUID, 298.15, 1e5, new double[] {1, 0});
+    assertThat(dilute.property("fugacityCoefficient")[0] / pure.property("fugacityCoefficient")[0])
+        .isCloseTo(gamma, withinPercentage(3));
+  }
+
+  @Test
+  void butanolStillSplitsFromWater() {
+    PropertyPackage thermo = PropertyPackage.of("tc-pr", List.of("water", "1-butanol"));
+    assertThat(thermo.flashTP(298.15, 1e5, new double[] {0.8, 0.2}).phases()).hasSize(2);
+  }
+
   @Test
   void aWetSourGasDoesNotWarn() {
     List<String> names = List.of("N2 CO2 H2S C1 C2 C3 iC4 nC6 benzene water".split(" ", -1));
