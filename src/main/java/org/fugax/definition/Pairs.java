@@ -90,6 +90,7 @@ record Pairs(KijSource source, List<Interaction> listed, List<Interaction> defau
     List<String> warnings = new ArrayList<>(judge.ofMixingRule());
     if (source != KijSource.NONE) {
       warnings.addAll(judge.ofMissingKij(applied));
+      warnings.addAll(judge.ofAcidGasInWater(applied));
     }
     return warnings;
   }

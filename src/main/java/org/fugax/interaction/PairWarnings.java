@@ -93,6 +93,24 @@ public final class PairWarnings {
                 .formatted(some(named, count)));
   }
 
+  /** The defaults serve the water in a gas, and leave too little of an acid gas in the water. */
+  public List<String> ofAcidGasInWater(EquationOfState eos) {
+    List<String> gases = new ArrayList<>();
+    for (Interaction pair : eos.interactions()) {
+      int other = kinds.get(pair.first()) == Kind.WATER ? pair.second() : pair.first();
+      boolean withWater = kinds.get(pair.first() + pair.second() - other) == Kind.WATER;
+      boolean byDefault = pair.origin() != KijOrigin.USER && pair.origin() != KijOrigin.NONE;
+      if (withWater && byDefault && ACID_GASES.contains(formulas.get(other))) {
+        gases.add(compounds.get(other).name());
+      }
+    }
+    return gases.isEmpty()
+        ? List.of()
+        : List.of(
+            "water with %s: the default kij serves the water in the gas, and dissolves far too little gas in liquid water; where that matters, give or fit a kij"
+                .formatted(some(gases, gases.size())));
+  }
+
   /** Whether kij = 0 is likely to be poor for the compounds at these places. */
   public boolean needsKij(int i, int j) {
     Kind kind = kinds.get(i);

@@ -32,7 +32,11 @@ class SamplesTest {
   @MethodSource("stems")
   void everySampleRunsWithoutComplaint(String stem) throws IOException {
     Run run = run(stem);
-    assertThat(run.err()).isEmpty();
+    if (stem.equals("sour-gas-separator")) {
+      assertThat(run.err()).hasLineCount(1).contains("too little gas in liquid water");
+    } else {
+      assertThat(run.err()).isEmpty();
+    }
     assertThat(run.exitCode()).isZero();
     assertThat(run.jsonLines())
         .hasSize(Files.readAllLines(Path.of("samples", stem + ".csv")).size() - 1);

@@ -247,8 +247,12 @@ class DefaultKijTest {
   }
 
   @Test
-  void aWetSourGasDoesNotWarn() {
+  void aWetGasWarnsOnlyOfItsAcidGases() {
     List<String> names = List.of("N2 CO2 H2S C1 C2 C3 iC4 nC6 benzene water".split(" ", -1));
-    assertThat(PropertyPackage.of("tc-pr", names).warnings()).isEmpty();
+    assertThat(PropertyPackage.of("tc-pr", names).warnings())
+        .singleElement()
+        .asString()
+        .startsWith("water with CO2, H2S: the default kij serves the water in the gas");
+    assertThat(PropertyPackage.of("tc-pr", names.subList(3, names.size())).warnings()).isEmpty();
   }
 }
