@@ -94,14 +94,7 @@ class WindowsIT {
   @ParameterizedTest
   @ValueSource(strings = {"plain", "late", "delphi"})
   void theHostGetsTheJavaApisBits(String manner) throws Exception {
-    PropertyPackage three =
-        PropertyPackage.parse(
-            """
-            {"formatVersion": 1, "name": "Three", "model": "tc-pr",
-             "compounds": ["methane", "propane", "n-hexane"],
-             "interactions": [{"pair": ["methane", "propane"], "kij": 0.012},
-                              {"pair": ["methane", "n-hexane"], "kij": 0.04}]}
-            """);
+    PropertyPackage three = PropertyPackage.of("tc-pr", List.of("methane", "propane", "n-hexane"));
     Replay script = new Replay();
     script.material(gas, FEED, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9).dwsimFlashes();
     script.material(gas, FEED, 7, 2, 9, 0, 4, 1, 8, 3, 6, 5).dwsimFlashes();
