@@ -102,7 +102,8 @@ static void check_every_listed_property(void) {
       package_property(newer, name, L"Liquid2");
       expect_same(L"Vapor", name, L"Vapor");
       expect_same(L"Liquid2", name, L"Liquid2");
-    } else if (wcsstr(name, L"kvalues")) {
+    } else if (wcsstr(name, L"kvalues") ||
+               (wcsstr(name, L"surfaceTension") && !wcsstr(name, L"SatLiquid"))) {
       MUST(older, CalcProp, object, TEXTS(name), TEXTS(L"VaporLiquid"), text(L"Mixture"));
       MUST(newer->properties, CalcTwoPhaseProp, TEXTS(name), TEXTS(L"Vapor", L"Liquid"));
       expect_same(L"VaporLiquid", name, L"Vapor/Liquid");

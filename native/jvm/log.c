@@ -73,6 +73,10 @@ void log_line(const wchar_t *format, ...) {
   wcscat(line, L"\r\n");
   int size = WideCharToMultiByte(CP_UTF8, 0, line, -1, utf8, sizeof utf8, NULL, NULL);
   if (size > 0) {
+    /* Appending is not atomic everywhere, and threads would write over each other's lines. */
+    static SRWLOCK writing = SRWLOCK_INIT;
+    AcquireSRWLockExclusive(&writing);
     append(utf8, size - 1);
+    ReleaseSRWLockExclusive(&writing);
   }
 }
