@@ -1,4 +1,4 @@
-"""Times Fugax (JMH) beside its peers, on the same constants and states, and prints the tables.
+"""Times Fugax beside its peers, on the same constants and states, and prints the tables.
 
 Usage: compare.py CLASSPATH [TABLE ...]. src/bench/run.sh builds what it needs and calls it.
 """
@@ -7,13 +7,20 @@ import json
 import subprocess
 import sys
 import tempfile
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
+from statistics import median
+from subprocess import PIPE
 
 import jobs
 from jobs import Job, Json
 from thermopack_peer import Thermopack
 
+WARM_SECONDS = 7
 PAPERS_MODELS = ["he", "hkm1", "hkm2", "chen", "tc-optim"]
 
 
@@ -25,16 +32,33 @@ class Fugax:
 
     def measure(self, job: Job, *options: str) -> Json:
         self.job_file.write_text(json.dumps(asdict(job)))
-        command = ["org.openjdk.jmh.Main", rf"JobBenchmark\.{job.kind}$", *options]
+        command = ["org.openjdk.jmh.Main", "JobBenchmark", *options]
         quiet = ["-foe", "true", "-v", "SILENT", "-rf", "json", "-rff", str(self.report)]
         subprocess.run([*self.java, *command, "-p", f"file={self.job_file}", *quiet], check=True)
         result: Json = json.loads(self.report.read_text())[0]
         return result
 
-    def time(self, job: Job, *options: str) -> float:
-        """The median for one state or point, in microseconds."""
-        whole = float(self.measure(job, *options)["primaryMetric"]["scorePercentiles"]["50.0"])
-        return whole / (len(job.states) or self.answers(job)[0])
+    def time(self, job: Job) -> float:
+        """The best iteration, which other load disturbs least, in microseconds a state."""
+        whole = self.measure(job)["primaryMetric"]["scorePercentiles"]["0.0"]
+        return float(whole) / len(job.states)
+
+    @contextmanager
+    def stopwatch(self) -> Iterator[Callable[[Job, int], float]]:
+        """A JVM that times a job on so many threads whenever it is asked, in microseconds."""
+        command = [*self.java, "org.fugax.bench.Stopwatch"]
+        files: dict[str, Path] = {}
+        with subprocess.Popen(command, stdin=PIPE, stdout=PIPE, text=True, bufsize=1) as java:
+
+            def time_once(job: Job, threads: int) -> float:
+                if job.title not in files:
+                    files[job.title] = self.job_file.with_name(f"job-{len(files)}.json")
+                    files[job.title].write_text(json.dumps(asdict(job)))
+                assert java.stdin and java.stdout
+                print(threads, files[job.title], file=java.stdin)
+                return float(java.stdout.readline())
+
+            yield time_once
 
     def answers(self, job: Job) -> list[float]:
         return [float(line) for line in self.run("JobAnswers", job).split()]
@@ -45,8 +69,24 @@ class Fugax:
         return subprocess.run(command, stdout=subprocess.PIPE, text=True, check=True).stdout
 
 
-def print_row(job: Job, theirs: float, ours: float, same: str) -> None:
-    print(f"{job.title:28}{theirs:12.2f}{ours:10.3f}{theirs / ours:8.1f}{same:>16}", flush=True)
+def in_turns(*timers: Callable[[], float], rounds: int = 15) -> list[tuple[float, float]]:
+    """Each timer's median time and median ratio to the first. Turns cancel a drift in speed."""
+    table = [[timer() for timer in timers] for _ in range(rounds)]
+    return [
+        (median(row[k] for row in table), median(row[k] / row[0] for row in table))
+        for k in range(len(timers))
+    ]
+
+
+def warm_up(*timers: Callable[[], float]) -> None:
+    end = time.monotonic() + WARM_SECONDS
+    while time.monotonic() < end:
+        for timer in timers:
+            timer()
+
+
+def print_row(job: Job, theirs: float, ours: float, ratio: float, same: str) -> None:
+    print(f"{job.title:28}{theirs:12.2f}{ours:10.3f}{ratio:8.1f}{same:>16}", flush=True)
 
 
 def count_same(theirs: list[float], ours: list[float]) -> str:
@@ -57,10 +97,20 @@ def beside_thermopack(fugax: Fugax) -> None:
     print(f"{'microseconds':28}{'thermopack':>12}{'Fugax':>10}{'ratio':>8}{'same answer':>16}")
     for peer in map(Thermopack, jobs.compared()):
         job = peer.job
-        theirs, ours = peer.time(), fugax.time(job)
+        with fugax.stopwatch() as time_once:
+            timer = partial(time_once, job, 1)
+            warm_up(timer)
+            (ours, _), (theirs, ratio) = in_turns(timer, peer.time)
         is_flash = job.kind in ("tp", "next", "ph", "bubble")
         same = count_same(peer.answers(), fugax.answers(job)) if is_flash else ""
-        print_row(job, theirs, ours, same)
+        print_row(job, theirs, ours, ratio, same)
+
+
+def with_jmh(fugax: Fugax) -> None:
+    print(f"{'microseconds':28}{'thermopack':>12}{'JMH':>10}{'ratio':>8}")
+    for peer in map(Thermopack, jobs.compared()[:3]):
+        theirs, ours = min(peer.time() for _ in range(10)), fugax.time(peer.job)
+        print_row(peer.job, theirs, ours, theirs / ours, "")
 
 
 def beside_neqsim(fugax: Fugax) -> None:
@@ -70,7 +120,8 @@ def beside_neqsim(fugax: Fugax) -> None:
     print(f"{'microseconds':28}{'NeqSim':>12}{'Fugax':>10}{'ratio':>8}{'same answer':>16}")
     for job in jobs.compared()[:3]:
         theirs, answers = time_neqsim(job)
-        print_row(job, theirs, fugax.time(job), count_same(answers, fugax.answers(job)))
+        ours = fugax.time(job)
+        print_row(job, theirs, ours, theirs / ours, count_same(answers, fugax.answers(job)))
 
 
 def models(fugax: Fugax) -> None:
@@ -84,15 +135,20 @@ def models(fugax: Fugax) -> None:
         plain.with_keys("tc-pr, default kij", model="tc-pr", defaultKij="auto"),
     ]
     print(f"{'TP, Y8 from the database':28}{'microseconds':>12}{'over pr':>10}")
-    times: list[float] = []
-    for job in variants:
-        times.append(fugax.time(job))
-        print(f"{job.title:28}{times[-1]:12.2f}{times[-1] / times[0]:10.2f}", flush=True)
+    with fugax.stopwatch() as time_once:
+        timers = [partial(time_once, job, 1) for job in variants]
+        warm_up(*timers)
+        warm_up(*timers)
+        for job, (taken, ratio) in zip(variants, in_turns(*timers), strict=True):
+            print(f"{job.title:28}{taken:12.2f}{ratio:10.2f}")
 
 
 def resources(fugax: Fugax) -> None:
     job = jobs.compared()[0]
-    print(f"two threads over one: {2 * fugax.time(job) / fugax.time(job, '-t', '2'):.2f}")
+    with fugax.stopwatch() as time_once:
+        timers = [partial(time_once, job, threads) for threads in (2, 1)]
+        warm_up(timers[1])
+        print(f"two threads over one: {in_turns(*timers, rounds=31)[1][1]:.2f}")
     allocated = fugax.measure(job, "-prof", "gc")["secondaryMetrics"]["gc.alloc.rate.norm"]
     print(f"bytes allocated in a TP flash of Y8: {allocated['score'] / len(job.states):.0f}")
     print(fugax.run("WarmUp", job), end="")
@@ -102,6 +158,7 @@ def resources(fugax: Fugax) -> None:
 def main() -> None:
     tables = {
         "thermopack": beside_thermopack,
+        "jmh": with_jmh,
         "neqsim": beside_neqsim,
         "models": models,
         "resources": resources,

@@ -15,7 +15,7 @@ Json = dict[str, Any]
 
 @dataclass(frozen=True)
 class Job:
-    """The kind names a method of JobBenchmark and of each peer. States are T (K) and P (Pa)."""
+    """The kind is a case of Job.java and of each peer. States are T (K) and P (Pa)."""
 
     title: str
     kind: str

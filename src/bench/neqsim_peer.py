@@ -1,18 +1,16 @@
-"""Times NeqSim's TP flash in a JVM of its own. A call from Python adds about 1 % to it."""
+"""Times NeqSim's TP flash in a JVM of its own."""
 
-import statistics
 import time
 
 from neqsim import jneqsim
 
 from jobs import Job
 
-WARM_PASSES = 6
-PASSES = 3
+PASSES = 12
 
 
 def time_neqsim(job: Job) -> tuple[float, list[float]]:
-    """The median time of a flash in microseconds, and each state's smaller phase fraction."""
+    """The best time of a flash in microseconds, and each state's smaller phase fraction."""
     systems = jneqsim.thermo.system
     model = {"pr": systems.SystemPrEos, "pr78": systems.SystemPrEos1978}[job.package["model"]]
     fluid = model(300.0, 1.0)
@@ -30,7 +28,7 @@ def time_neqsim(job: Job) -> tuple[float, list[float]]:
     flash = jneqsim.thermodynamicoperations.ThermodynamicOperations(fluid).TPflash
     times: list[float] = []
     smaller: list[float] = []
-    for _ in range(WARM_PASSES + PASSES):
+    for _ in range(PASSES):
         spent, smaller = 0.0, []
         for t, p in job.states:
             fluid.setTemperature(t)
@@ -41,4 +39,4 @@ def time_neqsim(job: Job) -> tuple[float, list[float]]:
             split = fluid.getNumberOfPhases() > 1
             smaller.append(min(fluid.getBeta(0), fluid.getBeta(1)) if split else 0.0)
         times.append(spent / len(job.states) * 1e6)
-    return statistics.median(times[WARM_PASSES:]), smaller
+    return min(times), smaller

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Builds the benchmark and soak classes under target/bench, and runs one of them:
-#   src/bench/run.sh [speed [TABLE ...]]    the tables thermopack, neqsim, models and resources
+#   src/bench/run.sh [speed [TABLE ...]]    the tables thermopack, jmh, neqsim, models and resources
 #   src/bench/run.sh soak [FLASHES [SEED]]  the soak run; with FLASHES = 0, that one seed
 #   src/bench/run.sh diagrams [COUNT [SEED]]  the same for envelopes and binary diagrams
 set -eu

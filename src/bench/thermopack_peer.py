@@ -1,6 +1,5 @@
 """Times thermopack's Fortran routines, called through ctypes on ready-made arguments."""
 
-import statistics
 import time
 from collections.abc import Callable
 from ctypes import byref, c_double, c_int
@@ -10,7 +9,7 @@ from thermopack.cubic import cubic
 from jobs import Job, Json
 
 GAS_CONSTANT = 8.31446261815324
-SECONDS = 1.5
+SECONDS = 0.06
 
 Arguments = tuple[object, ...]
 
@@ -19,16 +18,16 @@ def number(value: float) -> object:
     return byref(c_double(value))
 
 
-def median_time(call: Callable[..., object], calls: list[Arguments]) -> float:
+def mean_time(call: Callable[..., object], calls: list[Arguments]) -> float:
     """Of one call, in microseconds."""
     times: list[float] = []
     end = time.perf_counter() + SECONDS
-    while len(times) < 3 or time.perf_counter() < end:
+    while not times or time.perf_counter() < end:
         start = time.perf_counter()
         for arguments in calls:
             call(*arguments)
         times.append((time.perf_counter() - start) / len(calls) * 1e6)
-    return statistics.median(times)
+    return sum(times) / len(times)
 
 
 def pseudo_model(package: Json) -> cubic:
@@ -111,7 +110,7 @@ class Thermopack:
     def tp(self) -> float:
         shared = (self.z, number(0), number(0), byref(c_int()), self.vector(), self.vector())
         calls: list[Arguments] = [(number(t), number(p), *shared) for t, p in self.job.states]
-        return median_time(self.routine("s_twophasetpflash"), calls)
+        return mean_time(self.routine("s_twophasetpflash"), calls)
 
     def ph(self) -> float:
         temperature = c_double()
@@ -127,12 +126,12 @@ class Thermopack:
             temperature.value = 0
             flash(*arguments)
 
-        return median_time(cold, calls)
+        return mean_time(cold, calls)
 
     def bubble(self) -> float:
         shared = (self.z, self.vector(), byref(c_int()))
         calls: list[Arguments] = [(number(t), *shared) for t, _ in self.job.states]
-        return median_time(self.routine("s_bubble_p"), calls)
+        return mean_time(self.routine("s_bubble_p"), calls)
 
     def envelope(self) -> float:
         most, points = 1000, c_int()
@@ -140,9 +139,9 @@ class Thermopack:
         start = (self.z, number(0), number(1e4), byref(c_int(1)), number(1), number(1e8))
         results = (column(), column(), (c_double * (most * len(self.z)))(), column(), byref(points))
         arguments = (*start, byref(c_int(most)), *results, *[None] * 5, number(1))
-        return median_time(self.routine("s_envelope_plot"), [arguments]) / points.value
+        return mean_time(self.routine("s_envelope_plot"), [arguments]) / points.value
 
     def ln_phi(self, derivatives: list[object]) -> float:
         shared = (self.z, byref(c_int(self.model.VAPPH)), self.vector(), *derivatives, *[None] * 3)
         calls: list[Arguments] = [(number(t), number(p), *shared) for t, p in self.job.states]
-        return median_time(self.routine("s_eos_thermo"), calls)
+        return mean_time(self.routine("s_eos_thermo"), calls)

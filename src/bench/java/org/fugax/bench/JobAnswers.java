@@ -3,16 +3,12 @@ package org.fugax.bench;
 import java.io.IOException;
 import org.fugax.Phase;
 
-/** Prints a number for each state of a job, to compare with a peer's; for an envelope, its size. */
+/** Prints a number for each state of a job, to compare with a peer's. */
 public final class JobAnswers {
   private JobAnswers() {}
 
   public static void main(String[] arguments) throws IOException {
     Job job = new Job(arguments[0]);
-    if (job.kind.equals("envelope")) {
-      System.out.println(
-          job.pack.envelope(job.z).lines().stream().mapToInt(line -> line.points().size()).sum());
-    }
     for (int i = 0; i < job.size(); i++) {
       System.out.println(answer(job, job.temperatures[i], job.pressures[i], i));
     }

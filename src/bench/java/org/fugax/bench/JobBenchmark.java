@@ -1,14 +1,7 @@
 package org.fugax.bench;
 
-import static org.fugax.Variable.PRESSURE;
-import static org.fugax.Variable.TEMPERATURE;
-
 import java.io.IOException;
 import java.util.concurrent.TimeUnit;
-import org.fugax.FlashResult;
-import org.fugax.Phase;
-import org.fugax.PhaseKind;
-import org.fugax.Specification;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -22,12 +15,12 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** One pass over a job's states, through the public API. All threads share the package. */
+/** One pass over a job's states. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 6, time = 1)
+@Measurement(iterations = 24, time = 100, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgs = "-XX:+UseSerialGC")
 public class JobBenchmark {
   @Param("job.json")
@@ -41,61 +34,7 @@ public class JobBenchmark {
   }
 
   @Benchmark
-  public void tp(Blackhole sink) {
-    for (int i = 0; i < job.size(); i++) {
-      sink.consume(job.pack.flashTP(job.temperatures[i], job.pressures[i], job.z));
-    }
-  }
-
-  @Benchmark
-  public void next(Blackhole sink) {
-    FlashResult last = null;
-    for (int i = 0; i < job.size(); i++) {
-      Specification tp =
-          Specification.of(TEMPERATURE, job.temperatures[i], PRESSURE, job.pressures[i]);
-      last = job.pack.flash(tp, job.z, last);
-      sink.consume(last);
-    }
-  }
-
-  @Benchmark
-  public void ph(Blackhole sink) {
-    for (int i = 0; i < job.size(); i++) {
-      sink.consume(job.pack.flashPH(job.pressures[i], job.enthalpies[i], job.z));
-    }
-  }
-
-  @Benchmark
-  public void bubble(Blackhole sink) {
-    for (double temperature : job.temperatures) {
-      sink.consume(job.pack.flashTVF(temperature, 0, job.z));
-    }
-  }
-
-  @Benchmark
-  public void envelope(Blackhole sink) {
-    sink.consume(job.pack.envelope(job.z));
-  }
-
-  @Benchmark
-  public void lnPhi(Blackhole sink) {
-    for (int i = 0; i < job.size(); i++) {
-      sink.consume(vapor(i).lnPhi());
-    }
-  }
-
-  @Benchmark
-  public void derivatives(Blackhole sink) {
-    for (int i = 0; i < job.size(); i++) {
-      Phase vapor = vapor(i);
-      sink.consume(vapor.lnPhi());
-      sink.consume(vapor.property("logFugacityCoefficient.Dtemperature"));
-      sink.consume(vapor.property("logFugacityCoefficient.Dpressure"));
-      sink.consume(vapor.property("logFugacityCoefficient.Dmoles"));
-    }
-  }
-
-  private Phase vapor(int state) {
-    return job.pack.phase(PhaseKind.VAPOR, job.temperatures[state], job.pressures[state], job.z);
+  public void pass(Blackhole sink) {
+    job.run(sink::consume);
   }
 }
