@@ -30,6 +30,8 @@ record Prompts(Dialog owner) {
     pane.setOptions(new JButton[] {yes, no});
     pane.setInitialValue(no);
     JDialog dialog = pane.createDialog(owner, TITLE);
+    // A mnemonic first moves the focus, and the key's release can be lost on the way.
+    Widgets.bind(pane, JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, "alt Y", yes::doClick);
     dialog.setVisible(true);
     dialog.dispose();
     return pane.getValue() instanceof Boolean answer && answer;
