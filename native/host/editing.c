@@ -71,8 +71,12 @@ static DWORD WINAPI cancel_argon(void *unused) {
   (void)unused;
   add_compound("ARGON");
   press(0, VK_ESCAPE);
-  await_front(L"Fugax");
-  press(VK_MENU, 'Y');
+  HWND question = await_front(L"Fugax");
+  for (int tries = 0; tries < 10 && IsWindowVisible(question); tries++) {
+    press(VK_MENU, 'Y');
+    Sleep(1000);
+  }
+  EXPECT(!IsWindowVisible(question));
   return 0;
 }
 
