@@ -6,9 +6,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
 import javax.swing.BorderFactory;
-import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JDialog;
 import javax.swing.JOptionPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -22,19 +20,9 @@ record Prompts(Dialog owner) {
     JOptionPane.showMessageDialog(owner, wrapped(message), TITLE, JOptionPane.WARNING_MESSAGE);
   }
 
-  /** A yes always loses something of the user's, so Enter says no. */
   boolean confirm(String question) {
-    JOptionPane pane = new JOptionPane(wrapped(question), JOptionPane.QUESTION_MESSAGE);
-    JButton yes = Widgets.button("&Yes", () -> pane.setValue(true));
-    JButton no = Widgets.button("&No", () -> pane.setValue(false));
-    pane.setOptions(new JButton[] {yes, no});
-    pane.setInitialValue(no);
-    JDialog dialog = pane.createDialog(owner, TITLE);
-    // A mnemonic first moves the focus, and the key's release can be lost on the way.
-    Widgets.bind(pane, JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, "alt Y", yes::doClick);
-    dialog.setVisible(true);
-    dialog.dispose();
-    return pane.getValue() instanceof Boolean answer && answer;
+    return JOptionPane.showConfirmDialog(owner, wrapped(question), TITLE, JOptionPane.YES_NO_OPTION)
+        == JOptionPane.YES_OPTION;
   }
 
   private static JComponent wrapped(String message) {

@@ -160,15 +160,12 @@ final class Tours {
     user.awaitWindow(EDITOR);
     user.press("ESCAPE");
     user.awaitWindow(PROMPT);
-    user.press("ENTER");
-    user.awaitWindow(EDITOR);
-    user.press("ESCAPE");
-    user.awaitWindow(PROMPT);
     user.press("alt Y");
   }
 
   private void chooseFile(String title, String file) {
     user.awaitWindow(title);
+    user.pause();
     user.type(file);
     user.press("ENTER");
     user.awaitWindow(EDITOR);

@@ -55,6 +55,11 @@ final class User {
     robot.waitForIdle();
   }
 
+  /** The system's file dialog gives no sign of when its field takes keys. */
+  void pause() {
+    robot.delay(2000);
+  }
+
   void awaitText(String words) {
     await(words, () -> texts().stream().anyMatch(text -> text.contains(words)));
   }
