@@ -101,18 +101,7 @@ public final class PropertyPackage {
 
   /** The place of a compound, by its name here or by any name that the database has for it. */
   public OptionalInt indexOf(String name) {
-    for (int i = 0; i < compounds.size(); i++) {
-      if (compounds.get(i).name().equalsIgnoreCase(name)) {
-        return OptionalInt.of(i);
-      }
-    }
-    Compound known = CompoundDatabase.find(name).orElse(null);
-    for (int i = 0; i < compounds.size() && known != null; i++) {
-      if (compounds.get(i).isSameSubstance(known)) {
-        return OptionalInt.of(i);
-      }
-    }
-    return OptionalInt.empty();
+    return CompoundDatabase.placeOf(name, compounds);
   }
 
   public FlashResult flashTP(double temperature, double pressure, double[] amounts) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.fugax.compound.Compound;
+import org.fugax.compound.CompoundDatabase;
 import org.fugax.definition.PackageDefinition;
 import org.fugax.definition.PackageDraft;
 import org.fugax.eos.EquationOfState;
@@ -147,7 +148,7 @@ final class PairFit {
     }
     int[] places = new int[2];
     for (int k = 0; k < 2; k++) {
-      places[k] = BubblePointTable.placeOf(pair.get(k), compounds);
+      places[k] = CompoundDatabase.placeOf(pair.get(k), compounds).orElse(-1);
       if (places[k] < 0 || (k == 1 && places[0] == places[1])) {
         throw new InvalidInputException(
             "--pair: %s %s. Name two different compounds of the package."

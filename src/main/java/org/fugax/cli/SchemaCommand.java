@@ -1,10 +1,7 @@
 package org.fugax.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.Objects;
+import org.fugax.text.Resources;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -16,10 +13,7 @@ import picocli.CommandLine.Command;
 final class SchemaCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
-    try (InputStream schema = SchemaCommand.class.getResourceAsStream("package.schema.json")) {
-      byte[] bytes = Objects.requireNonNull(schema, "the jar lacks the schema").readAllBytes();
-      terminal.out().write(new String(bytes, UTF_8));
-    }
+    terminal.out().write(Resources.text(SchemaCommand.class, "package.schema.json"));
     return ExitCode.OK;
   }
 }

@@ -116,8 +116,4 @@ public record Compound(
         Optional.of(new Sourced<>(cp, source)),
         savedTransport);
   }
-
-  public Compound withTransport(TransportData data) {
-    return new Compound(name, synonyms, cas, formula, constants, idealGasCp, Optional.of(data));
-  }
 }

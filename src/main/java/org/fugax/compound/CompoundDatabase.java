@@ -1,17 +1,13 @@
 package org.fugax.compound;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.fugax.error.InvalidInputException;
+import org.fugax.text.Resources;
 import org.fugax.text.UserText;
 
 /**
@@ -50,24 +46,38 @@ public final class CompoundDatabase {
     return found.get();
   }
 
+  /**
+   * The place of a compound in a list, by its name there or by any that the database has for it.
+   */
+  public static OptionalInt placeOf(String name, List<Compound> compounds) {
+    for (int i = 0; i < compounds.size(); i++) {
+      if (compounds.get(i).name().equalsIgnoreCase(name)) {
+        return OptionalInt.of(i);
+      }
+    }
+    Compound known = find(name).orElse(null);
+    for (int i = 0; i < compounds.size() && known != null; i++) {
+      if (compounds.get(i).isSameSubstance(known)) {
+        return OptionalInt.of(i);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
   /** Every compound, by number of carbon atoms and then by molar mass. */
   public static List<Compound> all() {
     return ROWS.stream().map(CompoundRow::compound).toList();
   }
 
   private static List<CompoundRow> read() {
-    try (InputStream table = CompoundDatabase.class.getResourceAsStream("compounds.tsv")) {
-      byte[] bytes = Objects.requireNonNull(table, "the jar lacks compounds.tsv").readAllBytes();
-      List<CompoundRow> rows = new ArrayList<>();
-      for (String line : new String(bytes, US_ASCII).split("\n", -1)) {
-        if (!line.isEmpty() && line.charAt(0) != '#') {
-          rows.add(new CompoundRow(line));
-        }
+
+    List<CompoundRow> rows = new ArrayList<>();
+    for (String line : Resources.text(CompoundDatabase.class, "compounds.tsv").split("\n", -1)) {
+      if (!line.isEmpty() && line.charAt(0) != '#') {
+        rows.add(new CompoundRow(line));
       }
-      return rows;
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read compounds.tsv from the jar", e);
     }
+    return rows;
   }
 
   /** The generator has made sure that no two compounds share a key. */

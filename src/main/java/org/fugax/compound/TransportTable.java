@@ -1,18 +1,13 @@
 package org.fugax.compound;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.fugax.compound.TransportCurve.Kind;
 import org.fugax.compound.TransportData.Factor;
+import org.fugax.text.Resources;
 
 /** The built-in transport data. Nothing reads the table until a compound's are first asked for. */
 public final class TransportTable {
@@ -54,17 +49,13 @@ public final class TransportTable {
   }
 
   private static Map<String, String> read() {
-    try (InputStream table = TransportTable.class.getResourceAsStream("transport.tsv")) {
-      byte[] bytes = Objects.requireNonNull(table, "the jar lacks transport.tsv").readAllBytes();
-      Map<String, String> lines = new HashMap<>();
-      for (String line : new String(bytes, US_ASCII).split("\n", -1)) {
-        if (!line.isEmpty() && line.charAt(0) != '#') {
-          lines.put(line.substring(0, line.indexOf('\t')), line);
-        }
+
+    Map<String, String> lines = new HashMap<>();
+    for (String line : Resources.text(TransportTable.class, "transport.tsv").split("\n", -1)) {
+      if (!line.isEmpty() && line.charAt(0) != '#') {
+        lines.put(line.substring(0, line.indexOf('\t')), line);
       }
-      return lines;
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read transport.tsv from the jar", e);
     }
+    return lines;
   }
 }

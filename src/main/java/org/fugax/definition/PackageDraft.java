@@ -1,5 +1,6 @@
 package org.fugax.definition;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -9,9 +10,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -20,10 +20,12 @@ import org.fugax.compound.Constant;
 import org.fugax.eos.EquationOfState;
 import org.fugax.eos.Interaction;
 import org.fugax.fit.FitResult;
-import org.fugax.text.DecodingReader;
 import org.fugax.text.FileErrors;
 
-/** The text of a package file while fitted parameters are put into it. All else in it is kept. */
+/**
+ * The text of a package file while fitted parameters are put into it. All else but its comments is
+ * kept.
+ */
 public final class PackageDraft {
   private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -35,9 +37,8 @@ public final class PackageDraft {
 
   /** For a file that {@link PackageFile#read} has accepted. */
   public static PackageDraft read(Path file) {
-    try (InputStream input = Files.newInputStream(file)) {
-      return new PackageDraft(
-          (ObjectNode) JSON.readTree(JsonReader.parser(new DecodingReader(input))));
+    try (JsonParser parser = JsonReader.parser(new StringReader(PackageFile.text(file)))) {
+      return new PackageDraft(JSON.readTree(parser));
     } catch (IOException e) {
       throw FileErrors.cannotRead(file.toString(), e);
     }

@@ -53,17 +53,10 @@ public final class PackageFile {
   public static PackageDefinition read(Path file) {
     String origin = UserText.printable(file.toString());
     List<String> warnings = new ArrayList<>();
-    JsonValue root;
-    try (InputStream input = Files.newInputStream(file)) {
-      byte[] bytes = input.readNBytes(LARGEST_SIZE + 1);
-      checkSize(bytes.length, origin);
-      DecodingReader reader = new DecodingReader(new ByteArrayInputStream(bytes));
-      root = JsonReader.read(reader, origin);
-      if (reader.guessedCodePage()) {
-        warnings.add(DecodingReader.codePageWarning(origin));
-      }
-    } catch (IOException e) {
-      throw FileErrors.cannotRead(origin, e);
+    DecodingReader reader = open(file, origin);
+    JsonValue root = JsonReader.read(reader, origin);
+    if (reader.guessedCodePage()) {
+      warnings.add(DecodingReader.codePageWarning(origin));
     }
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.json$", "");
     return define(root, Optional.of(UserText.printable(stem)), warnings);
@@ -72,12 +65,21 @@ public final class PackageFile {
   /** The text of a file, in any encoding that {@link #read} takes. It is not checked. */
   public static String text(Path file) {
     String origin = UserText.printable(file.toString());
+    try {
+      StringWriter text = new StringWriter();
+      open(file, origin).transferTo(text);
+      return text.toString();
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(origin, e);
+    }
+  }
+
+  /** The reader is over bytes in memory, and needs no closing. */
+  private static DecodingReader open(Path file, String origin) {
     try (InputStream input = Files.newInputStream(file)) {
       byte[] bytes = input.readNBytes(LARGEST_SIZE + 1);
       checkSize(bytes.length, origin);
-      StringWriter text = new StringWriter();
-      new DecodingReader(new ByteArrayInputStream(bytes)).transferTo(text);
-      return text.toString();
+      return new DecodingReader(new ByteArrayInputStream(bytes));
     } catch (IOException e) {
       throw FileErrors.cannotRead(origin, e);
     }
@@ -101,14 +103,14 @@ public final class PackageFile {
     EquationOfState plain = EquationOfState.of(model, compounds.species(), List.of());
     Pairs pairs = new Pairs(KijSource.AUTO, List.of(), DefaultKij.find(plain, KijSource.AUTO));
     EquationOfState eos = pairs.applyTo(plain);
-    List<String> warnings = new ArrayList<>(eos.warnings());
-    warnings.addAll(pairs.warnings(eos));
+
     List<String> names = compounds.names();
     return new PackageDefinition(
         nameFrom(compounds),
         eos,
         DEFAULT_MAX_PHASES,
-        warnings,
+        List.of(),
+        modelWarnings(eos, pairs),
         () -> parse(PackageDraft.of(model.id(), names).text(), "package").json().get());
   }
 
@@ -135,15 +137,21 @@ public final class PackageFile {
         entries.check(() -> EquationOfState.of(model, compounds.species(), List.of()));
     Pairs pairs = Pairs.read(root, useDatabase, compounds, plain);
     EquationOfState eos = pairs.applyTo(plain);
-    warnings.addAll(eos.warnings());
-    warnings.addAll(pairs.warnings(eos));
+
     String title = name.orElseGet(() -> nameFrom(compounds));
     return new PackageDefinition(
         title,
         eos,
         maxPhases,
         warnings,
+        modelWarnings(eos, pairs),
         new PackageWriter(root, title, maxPhases, readings, pairs, eos));
+  }
+
+  private static List<String> modelWarnings(EquationOfState eos, Pairs pairs) {
+    List<String> warnings = new ArrayList<>(eos.warnings());
+    warnings.addAll(pairs.warnings(eos));
+    return warnings;
   }
 
   /** All that a compound's parameters depend on beside the compound, in words that never change. */

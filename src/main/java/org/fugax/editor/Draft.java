@@ -144,7 +144,7 @@ final class Draft {
         : Optional.empty();
   }
 
-  private boolean usesDatabase() {
+  boolean usesDatabase() {
     return !setting("database").equals("false");
   }
 

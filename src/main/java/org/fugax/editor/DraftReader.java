@@ -14,7 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.fugax.PropertyPackage;
+import org.fugax.compound.Compound;
+import org.fugax.compound.CompoundDatabase;
 import org.fugax.definition.PackageFile;
 import org.fugax.text.UserText;
 
@@ -44,16 +45,16 @@ final class DraftReader {
 
   /** Throws InvalidInputException, which names the origin, unless the package is valid. */
   static Draft read(String json, String origin) {
-    PackageFile.parse(json, origin);
+    List<Compound> compounds = PackageFile.parse(json, origin).eos().compounds();
     String text = json.startsWith("\ufeff") ? json.substring(1) : json;
     try (JsonParser parser = JSON.createParser(text.toCharArray())) {
-      return new DraftReader(text, parser).document();
+      return new DraftReader(text, parser).document(compounds);
     } catch (IOException alreadyChecked) {
       throw new UncheckedIOException(alreadyChecked);
     }
   }
 
-  private Draft document() throws IOException {
+  private Draft document(List<Compound> compounds) throws IOException {
     findComments();
     parser.nextToken();
     draft.heading = commentsBefore(offset());
@@ -66,16 +67,17 @@ final class DraftReader {
       draft.settings.put(key, list == null ? entry() : list(list));
     }
     draft.ending = commentsBefore(text.length());
-    PropertyPackage valid = PropertyPackage.parse(text);
+
     for (Entry pair : pairs) {
       JsonNode names = pair.get("pair").orElseThrow();
-      draft.pairs.put(draft.pair(index(names.get(0), valid), index(names.get(1), valid)), pair);
+      draft.pairs.put(
+          draft.pair(index(names.get(0), compounds), index(names.get(1), compounds)), pair);
     }
     return draft;
   }
 
-  private static int index(JsonNode name, PropertyPackage valid) {
-    return valid.indexOf(UserText.trim(name.asText())).orElseThrow();
+  private static int index(JsonNode name, List<Compound> compounds) {
+    return CompoundDatabase.placeOf(UserText.trim(name.asText()), compounds).orElseThrow();
   }
 
   /** Hands on the list's entries. What it returns has the comments that belong to none of them. */

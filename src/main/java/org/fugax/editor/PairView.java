@@ -32,7 +32,7 @@ final class PairView {
   /** The id of the source of default kij. */
   String source() {
     String given = UserText.trim(draft.setting("defaultKij")).toLowerCase(Locale.ROOT);
-    KijSource usual = draft.setting("database").equals("false") ? KijSource.NONE : KijSource.AUTO;
+    KijSource usual = draft.usesDatabase() ? KijSource.AUTO : KijSource.NONE;
     return given.isEmpty() ? usual.id() : given;
   }
 

@@ -38,8 +38,9 @@ public enum AlphaFunction {
     }
     List<String> ids = Arrays.stream(values()).map(AlphaFunction::id).toList();
     throw new InvalidInputException(
-        "unknown alpha function \"%s\"; did you mean \"%s\"? The functions are %s"
-            .formatted(id, Suggestions.nearest(id, ids).orElseThrow(), String.join(", ", ids)));
+        Suggestions.unknown("alpha function", id, ids)
+            + " The functions are "
+            + String.join(", ", ids));
   }
 
   public String id() {

@@ -1,17 +1,12 @@
 package org.fugax.eos;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.compound.Constant;
+import org.fugax.text.Resources;
 
 /** The tables that models keep on database compounds, and whether a compound still is one. */
 public final class BuiltIn {
@@ -53,7 +48,7 @@ public final class BuiltIn {
   static Optional<String[]> row(String resource, String key) {
     String table = TABLES.get(resource);
     if (table == null) {
-      table = read(resource);
+      table = Resources.text(BuiltIn.class, resource);
       TABLES.put(resource, table);
     }
     int start = table.indexOf("\n".concat(key).concat("\t"));
@@ -62,13 +57,5 @@ public final class BuiltIn {
     }
     String cells = table.substring(start + key.length() + 2, table.indexOf('\n', start + 1));
     return Optional.of(cells.split("\t", -1));
-  }
-
-  private static String read(String resource) {
-    try (InputStream table = BuiltIn.class.getResourceAsStream(resource)) {
-      return new String(Objects.requireNonNull(table, resource).readAllBytes(), US_ASCII);
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read " + resource + " from the jar", e);
-    }
   }
 }

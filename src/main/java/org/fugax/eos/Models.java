@@ -11,7 +11,6 @@ import org.fugax.error.InvalidInputException;
 import org.fugax.math.Jet;
 import org.fugax.text.Numbers;
 import org.fugax.text.Suggestions;
-import org.fugax.text.UserText;
 
 /**
  * The catalogue of named models. Each is put together when it is asked for, so that a start pays
@@ -212,10 +211,6 @@ public final class Models {
     List<String> ids = new ArrayList<>(IDS);
     ids.add(UW_ID);
     return new InvalidInputException(
-        "unknown model %s; did you mean \"%s\"? The models are %s"
-            .formatted(
-                UserText.quote(name),
-                Suggestions.nearest(name, ids).orElseThrow(),
-                String.join(", ", ids)));
+        Suggestions.unknown("model", name, ids) + " The models are " + String.join(", ", ids));
   }
 }

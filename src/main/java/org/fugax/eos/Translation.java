@@ -12,11 +12,6 @@ public final class Translation {
 
   private Translation() {}
 
-  /** The shift (m3/mol) that gives this volume of saturated liquid; NaN if there is no liquid. */
-  private static double matching(Compound compound, Form form, Alpha alpha, double liquidVolume) {
-    return untranslated(compound, form, alpha) - liquidVolume;
-  }
-
   static double of(Subject subject, Form form, Alpha alpha) {
     Compound compound = subject.compound();
     Optional<FittedParameters> fit =
@@ -27,7 +22,7 @@ public final class Translation {
       return published.getAsDouble() * scale(compound);
     }
     double volume = known.isPresent() ? known.getAsDouble() : estimatedVolume(compound);
-    double shift = matching(compound, form, alpha, volume);
+    double shift = untranslated(compound, form, alpha) - volume;
     if (Double.isNaN(shift)) {
       throw subject.refusal(
           "its alpha leaves no liquid at 0.8 Tc, where the volume shift is set; check the alpha, or"

@@ -53,7 +53,7 @@ final class AlphaFit {
     int points = curves.stream().mapToInt(ReducedPoints::size).sum();
     if (points < function.parameterNames().size()) {
       throw new InvalidInputException(
-          "%s: %s has %d parameters, but only %d values of Psat, Hvap or CpL count; give more"
+          "%s: %s has %s parameters, but only %s values of Psat, Hvap or CpL count; give more"
               .formatted(compound.name(), function.id(), function.parameterNames().size(), points));
     }
   }

@@ -1,18 +1,13 @@
 package org.fugax.fit;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.eos.BuiltIn;
+import org.fugax.text.Resources;
 
 /** The curves that src/data/generate_curves.py has written. */
 public final class DataSets {
@@ -83,11 +78,6 @@ public final class DataSets {
   }
 
   static List<String> lines(String resource) {
-    try (InputStream table = DataSets.class.getResourceAsStream(resource)) {
-      byte[] bytes = Objects.requireNonNull(table, resource).readAllBytes();
-      return new String(bytes, US_ASCII).lines().toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot read " + resource + " from the jar", e);
-    }
+    return Resources.text(DataSets.class, resource).lines().toList();
   }
 }

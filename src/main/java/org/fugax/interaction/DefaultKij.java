@@ -63,7 +63,12 @@ public final class DefaultKij {
   /** One compound of the package; the name is the database's, or empty. */
   @SuppressWarnings("ArrayRecordComponent")
   private record Member(
-      int index, double tc, String name, Kind kind, boolean isCut, double @Nullable [] groups) {}
+      int index,
+      double tc,
+      String name,
+      Chemistry chemistry,
+      boolean isCut,
+      double @Nullable [] groups) {}
 
   /** A model with the package's compounds. */
   private record Setting(EquationOfState eos, Activities inLiquid, Activities inGas) {
@@ -128,7 +133,12 @@ public final class DefaultKij {
       double[] groups = compound.isCut() ? Groups.ofCut(compound) : Groups.of(name);
       members.add(
           new Member(
-              members.size(), compound.tc(), name, Kind.of(compound), compound.isCut(), groups));
+              members.size(),
+              compound.tc(),
+              name,
+              Chemistry.of(compound),
+              compound.isCut(),
+              groups));
     }
     return members;
   }
@@ -141,10 +151,14 @@ public final class DefaultKij {
     if (fit == null && source != KijSource.EPPR78 && isWaterInOil(heavier, lighter)) {
       return waterInOil(heavier, lighter);
     }
-    if (fit == null && lighter.kind == Kind.WATER && heavier.kind == Kind.POLAR) {
+    if (fit == null
+        && lighter.chemistry == Chemistry.WATER
+        && heavier.chemistry == Chemistry.POLAR) {
       return miscible(lighter, heavier);
     }
-    if (fit == null && heavier.kind == Kind.WATER && lighter.kind == Kind.POLAR) {
+    if (fit == null
+        && heavier.chemistry == Chemistry.WATER
+        && lighter.chemistry == Chemistry.POLAR) {
       return miscible(heavier, lighter);
     }
     boolean fitGoesFirst =
@@ -159,8 +173,8 @@ public final class DefaultKij {
   }
 
   private static boolean isWaterInOil(Member water, Member oil) {
-    return water.kind == Kind.WATER
-        && oil.kind == Kind.HYDROCARBON
+    return water.chemistry == Chemistry.WATER
+        && oil.chemistry == Chemistry.HYDROCARBON
         && oil.tc >= HIGHEST_TC_OF_A_GAS
         && (oil.isCut || !oil.name.isEmpty());
   }
@@ -196,8 +210,8 @@ public final class DefaultKij {
     }
     // Between two hydrocarbons, zero is better than a guess.
     boolean maySubstitute =
-        lighter.kind != Kind.HYDROCARBON
-            || heavier.kind != Kind.HYDROCARBON
+        lighter.chemistry != Chemistry.HYDROCARBON
+            || heavier.chemistry != Chemistry.HYDROCARBON
             || Groups.hasSulfur(lighter.groups)
             || Groups.hasSulfur(heavier.groups);
     Eppr78.Sum sum = eppr78.sum(lighter.groups, heavier.groups, maySubstitute);
@@ -223,9 +237,9 @@ public final class DefaultKij {
       KijOrigin origin,
       double coldest,
       double hottest) {
-    Member water = lighter.kind == Kind.WATER ? lighter : heavier;
+    Member water = lighter.chemistry == Chemistry.WATER ? lighter : heavier;
     // Where little dissolves in the water, what matters is the water in the other phase.
-    boolean waterIsSolute = water.kind == Kind.WATER && published.at(0) > 0;
+    boolean waterIsSolute = water.chemistry == Chemistry.WATER && published.at(0) > 0;
     Member solute = waterIsSolute ? water : lighter;
     Member solvent = solute.index == lighter.index ? heavier : lighter;
     boolean inGas = waterIsSolute && solvent.tc < HIGHEST_TC_OF_A_GAS;
@@ -233,7 +247,7 @@ public final class DefaultKij {
     double floor = Math.max(COLDEST_TR_OF_HEAVIER * heavier.tc, COLDEST_TR_OF_LIGHTER * lighter.tc);
     int first = (int) Math.ceil(KijSpline.position(floor));
     int last = (int) Math.floor(KijSpline.position(heavier.tc));
-    if (water.kind == Kind.WATER) {
+    if (water.chemistry == Chemistry.WATER) {
       first = COLDEST_KNOT_OF_WATER;
       last = HOTTEST_KNOT_OF_WATER;
     }
@@ -255,7 +269,8 @@ public final class DefaultKij {
   private static @Nullable Interaction interaction(
       Member one, Member other, int firstKnot, double[] values, KijOrigin origin) {
     // In a cold liquid a kij that grows by a few hundredths splits hydrocarbons that mix.
-    boolean alike = one.kind == Kind.HYDROCARBON && other.kind == Kind.HYDROCARBON;
+    boolean alike =
+        one.chemistry == Chemistry.HYDROCARBON && other.chemistry == Chemistry.HYDROCARBON;
     KijSpline kij =
         soundPart(firstKnot, values, alike ? LARGEST_COLD_STEP_OF_HYDROCARBONS : LARGEST_COLD_STEP);
     int i = Math.min(one.index, other.index);

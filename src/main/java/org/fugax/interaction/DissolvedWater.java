@@ -15,7 +15,7 @@ record DissolvedWater(double hydrogenToCarbon) {
     double atoms =
         oil.isCut()
             ? Groups.hydrogenPerCarbon(Groups.ofCut(oil))
-            : (double) Kind.count(formula, 'H') / Kind.count(formula, 'C');
+            : (double) Chemistry.count(formula, 'H') / Chemistry.count(formula, 'C');
     return new DissolvedWater(ATOMIC_MASS_RATIO * atoms);
   }
 

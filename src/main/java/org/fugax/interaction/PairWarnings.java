@@ -20,13 +20,13 @@ public final class PairWarnings {
   private static final Set<String> ACID_GASES = Set.of("CO2", "H2S", "O2S");
 
   private final List<Compound> compounds;
-  private final List<Kind> kinds = new ArrayList<>();
+  private final List<Chemistry> chemistries = new ArrayList<>();
   private final List<String> formulas = new ArrayList<>();
 
   public PairWarnings(List<Compound> compounds) {
     this.compounds = compounds;
     for (Compound compound : compounds) {
-      kinds.add(Kind.of(compound));
+      chemistries.add(Chemistry.of(compound));
       formulas.add(compound.formula().orElse(""));
     }
   }
@@ -34,7 +34,7 @@ public final class PairWarnings {
   /** Those that no kij cures. */
   public List<String> ofMixingRule() {
     List<String> warnings = new ArrayList<>();
-    if (!kinds.contains(Kind.WATER)) {
+    if (!chemistries.contains(Chemistry.WATER)) {
       return warnings;
     }
     boolean acidGas = false;
@@ -45,10 +45,11 @@ public final class PairWarnings {
     List<String> ionic = new ArrayList<>();
     for (int i = 0; i < compounds.size(); i++) {
       String formula = formulas.get(i);
-      boolean base = formula.equals("H3N") || (kinds.get(i) == Kind.POLAR && isAmine(formula));
+      boolean base =
+          formula.equals("H3N") || (chemistries.get(i) == Chemistry.POLAR && isAmine(formula));
       if (STRONG_ACIDS.contains(formula) || (base && acidGas)) {
         ionic.add(compounds.get(i).name());
-      } else if (kinds.get(i) == Kind.POLAR) {
+      } else if (chemistries.get(i) == Chemistry.POLAR) {
         polar.add(compounds.get(i).name());
       }
     }
@@ -67,7 +68,8 @@ public final class PairWarnings {
 
   /** Saturated amines and alkanolamines are richer in hydrogen than nitriles or nitro compounds. */
   private static boolean isAmine(String formula) {
-    return formula.contains("N") && Kind.count(formula, 'H') >= 2 * Kind.count(formula, 'C') + 2;
+    return formula.contains("N")
+        && Chemistry.count(formula, 'H') >= 2 * Chemistry.count(formula, 'C') + 2;
   }
 
   /** One warning for all the unlike pairs that have no value, if there are any. */
@@ -97,8 +99,8 @@ public final class PairWarnings {
   public List<String> ofAcidGasInWater(EquationOfState eos) {
     List<String> gases = new ArrayList<>();
     for (Interaction pair : eos.interactions()) {
-      int other = kinds.get(pair.first()) == Kind.WATER ? pair.second() : pair.first();
-      boolean withWater = kinds.get(pair.first() + pair.second() - other) == Kind.WATER;
+      int other = chemistries.get(pair.first()) == Chemistry.WATER ? pair.second() : pair.first();
+      boolean withWater = chemistries.get(pair.first() + pair.second() - other) == Chemistry.WATER;
       boolean byDefault = pair.origin() != KijOrigin.USER && pair.origin() != KijOrigin.NONE;
       if (withWater && byDefault && ACID_GASES.contains(formulas.get(other))) {
         gases.add(compounds.get(other).name());
@@ -113,11 +115,11 @@ public final class PairWarnings {
 
   /** Whether kij = 0 is likely to be poor for the compounds at these places. */
   public boolean needsKij(int i, int j) {
-    Kind kind = kinds.get(i);
-    if (kind != kinds.get(j)) {
+    Chemistry chemistry = chemistries.get(i);
+    if (chemistry != chemistries.get(j)) {
       return true;
     }
-    return switch (kind) {
+    return switch (chemistry) {
       case HYDROCARBON -> isMethaneWithHeavy(i, j) || isMethaneWithHeavy(j, i);
       case POLAR, INORGANIC -> !formulas.get(i).equals(formulas.get(j));
       case WATER, HALOCARBON, SILOXANE -> false;

@@ -4,7 +4,6 @@ import static org.fugax.eos.Physics.R;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fugax.compound.Compound;
@@ -127,11 +126,11 @@ public final class PhaseState implements Fluid {
   }
 
   public double lnPhiByTemperature(int compound) {
-    return slopes()[BY_T][compound] + model.eos().shift(compound) * shiftByTemperature();
+    return slopes()[BY_T][compound];
   }
 
   public double lnPhiByPressure(int compound) {
-    return slopes()[BY_P][compound] + model.eos().shift(compound) * shiftByPressure();
+    return slopes()[BY_P][compound];
   }
 
   /** n d(ln phi_i)/dn_j. */
@@ -148,34 +147,14 @@ public final class PhaseState implements Fluid {
   double[] lnPhi(Derivative derivative) {
     return switch (derivative) {
       case NONE -> lnPhi();
-      case TEMPERATURE -> translated(PhaseEvaluator::lnPhiByTemperature, shiftByTemperature());
-      case PRESSURE -> translated(PhaseEvaluator::lnPhiByPressure, shiftByPressure());
+      case TEMPERATURE -> read(this::readLnPhiByTemperature);
+      case PRESSURE -> read(this::readLnPhiByPressure);
       case MOLES, MOLE_FRACTION -> read(PhaseEvaluator::lnPhiByMoles);
     };
   }
 
-  private double[] translated(BiConsumer<PhaseEvaluator, double[]> slope, double perShift) {
-    double[] values = new double[x.length];
-    return read(
-        evaluator -> {
-          slope.accept(evaluator, values);
-          for (int i = 0; i < values.length; i++) {
-            values[i] += model.eos().shift(i) * perShift;
-          }
-          return values;
-        });
-  }
-
-  private double shiftByTemperature() {
-    return pressure / (R * temperature * temperature);
-  }
-
-  private double shiftByPressure() {
-    return -1 / (R * temperature);
-  }
-
   public double partialVolume(int compound) {
-    return slopes()[PARTIAL_VOLUME][compound] - model.eos().shift(compound);
+    return slopes()[PARTIAL_VOLUME][compound];
   }
 
   public double volumeByTemperature() {
@@ -282,11 +261,37 @@ public final class PhaseState implements Fluid {
   double[] readLnPhi(PhaseEvaluator evaluator) {
     double[] values = new double[x.length];
     evaluator.lnPhi(values);
-    double scale = pressure / (R * temperature);
+    lnPhi = new Frozen<>(addShifts(values, -pressure / (R * temperature)));
+    return values;
+  }
+
+  private double[] readLnPhiByTemperature(PhaseEvaluator evaluator) {
+    double[] values = new double[x.length];
+    evaluator.lnPhiByTemperature(values);
+    return addShifts(values, pressure / (R * temperature * temperature));
+  }
+
+  private double[] readLnPhiByPressure(PhaseEvaluator evaluator) {
+    double[] values = new double[x.length];
+    evaluator.lnPhiByPressure(values);
+    return addShifts(values, -1 / (R * temperature));
+  }
+
+  private Frozen<double[][]> readSlopes(PhaseEvaluator evaluator) {
+    double[][] rows = new double[3][];
+    rows[BY_T] = readLnPhiByTemperature(evaluator);
+    rows[BY_P] = readLnPhiByPressure(evaluator);
+    rows[PARTIAL_VOLUME] = new double[x.length];
+    evaluator.partialVolumes(rows[PARTIAL_VOLUME]);
+    addShifts(rows[PARTIAL_VOLUME], -1);
+    return new Frozen<>(rows);
+  }
+
+  /** Translates each compound's value in place, by this multiple of its volume shift. */
+  private double[] addShifts(double[] values, double perShift) {
     for (int i = 0; i < values.length; i++) {
-      values[i] -= model.eos().shift(i) * scale;
+      values[i] += model.eos().shift(i) * perShift;
     }
-    lnPhi = new Frozen<>(values);
     return values;
   }
 
@@ -317,15 +322,7 @@ public final class PhaseState implements Fluid {
   private double[][] slopes() {
     Frozen<double[][]> known = slopes;
     if (known == null) {
-      double[][] rows = new double[3][x.length];
-      known =
-          read(
-              evaluator -> {
-                evaluator.lnPhiByTemperature(rows[BY_T]);
-                evaluator.lnPhiByPressure(rows[BY_P]);
-                evaluator.partialVolumes(rows[PARTIAL_VOLUME]);
-                return new Frozen<>(rows);
-              });
+      known = read(this::readSlopes);
       slopes = known;
     }
     return known.value();

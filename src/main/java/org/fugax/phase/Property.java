@@ -266,8 +266,6 @@ public enum Property {
 
   private static InvalidInputException unknown(String name) {
     List<String> names = REQUESTS.stream().map(Request::name).toList();
-    return new InvalidInputException(
-        "unknown property \"%s\"; did you mean \"%s\"?"
-            .formatted(name, Suggestions.nearest(name, names).orElseThrow()));
+    return new InvalidInputException(Suggestions.unknown("property", name, names));
   }
 }

@@ -14,7 +14,6 @@ import org.fugax.error.PropertyUnavailableException;
 import org.fugax.math.Jet;
 import org.fugax.text.Numbers;
 import org.fugax.text.Suggestions;
-import org.fugax.text.UserText;
 import org.fugax.transport.Flux;
 
 /**
@@ -99,12 +98,7 @@ public enum PureProperty {
   public static PureProperty require(String name) {
     return find(name)
         .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "unknown property %s; did you mean \"%s\"?"
-                        .formatted(
-                            UserText.quote(name),
-                            Suggestions.nearest(name, names()).orElseThrow())));
+            () -> new InvalidInputException(Suggestions.unknown("property", name, names())));
   }
 
   /** At a temperature in K or a pressure in Pa, where boiling gives the vapor, then the liquid. */

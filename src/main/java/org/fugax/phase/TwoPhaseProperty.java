@@ -8,7 +8,6 @@ import org.fugax.eos.Root;
 import org.fugax.error.InvalidInputException;
 import org.fugax.error.PropertyUnavailableException;
 import org.fugax.text.Suggestions;
-import org.fugax.text.UserText;
 
 /**
  * One entry of the table of two-phase properties of CAPE-OPEN 1.1: K, ln K or the surface tension
@@ -64,10 +63,7 @@ public final class TwoPhaseProperty {
         .orElseThrow(
             () ->
                 new InvalidInputException(
-                    "unknown two-phase property %s; did you mean \"%s\"?"
-                        .formatted(
-                            UserText.quote(name),
-                            Suggestions.nearest(name, names()).orElseThrow())));
+                    Suggestions.unknown("two-phase property", name, names())));
   }
 
   /** Whether it is K or ln K, which have one value for each compound. */

@@ -1,2 +1,2 @@
-/** Charts as PNG or SVG, drawn by JFreeChart without a display. It knows no thermodynamics. */
+/** Charts of diagrams, fits and validations, as PNG or SVG. JFreeChart needs no display. */
 package org.fugax.plot;

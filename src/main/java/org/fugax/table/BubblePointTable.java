@@ -46,19 +46,6 @@ public record BubblePointTable(
 
   private static final int VAPOR = 2;
 
-  /** By its name, or any that the database has for it; -1 if it is not there. */
-  public static int placeOf(String name, List<Compound> compounds) {
-    Optional<Compound> known = CompoundDatabase.find(name);
-    int place = -1;
-    for (int i = 0; i < compounds.size(); i++) {
-      if (compounds.get(i).name().equalsIgnoreCase(name)) {
-        return i;
-      }
-      place = known.isPresent() && compounds.get(i).isSameSubstance(known.get()) ? i : place;
-    }
-    return place;
-  }
-
   /** The caller closes the input. */
   public List<BubblePoint> read(InputStream input, String origin, Consumer<String> warnings) {
     try (TableFile file =
@@ -139,7 +126,7 @@ public record BubblePointTable(
             : UserText.trim(heading.substring(1).replaceFirst("^_", ""))
                 .replaceFirst("(?s)^[(\\[](.*)[)\\]]$", "$1");
     if (!name.isEmpty() && !name.equals("-")) {
-      compound = placeOf(name, compounds);
+      compound = CompoundDatabase.placeOf(name, compounds).orElse(-1);
     }
     if (compound < 0) {
       throw new InvalidInputException(

@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.compound.Constant;
-import org.fugax.eos.BuiltIn;
 import org.fugax.error.InvalidInputException;
 import org.fugax.fit.FluidData;
 import org.fugax.fit.Measurement;
@@ -147,21 +146,15 @@ public final class MeasurementTable {
   }
 
   private Compound named(String name) {
-    Optional<Compound> known = CompoundDatabase.find(name);
-    return compounds.stream()
-        .filter(each -> each.name().equalsIgnoreCase(name))
-        .findFirst()
-        .or(
-            () ->
-                compounds.stream()
-                    .filter(each -> known.isPresent() && BuiltIn.origin(each).equals(known))
-                    .findFirst())
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "the compound "
-                        + quote(name)
-                        + " is not among those to fit. Add it, or remove the row."));
+    int place =
+        CompoundDatabase.placeOf(name, compounds)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "the compound "
+                            + quote(name)
+                            + " is not among those to fit. Add it, or remove the row."));
+    return compounds.get(place);
   }
 
   private double value(Column column, Measured measured, String cell, Compound compound) {

@@ -23,6 +23,12 @@ public final class Suggestions {
     return Optional.ofNullable(best);
   }
 
+  /** As in: unknown model "prr"; did you mean "pr"? */
+  public static String unknown(String what, String given, Iterable<String> known) {
+    return "unknown %s %s; did you mean \"%s\"?"
+        .formatted(what, UserText.quote(given), nearest(given, known).orElseThrow());
+  }
+
   /** Insertions, deletions, substitutions and swaps of neighbours between two names. */
   public static int distance(String first, String second) {
     String a = comparable(first);

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.fugax.compound.Compound;
@@ -98,7 +99,14 @@ class TransportAccuracyTest {
     return measure(
         Models.DEFAULT_ID,
         known ->
-            known.withTransport(curves.getOrDefault(known.cas().orElseThrow(), TransportData.NONE)),
+            new Compound(
+                known.name(),
+                known.synonyms(),
+                known.cas(),
+                known.formula(),
+                known.constants(),
+                known.idealGasCp(),
+                Optional.of(curves.getOrDefault(known.cas().orElseThrow(), TransportData.NONE))),
         groups);
   }
 

@@ -5,7 +5,7 @@ import java.util.Set;
 import org.fugax.compound.Compound;
 
 /** A compound's chemistry, as far as its formula shows it. */
-enum Kind {
+enum Chemistry {
   WATER,
   /** With cuts and organic sulfur compounds. A compound of the user's own is taken for one. */
   HYDROCARBON,
@@ -15,7 +15,7 @@ enum Kind {
   SILOXANE,
   INORGANIC;
 
-  static Kind of(Compound compound) {
+  static Chemistry of(Compound compound) {
     if (compound.formula().isEmpty()) {
       // Air is the one compound of the database that has no formula.
       return compound.synonyms().isEmpty() && compound.cas().isEmpty() ? HYDROCARBON : INORGANIC;
