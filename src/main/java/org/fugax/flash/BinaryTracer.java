@@ -213,9 +213,7 @@ final class BinaryTracer {
     if (stop == Stop.THIRD_PHASE) {
       fork();
     } else {
-      sketch.warn(
-          "the diagram is open: two phases go on beyond "
-              + free.quantity.amount(free.of(walk.set)));
+      sketch.warn("the diagram is open: two phases go on beyond " + Sketch.place(free, walk.set));
     }
   }
 

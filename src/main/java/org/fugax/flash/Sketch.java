@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import org.fugax.flash.Diagram.Kind;
 import org.fugax.flash.Diagram.Line;
 import org.fugax.phase.PhaseState;
+import org.fugax.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A diagram in the making: it sorts runs of states into lines, and gathers the warnings. */
@@ -120,9 +121,14 @@ final class Sketch {
   }
 
   static String where(PhaseSet set) {
-    return Quantity.TEMPERATURE.amount(set.temperature)
-        + " and "
-        + Quantity.PRESSURE.amount(set.pressure);
+    return place(Axis.TEMPERATURE, set) + " and " + place(Axis.PRESSURE, set);
+  }
+
+  /** Diagrams are read in K and bar. */
+  static String place(Axis axis, PhaseSet set) {
+    return axis == Axis.PRESSURE
+        ? Numbers.brief(set.pressure / 1e5) + " bar"
+        : Quantity.TEMPERATURE.amount(set.temperature);
   }
 
   static double valueOf(Axis axis, Equilibrium state) {

@@ -82,7 +82,7 @@ class DiagramCommandsTest {
   void warningsGoToStandardError() {
     Run run = Run.of("envelope hydrogen=1 propane=4 --max-pressure 200bar --model pr");
     assertThat(run.exitCode()).isZero();
-    assertThat(run.err()).contains("open", "20000000 Pa");
+    assertThat(run.err()).contains("open", "200 bar");
   }
 
   @Test
