@@ -3,9 +3,12 @@ package org.fugax.cli;
 import static org.fugax.text.UserText.quote;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fugax.PropertyPackage;
@@ -14,6 +17,7 @@ import org.fugax.table.ForgottenUnits;
 import org.fugax.table.StateBuilder;
 import org.fugax.table.StateVariable;
 import org.fugax.text.FileErrors;
+import org.fugax.unit.Dimension;
 import org.fugax.unit.Quantity;
 
 /** What the subcommands share in reading their arguments. */
@@ -31,17 +35,16 @@ final class Arguments {
       PropertyPackage fluid) {
     StateBuilder state = new StateBuilder(fluid);
     read(option, () -> state.set(variable, text));
-    warnIfUnitForgotten(terminal, variable, text, fluid);
+    warnIfUnitForgotten(terminal, variable, text, ForgottenUnits.of(fluid));
     return state.value(variable);
   }
 
   /** Of a range, it is the start that counts. */
   static void warnIfUnitForgotten(
-      Terminal terminal, StateVariable variable, String text, PropertyPackage fluid) {
+      Terminal terminal, StateVariable variable, String text, ForgottenUnits judge) {
     Matcher bare = BARE.matcher(text);
     if (bare.matches()
-        && new ForgottenUnits(fluid)
-            .doubts(variable, Quantity.parse(bare.group(1), variable.dimension()).si())) {
+        && judge.doubts(variable, Quantity.parse(bare.group(1), variable.dimension()).si())) {
       boolean isT = variable == StateVariable.T;
       terminal.warn(
           "%1$s is read as %1$s %2$s. Write %1$s%3$s if you mean that, or %1$s%2$s to confirm."
@@ -64,10 +67,34 @@ final class Arguments {
 
   /** Runs the step that reads an argument, and puts the argument before its complaint. */
   static void read(String argument, Runnable step) {
+    get(
+        argument,
+        () -> {
+          step.run();
+          return argument;
+        });
+  }
+
+  /** The same for a step that has a result. */
+  static <T> T get(String argument, Supplier<T> step) {
     try {
-      step.run();
+      return step.get();
     } catch (InvalidInputException e) {
       throw new InvalidInputException(argument + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** An option's value in SI. */
+  static double quantity(String option, String text, Dimension dimension) {
+    return get(option, () -> Quantity.parse(text, dimension).si());
+  }
+
+  /** Opens a file for a reader, and closes it. */
+  static <T> T readFile(String file, Function<InputStream, T> reader) {
+    try (InputStream input = Files.newInputStream(path(file))) {
+      return reader.apply(input);
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(file, e);
     }
   }
 

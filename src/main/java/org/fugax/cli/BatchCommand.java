@@ -91,6 +91,9 @@ final class BatchCommand implements Subcommand {
       throw new InvalidInputException(
           "-o " + output + ": results are CSV, which a spreadsheet opens. Name a .csv file.");
     }
+    if (!json && output.matches("(?is).*\\.jsonl?")) {
+      terminal.warn("-o " + output + " gets CSV, whatever its name. Add --json for JSON lines.");
+    }
     Path target = Arguments.path(output);
     Arguments.refuseToOverwrite(packageFile, output);
     Arguments.refuseToOverwrite(statesFile, output);

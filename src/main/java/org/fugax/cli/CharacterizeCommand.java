@@ -4,10 +4,10 @@ import static org.fugax.text.Numbers.brief;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.fugax.definition.PackageDefinition;
 import org.fugax.definition.PackageFile;
 import org.fugax.eos.CutShift;
@@ -21,11 +21,11 @@ import org.fugax.petroleum.Cut;
 import org.fugax.petroleum.DistillationCurve;
 import org.fugax.table.AnalysisTable;
 import org.fugax.table.BlendText;
+import org.fugax.table.CsvStyle;
 import org.fugax.text.AtomicFile;
 import org.fugax.text.FileErrors;
 import org.fugax.text.UserText;
 import org.fugax.unit.Dimension;
-import org.fugax.unit.Quantity;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -129,14 +129,11 @@ final class CharacterizeCommand implements Subcommand {
   }
 
   private Analysis read(Terminal terminal, String origin) {
-    try (InputStream input =
-        table.equals(STANDARD_INPUT)
-            ? terminal.in()
-            : Files.newInputStream(Arguments.path(table))) {
-      return AnalysisTable.read(input, origin, terminal::warn);
-    } catch (IOException e) {
-      throw FileErrors.cannotRead(origin, e);
-    }
+    Function<InputStream, Analysis> reader =
+        input -> AnalysisTable.read(input, origin, terminal::warn);
+    return table.equals(STANDARD_INPUT)
+        ? reader.apply(terminal.in())
+        : Arguments.readFile(table, reader);
   }
 
   private Blend blend(Composition composition, Consumer<String> warnings) {
@@ -179,12 +176,7 @@ final class CharacterizeCommand implements Subcommand {
 
   private static double number(
       String option, String text, Dimension dimension, double least, double most) {
-    double value;
-    try {
-      value = Quantity.parse(text, dimension).si();
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(option + ": " + e.getMessage(), e);
-    }
+    double value = Arguments.quantity(option, text, dimension);
     if (value < least || value > most) {
       String unit = dimension == Dimension.MOLAR_MASS ? " kg/mol (or write 210g/mol)" : "";
       throw new InvalidInputException(
@@ -205,7 +197,9 @@ final class CharacterizeCommand implements Subcommand {
       definition.writer().write(json);
       definition.writer().flush();
       feed.writer()
-          .write(text.stateTable(CutShift.STANDARD_TEMPERATURE, Physics.REFERENCE_PRESSURE));
+          .write(
+              CsvStyle.forFile(
+                  text.stateTable(CutShift.STANDARD_TEMPERATURE, Physics.REFERENCE_PRESSURE)));
       feed.commit();
       definition.commit();
     } catch (IOException e) {

@@ -1,7 +1,5 @@
 package org.fugax.cli;
 
-import static org.fugax.text.UserText.quote;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,13 +18,11 @@ import org.fugax.eos.Models;
 import org.fugax.error.FugaxException;
 import org.fugax.error.InvalidInputException;
 import org.fugax.plot.DiagramPlot;
-import org.fugax.plot.LineChart;
 import org.fugax.table.ComparisonTable;
 import org.fugax.table.DiagramText;
 import org.fugax.table.JsonResults;
 import org.fugax.table.SolvedState;
 import org.fugax.table.StateBuilder;
-import org.fugax.text.AtomicFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,8 +87,8 @@ final class CompareCommand implements Subcommand {
     }
     boolean fromFile = PackageArgument.isFile(arguments.get(0));
     Feed feed = Feed.read(arguments, Optional.empty(), terminal::warn);
-    specifications.warnIfUnitForgotten(terminal, feed.fluid());
     StateBuilder state = specifications.state(feed);
+    specifications.warnIfUnitForgotten(terminal, feed.fluid());
     double[] amounts = feed.moles();
     if (!specifications.isEmpty()) {
       state.check();
@@ -141,10 +137,8 @@ final class CompareCommand implements Subcommand {
       terminal.out().write(table.render(feed.fluid().name()));
     }
     if (picture != null) {
-      LineChart chart = DiagramPlot.envelope(feed.fluid().name(), units.system).overlay(envelopes);
-      AtomicFile.write(
-          Arguments.path(picture),
-          DiagramOutput.format(picture).equals("png") ? chart.png() : chart.svg());
+      Picture.write(
+          picture, DiagramPlot.envelope(feed.fluid().name(), units.system).overlay(envelopes));
     }
     return exitCode;
   }
@@ -162,9 +156,8 @@ final class CompareCommand implements Subcommand {
       throw new InvalidInputException(
           "-o draws envelopes. Leave out either it or the specifications.");
     }
-    if (picture != null && !DiagramOutput.format(picture).matches("svg|png")) {
-      throw new InvalidInputException(
-          "-o " + quote(picture) + ": the ending picks the format. Use .svg or .png.");
+    if (picture != null) {
+      Picture.check("-o", picture);
     }
   }
 

@@ -16,7 +16,9 @@ final class CompletionCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    terminal.out().write(AutoComplete.bash("fugax", spec.root().commandLine()));
+    String script = AutoComplete.bash("fugax", spec.root().commandLine());
+    // Picocli turns the shell's own completion of files off for all arguments that are plain text.
+    terminal.out().write(script.replaceAll("(?m)^.*compopt \\+o default\\R", ""));
     return ExitCode.OK;
   }
 }

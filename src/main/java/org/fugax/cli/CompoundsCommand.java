@@ -2,7 +2,6 @@ package org.fugax.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.compound.Constant;
@@ -58,9 +57,9 @@ final class CompoundsCommand implements Subcommand {
           compound.name(),
           compound.formula().orElse(""),
           compound.cas().orElse(""),
-          String.format(Locale.ROOT, "%.2f", compound.tc()),
-          String.format(Locale.ROOT, "%.3f", compound.pc() / 1e5),
-          String.format(Locale.ROOT, "%.4f", compound.omega()));
+          Numbers.fixed(compound.tc(), 2),
+          Numbers.fixed(compound.pc() / 1e5, 3),
+          Numbers.fixed(compound.omega(), 4));
     }
     return table.render();
   }

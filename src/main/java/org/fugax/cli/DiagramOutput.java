@@ -6,7 +6,6 @@ import static org.fugax.text.UserText.quote;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import org.fugax.PhaseDiagram;
 import org.fugax.PropertyPackage;
@@ -22,7 +21,6 @@ import picocli.CommandLine.Option;
 
 /** Where a diagram goes: the options that the commands share, and the writing. */
 final class DiagramOutput {
-  private static final List<String> FORMATS = List.of("csv", "json", "svg", "png");
 
   @Option(
       names = {"-o", "--output"},
@@ -44,16 +42,12 @@ final class DiagramOutput {
   void check(List<String> inputs) {
     csv.refuseWithJson(json && files.isEmpty());
     for (String file : files) {
-      if (!FORMATS.contains(format(file))) {
+      if (!Picture.isNamed(file) && !file.matches("(?is).*\\.(csv|json)")) {
         throw new InvalidInputException(
             "-o " + quote(file) + ": the ending picks the format. Use .csv, .json, .svg or .png.");
       }
       inputs.forEach(input -> Arguments.refuseToOverwrite(input, file));
     }
-  }
-
-  static String format(String file) {
-    return file.contains(".") ? file.replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT) : "";
   }
 
   /** Returns the exit code. The summary gives the mole fraction of the compound, if any. */
@@ -67,7 +61,11 @@ final class DiagramOutput {
     diagram.warnings().forEach(terminal::warn);
     DiagramText text = new DiagramText(fluid, diagram);
     for (String file : files) {
-      AtomicFile.write(Arguments.path(file), content(format(file), text, diagram, plot));
+      if (Picture.isNamed(file)) {
+        Picture.write(file, plot.draw(diagram));
+      } else {
+        AtomicFile.write(Arguments.path(file), content(file, text).getBytes(UTF_8));
+      }
     }
     if (json) {
       text.writeJson(terminal.out());
@@ -82,22 +80,13 @@ final class DiagramOutput {
     return diagram.isComplete() ? ExitCode.OK : ExitCode.NO_ANSWER;
   }
 
-  private byte[] content(String format, DiagramText text, PhaseDiagram diagram, DiagramPlot plot)
-      throws IOException {
+  private String content(String file, DiagramText text) throws IOException {
     StringWriter written = new StringWriter();
-    switch (format) {
-      case "png" -> {
-        return plot.draw(diagram).png();
-      }
-      case "svg" -> {
-        return plot.draw(diagram).svg();
-      }
-      case "json" -> text.writeJson(written);
-      default -> {
-        text.writeCsv(written, csv.style());
-        return CsvStyle.forFile(written.toString());
-      }
+    if (file.matches("(?is).*\\.json")) {
+      text.writeJson(written);
+      return written.toString();
     }
-    return written.toString().getBytes(UTF_8);
+    text.writeCsv(written, csv.style());
+    return CsvStyle.forFile(written.toString());
   }
 }

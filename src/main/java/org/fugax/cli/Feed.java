@@ -2,9 +2,6 @@ package org.fugax.cli;
 
 import static org.fugax.text.UserText.quote;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +13,6 @@ import org.fugax.eos.Models;
 import org.fugax.error.InvalidInputException;
 import org.fugax.table.FeedTable;
 import org.fugax.table.StateBuilder;
-import org.fugax.text.FileErrors;
 import org.fugax.text.Suggestions;
 
 /**
@@ -83,16 +79,13 @@ final class Feed {
     return new StateBuilder(fluid, moles);
   }
 
+  /** Also the workbooks that are not read, whose refusal says what to do. */
   private static boolean isTable(String argument) {
-    return argument.matches("(?is).*\\.(csv|tsv|txt|xlsx)");
+    return argument.matches("(?is).*\\.(csv|tsv|txt|xlsx?|ods)");
   }
 
   private static double[] molesIn(String table, PropertyPackage fluid, Consumer<String> warnings) {
-    try (InputStream input = Files.newInputStream(Arguments.path(table))) {
-      return FeedTable.read(input, table, fluid, warnings);
-    } catch (IOException e) {
-      throw FileErrors.cannotRead(table, e);
-    }
+    return Arguments.readFile(table, input -> FeedTable.read(input, table, fluid, warnings));
   }
 
   /** The package's other compounds are absent. */

@@ -4,9 +4,7 @@ import static org.fugax.text.UserText.printable;
 import static org.fugax.text.UserText.quote;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +31,6 @@ import org.fugax.fit.ShippedTables;
 import org.fugax.fit.Weights;
 import org.fugax.table.MeasurementTable;
 import org.fugax.text.AtomicFile;
-import org.fugax.text.FileErrors;
 import org.fugax.text.UserText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -112,11 +109,7 @@ final class FitCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    pairFit.checkOptions(
-        all
-            || !(alphaId + dataFile + weights).isEmpty()
-            || consistent != null
-            || translate != null);
+    pairFit.checkOptions(all || hasOptionsOfCompounds());
     if (all) {
       return regenerate(terminal);
     }
@@ -124,22 +117,8 @@ final class FitCommand implements Subcommand {
       throw new InvalidInputException("name a compound or a package file. See: fugax fit --help");
     }
     Optional<Path> file = PackageArgument.alone(arguments, modelId);
-    if (pairFit.isAsked()) {
-      String id = modelId.isEmpty() ? Models.DEFAULT_ID : modelId;
-      PackageDefinition given =
-          file.isPresent() ? PackageFile.read(file.get()) : PackageFile.of(id, arguments);
-      List<String> names = given.eos().compounds().stream().map(Compound::name).toList();
-      PackageDraft draft =
-          file.isPresent()
-              ? PackageDraft.read(file.get())
-              : PackageDraft.of(given.eos().model().id(), names);
-      pairFit.run(given, draft, output, terminal);
-      return write(draft, terminal);
-    }
-    if (file.isPresent()) {
-      PackageDefinition given = PackageFile.read(file.get());
-      return fit(
-          given.eos().model(), given.eos().compounds(), PackageDraft.read(file.get()), terminal);
+    if (file.isPresent() || pairFit.isAsked()) {
+      return fitPackage(file, terminal);
     }
     Model model = Models.find(modelId.isEmpty() ? Models.DEFAULT_ID : modelId);
     List<Compound> compounds =
@@ -151,6 +130,28 @@ final class FitCommand implements Subcommand {
       throw new InvalidInputException("a compound is named twice. Remove one.");
     }
     return fit(model, compounds, PackageDraft.of(model.id(), names), terminal);
+  }
+
+  private boolean hasOptionsOfCompounds() {
+    return !(alphaId + dataFile + weights).isEmpty() || consistent != null || translate != null;
+  }
+
+  private int fitPackage(Optional<Path> file, Terminal terminal) throws IOException {
+    PackageDefinition given = PackageArgument.definition(arguments, modelId);
+    // A constant in the wrong unit may be why the fit fails. The model's warnings wait for the
+    // result.
+    given.fileWarnings().forEach(terminal::warn);
+    Model model = given.eos().model();
+    List<Compound> compounds = given.eos().compounds();
+    PackageDraft draft =
+        file.isPresent()
+            ? PackageDraft.read(file.get())
+            : PackageDraft.of(model.id(), compounds.stream().map(Compound::name).toList());
+    if (!pairFit.isAsked()) {
+      return fit(model, compounds, draft, terminal);
+    }
+    pairFit.run(given, draft, output, terminal);
+    return write(draft, terminal);
   }
 
   private int fit(Model model, List<Compound> compounds, PackageDraft draft, Terminal terminal)
@@ -185,7 +186,7 @@ final class FitCommand implements Subcommand {
     if (!output.isEmpty()) {
       String text = draft.text();
       // What is written must load.
-      PackageFile.parse(text, "the fitted package").warnings().forEach(terminal::warn);
+      PackageFile.parse(text, "the fitted package").modelWarnings().forEach(terminal::warn);
       AtomicFile.write(Arguments.path(output), text.getBytes(StandardCharsets.UTF_8));
     }
     return ExitCode.OK;
@@ -233,20 +234,14 @@ final class FitCommand implements Subcommand {
   }
 
   private Map<Compound, FluidData> read(List<Compound> compounds, Terminal terminal) {
-    Path path = Arguments.path(dataFile);
+
     Arguments.refuseToOverwrite(dataFile, output);
-    try (InputStream input = Files.newInputStream(path)) {
-      return MeasurementTable.read(input, dataFile, compounds, terminal::warn);
-    } catch (IOException e) {
-      throw FileErrors.cannotRead(dataFile, e);
-    }
+    return Arguments.readFile(
+        dataFile, input -> MeasurementTable.read(input, dataFile, compounds, terminal::warn));
   }
 
   private int regenerate(Terminal terminal) throws IOException {
-    boolean hasOptions =
-        !(modelId + alphaId + dataFile + weights).isEmpty()
-            || consistent != null
-            || translate != null;
+    boolean hasOptions = !modelId.isEmpty() || hasOptionsOfCompounds();
     if (output.isEmpty() || hasOptions || !arguments.isEmpty()) {
       throw new InvalidInputException(
           "--all takes -o and nothing else, as in: fugax fit --all -o"

@@ -1,5 +1,7 @@
 package org.fugax.cli;
 
+import static org.fugax.text.Numbers.fixed;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +33,6 @@ import org.fugax.text.Numbers;
 
 /** Fits and consistency tests as text for a terminal. */
 final class FitReport {
-  private static final int LINE_LENGTH = 96;
 
   private FitReport() {}
 
@@ -47,8 +48,8 @@ final class FitReport {
           each.source(),
           Integer.toString(each.points()),
           range(each),
-          fixed(each.mean()),
-          fixed(each.largest()));
+          fixed(each.mean(), 2),
+          fixed(each.largest(), 2));
     }
     String test = fit.species().alpha().map(alpha -> "\n" + consistency(alpha)).orElse("");
     return of(estimates) + "\n" + deviations.render() + test;
@@ -119,7 +120,10 @@ final class FitReport {
     return sources.render()
         + "\nParameters from \"fugax fit --all\", and their mean errors in % on those data:\n"
         + fits.render()
-        + Family.of(compound).note().map(note -> "\n" + wrapped("Note: " + note)).orElse("");
+        + Family.of(compound)
+            .note()
+            .map(note -> "\n" + TextTable.wrapped("Note: " + note))
+            .orElse("");
   }
 
   private static List<String> shippedRow(
@@ -133,20 +137,11 @@ final class FitReport {
       cells.add(
           deviations.stream()
               .filter(each -> each.observable() == observable)
-              .map(each -> fixed(each.mean()))
+              .map(each -> fixed(each.mean(), 2))
               .findFirst()
               .orElse("-"));
     }
     return cells;
-  }
-
-  /** The paragraph in lines that fit a terminal. */
-  static String wrapped(String paragraph) {
-    return paragraph.replaceAll("(.{1," + LINE_LENGTH + "})(?: |$)", "$1\n");
-  }
-
-  static String fixed(double value) {
-    return String.format(Locale.ROOT, "%.2f", value);
   }
 
   private static String range(Deviation deviation) {

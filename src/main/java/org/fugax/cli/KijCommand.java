@@ -1,13 +1,10 @@
 package org.fugax.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import org.fugax.compound.Compound;
 import org.fugax.definition.PackageDefinition;
-import org.fugax.definition.PackageFile;
 import org.fugax.eos.EquationOfState;
 import org.fugax.eos.Interaction;
 import org.fugax.eos.Models;
@@ -15,10 +12,11 @@ import org.fugax.error.InvalidInputException;
 import org.fugax.flash.Axis;
 import org.fugax.interaction.PairTable;
 import org.fugax.math.Jet;
+import org.fugax.table.ForgottenUnits;
+import org.fugax.table.StateVariable;
 import org.fugax.table.TextTable;
 import org.fugax.text.Numbers;
 import org.fugax.unit.Dimension;
-import org.fugax.unit.Quantity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,15 +55,15 @@ final class KijCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) throws IOException {
     List<Double> kelvins = kelvins();
-    Optional<Path> file = PackageArgument.alone(arguments, modelId);
-    PackageDefinition given =
-        file.isPresent()
-            ? PackageFile.read(file.get())
-            : PackageFile.of(modelId.isEmpty() ? Models.DEFAULT_ID : modelId, arguments);
+    PackageDefinition given = PackageArgument.definition(arguments, modelId);
     if (given.eos().size() < 2) {
       throw new InvalidInputException("one compound makes no pair. Name another.");
     }
     given.warnings().forEach(terminal::warn);
+    ForgottenUnits judge =
+        new ForgottenUnits(given.eos().compounds().stream().mapToDouble(Compound::tc));
+    temperatures.forEach(
+        text -> Arguments.warnIfUnitForgotten(terminal, StateVariable.T, text, judge));
     terminal.out().write("Model " + given.eos().model().id() + "\n\n");
     terminal.out().write(table(given.eos(), kelvins));
     return ExitCode.OK;
@@ -77,13 +75,9 @@ final class KijCommand implements Subcommand {
     }
     List<Double> kelvins = new ArrayList<>();
     for (String text : temperatures) {
-      Arguments.read(
-          "-T",
-          () -> {
-            double kelvin = Quantity.parse(text, Dimension.TEMPERATURE).si();
-            Axis.TEMPERATURE.check(kelvin);
-            kelvins.add(kelvin);
-          });
+      double kelvin = Arguments.quantity("-T", text, Dimension.TEMPERATURE);
+      Axis.TEMPERATURE.check(kelvin);
+      kelvins.add(kelvin);
     }
     return kelvins.isEmpty() ? List.of(PairTable.USUAL_TEMPERATURE) : kelvins;
   }
@@ -102,7 +96,7 @@ final class KijCommand implements Subcommand {
         cells.add(eos.compounds().get(i).name());
         cells.add(eos.compounds().get(j).name());
         for (double t : kelvins) {
-          cells.add(String.format(Locale.ROOT, "%.4f", pair.kij().at(Jet.constant(t)).value()));
+          cells.add(Numbers.fixed(pair.kij().at(Jet.constant(t)).value(), 4));
         }
         cells.add(Numbers.brief(pair.lij()));
         cells.add(pairs.origin(i, j));

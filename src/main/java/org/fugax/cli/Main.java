@@ -4,6 +4,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -62,7 +64,7 @@ public final class Main {
   static int run(Terminal terminal, String... args) {
     try {
       try {
-        return execute(terminal, args);
+        return execute(terminal, withHelpAsOption(args));
       } finally {
         terminal.out().flush();
       }
@@ -77,6 +79,14 @@ public final class Main {
       terminal.error(Terminal.explain(e));
       return ExitCode.of(e);
     }
+  }
+
+  /** "fugax help flash" is "fugax flash --help". */
+  private static String[] withHelpAsOption(String... args) {
+    if (args.length == 0 || !args[0].equals("help")) {
+      return args;
+    }
+    return args.length == 1 ? new String[] {"--help"} : new String[] {args[1], "--help"};
   }
 
   /** Only the one that is named, if it will do: picocli takes a while to study a command. */
@@ -165,10 +175,28 @@ public final class Main {
 
   /** Commands report their own files, so what is left is standard output. */
   private static int outputFailed(Terminal terminal, IOException e) {
-    if (String.valueOf(e.getMessage()).contains("pipe")) {
+    if (isClosedPipe(e)) {
       return ExitCode.CLOSED_PIPE;
     }
     terminal.error(FileErrors.cannotWrite("standard output", e).getMessage());
     return ExitCode.BAD_INPUT;
+  }
+
+  /** Java tells it only by the system's words, in the user's language, so this provokes them. */
+  private static boolean isClosedPipe(IOException failure) {
+    String message = String.valueOf(failure.getMessage());
+    if (message.contains("pipe")) {
+      return true;
+    }
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException closed) {
+      return message.equals(closed.getMessage());
+    }
   }
 }

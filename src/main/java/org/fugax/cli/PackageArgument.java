@@ -3,6 +3,9 @@ package org.fugax.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.fugax.definition.PackageDefinition;
+import org.fugax.definition.PackageFile;
+import org.fugax.eos.Models;
 import org.fugax.error.InvalidInputException;
 
 /** A package file where a command also takes the names of compounds. */
@@ -32,5 +35,13 @@ final class PackageArgument {
     return new InvalidInputException(
         "--model does not go with a package file, whose parameters belong to its own model."
             + " Change \"model\" in the file.");
+  }
+
+  /** The file, or else the package of these compounds. An empty id is the default model. */
+  static PackageDefinition definition(List<String> arguments, String modelId) {
+    return alone(arguments, modelId)
+        .map(PackageFile::read)
+        .orElseGet(
+            () -> PackageFile.of(modelId.isEmpty() ? Models.DEFAULT_ID : modelId, arguments));
   }
 }

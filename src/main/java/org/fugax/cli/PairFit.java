@@ -4,11 +4,7 @@ import static org.fugax.text.UserText.printable;
 import static org.fugax.text.UserText.quote;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
@@ -22,13 +18,10 @@ import org.fugax.fit.BubblePoint;
 import org.fugax.interaction.PairTable;
 import org.fugax.interaction.PairWarnings;
 import org.fugax.plot.FitPlot;
-import org.fugax.plot.LineChart;
 import org.fugax.table.BubblePointTable;
 import org.fugax.table.TextTable;
-import org.fugax.text.AtomicFile;
-import org.fugax.text.FileErrors;
+import org.fugax.text.Numbers;
 import org.fugax.unit.Dimension;
-import org.fugax.unit.Quantity;
 import picocli.CommandLine.Option;
 
 /** The part of "fugax fit" that fits a pair: its options, and the job. */
@@ -82,9 +75,8 @@ final class PairFit {
       throw new InvalidInputException(
           "--slope, --lij, --pair, -T, -P and --plot belong to the fit of a pair. Add --vle DATA.csv.");
     }
-    if (!plot.isEmpty() && !plot.matches("(?is).*\\.(png|svg)")) {
-      throw new InvalidInputException(
-          "--plot " + quote(plot) + ": the ending picks the format. Use .png or .svg.");
+    if (!plot.isEmpty()) {
+      Picture.check("--plot", plot);
     }
   }
 
@@ -119,9 +111,7 @@ final class PairFit {
       new PairWarnings(before.compounds()).ofMixingRule().forEach(terminal::warn);
     }
     if (!plot.isEmpty()) {
-      LineChart chart = FitPlot.draw(title, data, before, fit.eos());
-      boolean svg = plot.toLowerCase(Locale.ROOT).endsWith(".svg");
-      AtomicFile.write(Arguments.path(plot), svg ? chart.svg() : chart.png());
+      Picture.write(plot, FitPlot.draw(title, data, before, fit.eos()));
     }
     draft.put(given.eos(), rising[0], rising[1], fit.pair());
   }
@@ -162,7 +152,7 @@ final class PairFit {
 
   private List<BubblePoint> read(
       List<Compound> compounds, int namedFirst, String output, Terminal terminal) {
-    Path path = Arguments.path(dataFile);
+
     BubblePointTable table =
         new BubblePointTable(
             compounds,
@@ -171,21 +161,13 @@ final class PairFit {
             option("-P", pressure, Dimension.PRESSURE));
     Arguments.refuseToOverwrite(dataFile, output);
     Arguments.refuseToOverwrite(dataFile, plot);
-    try (InputStream input = Files.newInputStream(path)) {
-      return table.read(input, dataFile, terminal::warn);
-    } catch (IOException e) {
-      throw FileErrors.cannotRead(dataFile, e);
-    }
+    return Arguments.readFile(dataFile, input -> table.read(input, dataFile, terminal::warn));
   }
 
   private static OptionalDouble option(String name, String text, Dimension dimension) {
-    try {
-      return text.isEmpty()
-          ? OptionalDouble.empty()
-          : OptionalDouble.of(Quantity.parse(text, dimension).si());
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(name + ": " + e.getMessage(), e);
-    }
+    return text.isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(Arguments.quantity(name, text, dimension));
   }
 
   private static List<String> row(String label, BinaryScore score) {
@@ -193,12 +175,12 @@ final class PairFit {
         label,
         Integer.toString(score.points()),
         Integer.toString(score.unsolved()),
-        figure("%.2f", score.mean()),
-        figure("%.2f", score.largest()),
-        figure("%.4f", score.vapor()));
+        figure(score.mean(), 2),
+        figure(score.largest(), 2),
+        figure(score.vapor(), 4));
   }
 
-  private static String figure(String format, OptionalDouble value) {
-    return value.isEmpty() ? "-" : String.format(Locale.ROOT, format, value.getAsDouble());
+  private static String figure(OptionalDouble value, int decimals) {
+    return value.isEmpty() ? "-" : Numbers.fixed(value.getAsDouble(), decimals);
   }
 }

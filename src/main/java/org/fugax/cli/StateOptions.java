@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.fugax.PropertyPackage;
+import org.fugax.table.ForgottenUnits;
 import org.fugax.table.StateBuilder;
 import org.fugax.table.StateVariable;
 import org.fugax.unit.Range;
@@ -142,6 +143,8 @@ final class StateOptions {
   void warnIfUnitForgotten(Terminal terminal, PropertyPackage fluid) {
     given()
         .forEach(
-            each -> Arguments.warnIfUnitForgotten(terminal, each.variable(), each.text(), fluid));
+            each ->
+                Arguments.warnIfUnitForgotten(
+                    terminal, each.variable(), each.text(), ForgottenUnits.of(fluid)));
   }
 }

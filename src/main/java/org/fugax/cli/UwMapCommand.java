@@ -1,6 +1,6 @@
 package org.fugax.cli;
 
-import static org.fugax.cli.FitReport.fixed;
+import static org.fugax.text.Numbers.fixed;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -70,7 +70,7 @@ final class UwMapCommand implements Subcommand {
     for (Mark named : namedEquations()) {
       addRow(table, named.label(), map.at(named.x(), named.y()));
     }
-    return FitReport.wrapped(
+    return TextTable.wrapped(
             "Mean absolute deviations in % of "
                 + map.fluids()
                 + " compounds, with Soave's alpha. The last two columns are the paper's objectives:"
@@ -82,14 +82,14 @@ final class UwMapCommand implements Subcommand {
   private static void addRow(TextTable table, String label, Errors errors) {
     table.add(
         label,
-        fixed(errors.u()),
-        fixed(errors.w()),
-        fixed(errors.pressure()),
-        fixed(errors.enthalpy()),
-        fixed(errors.volume()),
-        fixed(errors.translatedVolume()),
-        fixed(errors.untranslated()),
-        fixed(errors.translated()));
+        fixed(errors.u(), 2),
+        fixed(errors.w(), 2),
+        fixed(errors.pressure(), 2),
+        fixed(errors.enthalpy(), 2),
+        fixed(errors.volume(), 2),
+        fixed(errors.translatedVolume(), 2),
+        fixed(errors.untranslated(), 2),
+        fixed(errors.translated(), 2));
   }
 
   private static String valley(UwMap map) {
@@ -99,9 +99,10 @@ final class UwMapCommand implements Subcommand {
       Errors best = map.valley(u);
       // Its eq. 32.
       double printed = Polynomial.at(u, -0.47, -0.47, 0.14);
-      table.add(Integer.toString(u), fixed(best.w()), fixed(printed), fixed(best.translated()));
+      table.add(
+          Integer.toString(u), fixed(best.w(), 2), fixed(printed, 2), fixed(best.translated(), 2));
     }
-    return FitReport.wrapped(
+    return TextTable.wrapped(
             "With a translation every pair along a valley is equally good. The translated optimum"
                 + " above is the one that is best without it.")
         + "\n"

@@ -1,5 +1,6 @@
 package org.fugax.cli;
 
+import static org.fugax.text.Numbers.fixed;
 import static org.fugax.text.UserText.quote;
 
 import java.io.IOException;
@@ -62,7 +63,7 @@ final class ValidateCommand implements Subcommand {
             "Mean absolute deviations in %, averaged for each fluid and then over the fluids.\n");
     for (Paper paper : papers) {
       for (Comparison table : paper.recompute()) {
-        terminal.out().write("\n" + table.title() + "\n" + FitReport.wrapped(table.note()));
+        terminal.out().write("\n" + table.title() + "\n" + TextTable.wrapped(table.note()));
         terminal.out().write("\n" + text(table));
         terminal.out().flush();
         folder.ifPresent(at -> AtomicFile.write(at.resolve(table.id() + ".png"), chart(table)));
@@ -112,7 +113,7 @@ final class ValidateCommand implements Subcommand {
     List<String> cells = new ArrayList<>(List.of(lead));
     for (Measure column : table.columns()) {
       Double figure = figures.get(column);
-      cells.add(figure == null ? "-" : FitReport.fixed(figure));
+      cells.add(figure == null ? "-" : fixed(figure, 2));
     }
     return cells;
   }

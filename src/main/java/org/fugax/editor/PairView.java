@@ -9,6 +9,7 @@ import org.fugax.eos.KijOrigin;
 import org.fugax.interaction.KijSource;
 import org.fugax.interaction.PairTable;
 import org.fugax.math.Jet;
+import org.fugax.text.Numbers;
 import org.fugax.text.UserText;
 
 /** What the matrix shows of each pair: the draft's own value, or else the default. */
@@ -67,6 +68,6 @@ final class PairView {
   }
 
   private static String kij(Interaction pair, double temperature) {
-    return String.format(Locale.ROOT, "%.4f", pair.kij().at(Jet.constant(temperature)).value());
+    return Numbers.fixed(pair.kij().at(Jet.constant(temperature)).value(), 4);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.fugax.eos.EquationOfState;
 import org.fugax.fit.BubblePoint;
 import org.fugax.plot.LineChart.Marker;
@@ -111,10 +112,16 @@ public final class FitPlot {
       String title, List<BubblePoint> data, BubblePoint.Finder old, BubblePoint.Finder fitted) {
     LineChart chart = new LineChart(title, "Measured pressure [bar]", "The model's pressure [bar]");
     double[] measured = data.stream().mapToDouble(at -> at.pressure() / BAR).toArray();
-    double top = 1.1 * data.stream().mapToDouble(BubblePoint::pressure).max().orElseThrow() / BAR;
+    double[] after = bars(fitted, data);
+    double top =
+        1.1
+            * DoubleStream.concat(DoubleStream.of(measured), DoubleStream.of(after))
+                .filter(Double::isFinite)
+                .max()
+                .orElseThrow();
     chart.addLine("no error", GRAY, 1, true, new double[][] {{0, top}, {0, top}});
     chart.addMarks("before the fit", Marker.SQUARE, new double[][] {measured, bars(old, data)});
-    chart.addMarks("fitted", Marker.CIRCLE, new double[][] {measured, bars(fitted, data)});
+    chart.addMarks("fitted", Marker.CIRCLE, new double[][] {measured, after});
     chart.setRanges(0, top, 0, top);
     return chart;
   }

@@ -21,7 +21,6 @@ import org.fugax.petroleum.Composition;
 import org.fugax.petroleum.Cut;
 import org.fugax.petroleum.DistillationCurve;
 import org.fugax.table.Column.Keyword;
-import org.fugax.table.Column.Label;
 import org.fugax.table.DataRows.Row;
 import org.fugax.unit.Dimension;
 import org.fugax.unit.Quantity;
@@ -47,6 +46,7 @@ public final class AnalysisTable {
     records = file.records();
     List<Column> named = records.onLine(file.header().line(), () -> columns(file.header().cells()));
     rows = new DataRows(records, file.header(), named);
+    rows.warnOfUnknownColumns(warnings);
     columns = rows.withRowOfUnits();
     amount = Reported.AMOUNTS.stream().filter(places::containsKey).findFirst().orElseThrow();
   }
@@ -60,9 +60,7 @@ public final class AnalysisTable {
   }
 
   private static int score(List<String> cells) {
-    if (cells.size() > Header.MOST_COLUMNS) {
-      return 0;
-    }
+
     List<Column.Role> known =
         cells.stream()
             .map(Reported::role)
@@ -78,21 +76,14 @@ public final class AnalysisTable {
     List<Column> named = new ArrayList<>();
     for (String heading : headings) {
       Column column = new Column(heading, Reported.role(heading), Optional.empty());
-      if (column.role() instanceof Label) {
-        warn("the column " + quote(heading) + " is unknown, and ignored.");
-      } else if (column.role() != Keyword.NAMELESS
-          && places.putIfAbsent(column.role(), named.size()) != null) {
-        throw column.error("an earlier column means the same. Remove one.");
-      }
+      places.putIfAbsent(column.role(), named.size());
       named.add(
           column.role() instanceof Reported role
               ? column.withUnit(role.unitIn(heading).orElseThrow())
               : column);
     }
-    while (named.get(named.size() - 1).role() == Keyword.NAMELESS) {
-      named.remove(named.size() - 1);
-    }
-    return named;
+    Column.refuseRepeats(named);
+    return Column.upToLastHeading(named);
   }
 
   private void warn(String message) {
@@ -230,7 +221,7 @@ public final class AnalysisTable {
   private OptionalDouble first(Row row, Reported... roles) {
     for (Reported role : roles) {
       String cell = cell(row, role);
-      if (!MeasurementTable.isGap(cell)) {
+      if (!Column.isGap(cell)) {
         try {
           return OptionalDouble.of(value(cell, role));
         } catch (InvalidInputException e) {

@@ -1,11 +1,12 @@
 package org.fugax.table;
 
+import static org.fugax.text.Numbers.fixed;
+
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.fugax.compound.Compound;
 import org.fugax.compound.Constant;
 import org.fugax.petroleum.Blend;
@@ -77,13 +78,13 @@ public final class BlendText {
       List<String> row =
           amounts(names.get(i), moleFractions.get(i), molarMass(compound), molarMass);
       if (compound.isCut()) {
-        row.add(fixed(4, compound.get(Constant.SPECIFIC_GRAVITY).orElseThrow()));
-        row.add(fixed(1, compound.get(Constant.BOILING_POINT).orElseThrow()));
+        row.add(fixed(compound.get(Constant.SPECIFIC_GRAVITY).orElseThrow(), 4));
+        row.add(fixed(compound.get(Constant.BOILING_POINT).orElseThrow(), 1));
         row.addAll(
             List.of(
-                fixed(1, compound.tc()),
-                fixed(2, compound.pc() / 1e5),
-                fixed(3, compound.omega())));
+                fixed(compound.tc(), 1),
+                fixed(compound.pc() / 1e5, 2),
+                fixed(compound.omega(), 3)));
       }
       table.add(row);
     }
@@ -92,7 +93,7 @@ public final class BlendText {
       Fraction all = Lumping.whole("All cuts", blend.fractions());
       List<String> row =
           amounts(all.name(), all.moles() / blend.moles(), all.molarMass(), molarMass);
-      row.add(fixed(4, all.gravity()));
+      row.add(fixed(all.gravity(), 4));
       table.add(row);
     }
     if (!blend.compounds().isEmpty()) {
@@ -104,15 +105,11 @@ public final class BlendText {
   private static List<String> amounts(String name, double share, double own, double mean) {
     return new ArrayList<>(
         List.of(
-            name, fixed(4, 100 * share), fixed(4, 100 * share * own / mean), fixed(2, 1000 * own)));
+            name, fixed(100 * share, 4), fixed(100 * share * own / mean, 4), fixed(1000 * own, 2)));
   }
 
   private static double molarMass(Compound compound) {
     return compound.get(Constant.MOLAR_MASS).orElseThrow();
-  }
-
-  private static String fixed(int decimals, double value) {
-    return String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 
   private static String number(double value) {

@@ -35,7 +35,7 @@ import org.fugax.unit.Quantity;
 public record BubblePointTable(
     List<Compound> compounds, int namedFirst, OptionalDouble temperature, OptionalDouble pressure) {
   private static final int MOST_ROWS = 1000;
-  private static final int LONGEST_HEADING = 250;
+
   private static final Pattern FRACTION = Pattern.compile("(?is)([xy])(?:_?([12])|[\\s_(\\[].*)?");
   private static final String WANTED =
       " A table of bubble points starts with a header such as T [K],P [bar],x,y, parted by commas,"
@@ -71,13 +71,11 @@ public record BubblePointTable(
   }
 
   private static int score(List<String> cells) {
-    return cells.size() > Header.MOST_COLUMNS
-        ? 0
-        : (int) cells.stream().filter(cell -> isFraction(cell) || axis(cell).isPresent()).count();
+    return (int) cells.stream().filter(cell -> isFraction(cell) || axis(cell).isPresent()).count();
   }
 
   private static boolean isFraction(String heading) {
-    return heading.length() <= LONGEST_HEADING && FRACTION.matcher(heading).matches();
+    return heading.length() <= Column.LONGEST_HEADING && FRACTION.matcher(heading).matches();
   }
 
   private static Optional<Measured> axis(String heading) {
@@ -88,11 +86,7 @@ public record BubblePointTable(
   private List<Column> columns(List<String> headings) {
     List<Column> columns = headings.stream().map(this::column).toList();
     List<Column.Role> roles = columns.stream().map(Column::role).toList();
-    for (int k = 0; k < roles.size(); k++) {
-      if (roles.indexOf(roles.get(k)) < k && !(roles.get(k) instanceof Label)) {
-        throw columns.get(k).error("an earlier column means the same. Remove one.");
-      }
-    }
+    Column.refuseRepeats(columns);
     checkOnce("T", roles.contains(Measured.TEMPERATURE), temperature);
     checkOnce("P", roles.contains(Measured.PRESSURE), pressure);
     if (!roles.contains(new Amount(LIQUID)) && !roles.contains(new Amount(LIQUID + 1))) {
@@ -148,8 +142,7 @@ public record BubblePointTable(
     OptionalDouble[] fractions = {OptionalDouble.empty(), OptionalDouble.empty()};
     for (int k = 0; k < columns.size(); k++) {
       Column column = columns.get(k);
-      if (!(column.role() instanceof Column.Numeric numeric)
-          || MeasurementTable.isGap(row.cell(k))) {
+      if (!(column.role() instanceof Column.Numeric numeric) || Column.isGap(row.cell(k))) {
         continue;
       }
       double value = value(column, numeric.dimension(), row.cell(k), marks);

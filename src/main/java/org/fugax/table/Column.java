@@ -1,6 +1,10 @@
 package org.fugax.table;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.fugax.error.InvalidInputException;
 import org.fugax.text.UserText;
 import org.fugax.unit.DecimalMarks;
@@ -15,7 +19,10 @@ import org.fugax.unit.Unit;
  */
 record Column(String heading, Role role, Optional<Unit> unit) {
 
-  /** What a column holds. Two columns never have the same role, unless it is NAMELESS. */
+  /** A longer heading means nothing, and is not given to the patterns. */
+  static final int LONGEST_HEADING = 250;
+
+  /** What a column holds. */
   sealed interface Role {}
 
   /** A role whose cells are numbers. */
@@ -45,6 +52,36 @@ record Column(String heading, Role role, Optional<Unit> unit) {
     BRANCH,
     COMPOUND,
     NAMELESS
+  }
+
+  static List<Column> upToLastHeading(List<Column> columns) {
+    int count = columns.size();
+    while (columns.get(count - 1).role == Keyword.NAMELESS) {
+      count--;
+    }
+    return List.copyOf(columns.subList(0, count));
+  }
+
+  /** Refuses a second column of any role that is read. */
+  static void refuseRepeats(List<Column> columns, Predicate<Role> isRead) {
+    Map<Role, Column> byRole = new HashMap<>();
+    for (Column column : columns) {
+      Column earlier = byRole.putIfAbsent(column.role, column);
+      if (earlier != null && isRead.test(column.role)) {
+        throw column.error(
+            "it repeats the column " + UserText.quote(earlier.heading) + ". Remove one.");
+      }
+    }
+  }
+
+  /** For a table that ignores the columns which it does not know. */
+  static void refuseRepeats(List<Column> columns) {
+    refuseRepeats(columns, role -> role != Keyword.NAMELESS && !(role instanceof Label));
+  }
+
+  /** Tables of measurements are sparse, and mark it in several ways. */
+  static boolean isGap(String cell) {
+    return cell.matches("(?i)|[-\u2013\u2014]|#?n/?a");
   }
 
   /** Gives a cell of this column, not an empty one, to the state. */

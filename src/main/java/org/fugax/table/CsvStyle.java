@@ -1,7 +1,5 @@
 package org.fugax.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.regex.Pattern;
 import org.fugax.text.UserText;
@@ -48,7 +46,8 @@ public record CsvStyle(UnitSystem units, boolean decimalComma) {
     return true;
   }
 
-  public static byte[] forFile(String csv) {
-    return (isAscii(csv) ? csv : BYTE_ORDER_MARK + csv).getBytes(UTF_8);
+  /** With the byte-order mark, if it needs one. */
+  public static String forFile(String csv) {
+    return isAscii(csv) ? csv : BYTE_ORDER_MARK + csv;
   }
 }

@@ -19,7 +19,6 @@ import org.fugax.PhaseKind;
 import org.fugax.PropertyPackage;
 import org.fugax.math.Vectors;
 import org.fugax.text.Numbers;
-import org.fugax.text.UserText;
 import org.fugax.unit.Unit;
 import org.fugax.unit.UnitSystem;
 
@@ -230,7 +229,7 @@ public final class DiagramText {
             compound.isEmpty() ? "" : shares(fluid, state, compound.getAsInt()));
       }
     }
-    return UserText.printable(fluid.name()) + ", model " + fluid.model() + "\n\n" + table.render();
+    return TextTable.title(fluid) + table.render();
   }
 
   private static String shares(PropertyPackage fluid, FlashResult state, int compound) {

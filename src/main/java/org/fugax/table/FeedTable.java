@@ -19,7 +19,7 @@ public final class FeedTable {
   /** The moles in the first row. The caller closes the input; messages call it the origin. */
   public static double[] read(
       InputStream input, String origin, PropertyPackage fluid, Consumer<String> warnings) {
-    Header header = new Header(fluid);
+    StateHeader header = new StateHeader(fluid);
     try (TableFile file = TableFile.open(input, origin, header::known, WANTED, warnings)) {
       CsvRecords records = file.records();
       Found found = file.header();

@@ -5,6 +5,7 @@ import static org.fugax.text.UserText.quote;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.fugax.Component;
 import org.fugax.PropertyPackage;
 import org.fugax.table.Column.Specified;
@@ -17,10 +18,13 @@ public final class ForgottenUnits {
   private final Set<StateVariable> unwarned = EnumSet.of(StateVariable.T, StateVariable.P);
 
   /** Few plants run below 100 K, and few fluids are still liquid at 0.3 Tc. */
-  public ForgottenUnits(PropertyPackage fluid) {
-    double lowestTc =
-        fluid.components().stream().mapToDouble(Component::criticalTemperature).min().orElse(0);
-    lowestTemperature = Math.max(100, 0.3 * lowestTc);
+  public ForgottenUnits(DoubleStream criticalTemperatures) {
+    lowestTemperature = Math.max(100, 0.3 * criticalTemperatures.min().orElse(0));
+  }
+
+  public static ForgottenUnits of(PropertyPackage fluid) {
+    return new ForgottenUnits(
+        fluid.components().stream().mapToDouble(Component::criticalTemperature));
   }
 
   /** Whether this value, which was given without a unit, calls for a warning. */

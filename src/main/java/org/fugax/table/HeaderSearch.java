@@ -12,6 +12,7 @@ import org.fugax.table.CsvRecords.Line;
 /** Finds the header below any title, and with it the separator. */
 final class HeaderSearch {
   static final int MOST_TITLE_LINES = 50;
+  static final int MOST_COLUMNS = 2000;
 
   private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\s]*");
 
@@ -57,7 +58,7 @@ final class HeaderSearch {
     for (int i = 0; i < separators.length(); i++) {
       char separator = separators.charAt(i);
       List<String> cells = uncommented.cells(separator).orElse(List.of());
-      int score = header.applyAsInt(cells);
+      int score = cells.size() > MOST_COLUMNS ? 0 : header.applyAsInt(cells);
       if (score > best.score()) {
         best = new Found(line.number(), cells, separator, score);
       }

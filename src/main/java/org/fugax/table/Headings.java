@@ -17,7 +17,7 @@ import org.fugax.text.UserText;
 
 /** Tells what one heading means: "T", "Pressure (barg)", "T/K", "CH4 [mol%]". */
 final class Headings {
-  private static final int LONGEST = 250;
+
   private static final int SHORTEST_COMPARED = 5;
   private static final String BEFORE_UNIT = " \n_/,[(";
   private static final Pattern SPACING = Pattern.compile("[\\s\\h_.-]");
@@ -47,7 +47,7 @@ final class Headings {
 
   /** Empty for a heading that names neither a compound of the package nor a specification. */
   Optional<Meaning> meaning(String heading) {
-    if (heading.isEmpty() || heading.length() > LONGEST) {
+    if (heading.isEmpty() || heading.length() > Column.LONGEST_HEADING) {
       return Optional.empty();
     }
     Optional<Meaning> meaning = role(heading).map(role -> new Meaning(role, ""));

@@ -19,8 +19,6 @@ enum Measured implements Column.Numeric {
   VOLUME(Dimension.VOLUME, "(liquid )?(molar )?volume|v( ?(liquid|liq|l))?"),
   DENSITY(Dimension.DENSITY, "(liquid )?density|(rho|\u03c1)( ?(liquid|liq|l))?");
 
-  private static final int LONGEST_HEADING = 250;
-
   private final Dimension dimension;
   private final Pattern pattern;
 
@@ -39,7 +37,7 @@ enum Measured implements Column.Numeric {
   /** After the name comes nothing, something in brackets, or a known unit. */
   static Optional<Measured> inHeading(String heading) {
     for (Measured each : values()) {
-      if (heading.length() <= LONGEST_HEADING && each.pattern.matcher(heading).matches()) {
+      if (heading.length() <= Column.LONGEST_HEADING && each.pattern.matcher(heading).matches()) {
         String rest = each.rest(heading);
         if (rest.isEmpty()
             || isBracketed(rest)

@@ -4,12 +4,10 @@ import static org.fugax.text.UserText.quote;
 
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
@@ -74,9 +72,7 @@ public final class MeasurementTable {
   }
 
   private static int score(List<String> cells) {
-    if (cells.size() > Header.MOST_COLUMNS) {
-      return 0;
-    }
+
     List<Measured> known =
         cells.stream().flatMap(cell -> Measured.inHeading(cell).stream()).toList();
     return known.contains(Measured.TEMPERATURE) ? known.size() : 0;
@@ -84,17 +80,9 @@ public final class MeasurementTable {
 
   private static List<Column> columns(List<String> headings, int compounds) {
     List<Column> columns =
-        new ArrayList<>(headings.stream().map(MeasurementTable::column).toList());
-    while (columns.get(columns.size() - 1).role() == Keyword.NAMELESS) {
-      columns.remove(columns.size() - 1);
-    }
-    Set<Column.Role> seen = new HashSet<>();
-    for (Column column : columns) {
-      if (!seen.add(column.role()) && column.role() != Keyword.NAMELESS) {
-        throw column.error("an earlier column means the same. Remove one.");
-      }
-    }
-    if (compounds > 1 && !seen.contains(Keyword.COMPOUND)) {
+        Column.upToLastHeading(headings.stream().map(MeasurementTable::column).toList());
+    Column.refuseRepeats(columns);
+    if (compounds > 1 && columns.stream().noneMatch(each -> each.role() == Keyword.COMPOUND)) {
       throw new InvalidInputException(
           "there are "
               + compounds
@@ -114,7 +102,6 @@ public final class MeasurementTable {
     return new Column(heading, names ? Keyword.COMPOUND : role, Optional.empty());
   }
 
-  /** Returns how many values the row has. */
   private void add(Row row) {
     row.checkShape(columns.size(), 0);
     Compound compound = compounds.get(0);
@@ -125,7 +112,7 @@ public final class MeasurementTable {
     }
     Map<Measured, Double> values = new LinkedHashMap<>();
     for (int i = 0; i < columns.size(); i++) {
-      if (columns.get(i).role() instanceof Measured measured && !isGap(row.cell(i))) {
+      if (columns.get(i).role() instanceof Measured measured && !Column.isGap(row.cell(i))) {
         values.put(measured, value(columns.get(i), measured, row.cell(i), compound));
       }
     }
@@ -138,11 +125,6 @@ public final class MeasurementTable {
       check(point, compound);
       points.computeIfAbsent(compound, unused -> new ArrayList<>()).add(point);
     }
-  }
-
-  /** Tables of measurements are sparse, and mark it in several ways. */
-  static boolean isGap(String cell) {
-    return cell.matches("(?i)|[-\u2013\u2014]|#?n/?a");
   }
 
   private Compound named(String name) {

@@ -12,7 +12,6 @@ import java.util.function.ToDoubleFunction;
 import org.fugax.Phase;
 import org.fugax.PropertyPackage;
 import org.fugax.text.Numbers;
-import org.fugax.text.UserText;
 import org.fugax.unit.Unit;
 import org.fugax.unit.UnitSystem;
 
@@ -74,7 +73,7 @@ public final class PropertyTable implements ResultWriter {
       names.add(shown.name());
       units.add(system.unitFor(shown.unit()));
     }
-    out.write(UserText.printable(fluid.name()) + ", model " + fluid.model() + "\n\n");
+    out.write(TextTable.title(fluid));
     writeLine("Phase", names);
     writeLine("", units.stream().map(Unit::symbol).toList());
   }

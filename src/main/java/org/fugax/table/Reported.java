@@ -29,7 +29,6 @@ enum Reported implements Column.Numeric {
   /** In the order in which they are preferred. */
   static final List<Reported> AMOUNTS = List.of(MOLES, MASS, VOLUME);
 
-  private static final int LONGEST_HEADING = 250;
   private static final String NAMES = "(?i)(compound|component|cut|fraction)( name)?|name";
   private static final String PERCENT = "%|percent|pct";
   private static final String DISTILLED = "distilled|recovered|evaporated";
@@ -63,7 +62,7 @@ enum Reported implements Column.Numeric {
       return heading.isEmpty() ? Keyword.NAMELESS : Keyword.COMPOUND;
     }
     for (Reported each : values()) {
-      if (heading.length() <= LONGEST_HEADING && each.unitIn(heading).isPresent()) {
+      if (heading.length() <= Column.LONGEST_HEADING && each.unitIn(heading).isPresent()) {
         return each;
       }
     }

@@ -26,7 +26,7 @@ public final class StateTable implements AutoCloseable {
   private static final String WANTED =
       " A state table starts with a header such as T,P,methane,ethane: two of T, P, H, S, U, V"
           + " and VF, and each compound of the package, in at most "
-          + Header.MOST_COLUMNS
+          + HeaderSearch.MOST_COLUMNS
           + " columns parted by commas, semicolons or tabs.";
 
   private static final Quantity WHOLE = new Quantity(1, Dimension.AMOUNT.si());
@@ -46,10 +46,10 @@ public final class StateTable implements AutoCloseable {
       InputStream input, String origin, PropertyPackage fluid, Consumer<String> warnings) {
     this.fluid = fluid;
     this.warnings = warnings;
-    Header header = new Header(fluid);
+    StateHeader header = new StateHeader(fluid);
     file = TableFile.open(input, origin, header::score, WANTED, warnings);
     records = file.records();
-    forgottenUnits = new ForgottenUnits(fluid);
+    forgottenUnits = ForgottenUnits.of(fluid);
     Found found = file.header();
     List<Column> named =
         records.onLine(

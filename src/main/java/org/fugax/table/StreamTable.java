@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.fugax.Phase;
 import org.fugax.PhaseKind;
 import org.fugax.PropertyPackage;
-import org.fugax.text.UserText;
 import org.fugax.unit.Unit;
 import org.fugax.unit.UnitSystem;
 
@@ -51,8 +50,7 @@ public final class StreamTable {
   public static String render(
       PropertyPackage fluid, SolvedState state, UnitSystem units, boolean transport) {
     StreamTable stream = new StreamTable(fluid, state, units, transport);
-    String title = UserText.printable(fluid.name()) + ", model " + fluid.model();
-    return title + "\n\n" + stream.conditions() + "\n" + stream.table.render();
+    return TextTable.title(fluid) + stream.conditions() + "\n" + stream.table.render();
   }
 
   private String conditions() {

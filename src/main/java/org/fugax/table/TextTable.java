@@ -2,11 +2,13 @@ package org.fugax.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fugax.PropertyPackage;
 import org.fugax.text.UserText;
 
 /** Aligned columns for a terminal. */
 public final class TextTable {
   private static final String GAP = "  ";
+  private static final int LINE_LENGTH = 96;
 
   private final String alignments;
   private final List<List<String>> rows = new ArrayList<>();
@@ -44,5 +46,15 @@ public final class TextTable {
       text.append(line.toString().stripTrailing()).append('\n');
     }
     return text.toString();
+  }
+
+  /** The line above a package's results, and an empty one. */
+  static String title(PropertyPackage fluid) {
+    return UserText.printable(fluid.name()) + ", model " + fluid.model() + "\n\n";
+  }
+
+  /** A paragraph beside a table, in lines that fit a terminal. */
+  public static String wrapped(String paragraph) {
+    return paragraph.replaceAll("(.{1," + LINE_LENGTH + "})(?: |$)", "$1\n");
   }
 }

@@ -2,8 +2,9 @@ package org.fugax.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
-/** Numbers for messages, the same in every locale. */
+/** Numbers for messages and tables, the same in every locale. */
 public final class Numbers {
   private Numbers() {}
 
@@ -17,5 +18,10 @@ public final class Numbers {
     return exponent >= -4 && exponent < 9
         ? rounded.toPlainString()
         : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  /** With so many decimals. */
+  public static String fixed(double value, int decimals) {
+    return String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -317,5 +318,33 @@ class BatchCommandTest {
     assertThat(err.toString(UTF_8).lines())
         .hasSize(messages)
         .allMatch(line -> line.contains("standard output"));
+  }
+
+  @Test
+  void csvUnderTheNameOfJsonDrawsAWarning() {
+    String file = folder.resolve("results.json").toString();
+    assertThat(Run.withInput("", "batch", "samples/lng.json", "samples/lng.csv", "-o", file).err())
+        .contains("Add --json");
+    assertThat(
+            Run.withInput("", "batch", "samples/lng.json", "samples/lng.csv", "-o", file, "--json")
+                .err())
+        .isEmpty();
+  }
+
+  /** With the C library's translations, the system says it in Spanish. */
+  @Test
+  void aClosedPipeIsKnownInAnyLanguage() throws Exception {
+    String path = "target/classes" + File.pathSeparator + System.getProperty("java.class.path");
+    ProcessBuilder command =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            path,
+            Main.class.getName(),
+            "compounds");
+    command.environment().putAll(Map.of("LC_ALL", "C.UTF-8", "LANGUAGE", "es"));
+    Process process = command.start();
+    process.getInputStream().close();
+    assertThat(process.waitFor()).isEqualTo(141);
   }
 }

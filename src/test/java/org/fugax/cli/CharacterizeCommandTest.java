@@ -186,4 +186,14 @@ class CharacterizeCommandTest {
     assertThat(folder.toFile().list()).containsExactly("oil-feed.csv");
     assertThat(table).hasContent(OIL.replace('/', '\n'));
   }
+
+  @Test
+  void aFeedThatIsNotAsciiHasTheMarkThatExcelNeeds() throws IOException {
+    String table = "component,mol%,MW,SG\nmethane,60,,\n\u00d6l,40,215,0.85\n";
+    assertThat(
+            Run.withInput(table, "characterize", "-", "-o", folder.resolve("oil.json").toString())
+                .exitCode())
+        .isZero();
+    assertThat(Files.readString(folder.resolve("oil-feed.csv"))).startsWith("\ufefftemperature");
+  }
 }

@@ -108,4 +108,9 @@ class CompareCommandTest {
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).contains(message);
   }
+
+  @Test
+  void aBadNumberIsNamedWithItsOption() {
+    assertThat(Run.of("compare methane -T 1.2.3 -P 1bar").err()).contains("-T: \"1.2.3\"");
+  }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,5 +74,13 @@ class FeedTableTest {
     Run run = run(table, "envelope " + arguments);
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).contains(message);
+  }
+
+  @Test
+  void anOldWorkbookIsNotTakenForACompound() throws IOException {
+    Path table =
+        Files.write(folder.resolve("feed.xls"), HexFormat.of().parseHex("d0cf11e0a1b11ae1"));
+    assertThat(Run.withInput("", "critical", "samples/lng.json", table.toString()).err())
+        .contains("Save it as a plain .xlsx");
   }
 }

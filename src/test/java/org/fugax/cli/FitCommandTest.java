@@ -136,7 +136,7 @@ class FitCommandTest {
           toluene         | T,Psat;300,-5             | not positive
           toluene         | T,Psat;,4177              | no temperature
           toluene         | T,Psat [furlong];300,1    | not a known unit of pressure
-          toluene         | T,P,Psat;300,1,1          | an earlier column means the same
+          toluene         | T,P,Psat;300,1,1          | it repeats the column "P"
           toluene         | T,Psat                    | no values
           toluene         | a,b;1,2                   | no header
           toluene         | T,Psat;300,4177;350,34800 | 3 parameters, but only 2 values
@@ -202,5 +202,25 @@ class FitCommandTest {
         .containsPattern("Psat +CoolProp +90.7 to 190.6")
         .containsPattern("tc-pr, twu91( +-?\\d\\S+){8}")
         .doesNotContain("Note");
+  }
+
+  @Test
+  void aPackagesDoubtfulUnitIsNamedBeforeTheFitFails() throws IOException {
+    String json =
+        Files.readString(Path.of(SOLVENT))
+            .replaceFirst("\"molarMass\": [\\d.]+", "\"molarMass\": 92.14");
+    Path file = Files.writeString(folder.resolve("grams.json"), json);
+    Run run = Run.withInput("", "fit", file.toString(), "--data", DATA.toString());
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("\"92.14 g/mol\"");
+  }
+
+  @Test
+  void columnsThatAreIgnoredMayShareAHeading() throws IOException {
+    Run run =
+        fitTo(
+            "toluene --alpha soave --no-consistent",
+            "T [C],Psat [kPa],source,source\n20,2.92,a,b\n60,18.54,a,b\n");
+    assertThat(run.exitCode()).as(run.err()).isZero();
   }
 }

@@ -75,4 +75,10 @@ class ListingsTest {
     assertThat(run.err()).contains("Usage: fugax", "batch");
     assertThat(Run.of("--version").out()).startsWith("fugax ");
   }
+
+  @Test
+  void helpMayBeAskedForAsACommand() {
+    assertThat(Run.of("help")).isEqualTo(Run.of("--help"));
+    assertThat(Run.of("help flash")).isEqualTo(Run.of("flash --help"));
+  }
 }

@@ -132,12 +132,36 @@ class PairCommandsTest {
           T,P,x/250,2e6,0.4            | CO2 C2 C3            | --pair ONE OTHER
           T,P,x/250,2e6,0.4            | CO2 C2 --pair C2 N2  | not in the package
           T,P,x/250,2e6,0.4            | CO2 C2 --alpha sun1  | Fit the compounds first
-          T,P,x/250,2e6,0.4            | CO2 C2 --plot a.gif  | .png or .svg
+          T,P,x/250,2e6,0.4            | CO2 C2 --plot a.gif  | .svg or .png
           T,P,x/250,2e6,0.4            | CO2 C2 -o data.csv   | would overwrite
           """)
   void badInputIsExplained(String table, String arguments, String message) throws IOException {
     Run run = fit(table.replace('/', '\n'), arguments);
     assertThat(run.exitCode()).isNotZero();
     assertThat(run.err()).contains(message);
+  }
+
+  @Test
+  void aBareTemperatureThatLooksLikeCelsiusDrawsAWarning() {
+    assertThat(Run.of("kij methane CO2 -T 25").err()).contains("Write 25C");
+    assertThat(Run.of("kij methane CO2 -T 25K -T 300").err()).isEmpty();
+  }
+
+  /** The data are half of the vapor pressure of ethane, which no kij can bring so low. */
+  @Test
+  void aPlotOfModelAgainstDataHasRoomForAPoorFit() throws IOException {
+    StringBuilder table = new StringBuilder("T,P [bar],x\n");
+    for (int k = 0; k < 7; k++) {
+      table
+          .append(230 + 5 * k)
+          .append(',')
+          .append(3.5 + k)
+          .append(",0.0")
+          .append(k + 1)
+          .append('\n');
+    }
+    assertThat(fit(table.toString(), "CO2 ethane --plot fit.svg").exitCode()).isZero();
+    // Ethane boils at 17.1 bar at 260 K, and the data end at 9.5 bar.
+    assertThat(Files.readString(folder.resolve("fit.svg"))).contains("Measured pressure", ">14<");
   }
 }

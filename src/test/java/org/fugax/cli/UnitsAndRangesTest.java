@@ -97,4 +97,11 @@ class UnitsAndRangesTest {
             "\"tc-pr\"",
             "\"field\"");
   }
+
+  @Test
+  void theCompletionScriptLeavesFilesToTheShell() {
+    assertThat(Run.of("completion").out())
+        .contains("-o default fugax")
+        .doesNotContain("+o default");
+  }
 }

@@ -216,7 +216,7 @@ class StateTableTest {
         .isThrownBy(() -> table(HEADER + "\n" + "1".repeat(CsvRecords.LONGEST_RECORD + 1)))
         .withMessageContaining("line 2: longer than the limit of 250000");
     assertThatExceptionOfType(InvalidInputException.class)
-        .isThrownBy(() -> table(HEADER + ",".repeat(Header.MOST_COLUMNS)))
+        .isThrownBy(() -> table(HEADER + ",".repeat(HeaderSearch.MOST_COLUMNS)))
         .withMessageContaining("at most 2000 columns");
   }
 

@@ -2,13 +2,12 @@ package org.fugax.table;
 
 import static org.fugax.text.UserText.quote;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fugax.Component;
 import org.fugax.PropertyPackage;
@@ -23,9 +22,12 @@ import org.fugax.table.Column.Specified;
 import org.fugax.table.Headings.Meaning;
 import org.fugax.text.Suggestions;
 
-/** Turns the header row into columns, and refuses one under which a number could be misread. */
-final class Header {
-  static final int MOST_COLUMNS = 2000;
+/**
+ * Turns the header of a state table into columns, and refuses one under which a number could be
+ * misread.
+ */
+final class StateHeader {
+
   private static final int SHORTEST_COMPARED = 6;
 
   private static final Pattern USUAL_LABEL =
@@ -36,7 +38,7 @@ final class Header {
   private final PropertyPackage fluid;
   private final Headings headings;
 
-  Header(PropertyPackage fluid) {
+  StateHeader(PropertyPackage fluid) {
     this.fluid = fluid;
     headings = new Headings(fluid);
   }
@@ -53,9 +55,7 @@ final class Header {
   }
 
   private List<Meaning> meanings(List<String> cells) {
-    return cells.size() > MOST_COLUMNS
-        ? List.of()
-        : cells.stream().flatMap(cell -> headings.meaning(cell).stream()).toList();
+    return cells.stream().flatMap(cell -> headings.meaning(cell).stream()).toList();
   }
 
   /** The same as {@link #columns}, for a table whose rows must fix a state. */
@@ -68,29 +68,20 @@ final class Header {
     return columns;
   }
 
-  /** The columns up to the last one that has a heading. */
   List<Column> columns(List<String> cells, Consumer<String> warnings) {
-    List<Column> columns = new ArrayList<>(cells.stream().map(this::column).toList());
-    while (columns.get(columns.size() - 1).role() == Keyword.NAMELESS) {
-      columns.remove(columns.size() - 1);
-    }
-    Map<Role, Column> byRole = new HashMap<>();
-    for (Column column : columns) {
-      Column earlier = byRole.putIfAbsent(column.role(), column);
-      if (earlier != null && column.role() != Keyword.NAMELESS) {
-        throw column.error("it repeats the column " + quote(earlier.heading()) + ". Remove one.");
-      }
-    }
+    List<Column> columns = Column.upToLastHeading(cells.stream().map(this::column).toList());
+    Column.refuseRepeats(columns, role -> role != Keyword.NAMELESS);
+    Set<Role> roles = columns.stream().map(Column::role).collect(Collectors.toSet());
     List<Column> labels = columns.stream().filter(each -> each.role() instanceof Label).toList();
     int compounds = fluid.components().size();
     // A pure fluid needs no amount.
     for (int i = 0; i < compounds && compounds > 1; i++) {
-      if (!byRole.containsKey(new Amount(i))) {
+      if (!roles.contains(new Amount(i))) {
         throw missingCompound(fluid.components().get(i).name(), labels);
       }
     }
     labels.forEach(label -> checkLabel(label, warnings));
-    return List.copyOf(columns);
+    return columns;
   }
 
   private Column column(String heading) {
