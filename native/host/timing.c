@@ -1,21 +1,41 @@
-/* timing PACKAGE: prints what the common calls cost, in microseconds: the best of many batches,
-   with the work of the host's material included. It is a benchmark, and checks nothing. */
+/* timing PACKAGE [FILE]: prints the time and the memory that the first flash takes. Given the
+   package's file too, it prints what the common calls cost, in microseconds: the best of many
+   batches, taken in turns, with the work of the host's material included. It is a benchmark, and
+   checks nothing. */
 #include <math.h>
 #include <stdio.h>
 
+#include "../capi/fugax.h"
 #include "simulator.h"
 /* It needs windows.h first. */
 #include <psapi.h>
 
-enum { BATCHES = 400, BATCH = 250 };
+enum { BATCHES = 1500, BATCH = 100 };
 static Package *package;
 static Material *material;
 static VARIANT at_t, at_p, feed, enthalpy, ln_phi;
 static BSTR vapor;
+static fugax_package *direct;
+static __typeof__(fugax_flash) *flash_function;
+
+#define C_API(name) ((__typeof__(name) *)(void *)GetProcAddress(GetModuleHandleW(L"fugax"), #name))
 
 static void set_material(void) { package_set_material(package, material); }
 
+static void set_material_that_asks(void) {
+  material->package = package->compounds;
+  set_material();
+  material->package = NULL;
+}
+
 static void flash(void) { MUST(package->equilibrium, CalcEquilibrium, at_t, at_p, NULL); }
+
+/* The same flash in the same JVM, with no COM. */
+static void flash_directly(void) {
+  double state[FUGAX_STATE_SIZE(MOST_COMPOUNDS)];
+  EXPECT(flash_function(direct, FUGAX_T, 250, FUGAX_P, 4e6, FUGAX_SKIP_ENERGIES,
+                        ELEMENTS(feed, double), NULL, state) == FUGAX_OK);
+}
 
 /* The calls that a flash into two phases makes of the material, with no package. */
 static void serve_flash(void) {
@@ -49,19 +69,15 @@ static void get_ln_phi(void) {
   MUST(package->properties, CalcAndGetLnPhi, vapor, 250, 4e6, feed, 1, &ln_phi, NULL, NULL, NULL);
 }
 
-static void report(const char *title, void (*call)(void)) {
+static double time_batch(void (*call)(void)) {
   LARGE_INTEGER start, end, frequency;
   QueryPerformanceFrequency(&frequency);
-  double best = INFINITY;
-  for (int batch = 0; batch < BATCHES; batch++) {
-    QueryPerformanceCounter(&start);
-    for (int i = 0; i < BATCH; i++) {
-      call();
-    }
-    QueryPerformanceCounter(&end);
-    best = fmin(best, 1e6 * (double)(end.QuadPart - start.QuadPart) / frequency.QuadPart / BATCH);
+  QueryPerformanceCounter(&start);
+  for (int i = 0; i < BATCH; i++) {
+    call();
   }
-  printf("%-52s %6.2f\n", title, best);
+  QueryPerformanceCounter(&end);
+  return 1e6 * (double)(end.QuadPart - start.QuadPart) / frequency.QuadPart / BATCH;
 }
 
 static void report_start(DWORD since) {
@@ -72,16 +88,32 @@ static void report_start(DWORD since) {
 }
 
 static DWORD WINAPI report_calls(void *title) {
+  struct {
+    const char *title;
+    void (*call)(void);
+    double best;
+  } jobs[] = {
+      {"SetMaterial", set_material, INFINITY},
+      {"SetMaterial, whose material calls GetCompoundList", set_material_that_asks, INFINITY},
+      {"The material's own part of CalcEquilibrium", serve_flash, INFINITY},
+      {"The flash alone, through the C API", flash_directly, INFINITY},
+      {"CalcEquilibrium at 250 K and 40 bar", flash, INFINITY},
+      {"CalcSinglePhaseProp of enthalpy", property, INFINITY},
+      {"CalcAndGetLnPhi", get_ln_phi, INFINITY}};
+  for (int batch = 0; batch < BATCHES; batch++) {
+    for (size_t k = 0; k < ARRAYSIZE(jobs); k++) {
+      jobs[k].best = fmin(jobs[k].best, time_batch(jobs[k].call));
+    }
+  }
   puts(title);
-  report("SetMaterial", set_material);
-  report("CalcEquilibrium at 250 K and 40 bar", flash);
-  report("CalcSinglePhaseProp of enthalpy", property);
-  report("CalcAndGetLnPhi", get_ln_phi);
+  for (size_t k = 0; k < ARRAYSIZE(jobs); k++) {
+    printf("%-52s %6.2f\n", jobs[k].title, jobs[k].best);
+  }
   return 0;
 }
 
 int wmain(int count, wchar_t **arguments) {
-  EXPECT(count == 2);
+  EXPECT(count == 2 || count == 3);
   CoInitializeEx(NULL, COINIT_APARTMENTTHREADED);
   DWORD start = GetTickCount();
   package = package_open(arguments[1]);
@@ -92,14 +124,16 @@ int wmain(int count, wchar_t **arguments) {
   }
   package_flash(package, material, z, (Given){L"temperature", 250}, (Given){L"pressure", 4e6});
   report_start(start);
+  if (count == 2) {
+    return 0;
+  }
+  EXPECT(C_API(fugax_open_file)(utf8(arguments[2]), &direct) == FUGAX_OK);
+  flash_function = C_API(fugax_flash);
   at_t = AT_T, at_p = AT_P, enthalpy = TEXTS(L"enthalpy"), vapor = text(L"Vapor");
   feed = numbers(package->ids.count, z);
   report_calls("On the main thread:");
   HANDLE worker = CreateThread(NULL, 0, report_calls, "On a worker thread:", 0, NULL);
   EXPECT(worker && WaitForSingleObject(worker, INFINITE) == WAIT_OBJECT_0);
   CloseHandle(worker);
-  report("The material's own part of that CalcEquilibrium", serve_flash);
-  material->package = package->compounds;
-  report("SetMaterial, whose material calls GetCompoundList", set_material);
   return 0;
 }

@@ -17,9 +17,14 @@ static inline void float_mode_set(FloatMode mode) {
 
 /* Sets the mode in which Windows starts a thread, and returns the one that it replaced. */
 static inline FloatMode float_mode_mask(void) {
+  const FloatMode masked = {.sse = 0x1F80, .x87 = 0x027F};
+  const uint32_t sse_flags = 0x3F;
   FloatMode before;
   __asm__ volatile("fnstcw %0; stmxcsr %1" : "=m"(before.x87), "=m"(before.sse) : : "memory");
-  float_mode_set((FloatMode){.sse = 0x1F80, .x87 = 0x027F});
+  /* Setting is slow, and follows every call of a host's material. */
+  if (before.x87 != masked.x87 || (before.sse & ~sse_flags) != masked.sse) {
+    float_mode_set(masked);
+  }
   return before;
 }
 

@@ -4,6 +4,7 @@ import static org.fugax.com.ComInterface.MATERIAL;
 
 import com.sun.jna.Pointer;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.fugax.capeopen.CapeError;
 import org.fugax.capeopen.Material;
@@ -24,15 +25,15 @@ final class HostMaterial implements Material {
   private static final Method SET_SINGLE = Method.of(MATERIAL, "SetSinglePhaseProp");
   private static final Method SET_TWO = Method.of(MATERIAL, "SetTwoPhaseProp");
 
-  private @Nullable HostObject material;
+  private @Nullable HostObject host;
 
   HostMaterial(Pointer object) {
-    material = HostObject.require(object, MATERIAL, ADVICE);
+    host = HostObject.require(object, MATERIAL, ADVICE);
   }
 
   @Override
   public List<String> compoundIds() {
-    HostObject compounds = HostObject.require(material().pointer(), ComInterface.COMPOUNDS, ADVICE);
+    HostObject compounds = HostObject.require(host().pointer(), ComInterface.COMPOUNDS, ADVICE);
     try (Scratch scratch = new Scratch()) {
       Pointer[] lists = new Pointer[6];
       Arrays.setAll(lists, i -> scratch.variant());
@@ -90,10 +91,7 @@ final class HostMaterial implements Material {
 
   void setPhases(List<String> phases, int state) {
     try (Scratch scratch = new Scratch()) {
-      int[] states = new int[phases.size()];
-      Arrays.fill(states, state);
-      Pointer status = scratch.variant();
-      VariantWriter.integers(status, states);
+      Pointer status = scratch.integers(Collections.nCopies(phases.size(), state));
       call(SET_PHASES, "", scratch.strings(phases), status);
     }
   }
@@ -126,20 +124,20 @@ final class HostMaterial implements Material {
 
   @Override
   public void release() {
-    HostObject held = material();
-    material = null;
+    HostObject held = host();
+    host = null;
     held.release();
   }
 
-  HostObject material() {
-    if (material == null) {
+  HostObject host() {
+    if (host == null) {
       throw CapeError.BAD_INV_ORDER.because(
           "The host took the material away during a calculation. Call SetMaterial and try again.");
     }
-    return material;
+    return host;
   }
 
   private void call(Method method, String subject, @Nullable Pointer... arguments) {
-    material().demand(method, subject, arguments);
+    host().demand(method, subject, arguments);
   }
 }

@@ -140,11 +140,11 @@ final class HostStream11 extends HostStream {
   @Override
   public HostStream11 copy() {
     HostStream11 copy =
-        new HostStream11(material.material().demandObject(CREATE, ComInterface.MATERIAL));
+        new HostStream11(material.host().demandObject(CREATE, ComInterface.MATERIAL));
     try (Scratch scratch = new Scratch()) {
       Pointer source = scratch.cell();
-      source.setPointer(0, material.material().pointer());
-      copy.material.material().demand(COPY, "", source);
+      source.setPointer(0, material.host().pointer());
+      copy.material.host().demand(COPY, "", source);
       return copy;
     } catch (RuntimeException failure) {
       copy.release();
@@ -153,7 +153,7 @@ final class HostStream11 extends HostStream {
   }
 
   private void as(ComInterface type, Consumer<HostObject> use) {
-    HostObject host = HostObject.require(material.material().pointer(), type, HostMaterial.ADVICE);
+    HostObject host = HostObject.require(material.host().pointer(), type, HostMaterial.ADVICE);
     try {
       use.accept(host);
     } finally {

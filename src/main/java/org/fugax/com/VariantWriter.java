@@ -65,9 +65,20 @@ final class VariantWriter {
     }
   }
 
-  static void integers(Pointer variant, int[] values) {
+  /** In a VARIANT that {@link #numbers} has filled with as many. */
+  static void replaceNumbers(Pointer variant, double[] values) {
     if (values.length > 0) {
-      newArray(variant, VT_I4, values.length).write(0, values, 0, values.length);
+      Pointer data = variant.getPointer(DATA).getPointer(VariantReader.ARRAY_DATA);
+      data.write(0, values, 0, values.length);
+    }
+  }
+
+  static void integers(Pointer variant, List<Integer> values) {
+    if (!values.isEmpty()) {
+      Pointer data = newArray(variant, VT_I4, values.size());
+      for (int i = 0; i < values.size(); i++) {
+        data.setInt((long) i * Integer.BYTES, values.get(i));
+      }
     }
   }
 
