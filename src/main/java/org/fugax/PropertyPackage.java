@@ -174,10 +174,7 @@ public final class PropertyPackage {
    * a liquid its smallest. Where the equation has only one, every kind gets it.
    */
   public Phase phase(PhaseKind kind, double temperature, double pressure, double[] amounts) {
-    Quantity.TEMPERATURE.check(temperature);
-    Quantity.PRESSURE.check(pressure);
-    Axis.TEMPERATURE.check(temperature);
-    Axis.PRESSURE.check(pressure);
+    Axis.checkState(temperature, pressure);
     Root root =
         switch (kind) {
           case VAPOR -> Root.VAPOR;

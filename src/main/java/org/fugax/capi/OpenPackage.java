@@ -8,7 +8,6 @@ import org.fugax.eos.Root;
 import org.fugax.error.InvalidInputException;
 import org.fugax.flash.Axis;
 import org.fugax.flash.FlashEngine;
-import org.fugax.flash.Quantity;
 import org.fugax.phase.Amounts;
 import org.fugax.phase.PhaseModel;
 import org.fugax.phase.PhaseState;
@@ -33,10 +32,7 @@ final class OpenPackage {
   }
 
   PhaseState phase(Root root, double temperature, double pressure, double[] x) {
-    Quantity.TEMPERATURE.check(temperature);
-    Quantity.PRESSURE.check(pressure);
-    Axis.TEMPERATURE.check(temperature);
-    Axis.PRESSURE.check(pressure);
+    Axis.checkState(temperature, pressure);
     return phases.state(temperature, pressure, x, root);
   }
 

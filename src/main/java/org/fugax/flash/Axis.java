@@ -28,6 +28,14 @@ public enum Axis {
     this.longestStep = longestStep;
   }
 
+  /** Refuses a temperature (K) or a pressure (Pa) that has no meaning, or is outside the range. */
+  public static void checkState(double temperature, double pressure) {
+    Quantity.TEMPERATURE.check(temperature);
+    Quantity.PRESSURE.check(pressure);
+    TEMPERATURE.check(temperature);
+    PRESSURE.check(pressure);
+  }
+
   /** Refuses a value outside the range. */
   public void check(double value) {
     check(value, lowest);
