@@ -50,19 +50,29 @@ public final class PackageCatalog {
   }
 
   private final String folder;
+  private final boolean folderIsChosen;
   private final Consumer<String> log;
 
   /** The log hears of each file that is passed over. */
   public PackageCatalog(Map<String, String> environment, Consumer<String> log) {
-    String chosen = environment.getOrDefault("FUGAX_PACKAGES", "").replace("\"", "").strip();
-    String roaming = environment.getOrDefault("APPDATA", System.getProperty("user.home"));
-    this.folder = chosen.isEmpty() ? Path.of(roaming, "Fugax", "packages").toString() : chosen;
+    // Windows ignores the case of a variable's name, and Java's map of them does not.
+    Map<String, String> variables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    variables.putAll(environment);
+    String chosen = variables.getOrDefault("FUGAX_PACKAGES", "").replace("\"", "").strip();
+    String roaming = variables.getOrDefault("APPDATA", System.getProperty("user.home"));
+    folderIsChosen = !chosen.isEmpty();
+    folder = folderIsChosen ? chosen : Path.of(roaming, "Fugax", "packages").toString();
     this.log = log;
   }
 
   /** Where the user's files are. It need not exist, or be a valid path. */
   public String folder() {
     return folder;
+  }
+
+  /** Whether FUGAX_PACKAGES names it. */
+  public boolean folderIsChosen() {
+    return folderIsChosen;
   }
 
   /** Every package, in the order of {@link #names}. */
@@ -77,7 +87,10 @@ public final class PackageCatalog {
   }
 
   public List<String> names() {
-    Map<String, Entry> own = readFolder(log);
+    return namesWith(readFolder(log));
+  }
+
+  private static List<String> namesWith(Map<String, Entry> own) {
     List<String> names = new ArrayList<>(BUILT_IN);
     names.removeIf(own::containsKey);
     names.addAll(own.keySet());
@@ -96,11 +109,9 @@ public final class PackageCatalog {
         return new ThermoPackage(builtIn(builtIn));
       }
     }
-    List<String> known = new ArrayList<>(BUILT_IN);
-    known.addAll(own.keySet());
     problems.add(0, "Package files go in " + UserText.printable(folder) + ".");
     throw CapeError.INVALID_ARGUMENT.because(
-        Names.unknown("package", name, known) + " " + String.join(" ", problems));
+        Names.unknown("package", name, namesWith(own)) + " " + String.join(" ", problems));
   }
 
   private static PropertyPackage builtIn(String name) {

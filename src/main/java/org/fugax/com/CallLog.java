@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.fugax.capeopen.CapeException;
 import org.fugax.text.UserText;
@@ -14,14 +15,18 @@ import org.jspecify.annotations.Nullable;
 final class CallLog {
   static final boolean IS_ON =
       !List.of("", "0", "off", "no", "false")
-          .contains(System.getenv().getOrDefault("FUGAX_LOG", "").strip().toLowerCase(Locale.ROOT));
+          .contains(variable("FUGAX_LOG", "").strip().toLowerCase(Locale.ROOT));
 
   private CallLog() {}
 
+  /** Asked by name, since Java's map of the variables minds their case and Windows does not. */
+  private static String variable(String name, String ifUnset) {
+    return Objects.requireNonNullElse(System.getenv(name), ifUnset);
+  }
+
   /** The log's own folder, as native/jvm/log.c finds it; null while the record is off. */
   static @Nullable Path folder() {
-    String local =
-        System.getenv().getOrDefault("LOCALAPPDATA", System.getProperty("java.io.tmpdir"));
+    String local = variable("LOCALAPPDATA", System.getProperty("java.io.tmpdir"));
     try {
       return IS_ON ? Path.of(local, "Fugax") : null;
     } catch (InvalidPathException noLogEither) {

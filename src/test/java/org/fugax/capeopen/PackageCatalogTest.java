@@ -56,6 +56,16 @@ class PackageCatalogTest {
   }
 
   @Test
+  void aVariablesNameMayHaveAnyCaseAsOnWindows() throws IOException {
+    write("Fugax/packages/a.json", "Usual", "water");
+    write("b.json", "Other", "water");
+    assertThat(new PackageCatalog(Map.of("AppData", folder.toString()), log::add).names())
+        .isEqualTo(builtInAnd("Usual"));
+    assertThat(new PackageCatalog(Map.of("fugax_packages", folder.toString()), log::add).names())
+        .isEqualTo(builtInAnd("Other"));
+  }
+
+  @Test
   void aBrokenFileHidesNoOtherAndSaysWhyItIsMissing() throws IOException {
     write("a.json", "Misspelt", "methanne");
     write("b.json", "Good", "water");

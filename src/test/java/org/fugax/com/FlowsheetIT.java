@@ -138,7 +138,7 @@ class FlowsheetIT {
 
   @Test
   void theLogRecordsEachCallAndACommandThatRepeatsAFailedFlash() throws Exception {
-    wine.environment.put("FUGAX_LOG", "1");
+    wine.environment.put("Fugax_Log", "1"); // Windows ignores the case.
     assertThat(host("conduct", "Natural gas")).isEmpty();
     String log = wine.takeLog();
     assertThat(log)
