@@ -279,10 +279,12 @@ Section
   WriteRegDWORD SHCTX "${PROGRAM_KEY}" NoRepair 1
   File /r "${PRODUCT}/*"
   Call Register
+  DetailPrint "Archiving Java's classes, for a quicker start"
+  ExecWait '"$SYSDIR\regsvr32.exe" /s /n /i "$INSTDIR\fugax.dll"' ; Fugax works without, too.
 
   CreateDirectory "${MENU}"
   CreateShortcut "${MENU}\Fugax package editor.lnk" "$INSTDIR\runtime\bin\javaw.exe" \
-    '-XX:+UseSerialGC -jar "$INSTDIR\fugax.jar" edit'
+    '-XX:+UseSerialGC -XX:+VerifySharedSpaces -jar "$INSTDIR\fugax.jar" edit'
   CreateShortcut "${MENU}\Fugax command prompt.lnk" "$SYSDIR\cmd.exe" \
     '/k set "PATH=$INSTDIR;%PATH%" & cd /d "%USERPROFILE%" & fugax --help'
 SectionEnd
@@ -334,6 +336,7 @@ Section Uninstall
   SetShellVarContext current
   Call un.RemoveFromScope
   !insertmacro EACH_FILE RemoveFile
+  Delete "$INSTDIR\runtime\bin\server\classes.jsa*" ; With any drafts: native/com/archive.c.
   !insertmacro EACH_FOLDER RemoveFolderIfEmpty
   Delete "$INSTDIR\uninstall.exe"
   RMDir $INSTDIR

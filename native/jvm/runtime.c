@@ -11,6 +11,7 @@ typedef jint(JNICALL *CreateJavaVm)(JavaVM **, void **, void *);
 typedef jint(JNICALL *GetCreatedJavaVms)(JavaVM **, jsize, jsize *);
 typedef void *(*OpenImage)(const char *, jint *);
 typedef void (*CloseImage)(void *);
+typedef BOOL(WINAPI *OpenSymbols)(HANDLE, const char *, BOOL);
 
 #define FUNCTION(type, module, name) ((type)(void (*)(void))GetProcAddress(module, name))
 
@@ -73,6 +74,7 @@ static DWORD WINAPI create_vm(void *unused) {
       {"vfprintf", (void *)on_print},
       {"abort", (void *)on_abort},
       {"exit", (void *)on_exit_call},
+      {"-XX:+VerifySharedSpaces", NULL}, /* A damaged class-data archive is then passed over. */
 #include "options.inc"
   };
   JavaVMInitArgs arguments = {JNI_VERSION_1_8, ARRAYSIZE(options), options, JNI_FALSE};
@@ -87,12 +89,24 @@ static DWORD WINAPI create_vm(void *unused) {
   return 0;
 }
 
+/* A starting JVM opens the debugging library's session, and has it read every loaded library. Under
+   Wine that takes 10 ms for each, unless the session is open already. */
+static void open_symbols_under_wine(void) {
+  bool wine = GetProcAddress(GetModuleHandleW(L"ntdll.dll"), "wine_get_version") != NULL;
+  HMODULE help = wine ? LoadLibraryExW(L"dbghelp.dll", NULL, LOAD_LIBRARY_SEARCH_SYSTEM32) : NULL;
+  OpenSymbols open_symbols = help ? FUNCTION(OpenSymbols, help, "SymInitialize") : NULL;
+  if (open_symbols) {
+    open_symbols(GetCurrentProcess(), NULL, FALSE);
+  }
+}
+
 static void start(HMODULE library) {
   attempt.create = FUNCTION(CreateJavaVm, library, "JNI_CreateJavaVM");
   attempt.finished = CreateEventW(NULL, TRUE, FALSE, NULL);
   if (!attempt.create || !attempt.finished) {
     return;
   }
+  open_symbols_under_wine();
   attempt.under_way = true;
   void *handler = AddVectoredExceptionHandler(TRUE, on_exception);
   HANDLE thread = CreateThread(NULL, 0, create_vm, NULL, 0, NULL);

@@ -4,12 +4,23 @@
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 
-echo "COM under Wine, microseconds"
 native/build.sh hosts timing
 prefix=$PWD/target/wine-timing-$$
 trap 'native/wine.sh "$prefix" --remove' EXIT
-native/wine.sh "$prefix" regsvr32 /s 'target\fugax-windows-x64\fugax.dll'
-native/wine.sh "$prefix" target/windows/timing.exe "Natural gas"
+windows() { native/wine.sh "$prefix" "$@"; }
+starts() { for _ in {1..11}; do windows target/windows/timing.exe "Natural gas"; done | sort -nk4; }
+# A copy, so that the archive of classes gets into no release.
+windows cmd /c exit
+cp -R target/fugax-windows-x64 "$prefix/drive_c/Fugax"
+echo "COM under Wine, with no archive of classes"
+windows regsvr32 /s 'C:\Fugax\fugax.dll'
+starts
+echo "COM under Wine, as installed"
+windows regsvr32 /s /i 'C:\Fugax\fugax.dll'
+starts
+echo "Its calls, microseconds"
+windows target/windows/timing.exe "Natural gas" \
+  src/main/resources/org/fugax/capeopen/natural-gas.json
 
 echo "The C API on Linux, microseconds"
 linux=$PWD/target/fugax-linux-x64

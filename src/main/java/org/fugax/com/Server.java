@@ -12,7 +12,7 @@ final class Server {
   private Server() {}
 
   /** The functions of fugax.dll whose addresses bridge.c passes, in its order. */
-  private static final List<String> FUNCTIONS =
+  static final List<String> FUNCTIONS =
       List.of(
           "findStub",
           "findHostSignature",

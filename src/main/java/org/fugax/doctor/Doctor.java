@@ -23,6 +23,7 @@ public final class Doctor {
   private static final String PACKAGES = "Packages";
   private static final List<String> LIBRARIES =
       List.of(Product.LIBRARY, "jnidispatch.dll", "runtime\\bin\\server\\jvm.dll");
+  private static final String ARCHIVE = "runtime\\bin\\server\\classes.jsa";
   private static final int MOST_FILES_NAMED = 3;
 
   private final Map<String, String> environment;
@@ -103,6 +104,7 @@ public final class Doctor {
     }
     files(product);
     bitness(product);
+    archive(product);
     return Optional.of(product);
   }
 
@@ -146,6 +148,18 @@ public final class Doctor {
     findings.add(
         Finding.ok(
             BITNESS, "Fugax and its runtime are 64-bit. A 32-bit simulator cannot use them."));
+  }
+
+  /** native/com/archive.c makes it. Java passes over a stale one's classes in silence. */
+  private void archive(Product product) {
+    long made = product.file(ARCHIVE).toFile().lastModified(); // 0 if it is missing.
+    if (made == 0 || made < product.file("fugax.jar").toFile().lastModified()) {
+      findings.add(
+          Finding.note(
+              RUNTIME,
+              "Fugax would start sooner with a new archive of its classes: regsvr32 /n /i \"%s\""
+                  .formatted(product.file(Product.LIBRARY))));
+    }
   }
 
   private void java() {
@@ -209,9 +223,8 @@ public final class Doctor {
     String count =
         "%s built in, and %s of yours in %s."
             .formatted(entries.size() - own, own, catalog.folder());
-    boolean chosen = !environment.getOrDefault("FUGAX_PACKAGES", "").isBlank();
     findings.add(
-        chosen && own == 0 && found.isEmpty()
+        catalog.folderIsChosen() && own == 0 && found.isEmpty()
             ? Finding.note(PACKAGES, count + " FUGAX_PACKAGES names that folder: is it right?")
             : Finding.ok(PACKAGES, count));
     findings.addAll(found);

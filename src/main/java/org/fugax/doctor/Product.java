@@ -28,7 +28,7 @@ final class Product {
             .map(line -> line.split("\t", -1))
             .toList();
     // The files come last, so a manifest that was cut short loses them first.
-    if (rows("VERSION", 1).isEmpty() || rows("SERVED", 2).isEmpty() || fileCount() == 0) {
+    if (rows("VERSION", 1).isEmpty() || rows("SERVED", 2).isEmpty() || rows("FILE", 2).isEmpty()) {
       throw new IOException("it is incomplete");
     }
   }
@@ -45,10 +45,6 @@ final class Product {
     return rows("VALUE", 3).stream()
         .map(row -> new Value(row[1], row[2], row[3].replace("<folder>", folder.toString())))
         .toList();
-  }
-
-  int fileCount() {
-    return rows("FILE", 2).size();
   }
 
   /** The files that are missing or differ from the release. */

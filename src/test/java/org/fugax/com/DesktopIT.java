@@ -119,10 +119,13 @@ class DesktopIT {
     Path packages = Files.createDirectories(wine.userFolder("AppData/Roaming/Fugax/packages"));
     Path own = Files.copy(Wine.SAMPLES.resolve("lng.json"), packages.resolve("lng.json"));
     setup("/S").succeeded();
-    assertThat(files(first)).containsAll(files(Wine.PRODUCT)).contains("uninstall.exe");
+    assertThat(files(first))
+        .containsAll(files(Wine.PRODUCT))
+        .contains("uninstall.exe", Wine.ARCHIVE);
     assertThat(keys("HKLM")).isEmpty();
     assertThat(fugax(first, "doctor").succeeded())
-        .contains("intact", "64-bit", ", for you.", "1 of yours", "No problem found.");
+        .contains("intact", "64-bit", ", for you.", "1 of yours", "No problem found.")
+        .doesNotContain("sooner");
 
     Files.delete(first.resolve("runtime/bin/awt.dll"));
     wine.run("reg", "delete", "HKCU\\Software\\Classes\\Fugax.PropertyPackageManager", "/f");

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fugax.PropertyPackage;
@@ -194,6 +195,36 @@ class WindowsIT {
       Files.writeString(decoys.resolve(name), "The host's own version, which must not be loaded");
     }
     assertSameBits(oneFlash(), "java", Wine.windowsPath(runtime), Wine.windowsPath(decoys));
+  }
+
+  @Test
+  void twoMayArchiveTheClassesAtOnceAndADamagedArchiveIsPassedOver() throws Exception {
+    Path folder = wine.install("Archivé 100% #2!");
+    Path archive = folder.resolve(Wine.ARCHIVE);
+    String[] make = {"regsvr32", "/s", "/n", "/i", wine.library(folder)};
+    FutureTask<Wine.Run> rival = new FutureTask<>(() -> wine.run(make));
+    new Thread(rival).start();
+    assertThat(List.of(wine.run(make).exit(), rival.get().exit())).contains(0);
+    assertThat(archive.getParent().toFile().list())
+        .containsExactlyInAnyOrder("classes.jsa", "jvm.dll");
+    wine.register(folder);
+
+    // Java then refuses to start without the archive, and names each class that it takes from it.
+    wine.environment.put("JAVA_TOOL_OPTIONS", "-Xshare:on -Xlog:class+load");
+    replay(oneFlash(), "plain").succeeded();
+    assertThat(wine.takeLog()).contains("org.fugax.flash.FlashEngine source: shared objects file");
+    wine.environment.remove("JAVA_TOOL_OPTIONS");
+
+    byte[] bytes = Files.readAllBytes(archive);
+    Arrays.fill(bytes, 100_000, bytes.length, (byte) 0x7F); // All but the header.
+    Files.write(archive, bytes);
+    assertSameBits(oneFlash(), "plain");
+
+    Files.delete(folder.resolve("runtime/bin/javaw.exe"));
+    assertThat(wine.run(make).exit()).isNotZero();
+    assertThat(wine.takeLog()).contains("Cannot make", "classes.jsa");
+    wine.run("regsvr32", "/s", "/u", "/i", wine.library(folder)).succeeded();
+    assertThat(archive).doesNotExist();
   }
 
   /** Keeps that many bytes of the file; with -1 the file goes. */

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 final class Wine {
   static final Path PRODUCT = Path.of("target/fugax-windows-x64").toAbsolutePath();
   static final Path SAMPLES = Path.of("samples").toAbsolutePath();
+  static final String ARCHIVE = "runtime/bin/server/classes.jsa";
   private static final AtomicBoolean BUILT = new AtomicBoolean();
 
   private final Path prefix;

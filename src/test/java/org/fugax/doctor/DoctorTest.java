@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,6 +82,17 @@ class DoctorTest {
         .map(line -> line.replaceFirst(":.*", ""))
         .containsExactly("Files", "Bitness", "Registration", "Runtime", "Packages");
     assertThat(found(Finding.Level.PROBLEM)).isEmpty();
+  }
+
+  @Test
+  void aMissingOrOlderArchiveOfClassesDrawsANote() throws IOException {
+    assertThat(found(Finding.Level.NOTE)).singleElement().asString().contains("regsvr32 /n /i");
+    Path jar = Files.createFile(folder.resolve("fugax.jar"));
+    Path archive = Files.createFile(folder.resolve("runtime/bin/server/classes.jsa"));
+    assertThat(found(Finding.Level.NOTE)).isEmpty();
+    long built = Files.getLastModifiedTime(jar).toMillis();
+    Files.setLastModifiedTime(archive, FileTime.fromMillis(built - 60_000));
+    assertThat(found(Finding.Level.NOTE)).singleElement().asString().contains("regsvr32 /n /i");
   }
 
   @Test
