@@ -72,11 +72,8 @@ static DWORD WINAPI cancel_argon(void *unused) {
   add_compound("ARGON");
   press(0, VK_ESCAPE);
   HWND question = await_front(L"Fugax");
-  for (int tries = 0; tries < 10 && IsWindowVisible(question); tries++) {
-    press(VK_MENU, 'Y');
-    Sleep(1000);
-  }
-  EXPECT(!IsWindowVisible(question));
+  press(VK_MENU, 'Y');
+  AWAIT(!IsWindowVisible(question));
   return 0;
 }
 
