@@ -57,7 +57,7 @@ int status_fail(int status, const char *format, ...) {
   return last.status;
 }
 
-/* Entry.tell: the first failure stands, and without one the first warning. */
+/* Status.tell: the first failure stands, and without one the first warning. */
 static void JNICALL tell(JNIEnv *env, jclass type, jint status, jbyteArray words) {
   (void)type;
   if (last.status == FUGAX_OK && (status != FUGAX_OK || !last.message[0])) {
@@ -70,11 +70,11 @@ static void JNICALL tell(JNIEnv *env, jclass type, jint status, jbyteArray words
   }
 }
 
-static bool bind_methods(JNIEnv *env, jclass type) {
+static bool bind_methods(JNIEnv *env, jclass type, jclass status) {
   static const char *const names[METHODS] = {
       "open", "count", "name", "property", "twoPhase", "lnPhi", "flash", "derivatives", "many"};
   JNINativeMethod native = {"tell", "(I[B)V", (void *)tell};
-  bool found = (*env)->RegisterNatives(env, type, &native, 1) == JNI_OK;
+  bool found = (*env)->RegisterNatives(env, status, &native, 1) == JNI_OK;
   for (int i = 0; i < METHODS && found; i++) {
     methods[i] = (*env)->GetStaticMethodID(env, type, names[i],
                                            "(Lorg/fugax/capi/OpenPackage;[D[B)Ljava/lang/Object;");
@@ -91,8 +91,9 @@ static __attribute__((noinline)) JNIEnv *connect_or_explain(void) {
   lock_take(&lock);
   if (!entry) {
     jclass type = loader_class("org.fugax.capi.Entry");
-    JNIEnv *env = type ? loader_env() : NULL;
-    entry = env && bind_methods(env, type) ? type : NULL;
+    jclass status = type ? loader_class("org.fugax.capi.Status") : NULL;
+    JNIEnv *env = status ? loader_env() : NULL;
+    entry = env && bind_methods(env, type, status) ? type : NULL;
   }
   lock_give(&lock);
   JNIEnv *env = entry ? loader_env() : NULL;

@@ -21,7 +21,7 @@ static bool start_server(JNIEnv *env, jclass type) {
   create_method =
       start ? (*env)->GetStaticMethodID(env, type, "create", "(Ljava/lang/String;J)J") : NULL;
   call_method = create_method ? (*env)->GetStaticMethodID(env, type, "call", "(JIJ)I") : NULL;
-  jstring folder = call_method ? loader_string(env, path_of_product().text) : NULL;
+  jstring folder = call_method ? platform_new_string(env, path_of_product().text) : NULL;
   /* In the order of Server.FUNCTIONS. */
   const jlong functions[] = {
       ADDRESS(find_stub),   ADDRESS(find_host_signature), ADDRESS(call_host),
@@ -56,7 +56,7 @@ HRESULT bridge_create(const wchar_t *prog_id, const CLSID *clsid, IUnknown **obj
   HRESULT result = CO_E_SERVER_EXEC_FAILURE;
   JNIEnv *env = connect_once();
   if (env) {
-    jstring name = loader_string(env, prog_id);
+    jstring name = platform_new_string(env, prog_id);
     jlong address =
         name ? (*env)->CallStaticLongMethod(env, server, create_method, name, ADDRESS(clsid)) : 0;
     if (!loader_caught(env, L"Cannot create an object. Install Fugax again.")) {

@@ -1,3 +1,4 @@
+/* The part of log.h that is the same on every platform: a thread's listener. */
 #include <stdio.h>
 #include <string.h>
 

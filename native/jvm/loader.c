@@ -79,7 +79,7 @@ bool loader_caught(JNIEnv *env, const Letter *context) {
 
 static jobject new_class_loader(JNIEnv *env, Path jar) {
   jobject file = call(env, NULL, "java/io/File", "<init>", "(Ljava/lang/String;)V",
-                      loader_string(env, jar.text));
+                      platform_new_string(env, jar.text));
   jobject uri = call(env, file, "java/io/File", "toURI", "()Ljava/net/URI;");
   /* In the URL of a resource, "!/" would end the jar's name. */
   jobject text = call(env, uri, "java/net/URI", "toString", "()Ljava/lang/String;");

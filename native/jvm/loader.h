@@ -20,8 +20,6 @@ JNIEnv *loader_env(void);
 /* For the platform to call, as a thread ends that loader_env has attached. */
 void loader_detach(void);
 
-jstring loader_string(JNIEnv *env, const Letter *text);
-
 /* Whether a Java exception is pending. If so, logs it after the given words and clears it. */
 bool loader_caught(JNIEnv *env, const Letter *context);
 

@@ -27,7 +27,7 @@ bool platform_prepare(void) {
 
 void platform_detach_at_exit(void) { TlsSetValue(attached_here, &attached_here); }
 
-jstring loader_string(JNIEnv *env, const Letter *text) {
+jstring platform_new_string(JNIEnv *env, const Letter *text) {
   return (*env)->NewString(env, text, (jsize)wcslen(text));
 }
 

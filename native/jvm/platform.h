@@ -43,6 +43,8 @@ bool platform_prepare(void);
 /* Has loader_detach called when this thread ends. */
 void platform_detach_at_exit(void);
 
+jstring platform_new_string(JNIEnv *env, const Letter *text);
+
 /* Copies as much of a string as fits into a buffer that is all zeros. */
 void platform_read_string(JNIEnv *env, jstring string, Letter *buffer, size_t size);
 

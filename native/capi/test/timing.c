@@ -10,16 +10,9 @@ static fugax_package *gas;
 static double nearby[STATE], state[STATE], by[2 + N][STATE];
 
 static double now(void) {
-#ifdef _WIN32
-  LARGE_INTEGER count, rate;
-  QueryPerformanceCounter(&count);
-  QueryPerformanceFrequency(&rate);
-  return 1e6 * (double)count.QuadPart / (double)rate.QuadPart;
-#else
   struct timespec time;
   clock_gettime(CLOCK_MONOTONIC, &time);
   return 1e6 * (double)time.tv_sec + 1e-3 * (double)time.tv_nsec;
-#endif
 }
 
 #define TIME(name, call)                           \

@@ -22,7 +22,9 @@ bool platform_prepare(void) {
 
 void platform_detach_at_exit(void) { pthread_setspecific(attached_here, &attached_here); }
 
-jstring loader_string(JNIEnv *env, const Letter *text) { return (*env)->NewStringUTF(env, text); }
+jstring platform_new_string(JNIEnv *env, const Letter *text) {
+  return (*env)->NewStringUTF(env, text);
+}
 
 void platform_read_string(JNIEnv *env, jstring string, Letter *buffer, size_t size) {
   jsize length = (*env)->GetStringLength(env, string);

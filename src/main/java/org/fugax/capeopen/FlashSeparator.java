@@ -26,7 +26,6 @@ public final class FlashSeparator extends CapeObject {
   private static final String NOT_CALCULATED = "There is no result. Calculate the unit first.";
   private static final double NONE = Double.NaN;
 
-  /** In the order of the standard's eCapeValidationStatus. */
   public enum Status {
     NOT_VALIDATED,
     INVALID,

@@ -32,7 +32,7 @@ public enum OlderNames {
   }
 
   /** The name in Thermo 1.0's spelling. */
-  public static String of(String name) {
+  public static String spelling(String name) {
     for (OlderNames pair : values()) {
       if (hasStem(name, pair.newer)) {
         return pair.older.concat(name.substring(pair.newer.length()));

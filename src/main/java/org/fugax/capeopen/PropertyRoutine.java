@@ -1,5 +1,7 @@
 package org.fugax.capeopen;
 
+import static org.fugax.capeopen.OlderNames.key;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -155,9 +157,5 @@ public final class PropertyRoutine {
 
   static boolean isTwoPhase(String name) {
     return TwoPhaseProperty.find(key(name)).isPresent();
-  }
-
-  private static String key(String name) {
-    return OlderNames.key(name);
   }
 }

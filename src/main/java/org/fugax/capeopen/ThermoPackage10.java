@@ -39,7 +39,7 @@ public final class ThermoPackage10 {
             core.compounds().temperatureDependentNames(),
             core.compounds().pressureDependentNames())
         .flatMap(List::stream)
-        .map(OlderNames::of)
+        .map(OlderNames::spelling)
         .toList();
   }
 

@@ -1,6 +1,7 @@
 package org.fugax.capi;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.fugax.capi.Status.guarded;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -8,14 +9,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.fugax.definition.PackageDefinition;
 import org.fugax.definition.PackageFile;
 import org.fugax.eos.Root;
 import org.fugax.error.FugaxException;
 import org.fugax.error.InvalidInputException;
-import org.fugax.error.NoSolutionException;
 import org.fugax.error.PropertyUnavailableException;
 import org.fugax.flash.AllCores;
 import org.fugax.flash.Equilibrium;
@@ -31,12 +29,7 @@ import org.jspecify.annotations.Nullable;
  * those that it does not use are null. One that fails tells why, and returns null.
  */
 final class Entry {
-  private static final int OK = 0;
-
   private Entry() {}
-
-  /** Sets the calling thread's status and message. */
-  private static native void tell(int status, byte[] message);
 
   /** Numbers: 1 if the text is a path, and 0 if it is the package itself. */
   static @Nullable Object open(OpenPackage none, double[] in, byte[] text) {
@@ -46,7 +39,7 @@ final class Entry {
               in[0] == 1
                   ? PackageFile.read(path(decode(text)))
                   : PackageFile.parse(decode(text), "package text");
-          say(OK, "", definition.warnings());
+          Status.warn(definition.warnings());
           return new OpenPackage(definition);
         });
   }
@@ -149,13 +142,13 @@ final class Entry {
           for (int cause = 0; cause < sensitivity.causes(); cause++) {
             int at = (1 + cause) * size;
             try {
-              StateArray.write(sensitivity.by(cause), out, at, Entry::warn);
+              StateArray.write(sensitivity.by(cause), out, at, Status::warn);
             } catch (PropertyUnavailableException none) {
               if (cause < 2) {
                 throw none;
               }
               Arrays.fill(out, at, at + size, Double.NaN);
-              warn(none);
+              Status.warn(none);
             }
           }
           return out;
@@ -171,7 +164,7 @@ final class Entry {
     Equilibrium found = lot.flash(0);
     StateArray.write(found, lot.wantsEnergies(), out, 0);
     if (lot.wantsWarnings()) {
-      say(OK, "", found.allWarnings());
+      Status.warn(found.allWarnings());
     }
     return found;
   }
@@ -191,52 +184,19 @@ final class Entry {
             }
           } catch (FugaxException failure) {
             Arrays.fill(out, i * size, (i + 1) * size, Double.NaN);
-            out[statuses + i] = status(failure);
+            out[statuses + i] = Status.of(failure);
             lines[i] = new String[] {failure.getMessage()};
           }
         });
     for (int i = 0; i < lot.count; i++) {
       if (lines[i] != null) {
-        say((int) out[statuses + i], "state " + (lot.start + i) + ": ", List.of(lines[i]));
-        if (out[statuses + i] != OK) {
+        Status.say((int) out[statuses + i], "state " + (lot.start + i) + ": ", List.of(lines[i]));
+        if (out[statuses + i] != Status.OK) {
           break;
         }
       }
     }
     return out;
-  }
-
-  private static @Nullable Object guarded(Supplier<Object> work) {
-    try {
-      return work.get();
-    } catch (FugaxException failure) {
-      say(status(failure), "", List.of(failure.getMessage()));
-      return null;
-    }
-  }
-
-  private static int status(FugaxException failure) {
-    if (failure instanceof InvalidInputException) {
-      return 1;
-    }
-    if (failure instanceof NoSolutionException) {
-      return 2;
-    }
-    return failure instanceof PropertyUnavailableException ? 3 : 4;
-  }
-
-  private static void warn(FugaxException failure) {
-    say(OK, "", List.of(failure.getMessage()));
-  }
-
-  private static void say(int status, String prefix, List<String> lines) {
-    if (!lines.isEmpty()) {
-      String text =
-          lines.stream()
-              .map(line -> prefix + UserText.printable(line))
-              .collect(Collectors.joining("\n"));
-      tell(status, text.getBytes(UTF_8));
-    }
   }
 
   private static String decode(byte[] text) {

@@ -14,10 +14,10 @@ final class HostMaterial10 implements Material10, AutoCloseable {
   private static final Method GET = Method.of(MATERIAL_10, "GetProp");
   private static final Method SET = Method.of(MATERIAL_10, "SetProp");
 
-  final HostObject material;
+  final HostObject host;
 
   HostMaterial10(Pointer object) {
-    material = HostObject.require(object, MATERIAL_10, "Pass a Thermo 1.0 material object.");
+    host = HostObject.require(object, MATERIAL_10, "Pass a Thermo 1.0 material object.");
   }
 
   @Override
@@ -33,7 +33,7 @@ final class HostMaterial10 implements Material10, AutoCloseable {
   private List<String> names(Method getter) {
     try (Scratch scratch = new Scratch()) {
       Pointer names = scratch.variant();
-      material.demand(getter, "", names);
+      host.demand(getter, "", names);
       return VariantReader.of(names).strings();
     }
   }
@@ -42,7 +42,7 @@ final class HostMaterial10 implements Material10, AutoCloseable {
   public double[] get(String property, String phase, String calcType, String basis) {
     try (Scratch scratch = new Scratch()) {
       Pointer values = scratch.variant();
-      call(GET, scratch, List.of(property, phase, calcType, basis), values);
+      call(GET, scratch, property, phase, calcType, basis, values);
       return VariantReader.of(values).numbers();
     }
   }
@@ -50,24 +50,31 @@ final class HostMaterial10 implements Material10, AutoCloseable {
   @Override
   public void set(String property, String phase, String calcType, String basis, double... values) {
     try (Scratch scratch = new Scratch()) {
-      call(SET, scratch, List.of(property, phase, calcType, basis), scratch.numbers(values));
+      call(SET, scratch, property, phase, calcType, basis, scratch.numbers(values));
     }
   }
 
-  private void call(Method method, Scratch scratch, List<String> words, Pointer values) {
-    material.demand(
+  private void call(
+      Method method,
+      Scratch scratch,
+      String property,
+      String phase,
+      String calcType,
+      String basis,
+      Pointer values) {
+    host.demand(
         method,
-        words.get(0),
-        scratch.string(words.get(0)),
-        scratch.string(words.get(1)),
+        property,
+        scratch.string(property),
+        scratch.string(phase),
         scratch.variant(),
-        scratch.string(words.get(2)),
-        scratch.string(words.get(3)),
+        scratch.string(calcType),
+        scratch.string(basis),
         values);
   }
 
   @Override
   public void close() {
-    material.release();
+    host.release();
   }
 }

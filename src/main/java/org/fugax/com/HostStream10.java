@@ -72,7 +72,7 @@ final class HostStream10 extends HostStream {
   public void calculate(String property, String phase) {
     try (Scratch scratch = new Scratch()) {
       material()
-          .material
+          .host
           .demand(
               PROPERTY,
               property,
@@ -101,13 +101,13 @@ final class HostStream10 extends HostStream {
           }
         };
     try (Scratch scratch = new Scratch()) {
-      material().material.demand(FLASH, type, scratch.string(type), scratch.variant());
+      material().host.demand(FLASH, type, scratch.string(type), scratch.variant());
     }
   }
 
   @Override
   public HostStream10 copy() {
-    return new HostStream10(material().material.demandObject(DUPLICATE, MATERIAL_10));
+    return new HostStream10(material().host.demandObject(DUPLICATE, MATERIAL_10));
   }
 
   @Override

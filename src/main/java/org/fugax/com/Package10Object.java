@@ -43,9 +43,10 @@ final class Package10Object extends EditableObject {
           thermo.calcEquilibrium(material, call.string(1), call.strings(2));
         }
       }
-      default ->
+      case "ValidityCheck" ->
           throw CapeError.NO_IMPL.because(
               "The standard gives ValidityCheck no meaning. The package's description has its limits.");
+      default -> throw absent(call);
     }
   }
 

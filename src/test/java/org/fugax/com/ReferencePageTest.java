@@ -147,7 +147,7 @@ class ReferencePageTest {
   }
 
   private static String name(String id) {
-    String older = OlderNames.of(id);
+    String older = OlderNames.spelling(id);
     return "`" + id + "`" + (older.equals(id) ? "" : " (1.0: `" + older + "`)");
   }
 
