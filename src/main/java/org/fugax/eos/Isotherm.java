@@ -20,6 +20,8 @@ public final class Isotherm {
   private final double[] inverseTc;
   private final double[] criticalRoots;
   private final double[][] splineWeights = new double[3][4];
+  private final double[] leastKij;
+  private boolean knowsLeastKij;
   private int splineKnot;
   private boolean crossIsDifferentiated;
   private double temperature = Double.NaN;
@@ -39,6 +41,7 @@ public final class Isotherm {
     alphas = new Alpha[n];
     covolumeFactors = new Alpha[n];
     inverseTc = new double[n];
+    leastKij = new double[n];
     criticalRoots = new double[n];
     for (int i = 0; i < n; i++) {
       Compound compound = eos.compounds().get(i);
@@ -65,14 +68,19 @@ public final class Isotherm {
     return temperature;
   }
 
-  public double largestKij() {
-    double least = 1;
-    for (double[] row : cross[0]) {
-      for (double factor : row) {
-        least = factor < least ? factor : least;
+  /** The most negative kij of a compound, or zero. */
+  public double leastKij(int compound) {
+    if (!knowsLeastKij) {
+      for (int i = 0; i < leastKij.length; i++) {
+        double largest = 1;
+        for (double factor : cross[0][i]) {
+          largest = factor > largest ? factor : largest;
+        }
+        leastKij[i] = 1 - largest;
       }
+      knowsLeastKij = true;
     }
-    return 1 - least;
+    return leastKij[compound];
   }
 
   /** Moves to a temperature in K. */
@@ -104,6 +112,7 @@ public final class Isotherm {
 
   private void setCross() {
     crossIsDifferentiated = false;
+    knowsLeastKij = false;
     splineKnot = KijSpline.weigh(temperature, splineWeights);
     eos.splineKij.fill(splineKnot, splineWeights[0], cross[0]);
     for (int k = 0; k < eos.formulaKij.size(); k++) {

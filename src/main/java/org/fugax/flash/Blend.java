@@ -41,7 +41,7 @@ final class Blend {
     PhaseSet minor = secondShare > 0.5 ? first : second;
     double share = secondShare > 0.5 ? 1 - secondShare : secondShare;
 
-    int newcomer = leastLike(minor, main);
+    int newcomer = minor.leastLike(main);
     result.copyFrom(main);
     result.restricted |= minor.restricted;
     result.temperature += share * (minor.temperature - main.temperature);
@@ -55,7 +55,7 @@ final class Blend {
       int twin = share == 0 && k != newcomer ? 0 : twinOf(minor, k, main, alike);
       if (twin >= 0) {
         pour(minor, k, share * minor.fraction[k], result, twin);
-      } else if (result.count == PhaseSet.CAPACITY) {
+      } else if (result.count > PhaseSet.MOST) {
         return Fit.NONE;
       } else {
         result.append(minor, k);
@@ -122,16 +122,6 @@ final class Blend {
     }
     set.potential[i] = least + Math.log(feed.z[i] / total);
     return change;
-  }
-
-  /** The phase of a set that is furthest from every phase of another. */
-  private static int leastLike(PhaseSet set, PhaseSet among) {
-    int furthest = 0;
-    for (int k = 1; k < set.count; k++) {
-      double gap = set.distance(k, among, set.nearest(k, among));
-      furthest = gap > set.distance(furthest, among, set.nearest(furthest, among)) ? k : furthest;
-    }
-    return furthest;
   }
 
   private static int twinOf(PhaseSet set, int phase, PhaseSet among, double alike) {

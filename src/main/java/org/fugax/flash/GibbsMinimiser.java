@@ -63,12 +63,27 @@ final class GibbsMinimiser {
       feed.asOnePhase(set, feed.branchOf(set.x[0], set.packing[0]));
       return true;
     }
+    substitute(set);
+    return descend(set, 0);
+  }
+
+  /** A quick upper bound on the G that {@link #settle} would reach. */
+  double sketch(PhaseSet set) {
+    feed.isotherm.set(set.temperature);
+    double least = Double.MAX_VALUE;
+    for (int count = 0; count < 3; count++) {
+      substitute(set);
+      least = set.gibbs < least ? set.gibbs : least;
+    }
+    return least;
+  }
+
+  private void substitute(PhaseSet set) {
     for (int k = 0; k < set.count; k++) {
       Vectors.copy(set.lnPhi[k], assumed[k]);
       basePacking[k] = set.packing[k];
     }
     evaluate(set);
-    return descend(set, 0);
   }
 
   /** Adds a trial phase that lies below the tangent plane of a converged set. */
@@ -81,6 +96,27 @@ final class GibbsMinimiser {
   void growRoughly(PhaseSet set, TrialPhase trial) {
     add(set, trial);
     descend(set, ROUGH);
+  }
+
+  /**
+   * The same by a few substitutions, where many phases make Newton's method dear. Returns the
+   * largest difference in a ln(fugacity) that is left.
+   */
+  double growLoosely(PhaseSet set, TrialPhase trial) {
+    add(set, trial);
+    noise = set.noise();
+    for (int count = 0; count < 12; count++) {
+      while (set.count > 1 && dropOne(set)) {
+        evaluate(set);
+      }
+      if (error < 1e-3 || set.count == 1) {
+        break;
+      }
+      rememberBase(set);
+      substitutionStep(set);
+      mergeTwins(set, 0.01);
+    }
+    return error;
   }
 
   private void add(PhaseSet set, TrialPhase trial) {
@@ -132,7 +168,7 @@ final class GibbsMinimiser {
       }
       boolean atRounding = count > (error < 30 * TOLERANCE ? 6 : 24) && error < magnifiedNoise(set);
       if (error < TOLERANCE + noise || atRounding) {
-        if (mergeTwins(set)) {
+        if (mergeTwins(set, SAME_PHASE)) {
           continue;
         }
         if (error > 10 * TOLERANCE + noise) {
@@ -356,10 +392,10 @@ final class GibbsMinimiser {
   }
 
   /** Empties one of two phases that have become the same into the other. */
-  private static boolean mergeTwins(PhaseSet set) {
+  private static boolean mergeTwins(PhaseSet set, double alike) {
     for (int k = 1; k < set.count; k++) {
       for (int l = 0; l < k; l++) {
-        if (set.distance(k, set, l) < SAME_PHASE) {
+        if (set.distance(k, set, l) < alike) {
           set.fraction[l] += set.fraction[k];
           set.fraction[k] = 0;
           return true;

@@ -1,9 +1,7 @@
 package org.fugax.flash;
 
-import java.util.Arrays;
 import org.fugax.eos.Root;
 import org.fugax.error.ConvergenceException;
-import org.fugax.math.Vectors;
 import org.fugax.text.Numbers;
 
 /**
@@ -22,11 +20,13 @@ final class IsothermalFlash {
   private final StabilityTest stability;
   private final PhaseLabels labels;
   private final PhaseSet before;
-  private final PhaseSet found;
-  private final PhaseSet candidate;
+  private final PhaseChoice choice;
   private final PhaseSet kept;
   private int allowed = Label.ALL;
   private int maxPhases;
+
+  /** Unless it is empty, the only phases that a flash from a guess may hold. */
+  final PhaseSet palette;
 
   /** Whether a search keeps a forced choice of phases, or makes it anew in every state. */
   boolean keepsChoice;
@@ -44,9 +44,9 @@ final class IsothermalFlash {
     this.stability = stability;
     this.labels = labels;
     before = new PhaseSet(feed.size);
-    found = new PhaseSet(feed.size);
-    candidate = new PhaseSet(feed.size);
+    choice = new PhaseChoice(feed, minimiser, stability);
     kept = new PhaseSet(feed.size);
+    palette = new PhaseSet(feed.size);
   }
 
   /** Limits the answers to so many phases, with labels from the given set of bits. */
@@ -60,6 +60,11 @@ final class IsothermalFlash {
 
   int maxPhases() {
     return maxPhases;
+  }
+
+  /** After a flash that ended restricted, how many phases would have formed. */
+  int phasesWanted() {
+    return choice.found.count;
   }
 
   boolean allowsAnyPair() {
@@ -83,7 +88,9 @@ final class IsothermalFlash {
   void solveFromGuess(PhaseSet set) {
     boolean restricted = set.restricted;
     int count = set.count;
-    if ((restricted ? !keepsChoice : count < 2) || count > maxPhases || !follow(set)) {
+    if (palette.count > 0) {
+      followPalette(set);
+    } else if ((restricted ? !keepsChoice : count < 2) || count > maxPhases || !follow(set)) {
       solve(set);
     } else if (restricted && set.count == count && isAllowed(set)) {
       set.restricted = true;
@@ -92,6 +99,25 @@ final class IsothermalFlash {
     } else {
       solve(set);
     }
+  }
+
+  /** The palette's phases come and go as they would if no others could form. */
+  private void followPalette(PhaseSet set) {
+    TrialPhase trial = stability.trial;
+    boolean converged = follow(set);
+    for (int k = 0; k < 2 * palette.count && converged && set.count < palette.count; k++) {
+      int phase = k % palette.count;
+      Root root = feed.branchOf(palette.x[phase], palette.packing[phase]);
+      trial.startAt(palette.x[phase], set.pressure, root);
+      trial.converge(set, root);
+      if (trial.distance < -StabilityTest.THRESHOLD - 1.5 * set.noise()) {
+        converged = minimiser.grow(set, trial);
+      }
+    }
+    if (!converged) {
+      throw failure(set);
+    }
+    set.restricted = true;
   }
 
   /**
@@ -114,35 +140,18 @@ final class IsothermalFlash {
   }
 
   /**
-   * Tries the phases that a restricted set lacks in place of its own, and says whether that lowers
-   * G. Among five phases or more, a new flash may overlook such a choice.
-   */
-  boolean exchange(PhaseSet set) {
-    if (!set.restricted || set.count < 3) {
-      return false;
-    }
-    kept.copyFrom(set);
-    set.restricted = false;
-    complete(set);
-    if (set.gibbs < kept.gibbs - 1e-9 - 10 * set.noise()) {
-      return true;
-    }
-    set.copyFrom(kept);
-    return false;
-  }
-
-  /**
    * Judges a set that was carried on without tests. It stands if it is as good as a new flash, or,
-   * as a restricted one, if it has all the phases that it may have.
+   * as a restricted one, if it has all the phases that it may have and its G/(R T) is no more than
+   * the given loss above the best.
    */
-  boolean confirm(PhaseSet set) {
+  boolean confirm(PhaseSet set, double loss) {
     if (!reconsider(set)) {
       return true;
     }
-
+    boolean bearable = kept.gibbs < set.gibbs + loss && (set.restricted || loss > 1);
     set.copyFrom(kept);
     set.restricted = true;
-    return set.count == maxPhases || allowed != Label.ALL;
+    return bearable && (set.count == maxPhases || allowed != Label.ALL);
   }
 
   /** Tests a lone phase. If it is unstable it is split, and the split left untested. */
@@ -181,13 +190,12 @@ final class IsothermalFlash {
   private void complete(PhaseSet set) {
     if (feed.size > 1) {
       // With labels to heed, the choice is made below, among all the phases.
-      addPhases(set, allowed == Label.ALL ? maxPhases : PhaseSet.CAPACITY - 1);
+      addPhases(set, allowed == Label.ALL ? maxPhases : PhaseSet.MOST);
     }
     if (allowed != Label.ALL && !isAllowed(set)) {
-      found.copyFrom(set);
-      addIdealGas(found);
+      choice.offerWithGas(set);
       feed.asOnePhase(set, (allowed & Label.VAPOR.bit()) == 0 ? Root.LIQUID : Root.STABLE);
-      chooseAmongFound(set, maxPhases, true);
+      choice.improve(set, 2, maxPhases, this::isAllowed);
       set.restricted = true;
     }
     metRestriction |= set.restricted;
@@ -198,7 +206,7 @@ final class IsothermalFlash {
     double threshold = StabilityTest.THRESHOLD;
     for (int stage = 0; stage < MAX_STAGES; stage++) {
       // Two phases that tie within rounding would take turns for ever.
-      threshold = stage == MAX_STAGES / 2 ? Math.max(threshold, 1e-9) : threshold;
+      threshold = stage == MAX_STAGES / 2 ? NEGLIGIBLE_DISTANCE : threshold;
       if (!stability.isUnstable(set, threshold, guessed)) {
         return;
       }
@@ -206,9 +214,7 @@ final class IsothermalFlash {
       double distance = stability.trial.distance;
       boolean converged = minimiser.grow(set, stability.trial);
       if (converged && set.count > most) {
-        found.copyFrom(set);
-        set.copyFrom(before);
-        if (!chooseAmongFound(set, most, false)) {
+        if (chooseAmongTooMany(set, most)) {
           set.restricted = true;
           return;
         }
@@ -216,7 +222,7 @@ final class IsothermalFlash {
         set.copyFrom(before);
         if (distance < -NEGLIGIBLE_DISTANCE) {
           // A phase beyond the third is never part of the answer, so it need not be found.
-          if (set.count < PhaseSet.CAPACITY - 1) {
+          if (set.count < PhaseSet.MOST) {
             throw failure(set);
           }
           set.restricted = true;
@@ -228,52 +234,14 @@ final class IsothermalFlash {
     throw failure(set);
   }
 
-  /** Tries every choice of the found phases, and says whether one improves on the set. */
-  private boolean chooseAmongFound(PhaseSet set, int most, boolean checkLabels) {
-    boolean improved = false;
-    candidate.temperature = set.temperature;
-    candidate.pressure = set.pressure;
-    for (int choice = 1; choice < 1 << found.count; choice++) {
-      int count = Integer.bitCount(choice);
-      // Without labels to heed, fewer phases cannot do better.
-      if (count < (checkLabels ? 2 : most) || count > most) {
-        continue;
-      }
-      candidate.count = 0;
-      for (int k = 0; k < found.count; k++) {
-        if ((choice >> k & 1) != 0) {
-          candidate.append(found, k);
-          candidate.fraction[candidate.count - 1] = 1.0 / count;
-        }
-      }
-      improved |= minimiser.settle(candidate) && adopt(set, checkLabels);
-    }
-    // A pair may also lie too far from its found phases to be reached from them.
-    for (int k = 0; k < found.count && most == 2; k++) {
-      feed.asOnePhase(candidate, Root.STABLE);
-      Vectors.copy(found.lnPhi[k], stability.trial.assumed);
-      stability.trial.converge(candidate, feed.branchOf(found.x[k], found.packing[k]));
-      improved |=
-          stability.trial.distance < -NEGLIGIBLE_DISTANCE
-              && minimiser.grow(candidate, stability.trial)
-              && adopt(set, checkLabels);
-    }
-    return improved;
-  }
-
-  private boolean adopt(PhaseSet set, boolean checkLabels) {
-    boolean better =
-        candidate.gibbs < set.gibbs - 10 * set.noise() && (!checkLabels || isAllowed(candidate));
-    if (better) {
-      set.copyFrom(candidate);
-    }
-    return better;
-  }
-
-  private static void addIdealGas(PhaseSet set) {
-    int gas = set.count++;
-    Arrays.fill(set.lnPhi[gas], 0);
-    set.packing[gas] = 0;
+  /** Returns false if the search must go on, as phases that came may have driven out more. */
+  private boolean chooseAmongTooMany(PhaseSet set, int most) {
+    boolean isEquilibrium = choice.survey(set);
+    set.copyFrom(before);
+    choice.improve(set, Math.min(most, choice.found.count), most, any -> true);
+    return !differs(set, before)
+        || (set.count == most
+            && (isEquilibrium || (choice.found.count > most + 1 && !isAlmostStable(set))));
   }
 
   /** Whether the set has a phase that the other lacks. */

@@ -14,9 +14,10 @@ final class LadderScan {
   /** The shortest rung, in the logarithm. */
   private static final double FINEST = 2e-5;
 
-  /** Choices of phases whose G/(R T) differ by less than this are as good as each other. */
-  private static final double AS_GOOD = 1e-4;
+  /** Forced choices of phases are dear, so rungs among them are up to this many times as long. */
+  private static final double STRIDE = 3;
 
+  private final Feed feed;
   private final IsothermalFlash flash;
   private final StateSearch search;
   private final Goal goal;
@@ -37,10 +38,14 @@ final class LadderScan {
 
   double mostSeen;
 
+  /** Whether it ended early, where too many liquids form. */
+  boolean crowded;
+
   /** Whether it passed a crossing in the direction that it was not after. */
   boolean sawOtherDirection;
 
   LadderScan(Feed feed, IsothermalFlash flash, StateSearch search, Goal goal, AbsentVapor absent) {
+    this.feed = feed;
     this.absent = absent;
     window = new VaporWindow(absent, search, goal);
     this.flash = flash;
@@ -64,6 +69,7 @@ final class LadderScan {
     leastSeen = Double.POSITIVE_INFINITY;
     mostSeen = Double.NEGATIVE_INFINITY;
     sawOtherDirection = false;
+    crowded = false;
     gap = Double.NaN;
     closest.residual = Double.POSITIVE_INFINITY;
     boolean descending = goal.axis == Axis.TEMPERATURE;
@@ -78,10 +84,12 @@ final class LadderScan {
       double rung =
           descending ? Math.max(position / 1.04, end) : Math.min(nextPressure(position), end);
       double step = share * Math.log(rung / position);
+      double next = share == 1 ? rung : position * Math.exp(step);
       search.current.set.copyFrom(previous.set);
       if (position == end
           || (byFraction && previous.value == 0 && absent.isRuledOut(previous.set))
-          || !tryRung(share == 1 ? rung : position * Math.exp(step))) {
+          || isCrowdedOut()
+          || !tryRung(descending ? Math.max(next, end) : Math.min(next, end))) {
         return direction == 0 && settleForClosest();
       }
       Probe lower = descending ? latest : previous;
@@ -89,21 +97,55 @@ final class LadderScan {
       if (crosses(lower, higher, direction) || crossesInDip(lower, higher, direction)) {
         return true;
       }
-      // A crossing that did not serve may hide others beside it.
-      boolean doubtful =
-          byFraction
-              ? hidesPhases() || lower.isAbove() != higher.isAbove()
-              : hidesJump(lower, higher);
-      if (Math.abs(step) > FINEST && doubtful) {
+      if (isDoubtful(lower, higher, Math.abs(step))) {
         share *= 0.25;
       } else if (byFraction && window.opensBefore(latest) && crossesInWindow(direction)) {
         return true;
       } else {
-        share = previous.set.count == latest.set.count ? Math.min(1, 1.5 * share) : 1;
+        double longest = latest.set.restricted && (descending || position > 1e5) ? STRIDE : 1;
+        share = previous.set.count == latest.set.count ? Math.min(longest, 1.5 * share) : 1;
         previous.copyFrom(latest);
       }
     }
     return search.solveBetween(previous, previous) == Outcome.MET;
+  }
+
+  /** Whether a crossing may hide between two rungs, which are so far apart in the logarithm. */
+  private boolean isDoubtful(Probe lower, Probe higher, double width) {
+    boolean byFraction = goal.quantity.isVaporFraction();
+    if (lower.set.restricted && higher.set.restricted && byFraction) {
+      return !goal.isBoundary()
+          && width > 0.1 * goal.axis.shortStep
+          && !holdsGap(lower, higher)
+          && changesChoiceNearGoal(lower, higher, width);
+    }
+    if (width < FINEST) {
+      return false;
+    }
+    if ((lower.set.restricted || higher.set.restricted)
+        && width > 0.01 * goal.axis.shortStep
+        && changesChoiceNearGoal(lower, higher, width)) {
+      return true;
+    }
+    // A crossing that did not serve may hide others beside it.
+    boolean passed = lower.isAbove() != higher.isAbove() && !lower.set.isRenamedIn(higher.set);
+    return byFraction
+        ? hidesPhases() || passed
+        : hidesJump(lower, higher);
+  }
+
+  /** Whether the phases of either rung would meet the goal before the other rung's take over. */
+  private static boolean changesChoiceNearGoal(Probe lower, Probe higher, double width) {
+    double up = -lower.residual / lower.slope;
+    double down = higher.residual / higher.slope;
+    return ((up > 0 && up < 2 * width) || (down > 0 && down < 2 * width))
+        && !lower.set.matches(higher.set);
+  }
+
+  /** A bubble point has two liquids at most, and four do not merge on cooling or compressing. */
+  private boolean isCrowdedOut() {
+    crowded = goal.isBoundary() && previous.set.restricted && flash.phasesWanted() > 4;
+    return crowded;
   }
 
   /** The search's current state has a vapor, and the window's first and last rung have none. */
@@ -117,31 +159,6 @@ final class LadderScan {
         || crosses(windowInside, higher, direction)
         || crossesInDip(lower, windowInside, direction)
         || crossesInDip(windowInside, higher, direction);
-  }
-
-  /**
-   * After a scan for a vapor fraction that four phases would meet: three of them are carried on to
-   * it from the nearest state that had a vapor.
-   */
-  boolean bridge() {
-    if (!Double.isFinite(closest.residual)
-        || !flash.metRestriction
-        || closest.set.count < 3
-        || !search.carryOn(closest, closest.slope > 0 ? 1 : -1)) {
-      return false;
-    }
-    // A poor choice of liquids can drive out a vapor that the best one would dissolve.
-    middle.copyFrom(search.current);
-    flash.solve(middle.set);
-    if (!middle.set.restricted) {
-      return false;
-    }
-    double gibbs = search.current.set.gibbs;
-    if (gibbs < middle.set.gibbs) {
-      middle.copyFrom(search.current);
-    }
-    flash.exchange(middle.set);
-    return gibbs < middle.set.gibbs + AS_GOOD;
   }
 
   /** A failure deep among the solids ends the scan, and should not hide what it has learnt. */
@@ -164,12 +181,6 @@ final class LadderScan {
       return true;
     }
     return flash.metRestriction && search.carryOn(closest, closest.slope > 0 ? 1 : -1);
-  }
-
-  /** Whether the state nearest to the goal had its phases forced, so that another choice may do. */
-  boolean cameClosestRestricted() {
-    return Double.isFinite(closest.residual)
-        && (closest.set.restricted || closest.set.count == flash.maxPhases());
   }
 
   private boolean meets(Probe probe, int direction) {
@@ -200,11 +211,22 @@ final class LadderScan {
       // Two liquids that merge may have had a vapor for a while on the way.
       return before.count != after.count && previous.value == 0 && latest.value == 0;
     }
-    double one = before.packing[before.leastPacked()];
-    double other = after.packing[after.leastPacked()];
-    boolean nearCritical = Math.min(one, other) < 0.4 && Math.max(one, other) > 0.12;
-    return (before.count != after.count && !goal.isBoundary())
-        || (nearCritical && Math.abs(one - other) > 0.03);
+    double one = before.packing[before.leastPacked()] / feed.criticalPacking();
+    double other = after.packing[after.leastPacked()] / feed.criticalPacking();
+    boolean nearCritical = Math.min(one, other) < 1.6 && Math.max(one, other) > 0.47;
+    return (before.count != after.count && !goal.isBoundary() && !isKinkFarFromGoal())
+        || (nearCritical && Math.abs(one - other) > 0.12);
+  }
+
+  /** A liquid that comes or goes beside a steady vapor only bends the vapor fraction. */
+  private boolean isKinkFarFromGoal() {
+    double width = Math.abs(Math.log(goal.axis.of(latest.set) / goal.axis.of(previous.set)));
+    double swing =
+        Math.abs(latest.value - previous.value)
+            + width * (Math.abs(latest.slope) + Math.abs(previous.slope));
+    return previous.value * latest.value > 0
+        && swing < 0.02
+        && Math.min(Math.abs(previous.residual), Math.abs(latest.residual)) > 4 * swing;
   }
 
   /** Whether the value has moved against both slopes, and far enough to have passed the goal. */
@@ -224,7 +246,7 @@ final class LadderScan {
   }
 
   private boolean crosses(Probe lower, Probe higher, int direction) {
-    if (lower.isAbove() == higher.isAbove()) {
+    if (lower.isAbove() == higher.isAbove() || isBeyondBoundary(lower, higher)) {
       return false;
     }
     boolean wanted = direction == 0 || higher.isAbove() == (direction > 0);
@@ -240,6 +262,11 @@ final class LadderScan {
     return false;
   }
 
+  /** At a bubble or dew point no further phase forms, or it would take the incipient one's place. */
+  private boolean isBeyondBoundary(Probe lower, Probe higher) {
+    return goal.isBoundary() && lower.set.restricted && higher.set.restricted;
+  }
+
   /** Whether the last jump found lies between two rungs. */
   private boolean holdsGap(Probe lower, Probe higher) {
     return gap >= goal.axis.of(lower.set) && gap <= goal.axis.of(higher.set);
@@ -250,6 +277,7 @@ final class LadderScan {
     double entering = side * lower.slope;
     double leaving = side * higher.slope;
     if (lower.isAbove() != higher.isAbove()
+        || isBeyondBoundary(lower, higher)
         || !(entering <= 0 && leaving >= 0 && entering < leaving)) {
       return false;
     }
@@ -282,16 +310,11 @@ final class LadderScan {
   }
 
   private void probe(double position, Probe into) {
-    search.probe(position);
-    PhaseSet set = search.current.set;
-    // A forced choice of liquids is kept from rung to rung, but not past the need for a vapor.
-    if (set.restricted
-        && goal.quantity.isVaporFraction()
-        && search.current.value == 0
-        && absent.height(set) < 0
-        && flash.reconsider(set)) {
-      goal.measure(search.current);
+    // A choice of phases that was kept from rung to rung would soon not be the best.
+    if (search.current.set.restricted) {
+      search.begin(goal.axis, position);
     }
+    search.probe(position);
     note(into);
   }
 

@@ -4,8 +4,11 @@ import org.fugax.math.Vectors;
 
 /** Phases at one temperature and pressure: the solvers' working state. Nothing is translated. */
 final class PhaseSet {
-  /** Three phases, and a fourth on trial. Blending two states may also hold this many. */
-  static final int CAPACITY = 4;
+  /** The most phases of an answer. */
+  static final int MOST = 3;
+
+  /** The most phases that are found in order to choose among them. */
+  static final int CAPACITY = 7;
 
   double temperature;
   double pressure;
@@ -45,6 +48,19 @@ final class PhaseSet {
     Vectors.copy(other.potential, potential);
   }
 
+  /** Takes the phases of another set whose bits are given, in equal amounts. */
+  void select(PhaseSet other, int bits) {
+    temperature = other.temperature;
+    pressure = other.pressure;
+    count = 0;
+    for (int k = 0; k < other.count; k++) {
+      if ((bits >> k & 1) != 0) {
+        append(other, k);
+        fraction[count - 1] = 1.0 / Integer.bitCount(bits);
+      }
+    }
+  }
+
   void append(PhaseSet other, int phase) {
     put(count++, other, phase);
   }
@@ -80,6 +96,33 @@ final class PhaseSet {
       nearest = distance(phase, other, k) < distance(phase, other, nearest) ? k : nearest;
     }
     return nearest;
+  }
+
+  /** The phase that is furthest from every phase of another set. */
+  int leastLike(PhaseSet other) {
+    int furthest = 0;
+    for (int k = 1; k < count; k++) {
+      double gap = distance(k, other, nearest(k, other));
+      furthest = gap > distance(furthest, other, nearest(furthest, other)) ? k : furthest;
+    }
+    return furthest;
+  }
+
+  /** Whether another set has the same phases, of which the lightest is hardly denser or lighter. */
+  boolean isRenamedIn(PhaseSet other) {
+    double ratio = packing[leastPacked()] / other.packing[other.leastPacked()];
+    return Math.abs(ratio - 1) < 0.004 && matches(other);
+  }
+
+  /** Whether the phases of another set are these, a short way on: each is nearest to its twin. */
+  boolean matches(PhaseSet other) {
+    for (int k = 0; k < count; k++) {
+      int twin = nearest(k, other);
+      if (other.nearest(twin, this) != k || Math.abs(fraction[k] - other.fraction[twin]) > 0.05) {
+        return false;
+      }
+    }
+    return count == other.count;
   }
 
   /** The phase that holds most of a compound. */

@@ -63,8 +63,7 @@ final class Solvers {
     } catch (NoSolutionException e) {
       boolean suspect =
           request.first() == Quantity.INTERNAL_ENERGY
-              || flash.closedOnRestriction
-              || (!goal.isBoundary() && ladder.cameClosestRestricted());
+              || (flash.closedOnRestriction && !request.second().isVaporFraction());
       if (!flash.metRestriction || !suspect) {
         throw e;
       }

@@ -20,8 +20,14 @@ final class StabilityTest {
   /** Above this packing a phase is a liquid far from boiling's own critical region. */
   private static final double DENSE = 0.78;
 
-  /** The same where a slow descent has shown that the mixture is soft. */
-  private static final double LIQUID_LIKE = 0.6;
+  /** Above this share of the critical packing a phase may split into two liquids. */
+  private static final double LIQUID_LIKE = 2.2;
+
+  /** A liquid in which some compound has this ln(activity coefficient) is far from ideal. */
+  private static final double REPELLED = 1.5;
+
+  /** Above this a/(R T B) a liquid is colder than about 0.45 of its Tc. */
+  private static final double COLD = 18;
 
   /** The share of a liquid that, added to a gas, starts a search for a light liquid. */
   private static final double NEAR_GAS = 0.1;
@@ -30,7 +36,9 @@ final class StabilityTest {
   private final int n;
   private final PureLiquids pure;
   private final double[] lnK;
+  private final double[] pureLnPhi;
   private final double[] lnActivity;
+  private final int[] keenest;
   private final double[] between;
   private final double[] softest;
 
@@ -39,7 +47,6 @@ final class StabilityTest {
 
   private final double[] liquidShadow;
   private double threshold;
-  private boolean crept;
   private boolean hasVaporShadow;
   private boolean hasLiquidShadow;
 
@@ -52,7 +59,9 @@ final class StabilityTest {
     pure = new PureLiquids(feed.isotherm);
     trial = new TrialPhase(feed);
     lnK = new double[n];
+    pureLnPhi = new double[n];
     lnActivity = new double[n];
+    keenest = new int[n];
     between = new double[n];
     softest = new double[n];
     vaporShadow = new double[n];
@@ -82,14 +91,13 @@ final class StabilityTest {
     // A thin gas is so nearly ideal that no second gas can stand beside it.
     boolean hasThinGas = set.packing[light] < 0.2 * feed.criticalPacking();
     boolean alike = set.packing[heavy] < 2.2 * set.packing[light];
-    crept = false;
     hasVaporShadow = false;
     hasLiquidShadow = false;
     // A split is reached soonest from the phase that will be the smaller one.
     boolean liquidFirst = set.count == 1 && set.temperature > feed.criticalTemperature();
-    return (liquidFirst && fromWilson(set, heavy, -1))
-        || (!hasThinGas && fromWilson(set, light, 1))
-        || (set.count == 1 && !liquidFirst && fromWilson(set, heavy, -1))
+    return (liquidFirst && fromWilson(set, heavy, -1, Root.LIQUID))
+        || (!hasThinGas && fromWilson(set, light, 1, Root.VAPOR))
+        || (set.count == 1 && !liquidFirst && fromWilson(set, heavy, -1, Root.LIQUID))
         || fromOtherDensities(set)
         || (!hasThinGas && fromIdealGas(set))
         || fromBetween(set, set.x[light], light)
@@ -102,15 +110,16 @@ final class StabilityTest {
             && !hasThinGas
             && fromBetween(set, set.x[light], set.x[heavy], 0.5))
         || fromPureCompounds(set)
-        || fromSoftestChanges(set);
+        || fromSoftestChanges(set)
+        || (isFarFromIdeal(set) && fromFurtherLiquids(set));
   }
 
   /** From a phase's composition times Wilson's K to the given power. */
-  private boolean fromWilson(PhaseSet set, int phase, double power) {
+  private boolean fromWilson(PhaseSet set, int phase, double power, Root root) {
     for (int i = 0; i < n; i++) {
       trial.assumed[i] = set.lnPhi[phase][i] - power * lnK[i];
     }
-    return descend(set, power > 0 ? Root.VAPOR : Root.LIQUID);
+    return descend(set, root);
   }
 
   private boolean fromIdealGas(PhaseSet set) {
@@ -159,17 +168,7 @@ final class StabilityTest {
   /** A light second liquid, such as one rich in CO2 or methane, lies between vapor and oil. */
   private boolean fromBetween(PhaseSet set, double[] gas, int light) {
     for (int k = 0; k < set.count; k++) {
-      if (k == light) {
-        continue;
-      }
-      if (fromBetween(set, gas, set.x[k], NEAR_GAS)) {
-        return true;
-      }
-      // Beside a cold oil this start may fall back into the gas, and pass a liquid further in.
-      if (set.packing[k] > DENSE
-          && trial.packing < 0.6 * set.packing[k]
-          && (trial.packing > 0.7 * feed.criticalPacking() || feed.isotherm.largestKij() > 0.15)
-          && fromMidway(set, gas, set.x[k])) {
+      if (k != light && fromBetween(set, gas, set.x[k], NEAR_GAS)) {
         return true;
       }
     }
@@ -184,12 +183,49 @@ final class StabilityTest {
     return descend(set, Root.LIQUID);
   }
 
-  /** From the very composition, since a first substitution can leap far from it in the cold. */
-  private boolean fromMidway(PhaseSet set, double[] gas, double[] liquid) {
+  /** Whether there are two liquids, or one that repels a compound which could form another. */
+  private boolean isFarFromIdeal(PhaseSet set) {
+    if (set.count > 2 || set.packing[set.leastPacked()] > DENSE) {
+      return true;
+    }
+    if (set.count == 1) {
+      return hasLiquidShadow && set.packing[0] > 0.2 * feed.criticalPacking();
+    }
+    double[] lnPhi = set.lnPhi[set.mostPacked()];
     for (int i = 0; i < n; i++) {
-      // The heavy compounds, which a gas hardly dissolves, stay nearly out.
-      double fraction = Math.max(gas[i], 1e-200) * Math.max(liquid[i], 1e-100);
-      trial.assumed[i] = set.potential[i] - 0.5 * Math.log(fraction);
+      if (lnPhi[i] - pureLnPhi[i] > REPELLED) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** In such a mixture a further liquid may lie beside any phase, or between any two. */
+  private boolean fromFurtherLiquids(PhaseSet set) {
+    int light = set.leastPacked();
+    if (set.count == 1) {
+      return fromWilson(set, light, set.packing[0] > DENSE ? 0.3 : -0.3, Root.LIQUID);
+    }
+    if (fromWilson(set, light, -1, Root.LIQUID)) {
+      return true;
+    }
+    for (int k = 0; k < set.count; k++) {
+      if (set.packing[k] > feed.criticalPacking() && fromWilson(set, k, 0.3, Root.LIQUID)) {
+        return true;
+      }
+      for (int l = 0; l < k; l++) {
+        if (fromMidway(set, set.x[k], set.x[l])) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** From the very composition, since a first substitution can leap far from it in the cold. */
+  private boolean fromMidway(PhaseSet set, double[] one, double[] other) {
+    for (int i = 0; i < n; i++) {
+      trial.assumed[i] = set.potential[i] - Math.log(one[i] + other[i] + 1e-200);
     }
     return descend(set, Root.LIQUID);
   }
@@ -203,35 +239,61 @@ final class StabilityTest {
       // A compound well above its critical point leads to a gas, which has been tried unless the
       // pressure is far beyond what Wilson's K and the ideal gas can describe.
       boolean gas = idealPacking < 0.7 && set.temperature > 1.2 * feed.criticalTemperatures[i];
-      lnActivity[i] =
-          gas ? Double.NEGATIVE_INFINITY : set.potential[i] - pure.lnPhi(i, set.pressure);
+      pureLnPhi[i] = gas ? Double.POSITIVE_INFINITY : pure.lnPhi(i, set.pressure);
+      lnActivity[i] = set.potential[i] - pureLnPhi[i];
     }
-    for (int tried = 0; tried < n; tried++) {
-      int keenest = 0;
-      for (int i = 1; i < n; i++) {
-        keenest = lnActivity[i] > lnActivity[keenest] ? i : keenest;
+    int count = 0;
+    for (int i = 0; i < n; i++) {
+      // In the cold, an attraction between two compounds makes their activities tiny.
+      double lowering = pure.attraction(i) * (0.05 - feed.isotherm.leastKij(i));
+      if (lnActivity[i] > Math.min(LN_LEAST_ACTIVITY, -lowering)
+          || (lnActivity[i] > LN_LEAST_ACTIVITY - 3 && isShunned(set, i))) {
+        int place = count++;
+        for (; place > 0 && lnActivity[keenest[place - 1]] < lnActivity[i]; place--) {
+          keenest[place] = keenest[place - 1];
+        }
+        keenest[place] = i;
       }
-      double lnKeenest = lnActivity[keenest];
-      if (lnKeenest == Double.NEGATIVE_INFINITY) {
-        break;
-      }
-      lnActivity[keenest] = Double.NEGATIVE_INFINITY;
-      // In the cold, a slight attraction between two compounds makes their activities tiny.
-      if (lnKeenest < Math.min(LN_LEAST_ACTIVITY, -0.05 * pure.attraction(keenest))) {
-        continue;
-      }
-      trial.startAtPure(keenest, set.pressure);
-      if (descend(set, feed.branchOf(trial.w, trial.packing))) {
+    }
+    for (int place = 0; place < count; place++) {
+      trial.startAtPure(keenest[place], set.pressure);
+      Root root = feed.branchOf(trial.w, trial.packing);
+      if (descend(set, root)
+          || (pure.attraction(keenest[place]) > COLD && fromRichIn(set, keenest[place]))) {
         return true;
       }
     }
     return false;
   }
 
+  /** Whether no phase dissolves a compound well. A small share of it may then make a new one. */
+  private boolean isShunned(PhaseSet set, int compound) {
+    for (int k = 0; k < set.count; k++) {
+      if (set.lnPhi[k][compound] - pureLnPhi[compound] < 3 * REPELLED) {
+        return false;
+      }
+    }
+    return set.packing[set.mostPacked()] > 1.5 * feed.criticalPacking();
+  }
+
+  /** A cold liquid may draw in so much of another compound that a pure start is lost. */
+  private boolean fromRichIn(PhaseSet set, int compound) {
+    trial.startAtPure(compound, set.pressure);
+    double most = set.potential[compound] - trial.assumed[compound] - 2;
+    boolean limited = false;
+    for (int i = 0; i < n; i++) {
+      if (i != compound && trial.assumed[i] < set.potential[i] - most) {
+        trial.assumed[i] = set.potential[i] - most;
+        limited = true;
+      }
+    }
+    return limited && descend(set, Root.LIQUID);
+  }
+
   /** A liquid of many compounds may split into two that are alike, with none of them rich. */
   private boolean fromSoftestChanges(PhaseSet set) {
     for (int k = 0; k < set.count && n > 2; k++) {
-      if (set.packing[k] > (crept ? LIQUID_LIKE : DENSE)
+      if (set.packing[k] > LIQUID_LIKE * feed.criticalPacking()
           && trial.findSoftestChange(set, k, softest)) {
         for (int sign = -1; sign <= 1; sign += 2) {
           for (int i = 0; i < n; i++) {
@@ -247,7 +309,7 @@ final class StabilityTest {
   }
 
   private boolean descend(PhaseSet set, Root root) {
-    crept |= trial.descend(set, root) >= 9;
+    trial.descend(set, root);
     if (root == Root.VAPOR
         && trial.distance < 0.5
         && trial.packing < 0.8 * set.packing[set.leastPacked()]) {
@@ -257,6 +319,8 @@ final class StabilityTest {
       hasLiquidShadow = true;
       Vectors.copy(trial.w, liquidShadow);
     }
-    return trial.distance < -threshold && trial.distance < -threshold - 1.5 * set.noise();
+    // Allowing for all the rounding of the coldest liquids would break the stated tolerance.
+    return trial.distance < -threshold
+        && trial.distance < -threshold - Math.min(1.5 * set.noise(), 6e-11);
   }
 }

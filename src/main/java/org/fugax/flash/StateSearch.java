@@ -1,5 +1,6 @@
 package org.fugax.flash;
 
+import org.fugax.error.ConvergenceException;
 import org.fugax.math.Brackets;
 
 /**
@@ -20,6 +21,9 @@ final class StateSearch {
   /** A bracket this narrow, in the logarithm, is closed: ln(fugacity) hardly varies across it. */
   private static final double CLOSED = 2e-13;
 
+  /** Choices of phases whose G/(R T) differ by less than this are as good as each other. */
+  private static final double AS_GOOD = 1e-4;
+
   private static final int MAX_STEPS = 400;
   private static final int MAX_CHEAP_STEPS = 8;
 
@@ -32,6 +36,7 @@ final class StateSearch {
   private final Probe above;
   private final Probe cheap;
   private final Probe spare;
+  private final Probe[] sides;
 
   final Probe current;
   private boolean carryingOn;
@@ -53,6 +58,7 @@ final class StateSearch {
     above = new Probe(feed.size);
     cheap = new Probe(feed.size);
     spare = new Probe(feed.size);
+    sides = new Probe[] {new Probe(feed.size), new Probe(feed.size)};
     current = new Probe(feed.size);
   }
 
@@ -104,33 +110,81 @@ final class StateSearch {
    * either side's choice is carried on. An answer with a forced choice is checked for a better one.
    */
   private Outcome finish(Outcome first, int direction) {
-    // Balances of energy and volume must be met somehow; a vapor fraction in a gap is no state.
-    boolean bridges = !goal.quantity.isVaporFraction();
-    if (first == Outcome.GAP && bridges) {
-      spare.copyFrom(above);
-      return carryOn(below, direction) || carryOn(spare, direction) ? Outcome.MET : Outcome.GAP;
+    if (first == Outcome.GAP && (below.set.restricted || above.set.restricted || !byFraction())) {
+      return !goal.isBoundary() && bridge(direction) ? Outcome.MET : Outcome.GAP;
     }
     for (int round = 0; first == Outcome.MET && current.set.restricted; round++) {
       spare.copyFrom(current);
       boolean wasBlended = blended;
-      if (!flash.reconsider(current.set) && (bridges || !flash.exchange(current.set))) {
+      if (!flash.reconsider(current.set)) {
         break;
       }
       if (round == 2 || keepPhasesFrom(goal.axis.of(current.set), direction) != Outcome.MET) {
         current.copyFrom(spare);
         blended = wasBlended;
-        return bridges && flash.confirm(current.set) ? Outcome.MET : Outcome.GAP;
+        return !byFraction() && confirm() ? Outcome.MET : Outcome.GAP;
       }
     }
     return first;
+  }
+
+  private boolean byFraction() {
+    return goal.quantity.isVaporFraction();
+  }
+
+  /** Balances of energy and volume must be met somehow; a vapor fraction needs a good choice. */
+  private boolean confirm() {
+    return flash.confirm(current.set, byFraction() ? AS_GOOD : Double.POSITIVE_INFINITY);
+  }
+
+  /** Crosses the gap between the bracket's ends with the phases of either, or some of both. */
+  private boolean bridge(int direction) {
+    sides[0].copyFrom(below);
+    sides[1].copyFrom(above);
+    if (!byFraction() && (carryOn(sides[0], direction) || carryOn(sides[1], direction))) {
+      return true;
+    }
+    return mixPhases(sides[0], sides[1], direction);
+  }
+
+  /**
+   * Where the bulk boils beside small phases that fill the allowed places, both of its forms are
+   * kept and a small phase gives way.
+   */
+  private boolean mixPhases(Probe one, Probe other, int direction) {
+    PhaseSet palette = flash.palette;
+    int newcomer = other.set.leastLike(one.set);
+    int leaver = one.set.leastLike(other.set);
+    int smallest = -1;
+    for (int k = 0; k < one.set.count; k++) {
+      if (k != leaver && (smallest < 0 || one.set.fraction[k] < one.set.fraction[smallest])) {
+        smallest = k;
+      }
+    }
+    if (smallest < 0 || one.set.count < flash.maxPhases()) {
+      return false;
+    }
+    current.copyFrom(one);
+    current.set.remove(smallest);
+    palette.copyFrom(current.set);
+    palette.append(other.set, newcomer);
+    try {
+      if (keepPhasesFrom(goal.axis.of(one.set), direction) != Outcome.MET) {
+        return false;
+      }
+    } catch (ConvergenceException strayed) {
+      return false;
+    } finally {
+      palette.count = 0;
+    }
+    return confirm();
   }
 
   /** Follows a probe's phases to the goal, whether or not they stay the best. */
   boolean carryOn(Probe side, int direction) {
     current.copyFrom(side);
     current.set.restricted = true;
-    return keepPhasesFrom(goal.axis.of(current.set), direction) == Outcome.MET
-        && flash.confirm(current.set);
+    return keepPhasesFrom(goal.axis.of(current.set), direction) == Outcome.MET && confirm();
   }
 
   /** As {@link #solveFrom}, but a forced choice of phases is kept and left unchecked. */
@@ -138,15 +192,18 @@ final class StateSearch {
     boolean keptChoice = flash.keepsChoice;
     flash.keepsChoice = true;
     carryingOn = true;
-    Outcome outcome = bracketFrom(start, direction);
-    // A long step may have lost a phase too soon, and left a jump that is none.
-    for (int again = 0; again < 3 && outcome == Outcome.GAP; again++) {
-      current.copyFrom(startedAbove ? above : below);
-      outcome = bracketFrom(goal.axis.of(current.set), direction);
+    try {
+      Outcome outcome = bracketFrom(start, direction);
+      // A long step may have lost a phase too soon, and left a jump that is none.
+      for (int again = 0; again < 3 && outcome == Outcome.GAP && !byFraction(); again++) {
+        current.copyFrom(startedAbove ? above : below);
+        outcome = bracketFrom(goal.axis.of(current.set), direction);
+      }
+      return outcome;
+    } finally {
+      carryingOn = false;
+      flash.keepsChoice = keptChoice;
     }
-    carryingOn = false;
-    flash.keepsChoice = keptChoice;
-    return outcome;
   }
 
   private Outcome bracketFrom(double start, int direction) {
@@ -163,7 +220,9 @@ final class StateSearch {
       (wasAbove ? above : below).copyFrom(current);
       double from = axis.of(current.set);
       int way = wasAbove ? -direction : direction;
-      double end = way > 0 ? axis.highest : feed.lowest(axis);
+      // A poor choice of phases will not do for a vapor fraction, and far away it is poor.
+      double reach = carryingOn && byFraction() ? 3 * axis.shortStep : Double.POSITIVE_INFINITY;
+      double end = feed.clamp(axis, start * Math.exp(way * reach));
       if (from == end) {
         return Outcome.OUT_OF_RANGE;
       }
@@ -174,7 +233,9 @@ final class StateSearch {
         leap = Math.min(2 * leap, axis.longestStep);
       }
       double next = feed.clamp(axis, from * Math.exp(way * Math.max(Math.abs(step), CLOSED)));
-      probe(stepCheaply(next, Math.min(from, end), Math.max(from, end)));
+      double low = Math.min(from, end);
+      double high = Math.max(from, end);
+      probe(stepCheaply(Math.min(Math.max(next, low), high), low, high));
       if (current.isAbove() != wasAbove) {
         (wasAbove ? below : above).copyFrom(current);
         return close();
@@ -193,8 +254,14 @@ final class StateSearch {
       double low = axis.of(left.set);
       double high = axis.of(right.set);
       double width = Math.log(high / low);
-      if (width < 1.5 * CLOSED) {
+      // An incipient phase is placed on the plane of one end, which must then be nearer still.
+      double closed = goal.isBoundary() ? 0.1 * CLOSED : CLOSED;
+      if (width < 1.5 * closed) {
         return join();
+      }
+      if (byFraction() && width < 0.03 * axis.shortStep && isPlainJump(width)) {
+        lastGap = Math.sqrt(low * high);
+        return Outcome.GAP;
       }
       double offset = 0.5 * width;
       boolean stalled = count % 4 == 3 && width > 0.5 * oldWidth;
@@ -202,15 +269,36 @@ final class StateSearch {
       if (!stalled) {
         offset = propose(left, right, width);
       }
-      double margin = Math.min(CLOSED, 0.5 * width);
+      double margin = Math.min(closed, 0.5 * width);
       double next = low * Math.exp(Math.min(Math.max(offset, margin), width - margin));
       // Beyond the far end the phases that are carried on may have given way to others.
       Probe nearer = offset < 0.5 * width ? left : right;
       current.copyFrom(carryingOn ? startedAbove ? above : below : nearer);
-      probe(stalled ? next : stepCheaply(next, low, high));
+      if (byFraction() && !carryingOn && current.set.restricted && !left.set.matches(right.set)) {
+        // Either choice of phases may be the best in between.
+        begin(axis, next);
+        probe(next);
+      } else {
+        probe(stalled ? next : stepCheaply(next, low, high));
+      }
       (current.isAbove() ? above : below).copyFrom(current);
     }
     return goal.isMet(current) ? Outcome.MET : Outcome.GAP;
+  }
+
+  /**
+   * Whether a vapor fraction jumps inside a narrow bracket because a phase changes its name or the
+   * choice of phases changes. Closing in on that would gain nothing.
+   */
+  private boolean isPlainJump(double width) {
+    boolean forced = below.set.restricted && above.set.restricted && flash.palette.count == 0;
+    return !mayReach(below, width)
+        && !mayReach(above, width)
+        && (forced || (below.value * above.value == 0 && below.set.isRenamedIn(above.set)));
+  }
+
+  private static boolean mayReach(Probe end, double width) {
+    return Math.abs(end.residual) < 10 * width * Math.abs(end.slope);
   }
 
   /** The next point, as an offset in the logarithm from the left end. */

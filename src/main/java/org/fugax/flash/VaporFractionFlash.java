@@ -91,13 +91,6 @@ final class VaporFractionFlash {
         && scan(-direction)) {
       return answer;
     }
-    if (spareRank.compareTo(Rank.DENSE) < 0
-        && eitherBranch
-        && !solvers.goal.isBoundary()
-        && solvers.ladder.bridge()
-        && takeSearched()) {
-      return answer;
-    }
     // An unstable solution stands only as the best that the allowed phases can do there.
     if (spareRank == Rank.NONE
         || (spareRank == Rank.UNSTABLE
@@ -264,12 +257,16 @@ final class VaporFractionFlash {
     String start = "no %s%s at %s".formatted(branch, what, fixed.quantity.describe(position));
     double least = solvers.ladder.leastSeen;
     double most = solvers.ladder.mostSeen;
+    boolean crowded = solvers.ladder.crowded;
     boolean spoilt = solvers.flash.maxPhases() == 2 && spareRank == Rank.UNSTABLE;
     if (isTopALimit()) {
       return "%s, above %s, %s".formatted(start, nameOfLimit(), fixed.quantity.amount(topPosition));
     }
     if (spoilt) {
       return start + " with the allowed phases; a second liquid forms, so allow three";
+    }
+    if (crowded) {
+      return start + " with the allowed phases; more than two liquids form";
     }
     String axis = fixed.other().quantity.symbol();
     if (least == most && (most == 0 || most == 1)) {

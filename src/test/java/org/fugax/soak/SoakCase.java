@@ -222,8 +222,8 @@ public final class SoakCase {
       observer.fault(kind + " misses its specification", place + ": " + back);
       return;
     }
-    // Chen's liquids may shrink when heated, which gives PV several answers too.
-    boolean unique = kind.matches("PH|PS|TV|TS|UV") || (kind.equals("PV") && !isChen());
+    // Chen's liquids may shrink when heated. As dS/dP = -dV/dT, PV and TS then have several answers.
+    boolean unique = kind.matches("PH|PS|TV|UV") || (kind.matches("PV|TS") && !isChen());
     if (unique && isRestricted(back) && !isRestricted(state)) {
       observer.fault(kind + " is needlessly restricted", place + ": " + back);
     }
