@@ -1,5 +1,6 @@
 package org.fugax.eos;
 
+import org.fugax.math.Quick;
 /**
  * The integral of dv/(v^2 + s v + p) from v to infinity, as a function J(m, delta) of m = v + s/2
  * and delta = s^2/4 - p. It is a logarithm for a positive delta and an arctangent for a negative
@@ -31,7 +32,7 @@ final class AttractionIntegral {
       value = inverse * (low + t2 * t2 * high);
     } else if (delta > 0) {
       double root = Math.sqrt(delta);
-      value = Math.log((m + root) / (m - root)) * (0.5 / root);
+      value = Quick.log((m + root) / (m - root)) * (0.5 / root);
     } else {
       double root = Math.sqrt(-delta);
       value = Math.atan2(root, m) / root;

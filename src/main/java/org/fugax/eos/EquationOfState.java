@@ -222,7 +222,7 @@ public final class EquationOfState {
    * B/v at the critical point that a fluid of this composition would have if it could not split.
    */
   public double pseudoCriticalPacking(double[] x) {
-    return Vectors.dot(x, criticalPackings);
+    return twoParameter ? criticalPackings[0] : Vectors.dot(x, criticalPackings);
   }
 
   /** The value of a/(R T B) at that point; it is larger in colder fluids. */

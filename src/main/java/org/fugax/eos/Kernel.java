@@ -1,6 +1,6 @@
 package org.fugax.eos;
 
-import java.util.Arrays;
+import org.fugax.math.Quick;
 import org.fugax.math.Jet;
 import org.fugax.math.UnitCubic;
 import org.fugax.math.Vectors;
@@ -37,10 +37,11 @@ public final class Kernel {
   private final double u;
   private final double w;
 
-  /** How many of the sums this model uses, and each sum's derivatives by mole number. */
+  /** How many of the sums this model uses. */
   private final int sums;
 
-  private final double[][] basis;
+  /** The derivatives of the mean shape factor by mole number. */
+  private final double[] shapeGaps;
 
   /** The derivatives of F by the sums: first, second, and mixed with V. */
   private final double[] first = new double[SUMS];
@@ -65,6 +66,9 @@ public final class Kernel {
   /** 1 - packing, to its own full precision. */
   private double vacancy;
 
+  /** Of a hard body only. */
+  private double lnVacancy;
+
   private double byVolumeTwice;
 
   public Kernel(Isotherm isotherm) {
@@ -77,16 +81,19 @@ public final class Kernel {
     Form form = eos.parameters().get(0).form();
     u = form.omegaS() / form.omegaB();
     w = form.omegaQ() / form.omegaB();
-    basis = new double[][] {new double[n], mixing.bN, mixing.dN, eos.s, eos.q, new double[n]};
-    Arrays.fill(basis[N], 1);
-    combined = new double[sums][n];
+    shapeGaps = new double[n];
+    combined = new double[SUMS][n];
   }
 
   /** Takes mole fractions, at the isotherm's present temperature. */
   public void mix(double[] x) {
     mixing.mix(x);
-    s = eos.twoParameter ? u * mixing.b : Vectors.dot(x, eos.s);
-    q = eos.twoParameter ? w * mixing.b : Vectors.dot(x, eos.q);
+    if (eos.twoParameter) {
+      s = u * mixing.b;
+      q = w * mixing.b;
+    } else {
+      mixForm(x);
+    }
     if (hardBody) {
       mixShape(x);
     }
@@ -95,16 +102,27 @@ public final class Kernel {
     cubic.setFluid(mixing.d * inverse, s * inverse, mixing.b * q * inverse * inverse, lambda);
   }
 
+  private void mixForm(double[] x) {
+    double sumS = 0;
+    double sumQ = 0;
+    for (int i = 0; i < n; i++) {
+      sumS += x[i] * eos.s[i];
+      sumQ += x[i] * eos.q[i];
+    }
+    s = sumS;
+    q = sumQ;
+  }
+
   private void mixShape(double[] x) {
     Jet shape = Jet.variable(Vectors.dot(x, eos.shapes));
     for (int i = 0; i < n; i++) {
-      basis[SHAPE][i] = eos.shapes[i] - shape.value();
+      shapeGaps[i] = eos.shapes[i] - shape.value();
     }
-    Jet strength = eos.model().repulsion().lambda(shape);
+    Jet size = eos.model().repulsion().kappa(shape);
+    Jet strength = eos.model().repulsion().lambda(shape, size);
     lambda = strength.value();
     lambdaSlope = strength.first();
     lambdaBend = strength.second();
-    Jet size = eos.model().repulsion().kappa(shape);
     kappa = size.value();
     kappaSlope = size.first();
     kappaBend = size.second();
@@ -153,7 +171,8 @@ public final class Kernel {
     first[S] = -0.5 * (d * integral.dM() + byDelta * s);
     first[Q] = byDelta * b;
     if (hardBody) {
-      first[SHAPE] = repulsion * kappaSlope * b - lambdaSlope * Math.log(vacancy);
+      lnVacancy = Quick.log(vacancy);
+      first[SHAPE] = repulsion * kappaSlope * b - lambdaSlope * lnVacancy;
     }
   }
 
@@ -188,7 +207,7 @@ public final class Kernel {
 
   /** F. */
   public double helmholtz() {
-    return -lambda * (packing < 0.5 ? Math.log1p(-packing) : Math.log(vacancy))
+    return -lambda * (packing < 0.5 ? Math.log1p(-packing) : Quick.log(vacancy))
         - mixing.d * integral.value();
   }
 
@@ -200,7 +219,7 @@ public final class Kernel {
   /** dF/dn_i - ln(divisor), in one go because the two logarithms merge. */
   public void dN(double divisor, double[] result) {
     double constant =
-        hardBody ? -lambda * Math.log(vacancy) - Math.log(divisor) : -Math.log(vacancy * divisor);
+        hardBody ? -lambda * lnVacancy - Quick.log(divisor) : -Quick.log(vacancy * divisor);
     combine(constant, first, result);
   }
 
@@ -254,7 +273,7 @@ public final class Kernel {
     setSecond(
         B, SHAPE, (lambdaSlope * kappa + lambda * kappaSlope) * free + stiffness * kappa * growth);
     second[SHAPE][SHAPE] =
-        -lambdaBend * Math.log(vacancy)
+        -lambdaBend * lnVacancy
             + (2 * lambdaSlope * growth + lambda * kappaBend * mixing.b) * free
             + stiffness * growth * growth;
   }
@@ -289,9 +308,16 @@ public final class Kernel {
       combine(second[k][N] + scale * pressureByN + (k == N ? constant : 0), weights, combined[k]);
     }
     mixing.assemble(combined[N], combined[B], combined[D], first[B], first[D], result);
-    for (int k = S; k < sums; k++) {
-      for (int i = 0; i < n; i++) {
-        Vectors.addScaled(result[i], basis[k][i], combined[k]);
+    for (int i = 0; i < n && sums > S; i++) {
+      double[] row = result[i];
+      double ownS = eos.s[i];
+      double ownQ = eos.q[i];
+      double ownShape = shapeGaps[i];
+      double[] withS = combined[S];
+      double[] withQ = combined[Q];
+      double[] withShape = combined[SHAPE];
+      for (int j = 0; j < n; j++) {
+        row[j] += ownS * withS[j] + ownQ * withQ[j] + ownShape * withShape[j];
       }
     }
   }
@@ -335,11 +361,18 @@ public final class Kernel {
     double[] attractions = mixing.dN;
     double byB = factors[B];
     double byD = factors[D];
-    for (int i = 0; i < n; i++) {
-      result[i] = constant + byB * covolumes[i] + byD * attractions[i];
+    if (sums == S) {
+      for (int i = 0; i < n; i++) {
+        result[i] = constant + byB * covolumes[i] + byD * attractions[i];
+      }
+      return;
     }
-    for (int k = S; k < sums; k++) {
-      Vectors.addScaled(result, factors[k], basis[k]);
+    double byS = factors[S];
+    double byQ = factors[Q];
+    double byShape = factors[SHAPE];
+    for (int i = 0; i < n; i++) {
+      double form = byS * eos.s[i] + byQ * eos.q[i] + byShape * shapeGaps[i];
+      result[i] = constant + byB * covolumes[i] + byD * attractions[i] + form;
     }
   }
 

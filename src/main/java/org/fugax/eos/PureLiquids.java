@@ -9,6 +9,7 @@ public final class PureLiquids {
   private final ReducedCubic cubic = new ReducedCubic();
   private final double[] lambdas;
   private final double[] kappas;
+  private double packing;
 
   public PureLiquids(Isotherm isotherm) {
     this.isotherm = isotherm;
@@ -50,6 +51,12 @@ public final class PureLiquids {
         isotherm.covolumes[0][compound] * eos.q[compound] * inverse * inverse,
         lambdas[compound]);
     cubic.setPressure(pressure * core / (Physics.R * isotherm.temperature()));
-    return cubic.gibbs(cubic.packing(Root.LIQUID, UnitCubic.NO_GUESS));
+    packing = cubic.packing(Root.LIQUID, UnitCubic.NO_GUESS);
+    return cubic.gibbs(packing);
+  }
+
+  /** B/v of the root that {@link #lnPhi} last found. */
+  public double packing() {
+    return packing;
   }
 }

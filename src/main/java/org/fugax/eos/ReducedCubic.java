@@ -1,5 +1,6 @@
 package org.fugax.eos;
 
+import org.fugax.math.Quick;
 import org.fugax.math.UnitCubic;
 
 /**
@@ -74,7 +75,7 @@ final class ReducedCubic {
   /** The residual Gibbs energy over R T of a root, which for a pure compound is ln phi. */
   double gibbs(double y) {
     double z = pressure / y;
-    double logs = lambda == 1 ? Math.log((1 - y) * z) : lambda * Math.log(1 - y) + Math.log(z);
+    double logs = lambda == 1 ? Quick.log((1 - y) * z) : lambda * Quick.log(1 - y) + Quick.log(z);
     integral.set(1 / y, sigma, pi);
     return z - 1 - logs - attraction * integral.value();
   }
@@ -84,8 +85,8 @@ final class ReducedCubic {
     double free = (1 - vapor) / (1 - liquid);
     double gap =
         lambda == 1
-            ? Math.log(free * liquid / vapor)
-            : lambda * Math.log(free) + Math.log(liquid / vapor);
+            ? Quick.log(free * liquid / vapor)
+            : lambda * Quick.log(free) + Quick.log(liquid / vapor);
     integral.set(1 / liquid, sigma, pi);
     double denser = integral.value();
     integral.set(1 / vapor, sigma, pi);

@@ -6,7 +6,7 @@ import org.fugax.math.Jet;
 public enum Repulsion {
   VAN_DER_WAALS {
     @Override
-    Jet lambda(Jet shape) {
+    Jet lambda(Jet shape, Jet kappa) {
       return Jet.constant(1);
     }
 
@@ -19,8 +19,8 @@ public enum Repulsion {
   /** Chen, Chou and Chen (1996): lambda = (K1 + K2)/K2 and kappa = K2. It requires q = 0. */
   HARD_BODY {
     @Override
-    Jet lambda(Jet shape) {
-      return shape.times(4.8319).plus(-1.5515).times(kappa(shape).reciprocal()).plus(1);
+    Jet lambda(Jet shape, Jet kappa) {
+      return shape.times(4.8319).plus(-1.5515).times(kappa.reciprocal()).plus(1);
     }
 
     @Override
@@ -29,7 +29,11 @@ public enum Repulsion {
     }
   };
 
-  abstract Jet lambda(Jet shape);
+  Jet lambda(Jet shape) {
+    return lambda(shape, kappa(shape));
+  }
+
+  abstract Jet lambda(Jet shape, Jet kappa);
 
   abstract Jet kappa(Jet shape);
 }

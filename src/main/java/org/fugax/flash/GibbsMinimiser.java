@@ -167,11 +167,11 @@ final class GibbsMinimiser {
         return false;
       }
       boolean atRounding = count > (error < 30 * TOLERANCE ? 6 : 24) && error < magnifiedNoise(set);
-      if (error < TOLERANCE + noise || atRounding) {
+      if (error < TOLERANCE + Math.min(noise, 3e-11) || atRounding) {
         if (mergeTwins(set, SAME_PHASE)) {
           continue;
         }
-        if (error > 10 * TOLERANCE + noise) {
+        if (error > 10 * TOLERANCE) {
           substituteAtFixedVolumes(set);
         }
         Vectors.addScaled(set.potential, 1, excess[0]);

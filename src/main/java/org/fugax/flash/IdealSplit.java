@@ -1,5 +1,6 @@
 package org.fugax.flash;
 
+import org.fugax.math.Quick;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import org.fugax.math.SymmetricSolver;
@@ -61,7 +62,7 @@ final class IdealSplit {
     double[] b = affinity[1];
     for (int i = 0; i < z.length; i++) {
       double gap = first[i] - second[i];
-      double ratio = Math.exp(-Math.abs(gap));
+      double ratio = Quick.exp(-Math.abs(gap));
       double floored = ratio > SMALLEST_RATIO ? ratio : SMALLEST_RATIO;
       x[i] = gap > 0 ? ratio : 1;
       y[i] = gap > 0 ? 1 : ratio;
@@ -76,7 +77,7 @@ final class IdealSplit {
       double richest = z[i] / (line.first * a[i] + line.second * b[i]);
       x[i] *= richest;
       y[i] *= richest;
-      set.potential[i] += Math.log(richest);
+      set.potential[i] += Quick.log(richest);
     }
   }
 
@@ -88,7 +89,7 @@ final class IdealSplit {
       }
       set.potential[i] = least;
       for (int k = 0; k < set.count; k++) {
-        set.x[k][i] = lnPhi[k][i] == least ? 1 : Math.exp(least - lnPhi[k][i]);
+        set.x[k][i] = lnPhi[k][i] == least ? 1 : Quick.exp(least - lnPhi[k][i]);
         affinity[k][i] = Math.max(set.x[k][i], SMALLEST_RATIO);
       }
     }
@@ -104,7 +105,7 @@ final class IdealSplit {
     mix(set.fraction, set.count, mixed);
     for (int i = 0; i < z.length; i++) {
       double richest = z[i] / mixed[i];
-      set.potential[i] += Math.log(richest);
+      set.potential[i] += Quick.log(richest);
       for (int k = 0; k < set.count; k++) {
         set.x[k][i] *= richest;
       }

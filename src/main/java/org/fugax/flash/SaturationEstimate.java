@@ -49,7 +49,7 @@ final class SaturationEstimate {
         break;
       }
     }
-    return point.solve(point.indexOf(fixed), 1e6)
+    return point.solve(point.indexOf(fixed), 3e9)
         && point.separation() > LEAST_SEPARATION
         && point.isUpright();
   }

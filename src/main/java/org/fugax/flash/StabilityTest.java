@@ -21,7 +21,7 @@ final class StabilityTest {
   private static final double DENSE = 0.78;
 
   /** Above this share of the critical packing a phase may split into two liquids. */
-  private static final double LIQUID_LIKE = 2.2;
+  private static final double LIQUID_LIKE = 1.7;
 
   /** A liquid in which some compound has this ln(activity coefficient) is far from ideal. */
   private static final double REPELLED = 1.5;
@@ -46,7 +46,9 @@ final class StabilityTest {
   private final double[] vaporShadow;
 
   private final double[] liquidShadow;
+  private final Trail trail;
   private double threshold;
+  private boolean mayJoin;
   private boolean hasVaporShadow;
   private boolean hasLiquidShadow;
 
@@ -58,6 +60,7 @@ final class StabilityTest {
     n = feed.size;
     pure = new PureLiquids(feed.isotherm);
     trial = new TrialPhase(feed);
+    trail = new Trail(n);
     lnK = new double[n];
     pureLnPhi = new double[n];
     lnActivity = new double[n];
@@ -78,6 +81,8 @@ final class StabilityTest {
    */
   boolean isUnstable(PhaseSet set, double leastDistance, boolean guessed) {
     threshold = leastDistance;
+    trail.clear();
+    mayJoin = true;
     feed.isotherm.set(set.temperature);
     double lnPressure = Math.log(set.pressure);
     for (int i = 0; i < n; i++) {
@@ -240,7 +245,8 @@ final class StabilityTest {
       // pressure is far beyond what Wilson's K and the ideal gas can describe.
       boolean gas = idealPacking < 0.7 && set.temperature > 1.2 * feed.criticalTemperatures[i];
       pureLnPhi[i] = gas ? Double.POSITIVE_INFINITY : pure.lnPhi(i, set.pressure);
-      lnActivity[i] = set.potential[i] - pureLnPhi[i];
+      gas = gas || pure.packing() < 0.6 * feed.criticalPacking();
+      lnActivity[i] = gas ? Double.NEGATIVE_INFINITY : set.potential[i] - pureLnPhi[i];
     }
     int count = 0;
     for (int i = 0; i < n; i++) {
@@ -259,7 +265,7 @@ final class StabilityTest {
       trial.startAtPure(keenest[place], set.pressure);
       Root root = feed.branchOf(trial.w, trial.packing);
       if (descend(set, root)
-          || (pure.attraction(keenest[place]) > COLD && fromRichIn(set, keenest[place]))) {
+          || (fromRichIn(set, keenest[place]))) {
         return true;
       }
     }
@@ -278,6 +284,9 @@ final class StabilityTest {
 
   /** A cold liquid may draw in so much of another compound that a pure start is lost. */
   private boolean fromRichIn(PhaseSet set, int compound) {
+    if (feed.isotherm.leastKij(compound) == 0 || pure.attraction(compound) < COLD) {
+      return false;
+    }
     trial.startAtPure(compound, set.pressure);
     double most = set.potential[compound] - trial.assumed[compound] - 2;
     boolean limited = false;
@@ -292,9 +301,12 @@ final class StabilityTest {
 
   /** A liquid of many compounds may split into two that are alike, with none of them rich. */
   private boolean fromSoftestChanges(PhaseSet set) {
+    // These starts and the later ones are for valleys that the earlier ones have stepped over.
+    mayJoin = false;
     for (int k = 0; k < set.count && n > 2; k++) {
       if (set.packing[k] > LIQUID_LIKE * feed.criticalPacking()
-          && trial.findSoftestChange(set, k, softest)) {
+          && trial.findSoftestChange(set, k, softest)
+ && (set.packing[k] > DENSE || !followsVolatility(set.x[k]))) {
         for (int sign = -1; sign <= 1; sign += 2) {
           for (int i = 0; i < n; i++) {
             trial.assumed[i] = set.lnPhi[k][i] + sign * softest[i];
@@ -308,8 +320,26 @@ final class StabilityTest {
     return false;
   }
 
+  /** Whether the softest change is merely boiling, which Wilson's K has led to already. */
+  private boolean followsVolatility(double[] x) {
+    double meanLnK = Vectors.dot(x, lnK);
+    double meanChange = Vectors.dot(x, softest);
+    double along = 0;
+    double volatility = 0;
+    double change = 0;
+    for (int i = 0; i < n; i++) {
+      along += x[i] * (lnK[i] - meanLnK) * (softest[i] - meanChange);
+      volatility += x[i] * (lnK[i] - meanLnK) * (lnK[i] - meanLnK);
+      change += x[i] * (softest[i] - meanChange) * (softest[i] - meanChange);
+    }
+    return along * along > 0.9 * volatility * change;
+  }
+
   private boolean descend(PhaseSet set, Root root) {
-    trial.descend(set, root);
+    trail.beginDescent();
+    if (!trial.descend(set, root, mayJoin ? trail : null)) {
+      return false;
+    }
     if (root == Root.VAPOR
         && trial.distance < 0.5
         && trial.packing < 0.8 * set.packing[set.leastPacked()]) {

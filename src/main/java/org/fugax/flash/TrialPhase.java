@@ -1,5 +1,6 @@
 package org.fugax.flash;
 
+import org.fugax.math.Quick;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import org.fugax.eos.Root;
@@ -7,6 +8,7 @@ import org.fugax.math.SymmetricSolver;
 import org.fugax.math.UnitCubic;
 import org.fugax.math.Vectors;
 import org.fugax.phase.PhaseEvaluator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One descent of the tangent-plane distance, sum w_i (ln w_i + ln phi_i(w) - potential_i), after
@@ -120,20 +122,27 @@ final class TrialPhase {
     return true;
   }
 
-  /** Descends until the sign of the distance is settled, and returns the number of steps. */
-  int descend(PhaseSet set, Root root) {
+  /**
+   * Descends until the sign of the distance is settled. Returns false if it was cut short, on its
+   * way into a phase of the set or along a trail that is given.
+   */
+  boolean descend(PhaseSet set, Root root, @Nullable Trail trail) {
     begin(set, root);
-    int count = 0;
-    while (count < MAX_STEPS && !isSettled(set) && advance(count)) {
-      count++;
+    double reach = 0.07 * feed.criticalPacking();
+    for (int count = 0; count < MAX_STEPS && !isSettled(); count++) {
+      if ((distance > -1e-13 && isFallingInto(set))
+          || (trail != null && distance > 0 && trail.joins(lnPhi, packing, error, reach))) {
+        return false;
+      }
+      if (!advance(count)) {
+        break;
+      }
     }
-    return count;
+    return true;
   }
 
-  private boolean isSettled(PhaseSet set) {
-    return distance < CLEARLY_NEGATIVE
-        || error < 1e-11 + 0.02 * Math.min(Math.abs(distance), 1)
-        || (distance > -1e-13 && isFallingInto(set));
+  private boolean isSettled() {
+    return distance < CLEARLY_NEGATIVE || error < 1e-11 + 0.02 * Math.min(Math.abs(distance), 1);
   }
 
   /** Descends all the way to the stationary point. */
@@ -165,7 +174,9 @@ final class TrialPhase {
       Vectors.copy(excess, step);
     }
     // Where the distance is nearly flat, a leap in density could pass over a shallow valley.
-    double stride = newton && Math.abs(distance) < 3e-3 ? 0.3 * feed.criticalPacking() : 1;
+    double height = Math.abs(distance);
+    double stride =
+        feed.criticalPacking() * (newton && height < 3e-3 ? 0.3 : height < 0.03 ? 0.8 : 10);
     for (double length = 1; length > 1e-5; length *= 0.3) {
       for (int i = 0; i < n; i++) {
         assumed[i] = base[i] + length * step[i];
@@ -230,7 +241,7 @@ final class TrialPhase {
   private boolean isFallingInto(PhaseSet set) {
     for (int k = 0; k < set.count; k++) {
       double critical = feed.criticalPacking();
-      double reach = soft[k] ? 0.3 * Math.abs(set.packing[k] - critical) + 1e-4 : 0.2 * critical;
+      double reach = soft[k] ? 0.3 * Math.abs(set.packing[k] - critical) + 1e-4 : 0.4 * critical;
       if (Math.abs(packing - set.packing[k]) > reach) {
         continue;
       }
@@ -245,8 +256,8 @@ final class TrialPhase {
         now = gap > now ? gap : now;
         slope += (w[i] - x[i]) * excess[i];
       }
-      boolean contracting = !soft[k] && next < 0.3 && next < 0.4 * now;
-      boolean parabolic = now < 0.5 && slope > 1.7 * distance && slope < 2.3 * distance;
+      boolean contracting = !soft[k] && next < 1 && next < 0.6 * now;
+      boolean parabolic = now < 0.5 && slope > 1.5 * distance && slope < 2.3 * distance;
       if (contracting || parabolic || now < 1e-6) {
         return true;
       }
@@ -262,14 +273,14 @@ final class TrialPhase {
     }
     double sum = 0;
     for (int i = 0; i < n; i++) {
-      w[i] = Math.exp(w[i] - largest);
+      w[i] = Quick.exp(w[i] - largest);
       sum += w[i];
     }
     double inverse = 1 / sum;
     for (int i = 0; i < n; i++) {
       w[i] *= inverse;
     }
-    lnSum = largest + Math.log(sum);
+    lnSum = largest + Quick.log(sum);
     evaluator.set(pressure, w, root, packingGuess);
     evaluator.lnPhi(lnPhi);
     packing = evaluator.packing();

@@ -80,7 +80,7 @@ final class VaporFractionFlash {
     point.setFraction(fraction, isByMass());
     if ((estimate.solve(fixed, position) && accept(false, slope()))
         || searchNearby()
-        || crossLines()
+        || (!hasDenseAnswer() && crossLines())
         || searchNearby()
         || scan(direction)) {
       return answer;
@@ -98,6 +98,11 @@ final class VaporFractionFlash {
       throw new NoSolutionException(explain(slope));
     }
     return spare;
+  }
+
+  /** Only a true vapor could improve on such an answer, and a scan finds that. */
+  private boolean hasDenseAnswer() {
+    return spareRank == Rank.DENSE && spareDirection == direction;
   }
 
   private boolean isByMass() {
@@ -144,11 +149,16 @@ final class VaporFractionFlash {
   private boolean scan(int wanted) {
     prepareSearch();
     Axis free = fixed.other();
+    double from = feed.lowest(free);
     double to = free.highest;
     if (free == Axis.TEMPERATURE) {
       to = feed.clamp(free, 1.3 * Arrays.stream(feed.criticalTemperatures).max().orElseThrow());
     }
-    return solvers.ladder.climb(feed.lowest(free), to, wanted) && takeSearched();
+    if (hasDenseAnswer() && free == Axis.PRESSURE && wanted < 0) {
+      to = spare.pressure * (1 - 1e-7);
+      from = Math.min(0.02 * to, 1e5);
+    }
+    return solvers.ladder.climb(from, to, wanted) && takeSearched();
   }
 
   private void prepareSearch() {
