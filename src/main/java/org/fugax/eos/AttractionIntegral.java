@@ -1,6 +1,7 @@
 package org.fugax.eos;
 
 import org.fugax.math.Quick;
+
 /**
  * The integral of dv/(v^2 + s v + p) from v to infinity, as a function J(m, delta) of m = v + s/2
  * and delta = s^2/4 - p. It is a logarithm for a positive delta and an arctangent for a negative

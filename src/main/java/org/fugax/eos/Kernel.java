@@ -1,7 +1,7 @@
 package org.fugax.eos;
 
-import org.fugax.math.Quick;
 import org.fugax.math.Jet;
+import org.fugax.math.Quick;
 import org.fugax.math.UnitCubic;
 import org.fugax.math.Vectors;
 

@@ -151,11 +151,10 @@ final class DirectSearch {
 
   /** Splits the feed by the assumed ln phi, and returns the largest gap in a ln(fugacity). */
   private double evaluate(PhaseSet set) {
-    feed.isotherm.set(set.temperature);
     idealSplit.solve(assumed, set);
+    feed.evaluateAll(set);
     double largest = 0;
     for (int k = 0; k < set.count; k++) {
-      feed.evaluate(set, k, feed.branchOf(set.x[k], set.packing[k]), set.packing[k]);
       for (int i = 0; i < feed.size; i++) {
         excess[k][i] = set.lnPhi[k][i] - assumed[k][i];
         double gap = Math.abs(excess[k][i] - excess[0][i]);

@@ -92,7 +92,9 @@ final class EnergyVolumeFlash {
     for (PhaseSet side : sides) {
       set.copyFrom(side);
       set.restricted = true;
-      if (side.count > 0 && iterate(Axis.PRESSURE, false, true) && flash.confirm(best, Double.POSITIVE_INFINITY)) {
+      if (side.count > 0
+          && iterate(Axis.PRESSURE, false, true)
+          && flash.confirm(best, Double.POSITIVE_INFINITY)) {
         return best;
       }
     }

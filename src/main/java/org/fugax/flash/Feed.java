@@ -28,7 +28,7 @@ final class Feed {
   private final double lowestTemperature;
 
   /** Apart from a common factor. */
-  private final double[] criticalVolumes;
+  final double[] criticalVolumes;
 
   private double criticalPacking;
   private double criticalTemperature;

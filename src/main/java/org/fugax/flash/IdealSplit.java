@@ -1,8 +1,8 @@
 package org.fugax.flash;
 
-import org.fugax.math.Quick;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
+import org.fugax.math.Quick;
 import org.fugax.math.SymmetricSolver;
 import org.fugax.math.Vectors;
 

@@ -55,6 +55,7 @@ final class IsothermalFlash {
     keepsChoice = true;
     metRestriction = false;
     closedOnRestriction = false;
+    choice.found.count = 0;
     maxPhases = Math.min(mostPhases, Integer.bitCount(labelBits));
   }
 
@@ -148,7 +149,7 @@ final class IsothermalFlash {
     if (!reconsider(set)) {
       return true;
     }
-    boolean bearable = kept.gibbs < set.gibbs + loss && (set.restricted || loss > 1);
+    boolean bearable = Double.isInfinite(loss) || (set.restricted && kept.gibbs < set.gibbs + loss);
     set.copyFrom(kept);
     set.restricted = true;
     return bearable && (set.count == maxPhases || allowed != Label.ALL);

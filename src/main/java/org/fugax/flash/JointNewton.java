@@ -103,7 +103,6 @@ final class JointNewton {
   }
 
   private void move(PhaseSet set, double length) {
-    feed.isotherm.set(set.temperature);
     for (int k = 0; k < set.count; k++) {
       double[] x = set.x[k];
       for (int i = 0; i < x.length; i++) {
@@ -113,7 +112,7 @@ final class JointNewton {
       for (int i = 0; i < x.length; i++) {
         x[i] /= set.fraction[k];
       }
-      feed.evaluate(set, k, feed.branchOf(set.x[k], set.packing[k]), set.packing[k]);
     }
+    feed.evaluateAll(set);
   }
 }

@@ -9,20 +9,13 @@ import org.fugax.flash.StateSearch.Outcome;
  * other, it looks into the dip.
  */
 final class LadderScan {
-  private static final double[] LOW_PRESSURES = {1e-30, 1e-20, 1e-14, 1e-9, 1e-6, 1e-3, 1e-1};
-
-  /** The shortest rung, in the logarithm. */
-  private static final double FINEST = 2e-5;
-
-  /** Forced choices of phases are dear, so rungs among them are up to this many times as long. */
-  private static final double STRIDE = 3;
-
   private final Feed feed;
   private final IsothermalFlash flash;
   private final StateSearch search;
   private final Goal goal;
   private final AbsentVapor absent;
   private final VaporWindow window;
+  private final Rungs rungs;
   private final Probe previous;
   private final Probe latest;
   private final Probe left;
@@ -53,6 +46,7 @@ final class LadderScan {
     this.goal = goal;
     previous = new Probe(feed.size);
     latest = new Probe(feed.size);
+    rungs = new Rungs(feed, goal, absent, previous, latest);
     left = new Probe(feed.size);
     right = new Probe(feed.size);
     middle = new Probe(feed.size);
@@ -76,20 +70,15 @@ final class LadderScan {
     double end = descending ? from : to;
     search.begin(goal.axis, descending ? to : from);
     probe(descending ? to : from, previous);
-    double share = 1;
+    rungs.begin();
     boolean byFraction = goal.quantity.isVaporFraction();
     window.forget();
     while (!meets(previous, direction)) {
-      double position = goal.axis.of(previous.set);
-      double rung =
-          descending ? Math.max(position / 1.04, end) : Math.min(nextPressure(position), end);
-      double step = share * Math.log(rung / position);
-      double next = share == 1 ? rung : position * Math.exp(step);
       search.current.set.copyFrom(previous.set);
-      if (position == end
+      if (goal.axis.of(previous.set) == end
           || (byFraction && previous.value == 0 && absent.isRuledOut(previous.set))
           || isCrowdedOut()
-          || !tryRung(descending ? Math.max(next, end) : Math.min(next, end))) {
+          || !tryRung(rungs.next(end))) {
         return direction == 0 && settleForClosest();
       }
       Probe lower = descending ? latest : previous;
@@ -97,54 +86,33 @@ final class LadderScan {
       if (crosses(lower, higher, direction) || crossesInDip(lower, higher, direction)) {
         return true;
       }
-      if (isDoubtful(lower, higher, Math.abs(step))) {
-        share *= 0.25;
+      if (rungs.mayHideCrossing(holdsGap(lower, higher))) {
+        rungs.shorten();
       } else if (byFraction && window.opensBefore(latest) && crossesInWindow(direction)) {
         return true;
       } else {
-        double longest = latest.set.restricted && (descending || position > 1e5) ? STRIDE : 1;
-        share = previous.set.count == latest.set.count ? Math.min(longest, 1.5 * share) : 1;
+        rungs.lengthen();
         previous.copyFrom(latest);
       }
     }
     return search.solveBetween(previous, previous) == Outcome.MET;
   }
 
-  /** Whether a crossing may hide between two rungs, which are so far apart in the logarithm. */
-  private boolean isDoubtful(Probe lower, Probe higher, double width) {
-    boolean byFraction = goal.quantity.isVaporFraction();
-    if (lower.set.restricted && higher.set.restricted && byFraction) {
-      return !goal.isBoundary()
-          && width > 0.1 * goal.axis.shortStep
-          && !holdsGap(lower, higher)
-          && changesChoiceNearGoal(lower, higher, width);
-    }
-    if (width < FINEST) {
+  /**
+   * A bubble point has two liquids at most. Four do not merge on cooling or compressing, unless the
+   * vapor still holds a solvent for them.
+   */
+  private boolean isCrowdedOut() {
+    PhaseSet set = previous.set;
+    if (!goal.isBoundary() || !set.restricted || flash.phasesWanted() <= PhaseSet.MOST + 1) {
       return false;
     }
-    if ((lower.set.restricted || higher.set.restricted)
-        && width > 0.01 * goal.axis.shortStep
-        && changesChoiceNearGoal(lower, higher, width)) {
-      return true;
+    double[] vapor = set.x[set.leastPacked()];
+    double condensable = 0;
+    for (int i = 0; i < feed.size; i++) {
+      condensable += set.temperature < feed.criticalTemperatures[i] ? vapor[i] : 0;
     }
-    // A crossing that did not serve may hide others beside it.
-    boolean passed = lower.isAbove() != higher.isAbove() && !lower.set.isRenamedIn(higher.set);
-    return byFraction
-        ? hidesPhases() || passed
-        : hidesJump(lower, higher);
-  }
-
-  /** Whether the phases of either rung would meet the goal before the other rung's take over. */
-  private static boolean changesChoiceNearGoal(Probe lower, Probe higher, double width) {
-    double up = -lower.residual / lower.slope;
-    double down = higher.residual / higher.slope;
-    return ((up > 0 && up < 2 * width) || (down > 0 && down < 2 * width))
-        && !lower.set.matches(higher.set);
-  }
-
-  /** A bubble point has two liquids at most, and four do not merge on cooling or compressing. */
-  private boolean isCrowdedOut() {
-    crowded = goal.isBoundary() && previous.set.restricted && flash.phasesWanted() > 4;
+    crowded = previous.value * condensable < 0.1 * (1 - previous.value);
     return crowded;
   }
 
@@ -180,69 +148,11 @@ final class LadderScan {
       search.current.copyFrom(closest);
       return true;
     }
-    return flash.metRestriction && search.carryOn(closest, closest.slope > 0 ? 1 : -1);
+    return flash.metRestriction && search.bridge.carryOn(closest, closest.slope > 0 ? 1 : -1);
   }
 
   private boolean meets(Probe probe, int direction) {
     return goal.isMet(probe) && probe.slope * direction > -1e-12;
-  }
-
-  /**
-   * Whether a narrow band of three phases may lie between the last two rungs. It does where the
-   * lightest phase turns from a gas into a second liquid.
-   */
-  private boolean hidesPhases() {
-    PhaseSet before = previous.set;
-    PhaseSet after = latest.set;
-    if (before.restricted || after.restricted) {
-      // Three liquids that crowd out a vapor may have had it beside two of them on the way.
-      return before.restricted != after.restricted
-          && previous.value + latest.value == 0
-          && absent.height(before.restricted ? before : after) < 0;
-    }
-    return changesAbruptly(before, after)
-        && !(previous.value + latest.value == 0
-            && absent.isRemote(before)
-            && absent.isRemote(after));
-  }
-
-  private boolean changesAbruptly(PhaseSet before, PhaseSet after) {
-    if (Math.min(before.count, after.count) < 2) {
-      // Two liquids that merge may have had a vapor for a while on the way.
-      return before.count != after.count && previous.value == 0 && latest.value == 0;
-    }
-    double one = before.packing[before.leastPacked()] / feed.criticalPacking();
-    double other = after.packing[after.leastPacked()] / feed.criticalPacking();
-    boolean nearCritical = Math.min(one, other) < 1.6 && Math.max(one, other) > 0.47;
-    return (before.count != after.count && !goal.isBoundary() && !isKinkFarFromGoal())
-        || (nearCritical && Math.abs(one - other) > 0.12);
-  }
-
-  /** A liquid that comes or goes beside a steady vapor only bends the vapor fraction. */
-  private boolean isKinkFarFromGoal() {
-    double width = Math.abs(Math.log(goal.axis.of(latest.set) / goal.axis.of(previous.set)));
-    double swing =
-        Math.abs(latest.value - previous.value)
-            + width * (Math.abs(latest.slope) + Math.abs(previous.slope));
-    return previous.value * latest.value > 0
-        && swing < 0.02
-        && Math.min(Math.abs(previous.residual), Math.abs(latest.residual)) > 4 * swing;
-  }
-
-  /** Whether the value has moved against both slopes, and far enough to have passed the goal. */
-  private static boolean hidesJump(Probe lower, Probe higher) {
-    double rise = higher.residual - lower.residual;
-    double least = Math.min(Math.abs(lower.residual), Math.abs(higher.residual));
-    return rise * lower.slope < 0 && rise * higher.slope < 0 && least < 2 * Math.abs(rise);
-  }
-
-  private static double nextPressure(double position) {
-    for (double rung : LOW_PRESSURES) {
-      if (rung > position) {
-        return rung;
-      }
-    }
-    return position * (position < 1e5 ? 4 : 1.3);
   }
 
   private boolean crosses(Probe lower, Probe higher, int direction) {
@@ -262,7 +172,9 @@ final class LadderScan {
     return false;
   }
 
-  /** At a bubble or dew point no further phase forms, or it would take the incipient one's place. */
+  /**
+   * At a bubble or dew point no further phase forms, or it would take the incipient one's place.
+   */
   private boolean isBeyondBoundary(Probe lower, Probe higher) {
     return goal.isBoundary() && lower.set.restricted && higher.set.restricted;
   }

@@ -1,6 +1,5 @@
 package org.fugax.flash;
 
-import org.fugax.compound.Compound;
 import org.fugax.eos.Kernel;
 import org.fugax.math.SymmetricSolver;
 import org.fugax.math.Vectors;
@@ -31,17 +30,13 @@ final class LocalStability {
     kernel = new Kernel(feed.isotherm);
     solver = new SymmetricSolver(n);
     matrix = new double[n][n];
-    sizes = new double[n];
+    sizes = feed.criticalVolumes;
     roots = new double[n];
     push = new double[n];
     mode = new double[n];
     moved = new double[n];
     work = new double[n];
     x = work;
-    for (int i = 0; i < n; i++) {
-      Compound compound = feed.eos.compounds().get(i);
-      sizes[i] = compound.tc() / compound.pc();
-    }
   }
 
   /** Takes mole fractions at the feed's present temperature, and returns a/(R T B). */

@@ -5,7 +5,9 @@ import java.util.function.Predicate;
 import org.fugax.eos.Root;
 import org.fugax.math.Vectors;
 
-/** Where more phases would form than are allowed, finds them all and chooses the best among them. */
+/**
+ * Where more phases would form than are allowed, finds them all and chooses the best among them.
+ */
 final class PhaseChoice {
   /** Of many choices, only those that look best after a few cheap steps are converged. */
   private static final int FINALISTS = 5;

@@ -6,7 +6,6 @@ import org.fugax.eos.Physics;
 import org.fugax.error.FugaxException;
 import org.fugax.error.NoSolutionException;
 import org.fugax.flash.StateSearch.Outcome;
-import org.jspecify.annotations.Nullable;
 
 /** The flashes that specify T or P with H, S or V. */
 final class PropertyFlash {
@@ -26,26 +25,16 @@ final class PropertyFlash {
     this.ladder = ladder;
   }
 
-  /**
-   * With T or P fixed. TH may have several answers, and is scanned from low pressure.
-   *
-   * @param near a state near the answer, or null
-   */
-  PhaseSet solve(
-      Axis fixed, double position, Quantity quantity, double target, @Nullable PhaseSet near) {
+  /** With T or P fixed. TH may have several answers, and is scanned from low pressure. */
+  PhaseSet solve(Axis fixed, double position, Quantity quantity, double target) {
     PhaseSet set = search.current.set;
-    double hint = near == null ? 0 : fixed.other().of(near);
     search.begin(fixed, position);
     Axis free = fixed.other();
     goal.set(free, quantity, target);
     boolean monotonic = free == Axis.TEMPERATURE || quantity != Quantity.ENTHALPY;
     if (monotonic) {
-      double usual = free == Axis.TEMPERATURE ? START_TEMPERATURE : idealGasPressure(position);
-      double start = near == null ? usual : hint;
-      if (near == null
-          && free == Axis.TEMPERATURE
-          && quantity != Quantity.VOLUME
-          && solveDirectly(start)) {
+      double start = free == Axis.TEMPERATURE ? START_TEMPERATURE : idealGasPressure(position);
+      if (free == Axis.TEMPERATURE && quantity != Quantity.VOLUME && solveDirectly(start)) {
         return set;
       }
       search.begin(fixed, position);

@@ -45,18 +45,17 @@ final class Solvers {
   /** The answer is scratch storage, good until the next call. */
   PhaseSet solve(Request request, int maxPhases) {
     flash.allow(request.labels(), maxPhases);
-    PhaseSet free = null;
     if (flash.maxPhases() == 2 && request.second() != Quantity.PRESSURE && feed.size > 1) {
       // With every phase allowed the search meets no gaps, and mostly ends in an allowed state.
       flash.allow(Label.ALL, 3);
-      free = solveOrNull(request);
+      PhaseSet free = solveOrNull(request);
       flash.allow(request.labels(), maxPhases);
       if (free != null && !free.restricted && flash.isAllowed(free)) {
         return free;
       }
     }
     try {
-      PhaseSet set = solve(request, free);
+      PhaseSet set = solve(request);
       // A lone allowed phase is never tested on the way.
       set.restricted |= flash.maxPhases() == 1 && !flash.isAlmostStable(set);
       return set;
@@ -69,19 +68,19 @@ final class Solvers {
       }
       // The search may have kept an unlucky choice of phases; the slow way makes each anew.
       flash.keepsChoice = false;
-      return solve(request, null);
+      return solve(request);
     }
   }
 
   private @Nullable PhaseSet solveOrNull(Request request) {
     try {
-      return solve(request, null);
+      return solve(request);
     } catch (NoSolutionException e) {
       return null;
     }
   }
 
-  private PhaseSet solve(Request request, @Nullable PhaseSet near) {
+  private PhaseSet solve(Request request) {
     if (request.first() == Quantity.INTERNAL_ENERGY) {
       return energyVolumeFlash.solve(request.firstValue(), request.secondValue());
     }
@@ -98,7 +97,7 @@ final class Solvers {
       return solveFraction(fixed, request);
     }
     return propertyFlash.solve(
-        fixed, request.firstValue(), request.second(), request.secondValue(), near);
+        fixed, request.firstValue(), request.second(), request.secondValue());
   }
 
   private PhaseSet solveFraction(Axis fixed, Request request) {

@@ -1,8 +1,6 @@
 package org.fugax.flash;
 
 import java.util.Arrays;
-import org.fugax.eos.Physics;
-import org.fugax.eos.PureLiquids;
 import org.fugax.eos.Root;
 import org.fugax.math.Vectors;
 
@@ -10,9 +8,6 @@ import org.fugax.math.Vectors;
 final class StabilityTest {
   /** Distances above minus this count as zero; it exceeds the error of a converged split. */
   static final double THRESHOLD = 1e-11;
-
-  /** A phase rich in a compound needs that compound's activity to be at least about this. */
-  private static final double LN_LEAST_ACTIVITY = Math.log(0.15);
 
   /** A phase this many times more compressible than an ideal gas is soft. */
   private static final double SOFT = 8;
@@ -23,22 +18,13 @@ final class StabilityTest {
   /** Above this share of the critical packing a phase may split into two liquids. */
   private static final double LIQUID_LIKE = 1.7;
 
-  /** A liquid in which some compound has this ln(activity coefficient) is far from ideal. */
-  private static final double REPELLED = 1.5;
-
-  /** Above this a/(R T B) a liquid is colder than about 0.45 of its Tc. */
-  private static final double COLD = 18;
-
   /** The share of a liquid that, added to a gas, starts a search for a light liquid. */
   private static final double NEAR_GAS = 0.1;
 
   private final Feed feed;
   private final int n;
-  private final PureLiquids pure;
+  private final PureCandidates pure;
   private final double[] lnK;
-  private final double[] pureLnPhi;
-  private final double[] lnActivity;
-  private final int[] keenest;
   private final double[] between;
   private final double[] softest;
 
@@ -58,13 +44,10 @@ final class StabilityTest {
   StabilityTest(Feed feed) {
     this.feed = feed;
     n = feed.size;
-    pure = new PureLiquids(feed.isotherm);
+    pure = new PureCandidates(feed);
     trial = new TrialPhase(feed);
     trail = new Trail(n);
     lnK = new double[n];
-    pureLnPhi = new double[n];
-    lnActivity = new double[n];
-    keenest = new int[n];
     between = new double[n];
     softest = new double[n];
     vaporShadow = new double[n];
@@ -196,13 +179,7 @@ final class StabilityTest {
     if (set.count == 1) {
       return hasLiquidShadow && set.packing[0] > 0.2 * feed.criticalPacking();
     }
-    double[] lnPhi = set.lnPhi[set.mostPacked()];
-    for (int i = 0; i < n; i++) {
-      if (lnPhi[i] - pureLnPhi[i] > REPELLED) {
-        return true;
-      }
-    }
-    return false;
+    return pure.anyIsRepelledBy(set.lnPhi[set.mostPacked()]);
   }
 
   /** In such a mixture a further liquid may lie beside any phase, or between any two. */
@@ -237,56 +214,20 @@ final class StabilityTest {
 
   /** From each compound whose activity, against its own pure liquid, is high. */
   private boolean fromPureCompounds(PhaseSet set) {
-    int light = set.leastPacked();
-    double idealPacking =
-        set.packing[light] * set.volume[light] * set.pressure / (Physics.R * set.temperature);
-    for (int i = 0; i < n; i++) {
-      // A compound well above its critical point leads to a gas, which has been tried unless the
-      // pressure is far beyond what Wilson's K and the ideal gas can describe.
-      boolean gas = idealPacking < 0.7 && set.temperature > 1.2 * feed.criticalTemperatures[i];
-      pureLnPhi[i] = gas ? Double.POSITIVE_INFINITY : pure.lnPhi(i, set.pressure);
-      gas = gas || pure.packing() < 0.6 * feed.criticalPacking();
-      lnActivity[i] = gas ? Double.NEGATIVE_INFINITY : set.potential[i] - pureLnPhi[i];
-    }
-    int count = 0;
-    for (int i = 0; i < n; i++) {
-      // In the cold, an attraction between two compounds makes their activities tiny.
-      double lowering = pure.attraction(i) * (0.05 - feed.isotherm.leastKij(i));
-      if (lnActivity[i] > Math.min(LN_LEAST_ACTIVITY, -lowering)
-          || (lnActivity[i] > LN_LEAST_ACTIVITY - 3 && isShunned(set, i))) {
-        int place = count++;
-        for (; place > 0 && lnActivity[keenest[place - 1]] < lnActivity[i]; place--) {
-          keenest[place] = keenest[place - 1];
-        }
-        keenest[place] = i;
-      }
-    }
+    int count = pure.rank(set);
     for (int place = 0; place < count; place++) {
-      trial.startAtPure(keenest[place], set.pressure);
-      Root root = feed.branchOf(trial.w, trial.packing);
-      if (descend(set, root)
-          || (fromRichIn(set, keenest[place]))) {
+      int compound = pure.keenest[place];
+      trial.startAtPure(compound, set.pressure);
+      if (descend(set, feed.branchOf(trial.w, trial.packing))
+          || (pure.isColdAndAttracts(compound) && fromRichIn(set, compound))) {
         return true;
       }
     }
     return false;
   }
 
-  /** Whether no phase dissolves a compound well. A small share of it may then make a new one. */
-  private boolean isShunned(PhaseSet set, int compound) {
-    for (int k = 0; k < set.count; k++) {
-      if (set.lnPhi[k][compound] - pureLnPhi[compound] < 3 * REPELLED) {
-        return false;
-      }
-    }
-    return set.packing[set.mostPacked()] > 1.5 * feed.criticalPacking();
-  }
-
   /** A cold liquid may draw in so much of another compound that a pure start is lost. */
   private boolean fromRichIn(PhaseSet set, int compound) {
-    if (feed.isotherm.leastKij(compound) == 0 || pure.attraction(compound) < COLD) {
-      return false;
-    }
     trial.startAtPure(compound, set.pressure);
     double most = set.potential[compound] - trial.assumed[compound] - 2;
     boolean limited = false;
@@ -306,7 +247,7 @@ final class StabilityTest {
     for (int k = 0; k < set.count && n > 2; k++) {
       if (set.packing[k] > LIQUID_LIKE * feed.criticalPacking()
           && trial.findSoftestChange(set, k, softest)
- && (set.packing[k] > DENSE || !followsVolatility(set.x[k]))) {
+          && (set.packing[k] > DENSE || !followsVolatility(set.x[k]))) {
         for (int sign = -1; sign <= 1; sign += 2) {
           for (int i = 0; i < n; i++) {
             trial.assumed[i] = set.lnPhi[k][i] + sign * softest[i];

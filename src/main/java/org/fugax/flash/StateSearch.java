@@ -1,6 +1,5 @@
 package org.fugax.flash;
 
-import org.fugax.error.ConvergenceException;
 import org.fugax.math.Brackets;
 
 /**
@@ -21,9 +20,6 @@ final class StateSearch {
   /** A bracket this narrow, in the logarithm, is closed: ln(fugacity) hardly varies across it. */
   private static final double CLOSED = 2e-13;
 
-  /** Choices of phases whose G/(R T) differ by less than this are as good as each other. */
-  private static final double AS_GOOD = 1e-4;
-
   private static final int MAX_STEPS = 400;
   private static final int MAX_CHEAP_STEPS = 8;
 
@@ -35,9 +31,8 @@ final class StateSearch {
   private final Probe below;
   private final Probe above;
   private final Probe cheap;
-  private final Probe spare;
-  private final Probe[] sides;
 
+  final GapBridge bridge;
   final Probe current;
   private boolean carryingOn;
   private boolean startedAbove;
@@ -45,7 +40,7 @@ final class StateSearch {
   /** Whether the last answer was a blend, whose slopes are unbounded. */
   boolean blended;
 
-  /** Where the last bracket closed. */
+  /** Where the bracket of {@link #solveBetween} closed. */
   double lastGap;
 
   StateSearch(Feed feed, IsothermalFlash flash, Goal goal, Blend blend, JointNewton jointNewton) {
@@ -57,9 +52,8 @@ final class StateSearch {
     below = new Probe(feed.size);
     above = new Probe(feed.size);
     cheap = new Probe(feed.size);
-    spare = new Probe(feed.size);
-    sides = new Probe[] {new Probe(feed.size), new Probe(feed.size)};
     current = new Probe(feed.size);
+    bridge = new GapBridge(feed, flash, goal, this);
   }
 
   /** Forgets the last search, and holds T or P at a value. */
@@ -102,89 +96,22 @@ final class StateSearch {
     above.copyFrom(one.isAbove() ? one : other);
     current.copyFrom(Math.abs(below.residual) < Math.abs(above.residual) ? below : above);
     int direction = goal.axis.of(above.set) > goal.axis.of(below.set) ? 1 : -1;
-    return finish(close(), direction);
+    Outcome outcome = close();
+    lastGap = Math.sqrt(goal.axis.of(below.set) * goal.axis.of(above.set));
+    return finish(outcome, direction);
   }
 
-  /**
-   * A limit on the phases forces a choice among them, and opens gaps between the choices. In a gap
-   * either side's choice is carried on. An answer with a forced choice is checked for a better one.
-   */
   private Outcome finish(Outcome first, int direction) {
-    if (first == Outcome.GAP && (below.set.restricted || above.set.restricted || !byFraction())) {
-      return !goal.isBoundary() && bridge(direction) ? Outcome.MET : Outcome.GAP;
+    if (first == Outcome.OUT_OF_RANGE) {
+      return first;
     }
-    for (int round = 0; first == Outcome.MET && current.set.restricted; round++) {
-      spare.copyFrom(current);
-      boolean wasBlended = blended;
-      if (!flash.reconsider(current.set)) {
-        break;
-      }
-      if (round == 2 || keepPhasesFrom(goal.axis.of(current.set), direction) != Outcome.MET) {
-        current.copyFrom(spare);
-        blended = wasBlended;
-        return !byFraction() && confirm() ? Outcome.MET : Outcome.GAP;
-      }
-    }
-    return first;
+    boolean met =
+        first == Outcome.MET ? bridge.review(direction) : bridge.cross(below, above, direction);
+    return met ? Outcome.MET : Outcome.GAP;
   }
 
   private boolean byFraction() {
     return goal.quantity.isVaporFraction();
-  }
-
-  /** Balances of energy and volume must be met somehow; a vapor fraction needs a good choice. */
-  private boolean confirm() {
-    return flash.confirm(current.set, byFraction() ? AS_GOOD : Double.POSITIVE_INFINITY);
-  }
-
-  /** Crosses the gap between the bracket's ends with the phases of either, or some of both. */
-  private boolean bridge(int direction) {
-    sides[0].copyFrom(below);
-    sides[1].copyFrom(above);
-    if (!byFraction() && (carryOn(sides[0], direction) || carryOn(sides[1], direction))) {
-      return true;
-    }
-    return mixPhases(sides[0], sides[1], direction);
-  }
-
-  /**
-   * Where the bulk boils beside small phases that fill the allowed places, both of its forms are
-   * kept and a small phase gives way.
-   */
-  private boolean mixPhases(Probe one, Probe other, int direction) {
-    PhaseSet palette = flash.palette;
-    int newcomer = other.set.leastLike(one.set);
-    int leaver = one.set.leastLike(other.set);
-    int smallest = -1;
-    for (int k = 0; k < one.set.count; k++) {
-      if (k != leaver && (smallest < 0 || one.set.fraction[k] < one.set.fraction[smallest])) {
-        smallest = k;
-      }
-    }
-    if (smallest < 0 || one.set.count < flash.maxPhases()) {
-      return false;
-    }
-    current.copyFrom(one);
-    current.set.remove(smallest);
-    palette.copyFrom(current.set);
-    palette.append(other.set, newcomer);
-    try {
-      if (keepPhasesFrom(goal.axis.of(one.set), direction) != Outcome.MET) {
-        return false;
-      }
-    } catch (ConvergenceException strayed) {
-      return false;
-    } finally {
-      palette.count = 0;
-    }
-    return confirm();
-  }
-
-  /** Follows a probe's phases to the goal, whether or not they stay the best. */
-  boolean carryOn(Probe side, int direction) {
-    current.copyFrom(side);
-    current.set.restricted = true;
-    return keepPhasesFrom(goal.axis.of(current.set), direction) == Outcome.MET && confirm();
   }
 
   /** As {@link #solveFrom}, but a forced choice of phases is kept and left unchecked. */
@@ -260,7 +187,6 @@ final class StateSearch {
         return join();
       }
       if (byFraction() && width < 0.03 * axis.shortStep && isPlainJump(width)) {
-        lastGap = Math.sqrt(low * high);
         return Outcome.GAP;
       }
       double offset = 0.5 * width;
@@ -308,7 +234,7 @@ final class StateSearch {
     if (!Double.isNaN(newton)) {
       return newton;
     }
-    double kink = goal.quantity.isVaporFraction() ? Double.NaN : kink(left, right, width);
+    double kink = byFraction() ? Double.NaN : kink(left, right, width);
     return kink > -CLOSED && kink < width + CLOSED ? kink : 0.5 * width;
   }
 
@@ -363,7 +289,6 @@ final class StateSearch {
   }
 
   private Outcome join() {
-    lastGap = goal.axis.of(below.set);
     flash.closedOnRestriction |= below.set.restricted || above.set.restricted;
     blended = true;
     double share = goal.lever(below, above);

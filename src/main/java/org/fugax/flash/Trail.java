@@ -27,7 +27,9 @@ final class Trail {
     earlier = count;
   }
 
-  /** Notes a point and the length of its next step in ln phi, unless an earlier descent was here. */
+  /**
+   * Notes a point and the length of its next step in ln phi, unless an earlier descent was here.
+   */
   boolean joins(double[] point, double packing, double step, double packingReach) {
     for (int k = 0; k < earlier; k++) {
       if (Math.abs(packing - packings[k]) < packingReach && isWithin(point, lnPhi[k], reaches[k])) {

@@ -10,6 +10,9 @@ public final class Quick {
   private static final int SIZE = 1 << BITS;
   private static final int MANTISSA = 52;
 
+  /** In the bits of a double. */
+  private static final long HALF_CELL = 1L << (MANTISSA - BITS - 1);
+
   /** ln 2 in two parts, the first so short that its products with whole numbers are exact. */
   private static final double LN2_HIGH = 0x1.62e42fep-1;
 
@@ -19,7 +22,7 @@ public final class Quick {
   private static final double ROUNDER = 0x1.8p52;
 
   /** The bits at which the mantissas start, half a cell above 0.75, so that 1 is a centre. */
-  private static final long START = Double.doubleToRawLongBits(0.75) + (1L << MANTISSA - BITS - 1);
+  private static final long START = Double.doubleToRawLongBits(0.75) + HALF_CELL;
 
   private static final double[] POWERS = new double[SIZE];
 
@@ -29,7 +32,7 @@ public final class Quick {
   static {
     for (int k = 0; k < SIZE; k++) {
       POWERS[k] = StrictMath.pow(2, (double) k / SIZE);
-      double centre = Double.longBitsToDouble(START + (2L * k + 1 << MANTISSA - BITS - 1));
+      double centre = Double.longBitsToDouble(START + (2L * k + 1) * HALF_CELL);
       CELLS[4 * k] = centre;
       CELLS[4 * k + 1] = 1 / centre;
       CELLS[4 * k + 2] = StrictMath.log(centre);
@@ -46,8 +49,8 @@ public final class Quick {
     long whole = Double.doubleToRawLongBits(shifted);
     double steps = shifted - ROUNDER;
     double r = x - steps * (LN2_HIGH / SIZE) - steps * (LN2_LOW / SIZE);
-    long power = Double.doubleToRawLongBits(POWERS[(int) whole & SIZE - 1]);
-    double scale = Double.longBitsToDouble(power + (whole >> BITS << MANTISSA));
+    long power = Double.doubleToRawLongBits(POWERS[(int) whole & (SIZE - 1)]);
+    double scale = Double.longBitsToDouble(power + ((whole >> BITS) << MANTISSA));
     double r2 = r * r;
     return scale + scale * (r + r2 * (0.5 + r * (1.0 / 6) + r2 * (1.0 / 24)));
   }
@@ -58,7 +61,7 @@ public final class Quick {
     }
     long bits = Double.doubleToRawLongBits(x);
     long offset = bits - START;
-    int cell = 4 * ((int) (offset >> MANTISSA - BITS) & SIZE - 1);
+    int cell = 4 * ((int) (offset >> (MANTISSA - BITS)) & (SIZE - 1));
     long exponent = offset >> MANTISSA;
     double mantissa = Double.longBitsToDouble(bits - (exponent << MANTISSA));
     double r = (mantissa - CELLS[cell]) * CELLS[cell + 1];

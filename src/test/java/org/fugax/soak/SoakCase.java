@@ -39,10 +39,18 @@ public final class SoakCase {
   public SoakCase(long seed, Observer observer) {
     this.observer = observer;
     random = new SplittableRandom(seed);
-    Fluid drawn = RandomFluids.draw(random);
-    // Every other ten thousand seeds give the pairs that are not listed their default kij.
-    fluid = seed / 10_000 % 2 == 1 ? drawn.withDefaultKij() : drawn;
+    fluid = draw(seed, random);
     highestPressure = isChen() ? 1e7 : 5e8;
+  }
+
+  static Fluid fluidOf(long seed) {
+    return draw(seed, new SplittableRandom(seed));
+  }
+
+  /** Every other ten thousand seeds give the pairs that are not listed their default kij. */
+  private static Fluid draw(long seed, SplittableRandom random) {
+    Fluid drawn = RandomFluids.draw(random);
+    return seed / 10_000 % 2 == 1 ? drawn.withDefaultKij() : drawn;
   }
 
   private boolean isChen() {
@@ -222,7 +230,8 @@ public final class SoakCase {
       observer.fault(kind + " misses its specification", place + ": " + back);
       return;
     }
-    // Chen's liquids may shrink when heated. As dS/dP = -dV/dT, PV and TS then have several answers.
+    // Chen's liquids may shrink when heated. As dS/dP = -dV/dT, PV and TS then have several
+    // answers.
     boolean unique = kind.matches("PH|PS|TV|UV") || (kind.matches("PV|TS") && !isChen());
     if (unique && isRestricted(back) && !isRestricted(state)) {
       observer.fault(kind + " is needlessly restricted", place + ": " + back);
