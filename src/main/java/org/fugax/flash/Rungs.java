@@ -114,14 +114,29 @@ final class Rungs {
 
   private boolean changesAbruptly(PhaseSet before, PhaseSet after) {
     if (Math.min(before.count, after.count) < 2) {
-      // Two liquids that merge may have had a vapor for a while on the way.
-      return before.count != after.count && previous.value == 0 && latest.value == 0;
+      return before.count != after.count
+          && (before.count == 1 ? splitsOddly(before, after) : splitsOddly(after, before));
     }
-    double one = before.packing[before.leastPacked()] / feed.criticalPacking();
-    double other = after.packing[after.leastPacked()] / feed.criticalPacking();
-    boolean nearCritical = Math.min(one, other) < 1.6 && Math.max(one, other) > 0.47;
     return (before.count != after.count && !goal.isBoundary() && !isKinkFarFromGoal())
-        || (nearCritical && Math.abs(one - other) > 0.12);
+        || passesCriticalDensity(
+            before.packing[before.leastPacked()], after.packing[after.leastPacked()]);
+  }
+
+  /**
+   * Two liquids that merge may have had a vapor for a while on the way, and near a critical point
+   * the vapor fraction may swing to either end.
+   */
+  private boolean splitsOddly(PhaseSet lone, PhaseSet split) {
+    return previous.value + latest.value == 0
+        || split.packing[split.mostPacked()] < 1.5 * split.packing[split.leastPacked()]
+        || passesCriticalDensity(lone.packing[0], split.packing[lone.nearest(0, split)]);
+  }
+
+  private boolean passesCriticalDensity(double one, double other) {
+    double critical = feed.criticalPacking();
+    return Math.min(one, other) < 1.6 * critical
+        && Math.max(one, other) > 0.47 * critical
+        && Math.abs(one - other) > 0.12 * critical;
   }
 
   /** A liquid that comes or goes beside a steady vapor only bends the vapor fraction. */

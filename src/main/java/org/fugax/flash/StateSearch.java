@@ -217,7 +217,12 @@ final class StateSearch {
    * choice of phases changes. Closing in on that would gain nothing.
    */
   private boolean isPlainJump(double width) {
-    boolean forced = below.set.restricted && above.set.restricted && flash.palette.count == 0;
+    // A larger jump may be the bulk boiling beside traces, in a range that is narrower still.
+    boolean forced =
+        below.set.restricted
+            && above.set.restricted
+            && flash.palette.count == 0
+            && above.value - below.value < 0.5;
     return !mayReach(below, width)
         && !mayReach(above, width)
         && (forced || (below.value * above.value == 0 && below.set.isRenamedIn(above.set)));
