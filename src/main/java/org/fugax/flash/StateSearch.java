@@ -305,10 +305,21 @@ final class StateSearch {
       exact =
           fit != Blend.Fit.NONE && jointNewton.solve(current) && flash.isAlmostStable(current.set);
     }
-    if (exact && goal.isMetByBlend(current)) {
+    if ((exact || shrinkFaintPhase()) && goal.isMetByBlend(current)) {
       return Outcome.MET;
     }
     blended = false;
     return Outcome.GAP;
+  }
+
+  /** Beside a critical point a flash loses sight of a phase before it has quite gone. */
+  private boolean shrinkFaintPhase() {
+    Probe split = below.set.count > above.set.count ? below : above;
+    if (below.set.count == above.set.count || split.set.restricted || goal.isBoundary()) {
+      return false;
+    }
+    current.copyFrom(split);
+    feed.restore(current.set);
+    return jointNewton.solve(current) && flash.isAlmostStable(current.set);
   }
 }
