@@ -295,31 +295,32 @@ final class StateSearch {
 
   private Outcome join() {
     flash.closedOnRestriction |= below.set.restricted || above.set.restricted;
-    blended = true;
     double share = goal.lever(below, above);
     Blend.Fit fit = blend.join(below.set, above.set, share, Blend.SAME_PHASE, current.set);
-    boolean exact =
-        fit == Blend.Fit.EXACT || (fit == Blend.Fit.CLOSE && jointNewton.solve(current));
-    if (fit == Blend.Fit.CLOSE && !exact) {
-      fit = blend.join(below.set, above.set, share, Blend.NEARLY_SAME_PHASE, current.set);
-      exact =
-          fit != Blend.Fit.NONE && jointNewton.solve(current) && flash.isAlmostStable(current.set);
-    }
-    if ((exact || shrinkFaintPhase()) && goal.isMetByBlend(current)) {
-      return Outcome.MET;
-    }
-    blended = false;
-    return Outcome.GAP;
+    blended =
+        fit == Blend.Fit.EXACT
+            || (fit == Blend.Fit.CLOSE
+                && (jointNewton.solve(current) || joinLoosely(share, Blend.NEARLY_SAME_PHASE)))
+            || joinAroundFaintPhase(share);
+    blended = blended && goal.isMetByBlend(current);
+    return blended ? Outcome.MET : Outcome.GAP;
   }
 
   /** Beside a critical point a flash loses sight of a phase before it has quite gone. */
-  private boolean shrinkFaintPhase() {
-    Probe split = below.set.count > above.set.count ? below : above;
-    if (below.set.count == above.set.count || split.set.restricted || goal.isBoundary()) {
-      return false;
-    }
-    current.copyFrom(split);
-    feed.restore(current.set);
-    return jointNewton.solve(current) && flash.isAlmostStable(current.set);
+  private boolean joinAroundFaintPhase(double share) {
+    PhaseSet more = below.set.count > above.set.count ? below.set : above.set;
+    PhaseSet fewer = more == below.set ? above.set : below.set;
+    int faint = more.leastLike(fewer);
+    double apart = more.distance(faint, fewer, more.nearest(faint, fewer));
+    return more.count > fewer.count
+        && apart < Blend.NEARLY_SAME_PHASE
+        && !goal.isBoundary()
+        && joinLoosely(share, 0.7 * apart);
+  }
+
+  private boolean joinLoosely(double share, double alike) {
+    return blend.join(below.set, above.set, share, alike, current.set) != Blend.Fit.NONE
+        && jointNewton.solve(current)
+        && flash.isAlmostStable(current.set);
   }
 }
