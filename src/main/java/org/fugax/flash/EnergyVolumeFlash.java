@@ -32,6 +32,7 @@ final class EnergyVolumeFlash {
   private final StateSearch search;
   private final BulkResponse response;
   private final IsothermalFlash flash;
+  private final Extrapolation extrapolation;
   private final PhaseSet best;
   private final PhaseSet lastMet;
 
@@ -46,6 +47,7 @@ final class EnergyVolumeFlash {
 
   EnergyVolumeFlash(
       Feed feed, Goal goal, StateSearch search, BulkResponse response, IsothermalFlash flash) {
+    extrapolation = new Extrapolation(feed);
     this.feed = feed;
     this.goal = goal;
     this.search = search;
@@ -156,6 +158,7 @@ final class EnergyVolumeFlash {
     Axis inner = outer.other();
     goal.set(inner, byP ? Quantity.INTERNAL_ENERGY : Quantity.VOLUME, byP ? energy : volume);
     lastMet.count = 0;
+    extrapolation.forget();
     int failures = 0;
     End low = null;
     End high = null;
@@ -179,6 +182,7 @@ final class EnergyVolumeFlash {
       End end = measure(outer, set, met && !search.blended, last);
       if (met) {
         lastMet.copyFrom(set);
+        extrapolation.offer(set, end.excess());
         if (Math.abs(end.excess()) < leastMiss) {
           leastMiss = Math.abs(end.excess());
           best.copyFrom(set);
@@ -210,7 +214,13 @@ final class EnergyVolumeFlash {
       }
       outer.set(set, next);
     }
-    return leastMiss < LOOSE_TOLERANCE;
+    return leastMiss < LOOSE_TOLERANCE
+        || (extrapolation.finish(best) && meetsBoth(best) && flash.isAlmostStable(best));
+  }
+
+  private boolean meetsBoth(PhaseSet set) {
+    return Math.abs(measure(Axis.PRESSURE, set, true, null).excess()) < LOOSE_TOLERANCE
+        && Math.abs(measure(Axis.TEMPERATURE, set, true, null).excess()) < LOOSE_TOLERANCE;
   }
 
   /** Along a jump T, P and the phases' amounts move together, and only a secant knows the slope. */

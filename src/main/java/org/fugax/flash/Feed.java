@@ -148,7 +148,7 @@ final class Feed {
   void evaluateNear(PhaseSet set, int phase, double packing) {
     evaluate(set, phase, branchOf(set.x[phase], packing), packing);
     double change = Math.abs(set.packing[phase] / packing - 1);
-    if (change > 1e-3 || (change > 1e-11 && change < 2e-12 * evaluators[phase].softness())) {
+    if (change > 1e-3 || (change > 1e-11 && change < 1.5e-11 * evaluators[phase].softness())) {
       keepPacking(set, phase, packing);
     }
   }

@@ -18,6 +18,9 @@ final class GapBridge {
   private final Probe one;
   private final Probe other;
 
+  /** Whether a poorer choice may be kept at all. */
+  boolean open = true;
+
   GapBridge(Feed feed, IsothermalFlash flash, Goal goal, StateSearch search) {
     this.flash = flash;
     this.goal = goal;
@@ -38,7 +41,7 @@ final class GapBridge {
       if (round == 2 || !meetWithCurrentPhases(direction)) {
         current.copyFrom(one);
         search.blended = wasBlended;
-        return !goal.quantity.isVaporFraction() && confirm();
+        return open && !goal.quantity.isVaporFraction() && confirm();
       }
     }
     return true;
@@ -46,6 +49,9 @@ final class GapBridge {
 
   /** Crosses the gap between a bracket's ends with the phases of either, or some of both. */
   boolean cross(Probe below, Probe above, int direction) {
+    if (!open) {
+      return false;
+    }
     one.copyFrom(below);
     other.copyFrom(above);
     if (!goal.quantity.isVaporFraction()) {
@@ -53,6 +59,7 @@ final class GapBridge {
     }
     return (one.set.restricted || other.set.restricted)
         && !goal.isBoundary()
+        && other.value - one.value > 0.5
         && mixPhases(direction);
   }
 
@@ -75,7 +82,9 @@ final class GapBridge {
         smallest = k;
       }
     }
-    if (smallest < 0 || one.set.count < flash.maxPhases()) {
+    if (smallest < 0
+        || one.set.count < flash.maxPhases()
+        || (goal.quantity.isVaporFraction() && one.set.fraction[smallest] > 0.01)) {
       return false;
     }
     current.copyFrom(one);

@@ -13,7 +13,7 @@ import org.fugax.math.Vectors;
 final class GibbsMinimiser {
   private static final double TOLERANCE = 1e-12;
   private static final double ROUGH = 0.1;
-  private static final double SAME_PHASE = 1e-6;
+  private static final double SAME_PHASE = 2e-5;
   private static final double LONGEST_NEWTON_STEP = 4;
   private static final int MAX_STEPS = 300;
 

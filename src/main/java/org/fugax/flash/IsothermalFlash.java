@@ -133,7 +133,7 @@ final class IsothermalFlash {
     }
     kept.copyFrom(set);
     solve(set);
-    if (!set.restricted || set.gibbs < kept.gibbs - 1e-9 - 10 * set.noise()) {
+    if (!set.restricted || set.gibbs < kept.gibbs - 1e-12 - 10 * set.noise()) {
       return true;
     }
     set.copyFrom(kept);

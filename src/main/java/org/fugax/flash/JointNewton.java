@@ -37,7 +37,7 @@ final class JointNewton {
   private boolean iterate(Probe probe) {
     PhaseSet set = probe.set;
     for (int count = 0; count < MAX_STEPS; count++) {
-      double error = findExcess(set);
+      double error = set.findExcess(excess);
       goal.measure(probe);
       if (error < TOLERANCE + 4 * set.noise() && Math.abs(probe.residual) < TOLERANCE) {
         return areDistinct(set);
@@ -72,21 +72,6 @@ final class JointNewton {
       }
     }
     return true;
-  }
-
-  /** Each ln(fugacity) against that in the richest phase; returns the largest. */
-  private double findExcess(PhaseSet set) {
-    double largest = 0;
-    for (int i = 0; i < feed.size; i++) {
-      int richest = set.richest(i);
-      set.potential[i] = Math.log(set.x[richest][i]) + set.lnPhi[richest][i];
-      for (int k = 0; k < set.count; k++) {
-        double x = set.x[k][i];
-        excess[k][i] = x > 1e-280 ? Math.log(x) + set.lnPhi[k][i] - set.potential[i] : 0;
-        largest = Math.max(largest, Math.abs(excess[k][i]));
-      }
-    }
-    return largest;
   }
 
   /** The share of the step that takes no more than half of any amount. */

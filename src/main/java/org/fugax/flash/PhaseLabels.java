@@ -67,7 +67,7 @@ final class PhaseLabels {
    * Close to that point a lean gas is not: its true critical point is colder, and it still
    * condenses.
    */
-  boolean isPlainLiquid(PhaseSet set, int phase) {
+  private boolean isPlainLiquid(PhaseSet set, int phase) {
     double[] x = set.x[phase];
     double critical = feed.eos.pseudoCriticalPacking(x);
     feed.isotherm.set(set.temperature);
@@ -84,6 +84,13 @@ final class PhaseLabels {
       }
     }
     return !(skewnessOnExpansion(set.packing[phase], critical) < 0);
+  }
+
+  /** Whether the least packed phase is a vapor, or a dense gas that a vapor fraction may mean. */
+  boolean couldPassForVapor(PhaseSet set) {
+    int light = set.leastPacked();
+    return !isPlainLiquid(set, light)
+        && (set.packing[light] < LIQUID_LIKE * feed.criticalPacking() || vaporOf(set) >= 0);
   }
 
   /** Whether a phase could pass for a dense gas, where the caller knows only one liquid. */

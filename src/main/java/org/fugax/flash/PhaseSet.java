@@ -118,7 +118,9 @@ final class PhaseSet {
   boolean matches(PhaseSet other) {
     for (int k = 0; k < count; k++) {
       int twin = nearest(k, other);
-      if (other.nearest(twin, this) != k || Math.abs(fraction[k] - other.fraction[twin]) > 0.05) {
+      if (other.nearest(twin, this) != k
+          || Math.abs(fraction[k] - other.fraction[twin]) > 0.05
+          || Math.abs(packing[k] - other.packing[twin]) > 0.2) {
         return false;
       }
     }
@@ -149,6 +151,23 @@ final class PhaseSet {
       most = packing[k] > packing[most] ? k : most;
     }
     return most;
+  }
+
+  /**
+   * Takes the plane from the phase richest in each compound, writes each ln(fugacity) less that,
+   * and returns the largest.
+   */
+  double findExcess(double[][] excess) {
+    double largest = 0;
+    for (int i = 0; i < potential.length; i++) {
+      int richest = richest(i);
+      potential[i] = Math.log(x[richest][i]) + lnPhi[richest][i];
+      for (int k = 0; k < count; k++) {
+        excess[k][i] = x[k][i] > 1e-280 ? Math.log(x[k][i]) + lnPhi[k][i] - potential[i] : 0;
+        largest = Math.max(largest, Math.abs(excess[k][i]));
+      }
+    }
+    return largest;
   }
 
   /** The rounding error to expect in a ln(fugacity), which grows with the size of ln phi. */

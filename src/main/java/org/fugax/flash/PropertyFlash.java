@@ -12,14 +12,16 @@ final class PropertyFlash {
   private static final double START_TEMPERATURE = 300;
 
   private final Feed feed;
+  private final IsothermalFlash flash;
   private final Goal goal;
   private final DirectSearch direct;
   private final StateSearch search;
   private final LadderScan ladder;
 
-  PropertyFlash(Feed feed, Goal goal, DirectSearch direct, StateSearch search, LadderScan ladder) {
+  PropertyFlash(Feed feed, IsothermalFlash flash, Goal goal, DirectSearch direct, StateSearch search, LadderScan ladder) {
     this.direct = direct;
     this.feed = feed;
+    this.flash = flash;
     this.goal = goal;
     this.search = search;
     this.ladder = ladder;
@@ -27,24 +29,13 @@ final class PropertyFlash {
 
   /** With T or P fixed. TH may have several answers, and is scanned from low pressure. */
   PhaseSet solve(Axis fixed, double position, Quantity quantity, double target) {
-    PhaseSet set = search.current.set;
-    search.begin(fixed, position);
+    goal.set(fixed.other(), quantity, target);
+    // Only H and S at a given P, and V at a given T, are sure to have one answer.
+    boolean unique = (fixed == Axis.PRESSURE) != (quantity == Quantity.VOLUME);
+    if (unique ? meet(fixed, position) : meetOneOfSeveral(fixed, position)) {
+      return search.current.set;
+    }
     Axis free = fixed.other();
-    goal.set(free, quantity, target);
-    boolean monotonic = free == Axis.TEMPERATURE || quantity != Quantity.ENTHALPY;
-    if (monotonic) {
-      double start = free == Axis.TEMPERATURE ? START_TEMPERATURE : idealGasPressure(position);
-      if (free == Axis.TEMPERATURE && quantity != Quantity.VOLUME && solveDirectly(start)) {
-        return set;
-      }
-      search.begin(fixed, position);
-      if (search.solveFrom(start, free == Axis.TEMPERATURE ? 1 : -1) == Outcome.MET) {
-        return set;
-      }
-    }
-    if (ladder.climb(feed.lowest(free), free.highest, 0)) {
-      return set;
-    }
     String reason =
         target > ladder.leastSeen && target < ladder.mostSeen
             ? "it lies in a jump that the allowed phases cannot bridge"
@@ -56,6 +47,36 @@ final class PropertyFlash {
     throw new NoSolutionException(
         "no state has %s at %s: %s"
             .formatted(quantity.describe(target), fixed.quantity.describe(position), reason));
+  }
+
+  /** A state in a gap between choices of phases is the last resort. */
+  private boolean meetOneOfSeveral(Axis fixed, double position) {
+    search.bridge.open = false;
+    try {
+      if (meet(fixed, position)) {
+        return true;
+      }
+    } finally {
+      search.bridge.open = true;
+    }
+    return flash.metRestriction && meet(fixed, position);
+  }
+
+  private boolean meet(Axis fixed, double position) {
+    Axis free = fixed.other();
+    boolean byT = free == Axis.TEMPERATURE;
+    search.begin(fixed, position);
+    if (byT || goal.quantity != Quantity.ENTHALPY) {
+      double start = byT ? START_TEMPERATURE : idealGasPressure(position);
+      if (byT && goal.quantity != Quantity.VOLUME && solveDirectly(start)) {
+        return true;
+      }
+      search.begin(fixed, position);
+      if (search.solveFrom(start, byT ? 1 : -1) == Outcome.MET) {
+        return true;
+      }
+    }
+    return ladder.climb(feed.lowest(free), free.highest, 0);
   }
 
   private boolean solveDirectly(double start) {

@@ -36,7 +36,7 @@ final class Solvers {
         new StateSearch(feed, flash, goal, blend, new JointNewton(feed, goal, response, hessian));
     ladder = new LadderScan(feed, flash, search, goal, new AbsentVapor(feed, stability.trial));
     DirectSearch direct = new DirectSearch(feed, flash, goal, response, hessian);
-    propertyFlash = new PropertyFlash(feed, goal, direct, search, ladder);
+    propertyFlash = new PropertyFlash(feed, flash, goal, direct, search, ladder);
     energyVolumeFlash = new EnergyVolumeFlash(feed, goal, search, response, flash);
     warmStart = new WarmStart(feed, present, flash, goal, response, direct);
     state = new PhaseSet(feed.size);

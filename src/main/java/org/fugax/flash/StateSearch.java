@@ -297,6 +297,14 @@ final class StateSearch {
     flash.closedOnRestriction |= below.set.restricted || above.set.restricted;
     double share = goal.lever(below, above);
     Blend.Fit fit = blend.join(below.set, above.set, share, Blend.SAME_PHASE, current.set);
+    if (fit == Blend.Fit.EXACT && !byFraction()) {
+      // A very soft phase changes its volume on being brought to the common T and P.
+      goal.measure(current);
+      double better = share - current.residual / (above.residual - below.residual);
+      if (Math.abs(current.residual) > 1e-10 && better > 0 && better < 1) {
+        fit = blend.join(below.set, above.set, better, Blend.SAME_PHASE, current.set);
+      }
+    }
     blended =
         fit == Blend.Fit.EXACT
             || (fit == Blend.Fit.CLOSE

@@ -118,7 +118,7 @@ final class VaporFractionFlash {
         || !(onBranch || eitherBranch)
         || !point.export(answer, fixed, position)
         || feed.clamp(free, free.of(answer)) != free.of(answer)
-        || solvers.labels.isPlainLiquid(answer, answer.leastPacked())) {
+        || !solvers.labels.couldPassForVapor(answer)) {
       return false;
     }
     Rank rank = onBranch ? Rank.WANTED : Rank.OTHER_BRANCH;
