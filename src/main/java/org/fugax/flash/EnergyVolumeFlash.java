@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class EnergyVolumeFlash {
   /** A point of the outer search, with its excess, which falls along the axis, and the slope. */
-  private record End(double position, double excess, double slope) {}
+  private record End(double position, double excess, double slope) {
+    boolean isFar(double width) {
+      return Math.abs(excess) > 100 * width * Math.abs(slope);
+    }
+  }
 
   private static final double TOLERANCE = 5e-12;
 
@@ -204,7 +208,9 @@ final class EnergyVolumeFlash {
         boolean stalled = count % 4 == 3 && width > 0.5 * oldWidth;
         oldWidth = count % 4 == 3 ? width : oldWidth;
         offset = stalled || Double.isNaN(offset) ? 0.5 * width : offset;
-        next = width < 1e-15 ? end.position() : low.position() * Math.exp(offset);
+        boolean inGap =
+            set.restricted && !carryOn && width < 1e-3 && low.isFar(width) && high.isFar(width);
+        next = width < 1e-15 || inGap ? end.position() : low.position() * Math.exp(offset);
       }
       if (leastMiss < TOLERANCE || next == end.position()) {
         break;

@@ -65,14 +65,14 @@ final class Rungs {
       return !goal.isBoundary()
           && width > 0.1 * goal.axis.shortStep
           && !holdsGap
-          && changesChoiceNearGoal(lower, higher, width);
+          && changesPhasesNearGoal(lower, higher, width);
     }
     if (width < FINEST) {
       return false;
     }
-    if ((lower.set.restricted || higher.set.restricted)
+    if ((lower.set.restricted || higher.set.restricted || !byFraction)
         && width > 0.01 * goal.axis.shortStep
-        && changesChoiceNearGoal(lower, higher, width)) {
+        && changesPhasesNearGoal(lower, higher, width)) {
       return true;
     }
     // A crossing that did not serve may hide others beside it.
@@ -81,7 +81,7 @@ final class Rungs {
   }
 
   /** Whether the phases of either rung would meet the goal before the other rung's take over. */
-  private static boolean changesChoiceNearGoal(Probe lower, Probe higher, double width) {
+  private static boolean changesPhasesNearGoal(Probe lower, Probe higher, double width) {
     double up = -lower.residual / lower.slope;
     double down = higher.residual / higher.slope;
     return ((up > 0 && up < 2 * width) || (down > 0 && down < 2 * width))
