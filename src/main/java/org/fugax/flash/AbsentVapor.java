@@ -36,7 +36,7 @@ final class AbsentVapor {
   /** Whether a vapor is further from forming than one rung of a scan could make up for. */
   boolean isRemote(PhaseSet set) {
     // A light second liquid may count as a dense gas a little way on.
-    if (set.count > 1 && set.packing[set.leastPacked()] < 2.6 * feed.criticalPacking()) {
+    if (set.count > 1 && set.packing[set.leastPacked()] < 3.1 * feed.criticalPacking()) {
       return false;
     }
     double height = height(set);

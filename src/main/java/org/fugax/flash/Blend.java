@@ -27,12 +27,14 @@ final class Blend {
   private final Feed feed;
   private final TrialPhase trial;
   private final IsothermalFlash flash;
+  private final double[][] excess;
   private final double[] affinities = new double[PhaseSet.CAPACITY];
 
   Blend(Feed feed, TrialPhase trial, IsothermalFlash flash) {
     this.flash = flash;
     this.feed = feed;
     this.trial = trial;
+    excess = new double[PhaseSet.CAPACITY][feed.size];
   }
 
   /** Phases within the given distance become one. A share of 0 or 1 leaves an incipient phase. */
@@ -97,10 +99,24 @@ final class Blend {
         return Fit.NONE;
       }
       if (change < mismatch + 0.1 * tolerance) {
-        return 2 * mismatch < tolerance ? Fit.EXACT : Fit.CLOSE;
+        return 2 * mismatch < tolerance && widestGap(set) < tolerance + 1e-11 ? Fit.EXACT : Fit.CLOSE;
       }
     }
     return Fit.CLOSE;
+  }
+
+  /** The largest difference in a ln(fugacity) between two phases. */
+  private double widestGap(PhaseSet set) {
+    set.findExcess(excess);
+    double widest = 0;
+    for (int k = 1; k < set.count; k++) {
+      for (int l = 0; l < k; l++) {
+        for (int i = 0; i < feed.size; i++) {
+          widest = Math.max(widest, Math.abs(excess[k][i] - excess[l][i]));
+        }
+      }
+    }
+    return widest;
   }
 
   /** Gives one compound the same fugacity everywhere; returns the largest relative change. */

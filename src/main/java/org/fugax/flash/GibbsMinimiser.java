@@ -181,7 +181,8 @@ final class GibbsMinimiser {
       // The last Hessian is as far out as the last step was long.
       boolean stale = reusable && error * baseError < 0.2 * TOLERANCE;
       rememberBase(set);
-      boolean substitute = count < 8 && (count < 2 ? error > 0.3 || n > 16 : isQuick(rate));
+      // Substitution may overshoot, and G is too coarse to show that it has lost a tiny phase.
+      boolean substitute = count < 8 && (count < 2 ? error > (n > 16 ? 1e-3 : 0.3) : isQuick(rate));
       double damping = substitute ? Double.NaN : stale ? 0 : hessian.factor(set, 0);
       reusable = damping == 0 && !stale && count < 8;
       if (Double.isNaN(damping) || !newtonStep(set, damping, count > 10 && count % 3 > 0)) {

@@ -205,6 +205,7 @@ final class IsothermalFlash {
   private void addPhases(PhaseSet set, int most) {
     boolean guessed = set.count > 1;
     double threshold = StabilityTest.THRESHOLD;
+    double distance = 0;
     for (int stage = 0; stage < MAX_STAGES; stage++) {
       // Two phases that tie within rounding would take turns for ever.
       threshold = stage == MAX_STAGES / 2 ? NEGLIGIBLE_DISTANCE : threshold;
@@ -212,7 +213,7 @@ final class IsothermalFlash {
         return;
       }
       before.copyFrom(set);
-      double distance = stability.trial.distance;
+      distance = stability.trial.distance;
       boolean converged = minimiser.grow(set, stability.trial);
       if (converged && set.count > most) {
         if (chooseAmongTooMany(set, most)) {
@@ -232,7 +233,11 @@ final class IsothermalFlash {
         threshold = NEGLIGIBLE_DISTANCE;
       }
     }
-    throw failure(set);
+    // Two phases that go on taking turns both belong to the state, and one is left out.
+    if (distance < -100 * NEGLIGIBLE_DISTANCE) {
+      throw failure(set);
+    }
+    set.restricted = true;
   }
 
   /** Returns false if the search must go on, as phases that came may have driven out more. */

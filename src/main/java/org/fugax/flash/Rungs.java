@@ -70,7 +70,7 @@ final class Rungs {
     if (width < FINEST) {
       return false;
     }
-    if ((lower.set.restricted || higher.set.restricted || !byFraction)
+    if ((lower.set.restricted || higher.set.restricted || !goal.isBoundary())
         && width > 0.01 * goal.axis.shortStep
         && changesPhasesNearGoal(lower, higher, width)) {
       return true;
@@ -85,7 +85,7 @@ final class Rungs {
     double up = -lower.residual / lower.slope;
     double down = higher.residual / higher.slope;
     return ((up > 0 && up < 2 * width) || (down > 0 && down < 2 * width))
-        && !lower.set.matches(higher.set);
+        && (lower.value * higher.value == 0 || !lower.set.matches(higher.set));
   }
 
   /** Between the last two rungs, in the logarithm. */

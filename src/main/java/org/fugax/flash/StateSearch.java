@@ -296,15 +296,7 @@ final class StateSearch {
   private Outcome join() {
     flash.closedOnRestriction |= below.set.restricted || above.set.restricted;
     double share = goal.lever(below, above);
-    Blend.Fit fit = blend.join(below.set, above.set, share, Blend.SAME_PHASE, current.set);
-    if (fit == Blend.Fit.EXACT && !byFraction()) {
-      // A very soft phase changes its volume on being brought to the common T and P.
-      goal.measure(current);
-      double better = share - current.residual / (above.residual - below.residual);
-      if (Math.abs(current.residual) > 1e-10 && better > 0 && better < 1) {
-        fit = blend.join(below.set, above.set, better, Blend.SAME_PHASE, current.set);
-      }
-    }
+    Blend.Fit fit = joinClosely(share);
     blended =
         fit == Blend.Fit.EXACT
             || (fit == Blend.Fit.CLOSE
@@ -312,6 +304,22 @@ final class StateSearch {
             || joinAroundFaintPhase(share);
     blended = blended && goal.isMetByBlend(current);
     return blended ? Outcome.MET : Outcome.GAP;
+  }
+
+  /** A very soft phase changes its volume on being brought to the common T and P. */
+  private Blend.Fit joinClosely(double firstShare) {
+    double share = firstShare;
+    for (int count = 0; ; count++) {
+      Blend.Fit fit = blend.join(below.set, above.set, share, Blend.SAME_PHASE, current.set);
+      if (fit != Blend.Fit.EXACT || byFraction() || count == 8) {
+        return fit;
+      }
+      goal.measure(current);
+      share -= current.residual / (above.residual - below.residual);
+      if (!(Math.abs(current.residual) > 1e-10 && share > 0 && share < 1)) {
+        return fit;
+      }
+    }
   }
 
   /** Beside a critical point a flash loses sight of a phase before it has quite gone. */
