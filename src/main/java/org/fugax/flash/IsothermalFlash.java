@@ -68,8 +68,12 @@ final class IsothermalFlash {
     return choice.found.count;
   }
 
+  boolean allowsAnyLabel() {
+    return allowed == Label.ALL;
+  }
+
   boolean allowsAnyPair() {
-    return allowed == Label.ALL && maxPhases > 1;
+    return allowsAnyLabel() && maxPhases > 1;
   }
 
   /** Solves at the set's T and P, from nothing. */
@@ -146,6 +150,9 @@ final class IsothermalFlash {
    * the given loss above the best.
    */
   boolean confirm(PhaseSet set, double loss) {
+    if (!isAllowed(set)) {
+      return false;
+    }
     if (!reconsider(set)) {
       return true;
     }
@@ -227,6 +234,7 @@ final class IsothermalFlash {
           if (set.count < PhaseSet.MOST) {
             throw failure(set);
           }
+          choice.found.count = 0;
           set.restricted = true;
           return;
         }

@@ -27,12 +27,17 @@ final class PropertyFlash {
     this.ladder = ladder;
   }
 
-  /** With T or P fixed. TH may have several answers, and is scanned from low pressure. */
-  PhaseSet solve(Axis fixed, double position, Quantity quantity, double target) {
+  /**
+   * With T or P fixed. TH may have several answers, and is scanned from low pressure.
+   *
+   * @param near the free variable's value with every phase allowed, or NaN
+   */
+  PhaseSet solve(Axis fixed, double position, Quantity quantity, double target, double near) {
     goal.set(fixed.other(), quantity, target);
-    // Only H and S at a given P, and V at a given T, are sure to have one answer.
-    boolean unique = (fixed == Axis.PRESSURE) != (quantity == Quantity.VOLUME);
-    if (unique ? meet(fixed, position) : meetOneOfSeveral(fixed, position)) {
+    // Only H and S at a given P, and V at a given T, have one answer, unless labels are limited.
+    boolean unique =
+        (fixed == Axis.PRESSURE) != (quantity == Quantity.VOLUME) && flash.allowsAnyLabel();
+    if (unique ? meet(fixed, position, near) : meetOneOfSeveral(fixed, position, near)) {
       return search.current.set;
     }
     Axis free = fixed.other();
@@ -50,25 +55,26 @@ final class PropertyFlash {
   }
 
   /** A state in a gap between choices of phases is the last resort. */
-  private boolean meetOneOfSeveral(Axis fixed, double position) {
+  private boolean meetOneOfSeveral(Axis fixed, double position, double near) {
     search.bridge.open = false;
     try {
-      if (meet(fixed, position)) {
+      if (meet(fixed, position, near)) {
         return true;
       }
     } finally {
       search.bridge.open = true;
     }
-    return flash.metRestriction && meet(fixed, position);
+    return flash.metRestriction && meet(fixed, position, near);
   }
 
-  private boolean meet(Axis fixed, double position) {
+  private boolean meet(Axis fixed, double position, double near) {
     Axis free = fixed.other();
     boolean byT = free == Axis.TEMPERATURE;
     search.begin(fixed, position);
     if (byT || goal.quantity != Quantity.ENTHALPY) {
-      double start = byT ? START_TEMPERATURE : idealGasPressure(position);
-      if (byT && goal.quantity != Quantity.VOLUME && solveDirectly(start)) {
+      double usual = byT ? START_TEMPERATURE : idealGasPressure(position);
+      double start = Double.isNaN(near) ? usual : near;
+      if (Double.isNaN(near) && byT && goal.quantity != Quantity.VOLUME && solveDirectly(start)) {
         return true;
       }
       search.begin(fixed, position);

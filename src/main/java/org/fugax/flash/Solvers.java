@@ -17,6 +17,10 @@ final class Solvers {
   final StateSearch search;
   final LadderScan ladder;
   final WarmStart warmStart;
+
+  /** Unless it is empty, the answer that a limit of two phases rules out. */
+  final PhaseSet unlimited;
+
   private final PropertyFlash propertyFlash;
   private final EnergyVolumeFlash energyVolumeFlash;
   private final PhaseSet state;
@@ -40,18 +44,23 @@ final class Solvers {
     energyVolumeFlash = new EnergyVolumeFlash(feed, goal, search, response, flash);
     warmStart = new WarmStart(feed, present, flash, goal, response, direct);
     state = new PhaseSet(feed.size);
+    unlimited = new PhaseSet(feed.size);
   }
 
   /** The answer is scratch storage, good until the next call. */
   PhaseSet solve(Request request, int maxPhases) {
     flash.allow(request.labels(), maxPhases);
+    unlimited.count = 0;
     if (flash.maxPhases() == 2 && request.second() != Quantity.PRESSURE && feed.size > 1) {
       // With every phase allowed the search meets no gaps, and mostly ends in an allowed state.
       flash.allow(Label.ALL, 3);
       PhaseSet free = solveOrNull(request);
       flash.allow(request.labels(), maxPhases);
-      if (free != null && !free.restricted && flash.isAllowed(free)) {
-        return free;
+      if (free != null) {
+        if (!free.restricted && flash.isAllowed(free)) {
+          return free;
+        }
+        unlimited.copyFrom(free);
       }
     }
     try {
@@ -97,7 +106,7 @@ final class Solvers {
       return solveFraction(fixed, request);
     }
     return propertyFlash.solve(
-        fixed, request.firstValue(), request.second(), request.secondValue());
+        fixed, request.firstValue(), request.second(), request.secondValue(), unlimited.count > 0 ? fixed.other().of(unlimited) : Double.NaN);
   }
 
   private PhaseSet solveFraction(Axis fixed, Request request) {

@@ -267,16 +267,15 @@ final class VaporFractionFlash {
     String start = "no %s%s at %s".formatted(branch, what, fixed.quantity.describe(position));
     double least = solvers.ladder.leastSeen;
     double most = solvers.ladder.mostSeen;
+    if (solvers.unlimited.count > 0) {
+      return start + " with the allowed phases; a second liquid forms, so allow three";
+    }
     boolean crowded = solvers.ladder.crowded;
-    boolean spoilt = solvers.flash.maxPhases() == 2 && spareRank == Rank.UNSTABLE;
     if (isTopALimit()) {
       return "%s, above %s, %s".formatted(start, nameOfLimit(), fixed.quantity.amount(topPosition));
     }
-    if (spoilt) {
-      return start + " with the allowed phases; a second liquid forms, so allow three";
-    }
     if (crowded) {
-      return start + " with the allowed phases; more than two liquids form";
+      return start + " was found before four liquids formed, of which two are allowed";
     }
     String axis = fixed.other().quantity.symbol();
     if (least == most && (most == 0 || most == 1)) {
