@@ -99,7 +99,9 @@ final class Blend {
         return Fit.NONE;
       }
       if (change < mismatch + 0.1 * tolerance) {
-        return 2 * mismatch < tolerance && widestGap(set) < tolerance + 1e-11 ? Fit.EXACT : Fit.CLOSE;
+        return 2 * mismatch < tolerance && widestGap(set) < tolerance + 1e-11
+            ? Fit.EXACT
+            : Fit.CLOSE;
       }
     }
     return Fit.CLOSE;

@@ -148,7 +148,9 @@ final class LadderScan {
       search.current.copyFrom(closest);
       return true;
     }
-    return flash.metRestriction && search.bridge.open && search.bridge.carryOn(closest, closest.slope > 0 ? 1 : -1);
+    return flash.metRestriction
+        && search.bridge.open
+        && search.bridge.carryOn(closest, closest.slope > 0 ? 1 : -1);
   }
 
   private boolean meets(Probe probe, int direction) {

@@ -18,7 +18,13 @@ final class PropertyFlash {
   private final StateSearch search;
   private final LadderScan ladder;
 
-  PropertyFlash(Feed feed, IsothermalFlash flash, Goal goal, DirectSearch direct, StateSearch search, LadderScan ladder) {
+  PropertyFlash(
+      Feed feed,
+      IsothermalFlash flash,
+      Goal goal,
+      DirectSearch direct,
+      StateSearch search,
+      LadderScan ladder) {
     this.direct = direct;
     this.feed = feed;
     this.flash = flash;

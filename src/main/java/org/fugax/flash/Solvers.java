@@ -106,7 +106,11 @@ final class Solvers {
       return solveFraction(fixed, request);
     }
     return propertyFlash.solve(
-        fixed, request.firstValue(), request.second(), request.secondValue(), unlimited.count > 0 ? fixed.other().of(unlimited) : Double.NaN);
+        fixed,
+        request.firstValue(),
+        request.second(),
+        request.secondValue(),
+        unlimited.count > 0 ? fixed.other().of(unlimited) : Double.NaN);
   }
 
   private PhaseSet solveFraction(Axis fixed, Request request) {
