@@ -107,9 +107,15 @@ final class GapBridge {
     return search.keepPhasesFrom(goal.axis.of(current.set), direction) == Outcome.MET;
   }
 
+  /** Whether a choice of phases is as good as the best, as it is if it only leaves out a trace. */
+  boolean isNearlyBest(PhaseSet set) {
+    return flash.confirm(set, AS_GOOD);
+  }
+
   /** Balances of energy and volume must be met somehow; a vapor fraction needs a good choice. */
   private boolean confirm() {
-    return flash.confirm(
-        current.set, goal.quantity.isVaporFraction() ? AS_GOOD : Double.POSITIVE_INFINITY);
+    return goal.quantity.isVaporFraction()
+        ? isNearlyBest(current.set)
+        : flash.confirm(current.set, Double.POSITIVE_INFINITY);
   }
 }

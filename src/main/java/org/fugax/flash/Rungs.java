@@ -61,17 +61,15 @@ final class Rungs {
     Probe higher = descending ? previous : latest;
     double width = width();
     boolean byFraction = goal.quantity.isVaporFraction();
-    if (lower.set.restricted && higher.set.restricted && byFraction) {
-      return !goal.isBoundary()
-          && width > 0.1 * goal.axis.shortStep
-          && !holdsGap
-          && changesPhasesNearGoal(lower, higher, width);
-    }
     if (width < FINEST) {
       return false;
     }
+    if (lower.set.restricted && higher.set.restricted && byFraction) {
+      return !goal.isBoundary()
+          && !holdsGap
+          && (changesPhasesNearGoal(lower, higher, width) || passesCriticalDensityNearGoal());
+    }
     if ((lower.set.restricted || higher.set.restricted || !goal.isBoundary())
-        && width > 0.01 * goal.axis.shortStep
         && changesPhasesNearGoal(lower, higher, width)) {
       return true;
     }
@@ -130,6 +128,13 @@ final class Rungs {
     return previous.value + latest.value == 0
         || split.packing[split.mostPacked()] < 1.5 * split.packing[split.leastPacked()]
         || passesCriticalDensity(lone.packing[0], split.packing[lone.nearest(0, split)]);
+  }
+
+  private boolean passesCriticalDensityNearGoal() {
+    return Math.min(Math.abs(previous.residual), Math.abs(latest.residual)) < 0.01
+        && passesCriticalDensity(
+            previous.set.packing[previous.set.leastPacked()],
+            latest.set.packing[latest.set.leastPacked()]);
   }
 
   private boolean passesCriticalDensity(double one, double other) {

@@ -25,6 +25,9 @@ final class VaporFractionFlash {
   /** Within this separation of the phases, interpolation errs less than rounding does. */
   private static final double BLUR = 0.012;
 
+  /** At the critical point itself the phases are kept this far apart, which no equation feels. */
+  private static final double LEAST_SEPARATION = 1e-5;
+
   private static final int MAX_SEGMENTS = 300;
 
   private final Feed feed;
@@ -91,10 +94,10 @@ final class VaporFractionFlash {
         && scan(-direction)) {
       return answer;
     }
-    // An unstable solution stands only as the best that the allowed phases can do there.
+    // An unstable solution stands only if two phases can do hardly better there.
     if (spareRank == Rank.NONE
         || (spareRank == Rank.UNSTABLE
-            && (solvers.flash.maxPhases() > 2 || solvers.flash.reconsider(spare)))) {
+            && (solvers.flash.maxPhases() > 2 || !solvers.search.bridge.isNearlyBest(spare)))) {
       throw new NoSolutionException(explain(slope));
     }
     return spare;
@@ -243,6 +246,10 @@ final class VaporFractionFlash {
     }
     double slope = slope();
     interpolate(place);
+    double widening = Math.max(LEAST_SEPARATION / point.separation(), 1);
+    for (int i = 0; i <= point.lnVolumeRatio; i++) {
+      point.variables[i] *= widening;
+    }
     point.variables[variable] = wanted;
     return point.settle(variable) && accept(swapped, slope);
   }
