@@ -8,7 +8,7 @@ final class PhaseSet {
   static final int MOST = 3;
 
   /** The most phases that are found in order to choose among them. */
-  static final int CAPACITY = 7;
+  static final int CAPACITY = 9;
 
   double temperature;
   double pressure;
