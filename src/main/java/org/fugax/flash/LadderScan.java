@@ -9,6 +9,9 @@ import org.fugax.flash.StateSearch.Outcome;
  * other, it looks into the dip.
  */
 final class LadderScan {
+  /** Among very many phases the choice may flicker, and every rung then straddles a jump. */
+  private static final int MOST_GAPS = 8;
+
   private final Feed feed;
   private final IsothermalFlash flash;
   private final StateSearch search;
@@ -25,6 +28,7 @@ final class LadderScan {
   private final Probe windowStart;
   private final Probe windowInside;
   private double gap;
+  private int gaps;
 
   /** The range of the quantity over the states that the last scan tried. */
   double leastSeen;
@@ -65,6 +69,7 @@ final class LadderScan {
     sawOtherDirection = false;
     crowded = false;
     gap = Double.NaN;
+    gaps = 0;
     closest.residual = Double.POSITIVE_INFINITY;
     boolean descending = goal.axis == Axis.TEMPERATURE;
     double end = descending ? from : to;
@@ -86,7 +91,7 @@ final class LadderScan {
       if (crosses(lower, higher, direction) || crossesInDip(lower, higher, direction)) {
         return true;
       }
-      if (rungs.mayHideCrossing(holdsGap(lower, higher))) {
+      if (!isPointless(lower, higher) && rungs.mayHideCrossing(holdsGap(lower, higher))) {
         rungs.shorten();
       } else if (byFraction && window.opensBefore(latest) && crossesInWindow(direction)) {
         return true;
@@ -158,7 +163,7 @@ final class LadderScan {
   }
 
   private boolean crosses(Probe lower, Probe higher, int direction) {
-    if (lower.isAbove() == higher.isAbove() || isBeyondBoundary(lower, higher)) {
+    if (lower.isAbove() == higher.isAbove() || isPointless(lower, higher)) {
       return false;
     }
     boolean wanted = direction == 0 || higher.isAbove() == (direction > 0);
@@ -171,14 +176,16 @@ final class LadderScan {
       return true;
     }
     gap = search.lastGap;
+    gaps++;
     return false;
   }
 
   /**
-   * At a bubble or dew point no further phase forms, or it would take the incipient one's place.
+   * Between forced choices of phases there is no bubble or dew point, as the further phase would
+   * take the incipient one's place.
    */
-  private boolean isBeyondBoundary(Probe lower, Probe higher) {
-    return goal.isBoundary() && lower.set.restricted && higher.set.restricted;
+  private boolean isPointless(Probe lower, Probe higher) {
+    return lower.set.restricted && higher.set.restricted && (goal.isBoundary() || gaps >= MOST_GAPS);
   }
 
   /** Whether the last jump found lies between two rungs. */
@@ -191,7 +198,7 @@ final class LadderScan {
     double entering = side * lower.slope;
     double leaving = side * higher.slope;
     if (lower.isAbove() != higher.isAbove()
-        || isBeyondBoundary(lower, higher)
+        || isPointless(lower, higher)
         || !(entering <= 0 && leaving >= 0 && entering < leaving)) {
       return false;
     }

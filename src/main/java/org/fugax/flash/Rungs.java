@@ -65,8 +65,7 @@ final class Rungs {
       return false;
     }
     if (lower.set.restricted && higher.set.restricted && byFraction) {
-      return !goal.isBoundary()
-          && !holdsGap
+      return !holdsGap
           && (changesPhasesNearGoal(lower, higher, width) || passesCriticalDensityNearGoal());
     }
     if ((lower.set.restricted || higher.set.restricted || !goal.isBoundary())

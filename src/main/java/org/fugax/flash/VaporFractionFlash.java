@@ -1,6 +1,7 @@
 package org.fugax.flash;
 
 import java.util.Arrays;
+import org.fugax.error.FugaxException;
 import org.fugax.error.NoSolutionException;
 import org.fugax.flash.StateSearch.Outcome;
 
@@ -94,6 +95,9 @@ final class VaporFractionFlash {
         && scan(-direction)) {
       return answer;
     }
+    if (spareRank == Rank.NONE && scanHot()) {
+      return answer;
+    }
     // An unstable solution stands only if two phases can do hardly better there.
     if (spareRank == Rank.NONE
         || (spareRank == Rank.UNSTABLE
@@ -155,13 +159,43 @@ final class VaporFractionFlash {
     double from = feed.lowest(free);
     double to = free.highest;
     if (free == Axis.TEMPERATURE) {
-      to = feed.clamp(free, 1.3 * Arrays.stream(feed.criticalTemperatures).max().orElseThrow());
+      to = hottestSplit();
     }
     if (hasDenseAnswer() && free == Axis.PRESSURE && wanted < 0) {
       to = spare.pressure * (1 - 1e-7);
       from = Math.min(0.02 * to, 1e5);
     }
     return solvers.ladder.climb(from, to, wanted) && takeSearched();
+  }
+
+  private double hottestSplit() {
+    double highest = Arrays.stream(feed.criticalTemperatures).max().orElseThrow();
+    return feed.clamp(Axis.TEMPERATURE, 1.3 * highest);
+  }
+
+  /**
+   * An alpha that grows with T condenses the fluid again at thousands of kelvins. That is no bubble
+   * or dew point, but a TP flash can give such a vapor fraction.
+   */
+  private boolean scanHot() {
+    if (fixed != Axis.PRESSURE || !eitherBranch || solvers.goal.isBoundary()) {
+      return false;
+    }
+    LadderScan ladder = solvers.ladder;
+    double least = ladder.leastSeen;
+    double most = ladder.mostSeen;
+    try {
+      prepareSearch();
+      solvers.search.probe(Axis.TEMPERATURE.highest);
+      return solvers.search.current.set.count > 1
+          && ladder.climb(hottestSplit(), Axis.TEMPERATURE.highest, -1)
+          && takeSearched();
+    } catch (FugaxException modelRunsAway) {
+      return false;
+    } finally {
+      ladder.leastSeen = Math.min(least, ladder.leastSeen);
+      ladder.mostSeen = Math.max(most, ladder.mostSeen);
+    }
   }
 
   private void prepareSearch() {
