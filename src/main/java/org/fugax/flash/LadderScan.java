@@ -185,7 +185,9 @@ final class LadderScan {
    * take the incipient one's place.
    */
   private boolean isPointless(Probe lower, Probe higher) {
-    return lower.set.restricted && higher.set.restricted && (goal.isBoundary() || gaps >= MOST_GAPS);
+    return lower.set.restricted
+        && higher.set.restricted
+        && (goal.isBoundary() || gaps >= MOST_GAPS);
   }
 
   /** Whether the last jump found lies between two rungs. */
