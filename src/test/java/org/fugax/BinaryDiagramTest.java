@@ -61,6 +61,18 @@ class BinaryDiagramTest {
   }
 
   @Test
+  void aVeryColdBandIsFollowedOnceDownToTheLowerVaporPressure() {
+    PropertyPackage pack = PropertyPackage.of("pr", List.of("methane", "ethane"));
+    PhaseDiagram diagram = judgedPxy(pack, 25);
+    double lowest = pack.flashTVF(25, 0, new double[] {0, 1}).pressure();
+    assertThat(lowest).isLessThan(1e-28);
+    assertThat(EnvelopeTest.points(diagram, Kind.BUBBLE, true))
+        .filteredOn(state -> state.pressure() == lowest)
+        .hasSize(1);
+    assertThat(diagram.lines()).filteredOn(line -> line.kind() == Kind.BUBBLE).hasSize(2);
+  }
+
+  @Test
   void methaneAndHydrogenSulfideHaveAThreePhaseLine() {
     PhaseDiagram diagram = judgedPxy(Fluid.hard().get(3).pack(), 180);
     List<FlashResult> line = EnvelopeTest.points(diagram, Kind.THREE_PHASE, true);

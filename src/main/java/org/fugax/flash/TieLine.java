@@ -27,6 +27,10 @@ final class TieLine extends Continuation {
   private final double[] packing = new double[2];
   private final double[][] curvature = new double[2][2];
   private final double[] work = new double[2];
+
+  /** Kept apart: beside a very thin vapor, the variables' sum is too coarse for a liquid. */
+  private double lnFirstVolume;
+
   private double magnitude;
   private int steps;
 
@@ -76,6 +80,7 @@ final class TieLine extends Continuation {
   @Override
   boolean solve(int held) {
     variables[indexOf(fixed)] = Math.log(position);
+    lnFirstVolume = variables[lnVolume] + variables[lnVolumeRatio];
     boolean withinTolerance = false;
     for (steps = 0; steps < MAX_STEPS; steps++) {
       double error = linearise(held);
@@ -94,6 +99,7 @@ final class TieLine extends Continuation {
       residual[held] = 0;
       residual[indexOf(fixed)] = 0;
       Vectors.addScaled(variables, -1 / longest, residual);
+      lnFirstVolume -= (residual[lnVolume] + residual[lnVolumeRatio]) / longest;
     }
     return false;
   }
@@ -174,7 +180,7 @@ final class TieLine extends Continuation {
   private boolean addPhase(int phase, double sign) {
     double[] fractions = x[phase];
     toFractions(logit(phase), fractions);
-    double lnV = variables[lnVolume] + (phase == 0 ? variables[lnVolumeRatio] : 0);
+    double lnV = phase == 0 ? lnFirstVolume : variables[lnVolume];
     double v = Math.exp(lnV);
     double temperature = feed.isotherm.temperature();
     kernel.mix(fractions);
