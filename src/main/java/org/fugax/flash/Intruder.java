@@ -40,7 +40,7 @@ final class Intruder {
     double threshold = THRESHOLD - 10 * set.noise();
     double depth = follow(set);
     if (!(depth < threshold)) {
-      if (!(stability.isUnstable(set) && settle(set) < threshold) && !recall(set, threshold)) {
+      if (!search(set, threshold) && !recall(set, threshold)) {
         return false;
       }
       depth = trial.distance;
@@ -51,6 +51,13 @@ final class Intruder {
     }
     deepen(set, depth);
     return true;
+  }
+
+  /** The test ends at its first find. If that is mere noise, the later starts are still due. */
+  private boolean search(PhaseSet set, double threshold) {
+    return stability.isUnstable(set)
+        && (settle(set) < threshold
+            || (stability.isUnstable(set, -threshold, true) && settle(set) < threshold));
   }
 
   private double settle(PhaseSet set) {
