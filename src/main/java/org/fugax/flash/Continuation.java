@@ -82,6 +82,11 @@ abstract class Continuation {
     return solve(heldVariable);
   }
 
+  /** Whether the solver stays exact within the blur, where the line then needs no leap. */
+  boolean isRegularAtCriticalPoints() {
+    return false;
+  }
+
   /** How many steps the last solve took. */
   abstract int steps();
 
@@ -152,16 +157,27 @@ abstract class Continuation {
     boolean nearCritical =
         separation < NEAR_CRITICAL
             && (pace(widest) > 0.2 * pace(steepest) || Math.abs(toCritical) < REACH);
-    if (separation < 0.5 * JUMP && toCritical > REACH && toCritical < LEAP && leap(widest)) {
+    boolean regular = isRegularAtCriticalPoints();
+    boolean skirts = separation < 0.5 * JUMP && toCritical > REACH && toCritical < LEAP;
+    if (skirts && !regular && leap(widest)) {
       return true;
     }
-    held = nearCritical ? widest : steepest;
+    // A gap that closes slowly may turn, so it is not held where the solver can do without.
+    boolean slow = regular && separation < JUMP && widest != steepest;
+    held = nearCritical && !slow ? widest : steepest;
     for (boolean first = true; step > SHORTEST_STEP; step *= 0.4, first = false) {
       double length = step;
       double leeway = 0.3;
       // Creeping closer would only worsen the conditioning.
       boolean due = first && separation < 0.25 * JUMP && toCritical < REACH;
-      if (toCritical > 0 && separation < 4 * NEAR_CRITICAL && (due || length > 0.5 * toCritical)) {
+      if (slow) {
+        // A gap that is bent like a parabola closes at most once within twice this length.
+        length = toCritical > 0 ? Math.min(length, Math.max(2 * toCritical, 1e-3)) : length;
+        // At the critical point itself there would be one phase only.
+        length = Math.abs(length / toCritical - 1) < 0.3 ? 1.3 * toCritical : length;
+      } else if (toCritical > 0
+          && separation < 4 * NEAR_CRITICAL
+          && (due || length > 0.5 * toCritical)) {
         boolean jump = nearCritical && separation < JUMP && (due || length > toCritical);
         length = jump ? 2 * toCritical : 0.5 * toCritical;
         // A variable that turns at the critical point comes all the way back.
@@ -297,7 +313,15 @@ abstract class Continuation {
 
   /** The place of the critical point, in a segment that crosses one. */
   double criticalPlace() {
-    return start[held] / (start[held] - end[held]);
+    if (held <= lnVolumeRatio) {
+      return start[held] / (start[held] - end[held]);
+    }
+    int gap = widest(start);
+    double place = 0.5;
+    for (double half = 0.25; half > 1e-9; half /= 2) {
+      place += interpolate(gap, place) * start[gap] > 0 ? half : -half;
+    }
+    return place;
   }
 
   /** Hermite's cubic for one variable, with the held one as its parameter. */

@@ -11,7 +11,7 @@ final class EnvelopeRun {
   private static final double LN_LOW_PRESSURE = Math.log(5e5);
 
   final Feed feed;
-  final QualityLine line;
+  final EnvelopeLine line;
   final Walk walk;
   final CriticalPoint critical;
   final Window window;
@@ -20,9 +20,7 @@ final class EnvelopeRun {
   EnvelopeRun(Feed feed, Intruder intruder, Window window) {
     this.feed = feed;
     this.window = window;
-    SaturationPoint point = new SaturationPoint(feed);
-    point.blur = Continuation.BLUR;
-    line = new QualityLine(point, new SaturationEstimate(feed, point));
+    line = new EnvelopeLine(feed, new SaturationPoint(feed));
     walk = new Walk(feed, intruder, line, window);
     critical = new CriticalPoint(feed);
     local = new LocalStability(feed);
@@ -45,7 +43,7 @@ final class EnvelopeRun {
   /** The point with a vapor fraction at a pressure, by Wilson's estimate, heading upwards. */
   Optional<Start> estimate(double pressure, double fraction) {
     try {
-      return line.beginAt(pressure, fraction, false) ? judged() : Optional.empty();
+      return line.beginAt(pressure, fraction) ? judged() : Optional.empty();
     } catch (NoSolutionException modelRunsAway) {
       return Optional.empty();
     }

@@ -30,7 +30,7 @@ final class EnvelopeTracer {
 
   private final EnvelopeRun run;
   private final Feed feed;
-  private final QualityLine line;
+  private final EnvelopeLine line;
   private final Walk walk;
   private final Sketch sketch;
   private final WindowRim rim;
@@ -221,16 +221,20 @@ final class EnvelopeTracer {
         walk.branch(variables, three, 1 - whole, line.lnP, line.lnT, line.widest(variables));
     sketch.addThreePhasePoint(three);
     queue(onwards);
-    if (branch.isPresent()) {
-      queue(branch.get());
-      queue(branch.get().reversed(false));
-    } else {
-      branchFurtherOut(variables);
-    }
+    branch
+        .or(() -> branchFromFurtherOut(variables))
+        .ifPresent(
+            start -> {
+              queue(start);
+              queue(start.reversed(false));
+            });
   }
 
-  /** A line too near its critical point to start from is joined where its phases differ more. */
-  private void branchFurtherOut(double[] corner) {
+  /**
+   * A third phase that is nearly like the feed places a corner only roughly. So its line is joined
+   * where the two differ more, and followed back to the corner.
+   */
+  private Optional<Start> branchFromFurtherOut(double[] corner) {
     int held = line.widest(corner);
     for (double gap : new double[] {0.03, -0.03, 0.1, -0.1, 0.3, -0.3}) {
       double[] variables = corner.clone();
@@ -238,13 +242,18 @@ final class EnvelopeTracer {
         variables[i] *= gap / Math.abs(corner[held]);
       }
       variables[line.lnVolume] += corner[line.lnVolumeRatio] - variables[line.lnVolumeRatio];
-      Start start = new Start(variables, held, 1, true);
+      Start start = new Start(variables, held, corner[held] - variables[held], true);
       if (run.begin(start) && walk.isStable(walk.set) && run.window.contains(walk.set)) {
-        queue(start);
-        queue(start.reversed(true));
-        return;
+        Stop stop = Stop.NONE;
+        while (stop == Stop.NONE) {
+          stop = run.step();
+        }
+        if (stop == Stop.THIRD_PHASE) {
+          return Optional.of(walk.onwards().reversed(true));
+        }
       }
     }
+    return Optional.empty();
   }
 
   /** The stable lines go first, so that they come in their order along the boundary. */

@@ -16,7 +16,7 @@ final class QualityTracer {
   private static final int MAX_CHANGES = 12;
 
   private final EnvelopeRun run;
-  private final QualityLine line;
+  private final EnvelopeLine line;
   private final Walk walk;
   private final Sketch sketch;
   private final double fraction;

@@ -188,7 +188,7 @@ final class WindowRim {
 
   /** The variables of the line on which the whole feed is one phase and the other just appears. */
   double[] variablesOf(PhaseSet state, int whole, PhaseSet source, int incipient) {
-    QualityLine line = run.line;
+    EnvelopeLine line = run.line;
     double[] variables = new double[line.variables.length];
     for (int i = 0; i < feed.size; i++) {
       variables[i] = source.lnPhi[incipient][i] - state.lnPhi[whole][i];

@@ -30,9 +30,18 @@ class DiagramSoakTest {
     "1416, a tie line that spans 19 decades",
     "1490, a Pxy diagram 0.01 K below a critical temperature",
     "1958, a very dense critical point",
+    "2210, a critical point on the colder of two spinodals at one packing",
+    "2625, a line that skirts a critical point up to the edge of the window",
+    "2858, two critical points 8 K apart",
     "3019, a heavy trace in nearly critical water",
+    "3879, phases that stay nearly alike for 30 K",
+    "3920, two liquids that are nearly alike at the highest pressure",
     "4302, a corner on a line that rounding blurs",
-    "4782, a stale tangent where the equations are nearly singular"
+    "4517, a shallow second liquid just inside its line",
+    "4782, a stale tangent where the equations are nearly singular",
+    "6657, a gap that turns between two critical points",
+    "13575, a heavy trace that drops out 0.004 K from a critical point",
+    "24889, a hidden critical point whose first trial phase is mere noise"
   })
   void aFaultOnceFoundStaysMended(long seed, String what) {
     assertThat(new DiagramSoak(false).run(seed)).as(what).isEmpty();
