@@ -33,14 +33,19 @@ final class AbsentVapor {
     return 20 * sum < set.pressure;
   }
 
-  /** Whether a vapor is further from forming than one rung of a scan could make up for. */
-  boolean isRemote(PhaseSet set) {
+  /** Whether a vapor is further from forming than a step in the logarithm could make up for. */
+  boolean isRemote(PhaseSet set, double step) {
     // A light second liquid may count as a dense gas a little way on.
-    if (set.count > 1 && set.packing[set.leastPacked()] < 3.1 * feed.criticalPacking()) {
+    if (step > 1e-3 && set.count > 1 && isGasLike(set.packing[set.leastPacked()])) {
       return false;
     }
     double height = height(set);
-    return height > (height > 0.5 * UNSEEN ? UNSEEN + 2 : 0.7);
+    double share = Math.min(100 * step, 1);
+    return height > (height > 0.5 * UNSEEN ? UNSEEN + 2 * share : 0.7 * share);
+  }
+
+  private boolean isGasLike(double packing) {
+    return packing < PhaseLabels.LIQUID_LIKE * feed.criticalPacking();
   }
 
   /**
@@ -53,9 +58,15 @@ final class AbsentVapor {
     feed.isotherm.set(set.temperature);
     Arrays.fill(trial.assumed, 0);
     trial.converge(set, Root.VAPOR);
-    if (trial.packing < 0.99 * set.packing[light]) {
-      return trial.distance;
-    }
+    return trial.packing < 0.99 * set.packing[light] && isGasLike(trial.packing)
+        ? trial.distance
+        : heightByStiffness(set);
+  }
+
+  /** The height of any phase that would split off the lightest one at its critical point. */
+  double heightByStiffness(PhaseSet set) {
+    int light = set.leastPacked();
+    feed.isotherm.set(set.temperature);
     local.mix(set.x[light]);
     return UNSEEN + local.stiffness(set.packing[light]);
   }

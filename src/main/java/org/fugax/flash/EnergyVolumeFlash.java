@@ -80,7 +80,7 @@ final class EnergyVolumeFlash {
       if (iterate(Axis.PRESSURE, stopAtJump, false)) {
         return best;
       }
-      boolean stoppedEarly = stopAtJump && search.blended;
+      boolean stoppedEarly = stopAtJump && search.current.blended;
       if (lastMet.count > 0) {
         set.copyFrom(lastMet);
         if (iterate(Axis.TEMPERATURE, false, false)) {
@@ -100,7 +100,7 @@ final class EnergyVolumeFlash {
       set.restricted = true;
       if (side.count > 0
           && iterate(Axis.PRESSURE, false, true)
-          && flash.confirm(best, Double.POSITIVE_INFINITY)) {
+          && Double.isFinite(flash.lossOf(best))) {
         return best;
       }
     }
@@ -170,12 +170,13 @@ final class EnergyVolumeFlash {
     double leastMiss = LOOSE_TOLERANCE;
     double oldWidth = Double.POSITIVE_INFINITY;
     for (int count = 0; count < MAX_STEPS && failures < MAX_FAILURES; count++) {
+      search.bridge.forget();
       Outcome outcome =
           carryOn
-              ? search.keepPhasesFrom(inner.of(set), byP ? 1 : -1)
+              ? search.keepPhasesFrom(inner.of(set), byP ? 1 : -1, null)
               : search.solveFrom(inner.of(set), byP ? 1 : -1);
-      boolean met = outcome == Outcome.MET;
-      boolean lost = outcome == Outcome.GAP || (!met && !byP);
+      boolean met = outcome == Outcome.MET || search.bridge.takeMakeshift();
+      boolean lost = !met && (outcome == Outcome.GAP || !byP);
       if (lost && ++failures <= MAX_FAILURES / 2 && lastMet.count > 0) {
         // A state that misses one value says little about the other; go back half of the way.
         double halfway = Math.sqrt(outer.of(set) * outer.of(lastMet));
@@ -183,7 +184,7 @@ final class EnergyVolumeFlash {
         outer.set(set, halfway);
         continue;
       }
-      End end = measure(outer, set, met && !search.blended, last);
+      End end = measure(outer, set, met && !search.current.blended, last);
       if (met) {
         lastMet.copyFrom(set);
         extrapolation.offer(set, end.excess());
@@ -215,13 +216,28 @@ final class EnergyVolumeFlash {
       if (leastMiss < TOLERANCE || next == end.position()) {
         break;
       }
-      if (stopAtJump && met && search.blended) {
+      if (stopAtJump && met && search.current.blended) {
         return false;
       }
       outer.set(set, next);
     }
     return leastMiss < LOOSE_TOLERANCE
-        || (extrapolation.finish(best) && meetsBoth(best) && flash.isAlmostStable(best));
+        || (extrapolation.finish(best) && meetsBoth(best) && flash.isAlmostStable(best))
+        || (extrapolation.copyNearest(best) && followToBoth(best) && flash.isAlmostStable(best));
+  }
+
+  /** Newton's method on T and P together, with the phases in hand. */
+  private boolean followToBoth(PhaseSet set) {
+    for (int count = 0; count < 8; count++) {
+      if (meetsBoth(set)) {
+        return flash.isAllowed(set);
+      }
+      StateSteps.towards(energy, volume, set, response);
+      if (!feed.isInRange(set) || !flash.follow(set)) {
+        break;
+      }
+    }
+    return false;
   }
 
   private boolean meetsBoth(PhaseSet set) {

@@ -41,6 +41,12 @@ final class Extrapolation {
     }
   }
 
+  /** Writes the nearest state; false if there is none. */
+  boolean copyNearest(PhaseSet result) {
+    result.copyFrom(near);
+    return near.count > 0;
+  }
+
   /** Writes the state where the miss would be zero; false if there is no line to follow. */
   boolean finish(PhaseSet result) {
     if (far.count == 0 || !near.matches(far)) {

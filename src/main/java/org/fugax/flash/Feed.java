@@ -79,6 +79,11 @@ final class Feed {
     return Math.min(Math.max(value, lowest(axis)), axis.highest);
   }
 
+  boolean isInRange(PhaseSet set) {
+    return clamp(Axis.TEMPERATURE, set.temperature) == set.temperature
+        && clamp(Axis.PRESSURE, set.pressure) == set.pressure;
+  }
+
   /** Takes the mole fractions at the given indices. */
   void set(double[] fractions, int[] indices) {
     double weighted = 0;

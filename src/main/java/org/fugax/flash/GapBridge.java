@@ -2,14 +2,18 @@ package org.fugax.flash;
 
 import org.fugax.error.ConvergenceException;
 import org.fugax.flash.StateSearch.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A limit on the phases forces a choice among them, and opens gaps between the choices. This checks
- * a search's answer for a better choice, and meets a goal inside a gap by keeping a poorer one.
+ * A limit on the phases forces a choice among them, and opens gaps between the choices. This takes
+ * choices to the goal, and looks for one that is the best there. Of those that are not, it keeps
+ * the least poor as a makeshift.
  */
 final class GapBridge {
   /** Choices of phases whose G/(R T) differ by less than this are as good as each other. */
   private static final double AS_GOOD = 1e-4;
+
+  private static final int MOST_ROUNDS = 3;
 
   private final IsothermalFlash flash;
   private final Goal goal;
@@ -17,9 +21,15 @@ final class GapBridge {
   private final Probe current;
   private final Probe one;
   private final Probe other;
+  private final Probe tried;
+  private final Probe makeshift;
+  private final PhaseSet palette;
+  private double leastLoss;
 
-  /** Whether a poorer choice may be kept at all. */
-  boolean open = true;
+  /** T or P of the latest answers that proved poor. The search may lead back to one. */
+  private final double[] poorPlaces = new double[8];
+
+  private int poorCount;
 
   GapBridge(Feed feed, IsothermalFlash flash, Goal goal, StateSearch search) {
     this.flash = flash;
@@ -28,46 +38,79 @@ final class GapBridge {
     current = search.current;
     one = new Probe(feed.size);
     other = new Probe(feed.size);
+    tried = new Probe(feed.size);
+    makeshift = new Probe(feed.size);
+    palette = new PhaseSet(feed.size);
   }
 
-  /** Takes the search's answer on to any better choice of phases; false if it does not stand. */
+  void forget() {
+    leastLoss = Double.POSITIVE_INFINITY;
+    poorCount = 0;
+  }
+
+  /** Makes the least poor answer since {@link #forget} the search's current state. */
+  boolean takeMakeshift() {
+    if (Double.isInfinite(leastLoss)) {
+      return false;
+    }
+    current.copyFrom(makeshift);
+    return true;
+  }
+
+  /** Takes the search's answer on to any better choice of phases; false if it finds no best. */
   boolean review(int direction) {
-    for (int round = 0; current.set.restricted; round++) {
-      one.copyFrom(current);
-      boolean wasBlended = search.blended;
-      if (!flash.reconsider(current.set)) {
+    for (int round = 1; current.set.restricted; round++) {
+      if (isKnownToBePoor() || !flash.isAllowed(current.set)) {
+        return false;
+      }
+      tried.copyFrom(current);
+      double loss = flash.reconsider(current.set);
+      if (loss == 0) {
         break;
       }
-      if (round == 2 || !meetWithCurrentPhases(direction)) {
-        current.copyFrom(one);
-        search.blended = wasBlended;
-        return open && !goal.quantity.isVaporFraction() && confirm();
+      poorPlaces[poorCount++ % poorPlaces.length] = goal.axis.of(tried.set);
+      if (loss < leastLoss) {
+        leastLoss = loss;
+        makeshift.copyFrom(tried);
+      }
+      if (round == MOST_ROUNDS || !meetWithCurrentPhases(direction, null)) {
+        return false;
       }
     }
     return true;
   }
 
+  private boolean isKnownToBePoor() {
+    for (int k = 0; k < Math.min(poorCount, poorPlaces.length); k++) {
+      if (Math.abs(goal.axis.of(current.set) / poorPlaces[k] - 1) < 1e-9) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Crosses the gap between a bracket's ends with the phases of either, or some of both. */
   boolean cross(Probe below, Probe above, int direction) {
-    if (!open) {
-      return false;
-    }
     one.copyFrom(below);
     other.copyFrom(above);
     if (!goal.quantity.isVaporFraction()) {
-      return carryOn(one, direction) || carryOn(other, direction) || mixPhases(direction);
+      return carryOn(one, direction)
+          || carryOn(other, direction)
+          || (leastLoss > AS_GOOD && mixPhases(direction));
     }
     return (one.set.restricted || other.set.restricted)
         && !goal.isBoundary()
-        && other.value - one.value > 0.5
-        && mixPhases(direction);
+        && ((one.isWithin(goal.axis.shortStep) && carryOn(one, direction))
+            || (other.isWithin(goal.axis.shortStep) && carryOn(other, direction))
+            || (other.value - one.value > 0.5 && mixPhases(direction)));
   }
 
-  /** Follows a probe's phases to the goal, whether or not they stay the best. */
+  /** Follows a probe's phases to the goal, and reviews them there. */
   boolean carryOn(Probe side, int direction) {
+    flash.demandChoice();
     current.copyFrom(side);
     current.set.restricted = true;
-    return meetWithCurrentPhases(direction) && confirm();
+    return meetWithCurrentPhases(direction, null) && review(direction);
   }
 
   /**
@@ -84,38 +127,31 @@ final class GapBridge {
     }
     if (smallest < 0
         || one.set.count < flash.maxPhases()
-        || (goal.quantity.isVaporFraction() && one.set.fraction[smallest] > 0.01)) {
+        || (one.set.fraction[smallest] > 0.01
+            && (goal.quantity.isVaporFraction() || Double.isFinite(leastLoss)))) {
       return false;
     }
     current.copyFrom(one);
     current.set.remove(smallest);
-    flash.palette.copyFrom(current.set);
-    flash.palette.append(other.set, other.set.leastLike(one.set));
+    palette.copyFrom(current.set);
+    palette.append(other.set, other.set.leastLike(one.set));
     try {
-      if (!meetWithCurrentPhases(direction)) {
+      if (!meetWithCurrentPhases(direction, palette)) {
         return false;
       }
     } catch (ConvergenceException strayed) {
       return false;
-    } finally {
-      flash.palette.count = 0;
     }
-    return confirm();
+    // Balances of energy and volume must be met somehow; a vapor fraction needs a good choice.
+    return goal.quantity.isVaporFraction() ? isNearlyBest(current.set) : review(direction);
   }
 
-  private boolean meetWithCurrentPhases(int direction) {
-    return search.keepPhasesFrom(goal.axis.of(current.set), direction) == Outcome.MET;
+  private boolean meetWithCurrentPhases(int direction, @Nullable PhaseSet only) {
+    return search.keepPhasesFrom(goal.axis.of(current.set), direction, only) == Outcome.MET;
   }
 
   /** Whether a choice of phases is as good as the best, as it is if it only leaves out a trace. */
   boolean isNearlyBest(PhaseSet set) {
-    return flash.confirm(set, AS_GOOD);
-  }
-
-  /** Balances of energy and volume must be met somehow; a vapor fraction needs a good choice. */
-  private boolean confirm() {
-    return goal.quantity.isVaporFraction()
-        ? isNearlyBest(current.set)
-        : flash.confirm(current.set, Double.POSITIVE_INFINITY);
+    return flash.lossOf(set) < AS_GOOD;
   }
 }

@@ -67,6 +67,7 @@ final class Goal {
 
   private void read(Probe probe, int vapor) {
     PhaseSet set = probe.set;
+    probe.blended = false;
     probe.gibbsSlope = response.gibbsSlope(set, axis);
     double t = set.temperature;
     double p = set.pressure;

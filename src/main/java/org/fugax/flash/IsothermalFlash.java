@@ -2,6 +2,8 @@ package org.fugax.flash;
 
 import org.fugax.eos.Root;
 import org.fugax.error.ConvergenceException;
+import org.fugax.error.NoSolutionException;
+import org.fugax.math.Vectors;
 import org.fugax.text.Numbers;
 
 /**
@@ -11,9 +13,6 @@ import org.fugax.text.Numbers;
  */
 final class IsothermalFlash {
   private static final int MAX_STAGES = 20;
-
-  /** An instability this slight may be lost in rounding when its phase is added. */
-  private static final double NEGLIGIBLE_DISTANCE = 1e-8;
 
   private final Feed feed;
   private final GibbsMinimiser minimiser;
@@ -25,8 +24,7 @@ final class IsothermalFlash {
   private int allowed = Label.ALL;
   private int maxPhases;
 
-  /** Unless it is empty, the only phases that a flash from a guess may hold. */
-  final PhaseSet palette;
+  private boolean refusesChoice;
 
   /** Whether a search keeps a forced choice of phases, or makes it anew in every state. */
   boolean keepsChoice;
@@ -46,7 +44,6 @@ final class IsothermalFlash {
     before = new PhaseSet(feed.size);
     choice = new PhaseChoice(feed, minimiser, stability);
     kept = new PhaseSet(feed.size);
-    palette = new PhaseSet(feed.size);
   }
 
   /** Limits the answers to so many phases, with labels from the given set of bits. */
@@ -55,17 +52,25 @@ final class IsothermalFlash {
     keepsChoice = true;
     metRestriction = false;
     closedOnRestriction = false;
-    choice.found.count = 0;
+    refusesChoice = false;
     maxPhases = Math.min(mostPhases, Integer.bitCount(labelBits));
+  }
+
+  /** Allows three phases of any name, and throws where a fourth would form. */
+  void allowAllOrNothing() {
+    allow(Label.ALL, PhaseSet.MOST);
+    refusesChoice = true;
+  }
+
+  /** To be called before a phase is left out. */
+  void demandChoice() {
+    if (refusesChoice) {
+      throw new NoSolutionException("four phases would form");
+    }
   }
 
   int maxPhases() {
     return maxPhases;
-  }
-
-  /** After a flash that ended restricted, how many phases would have formed. */
-  int phasesWanted() {
-    return choice.found.count;
   }
 
   boolean allowsAnyLabel() {
@@ -93,9 +98,7 @@ final class IsothermalFlash {
   void solveFromGuess(PhaseSet set) {
     boolean restricted = set.restricted;
     int count = set.count;
-    if (palette.count > 0) {
-      followPalette(set);
-    } else if ((restricted ? !keepsChoice : count < 2) || count > maxPhases || !follow(set)) {
+    if ((restricted ? !keepsChoice : count < 2) || count > maxPhases || !follow(set)) {
       solve(set);
     } else if (restricted && set.count == count && isAllowed(set)) {
       set.restricted = true;
@@ -106,8 +109,19 @@ final class IsothermalFlash {
     }
   }
 
+  /** The same, but a forced choice is kept even if it loses a phase. */
+  void carryOn(PhaseSet set) {
+    if (!set.restricted) {
+      solveFromGuess(set);
+    } else if (follow(set) && isAllowed(set)) {
+      set.restricted = true;
+    } else {
+      solve(set);
+    }
+  }
+
   /** The palette's phases come and go as they would if no others could form. */
-  private void followPalette(PhaseSet set) {
+  void solveAmong(PhaseSet palette, PhaseSet set) {
     TrialPhase trial = stability.trial;
     boolean converged = follow(set);
     for (int k = 0; k < 2 * palette.count && converged && set.count < palette.count; k++) {
@@ -125,19 +139,17 @@ final class IsothermalFlash {
     set.restricted = true;
   }
 
-  /**
-   * Flashes a restricted set anew. It is replaced, and true returned, if that finds a better choice
-   * of phases.
-   */
-  boolean reconsider(PhaseSet set) {
-    boolean stable = isAlmostStable(set);
-    set.restricted = !stable;
-    if (stable || maxPhases == 1) {
+  /** Adds the phase of a rival set that this one lacks, if it would form; true if it did. */
+  boolean challenge(PhaseSet set, PhaseSet rival) {
+    int phase = rival.leastLike(set);
+    TrialPhase trial = stability.trial;
+    Vectors.copy(rival.lnPhi[phase], trial.assumed);
+    trial.converge(set, feed.branchOf(rival.x[phase], rival.packing[phase]));
+    if (!(trial.distance < -StabilityTest.THRESHOLD - 1.5 * set.noise())) {
       return false;
     }
     kept.copyFrom(set);
-    solve(set);
-    if (!set.restricted || set.gibbs < kept.gibbs - 1e-12 - 10 * set.noise()) {
+    if (minimiser.grow(set, trial) && isAllowed(set) && differs(set, kept)) {
       return true;
     }
     set.copyFrom(kept);
@@ -145,21 +157,38 @@ final class IsothermalFlash {
   }
 
   /**
-   * Judges a set that was carried on without tests. It stands if it is as good as a new flash, or,
-   * as a restricted one, if it has all the phases that it may have and its G/(R T) is no more than
-   * the given loss above the best.
+   * Flashes anew a set that was carried on without tests. If that finds a better choice of phases,
+   * the set is replaced and its loss in G/(R T) returned; else 0. The loss is 1 more if no choice
+   * was forced at all, and infinite if the set left an allowed place empty.
    */
-  boolean confirm(PhaseSet set, double loss) {
+  double reconsider(PhaseSet set) {
+    boolean stable = isAlmostStable(set);
+    set.restricted = !stable;
+    if (stable || maxPhases == 1) {
+      return 0;
+    }
+    kept.copyFrom(set);
+    solve(set);
+    double loss = kept.gibbs - set.gibbs;
+    if (set.restricted && loss <= 1e-12 + 10 * set.noise()) {
+      set.copyFrom(kept);
+      return 0;
+    }
+    return kept.count < maxPhases && allowed == Label.ALL
+        ? Double.POSITIVE_INFINITY
+        : Math.abs(loss) + (set.restricted ? 0 : 1);
+  }
+
+  /** The same, but the set keeps its phases. The loss is infinite if they are not allowed. */
+  double lossOf(PhaseSet set) {
     if (!isAllowed(set)) {
-      return false;
+      return Double.POSITIVE_INFINITY;
     }
-    if (!reconsider(set)) {
-      return true;
+    double loss = reconsider(set);
+    if (loss > 0) {
+      set.copyFrom(kept);
     }
-    boolean bearable = Double.isInfinite(loss) || (set.restricted && kept.gibbs < set.gibbs + loss);
-    set.copyFrom(kept);
-    set.restricted = true;
-    return bearable && (set.count == maxPhases || allowed != Label.ALL);
+    return loss;
   }
 
   /** Tests a lone phase. If it is unstable it is split, and the split left untested. */
@@ -172,7 +201,7 @@ final class IsothermalFlash {
   }
 
   boolean isAlmostStable(PhaseSet set) {
-    return !stability.isUnstable(set, 0.1 * NEGLIGIBLE_DISTANCE, true);
+    return !stability.isUnstable(set, 0.1 * StabilityTest.NEGLIGIBLE, true);
   }
 
   /** Brings the phases that the set holds to its T and P, without looking for others. */
@@ -196,6 +225,7 @@ final class IsothermalFlash {
   }
 
   private void complete(PhaseSet set) {
+    set.wanted = 0;
     if (feed.size > 1) {
       // With labels to heed, the choice is made below, among all the phases.
       addPhases(set, allowed == Label.ALL ? maxPhases : PhaseSet.MOST);
@@ -215,7 +245,7 @@ final class IsothermalFlash {
     double distance = 0;
     for (int stage = 0; stage < MAX_STAGES; stage++) {
       // Two phases that tie within rounding would take turns for ever.
-      threshold = stage == MAX_STAGES / 2 ? NEGLIGIBLE_DISTANCE : threshold;
+      threshold = stage == MAX_STAGES / 2 ? StabilityTest.NEGLIGIBLE : threshold;
       if (!stability.isUnstable(set, threshold, guessed)) {
         return;
       }
@@ -223,26 +253,27 @@ final class IsothermalFlash {
       distance = stability.trial.distance;
       boolean converged = minimiser.grow(set, stability.trial);
       if (converged && set.count > most) {
+        demandChoice();
         if (chooseAmongTooMany(set, most)) {
           set.restricted = true;
+          set.wanted = choice.found.count;
           return;
         }
       } else if (!converged || (set.count <= before.count && !differs(set, before))) {
         set.copyFrom(before);
-        if (distance < -NEGLIGIBLE_DISTANCE) {
+        if (distance < -StabilityTest.NEGLIGIBLE) {
           // A phase beyond the third is never part of the answer, so it need not be found.
           if (set.count < PhaseSet.MOST) {
             throw failure(set);
           }
-          choice.found.count = 0;
           set.restricted = true;
           return;
         }
-        threshold = NEGLIGIBLE_DISTANCE;
+        threshold = StabilityTest.NEGLIGIBLE;
       }
     }
     // Two phases that go on taking turns both belong to the state, and one is left out.
-    if (distance < -100 * NEGLIGIBLE_DISTANCE) {
+    if (distance < -100 * StabilityTest.NEGLIGIBLE) {
       throw failure(set);
     }
     set.restricted = true;

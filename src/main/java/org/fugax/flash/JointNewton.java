@@ -1,5 +1,6 @@
 package org.fugax.flash;
 
+import java.util.Arrays;
 import org.fugax.math.Vectors;
 
 /**
@@ -9,7 +10,7 @@ import org.fugax.math.Vectors;
  */
 final class JointNewton {
   private static final double TOLERANCE = 2e-11;
-  private static final int MAX_STEPS = 25;
+  private static final int MAX_STEPS = 40;
 
   private final Feed feed;
   private final Goal goal;
@@ -27,14 +28,15 @@ final class JointNewton {
     change = new double[PhaseSet.CAPACITY][feed.size];
   }
 
-  boolean solve(Probe probe) {
+  /** Gives up on a step longer than the given one, in the logarithm of the free variable. */
+  boolean solve(Probe probe, double longestStep) {
     response.regularise = true;
-    boolean converged = iterate(probe);
+    boolean converged = iterate(probe, longestStep);
     response.regularise = false;
     return converged;
   }
 
-  private boolean iterate(Probe probe) {
+  private boolean iterate(Probe probe, double longestStep) {
     PhaseSet set = probe.set;
     for (int count = 0; count < MAX_STEPS; count++) {
       double error = set.findExcess(excess);
@@ -42,24 +44,36 @@ final class JointNewton {
       if (error < TOLERANCE + 4 * set.noise() && Math.abs(probe.residual) < TOLERANCE) {
         return areDistinct(set);
       }
-      if (!response.moves()) {
+      if (set.count > 1 && !response.moves()) {
         return false;
       }
-      // Both parts of the step are huge along the soft direction, and cancel there.
-      hessian.solve(excess, change);
-      double step = -(probe.residual + goal.effectOf(set, change)) / probe.slope;
-      double position = goal.axis.of(set);
-      for (int k = 0; k < set.count; k++) {
-        Vectors.addScaled(change[k], position * step, response.moved(goal.axis, k));
-      }
+      double step = findStep(probe);
       double length = longestSafe(set);
-      if (!(Math.abs(step) < 1e-4 && length > 0)) {
+      double position = goal.axis.of(set);
+      if (!(Math.abs(step) < longestStep && length > 0)
+          || feed.clamp(goal.axis, position * (1 + step)) != position * (1 + step)) {
         return false;
       }
       goal.axis.set(set, position * (1 + length * step));
       move(set, length);
     }
     return false;
+  }
+
+  /** Returns the relative change of the free variable, and fills that of the amounts. */
+  private double findStep(Probe probe) {
+    PhaseSet set = probe.set;
+    if (set.count == 1) {
+      Arrays.fill(change[0], 0);
+      return -probe.residual / probe.slope;
+    }
+    // Both parts of the step are huge along the soft direction, and cancel there.
+    hessian.solve(excess, change);
+    double step = -(probe.residual + goal.effectOf(set, change)) / probe.slope;
+    for (int k = 0; k < set.count; k++) {
+      Vectors.addScaled(change[k], goal.axis.of(set) * step, response.moved(goal.axis, k));
+    }
+    return step;
   }
 
   /** One phase counted twice meets the equations too. */

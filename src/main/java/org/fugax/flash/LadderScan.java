@@ -25,10 +25,19 @@ final class LadderScan {
   private final Probe right;
   private final Probe middle;
   private final Probe closest;
+
+  /** Of the unrestricted probes in a useful direction, the one with the shortest Newton step. */
+  private final Probe nearest;
+
+  /** Unless it is empty, the first answer in the direction that is only second best. */
+  private final Probe secondBest;
+
   private final Probe windowStart;
   private final Probe windowInside;
   private double gap;
   private int gaps;
+  private int direction;
+  private boolean takesOtherDirection;
 
   /** The range of the quantity over the states that the last scan tried. */
   double leastSeen;
@@ -37,9 +46,6 @@ final class LadderScan {
 
   /** Whether it ended early, where too many liquids form. */
   boolean crowded;
-
-  /** Whether it passed a crossing in the direction that it was not after. */
-  boolean sawOtherDirection;
 
   LadderScan(Feed feed, IsothermalFlash flash, StateSearch search, Goal goal, AbsentVapor absent) {
     this.feed = feed;
@@ -55,6 +61,8 @@ final class LadderScan {
     right = new Probe(feed.size);
     middle = new Probe(feed.size);
     closest = new Probe(feed.size);
+    nearest = new Probe(feed.size);
+    secondBest = new Probe(feed.size);
     windowStart = new Probe(feed.size);
     windowInside = new Probe(feed.size);
   }
@@ -62,45 +70,88 @@ final class LadderScan {
   /**
    * Looks between two values for a crossing at which the quantity rises (direction 1), falls (-1)
    * or does either (0). On success the state is the search's current one.
+   *
+   * @param orOther whether, failing that, a crossing in the other direction will do
    */
-  boolean climb(double from, double to, int direction) {
+  boolean climb(double from, double to, int wantedDirection, boolean orOther) {
+    takesOtherDirection = orOther;
+    secondBest.set.count = 0;
+    direction = wantedDirection;
     leastSeen = Double.POSITIVE_INFINITY;
     mostSeen = Double.NEGATIVE_INFINITY;
-    sawOtherDirection = false;
     crowded = false;
     gap = Double.NaN;
     gaps = 0;
     closest.residual = Double.POSITIVE_INFINITY;
+    nearest.residual = Double.POSITIVE_INFINITY;
+    nearest.slope = 0;
     boolean descending = goal.axis == Axis.TEMPERATURE;
     double end = descending ? from : to;
     search.begin(goal.axis, descending ? to : from);
     probe(descending ? to : from, previous);
     rungs.begin();
-    boolean byFraction = goal.quantity.isVaporFraction();
     window.forget();
-    while (!meets(previous, direction)) {
-      search.current.set.copyFrom(previous.set);
-      if (goal.axis.of(previous.set) == end
-          || (byFraction && previous.value == 0 && absent.isRuledOut(previous.set))
-          || isCrowdedOut()
-          || !tryRung(rungs.next(end))) {
-        return direction == 0 && settleForClosest();
+    while (!meets(previous)) {
+      if (!advance(end)) {
+        return settleForLess();
       }
       Probe lower = descending ? latest : previous;
       Probe higher = descending ? previous : latest;
-      if (crosses(lower, higher, direction) || crossesInDip(lower, higher, direction)) {
+      if (crosses(lower, higher)) {
         return true;
       }
       if (!isPointless(lower, higher) && rungs.mayHideCrossing(holdsGap(lower, higher))) {
-        rungs.shorten();
-      } else if (byFraction && window.opensBefore(latest) && crossesInWindow(direction)) {
+        rungs.postponeLatest();
+      } else if (crossesInDip(lower, higher)
+          || crossesBeforeSwitch(lower, higher)
+          || (goal.quantity.isVaporFraction() && window.opensBefore(latest) && crossesInWindow())) {
         return true;
       } else {
-        rungs.lengthen();
-        previous.copyFrom(latest);
+        rungs.acceptLatest();
       }
     }
     return search.solveBetween(previous, previous) == Outcome.MET;
+  }
+
+  /** Fills the latest rung; false at the end of the scan. */
+  private boolean advance(double end) {
+    if (rungs.resumePostponed()) {
+      return true;
+    }
+    search.current.set.copyFrom(previous.set);
+    return goal.axis.of(previous.set) != end
+        && !(goal.quantity.isVaporFraction()
+            && previous.value == 0
+            && absent.isRuledOut(previous.set))
+        && !isCrowdedOut()
+        && tryRung(rungs.next(end));
+  }
+
+  /** Whether an answer at which the quantity has the given slope is still of use. */
+  private boolean isUseful(double slope) {
+    return slope * direction >= 0 || (takesOtherDirection && secondBest.set.count == 0);
+  }
+
+  /** Takes the search's answer, with the given slope; false if the scan must go on. */
+  private boolean serves(double slope) {
+    if (slope * direction >= 0) {
+      return true;
+    }
+    secondBest.copyFrom(search.current);
+    return false;
+  }
+
+  /** At the end of a scan that has found no crossing in the wanted direction. */
+  private boolean settleForLess() {
+    if (isUseful(nearest.slope)
+        && search.joint.reachFrom(nearest, 0.5 * Axis.TEMPERATURE.shortStep)) {
+      return true;
+    }
+    if (secondBest.set.count > 0) {
+      search.current.copyFrom(secondBest);
+      return true;
+    }
+    return direction == 0 && settleForClosest();
   }
 
   /**
@@ -109,7 +160,7 @@ final class LadderScan {
    */
   private boolean isCrowdedOut() {
     PhaseSet set = previous.set;
-    if (!goal.isBoundary() || !set.restricted || flash.phasesWanted() <= PhaseSet.MOST + 1) {
+    if (!goal.isBoundary() || !set.restricted || set.wanted <= PhaseSet.MOST + 1) {
       return false;
     }
     double[] vapor = set.x[set.leastPacked()];
@@ -121,17 +172,17 @@ final class LadderScan {
     return crowded;
   }
 
-  /** The search's current state has a vapor, and the window's first and last rung have none. */
-  private boolean crossesInWindow(int direction) {
+  /** The search's current state has a phase that the window's first and last rung lack. */
+  private boolean crossesInWindow() {
     note(windowInside);
     probe(window.start(), windowStart);
     boolean descending = goal.axis == Axis.TEMPERATURE;
     Probe lower = descending ? latest : windowStart;
     Probe higher = descending ? windowStart : latest;
-    return crosses(lower, windowInside, direction)
-        || crosses(windowInside, higher, direction)
-        || crossesInDip(lower, windowInside, direction)
-        || crossesInDip(windowInside, higher, direction);
+    return crosses(lower, windowInside)
+        || crosses(windowInside, higher)
+        || crossesInDip(lower, windowInside)
+        || crossesInDip(windowInside, higher);
   }
 
   /** A failure deep among the solids ends the scan, and should not hide what it has learnt. */
@@ -153,31 +204,56 @@ final class LadderScan {
       search.current.copyFrom(closest);
       return true;
     }
-    return flash.metRestriction
-        && search.bridge.open
-        && search.bridge.carryOn(closest, closest.slope > 0 ? 1 : -1);
+    return flash.metRestriction && search.bridge.carryOn(closest, closest.slope > 0 ? 1 : -1);
   }
 
-  private boolean meets(Probe probe, int direction) {
+  private boolean meets(Probe probe) {
     return goal.isMet(probe) && probe.slope * direction > -1e-12;
   }
 
-  private boolean crosses(Probe lower, Probe higher, int direction) {
+  private boolean crosses(Probe lower, Probe higher) {
     if (lower.isAbove() == higher.isAbove() || isPointless(lower, higher)) {
       return false;
     }
-    boolean wanted = direction == 0 || higher.isAbove() == (direction > 0);
-    sawOtherDirection |= !wanted;
+    int slope = higher.isAbove() ? 1 : -1;
     // Finer rungs straddle the same jump again and again.
-    if (!wanted || holdsGap(lower, higher)) {
+    if (!isUseful(slope)
+        || (holdsGap(lower, higher) && !meetsBeforeGap(lower) && !meetsBeforeGap(higher))) {
       return false;
     }
     if (search.solveBetween(lower, higher) == Outcome.MET) {
-      return true;
+      return serves(slope);
     }
     gap = search.lastGap;
     gaps++;
     return false;
+  }
+
+  /** Whether a rung's slope leads to the goal well before the last jump found. */
+  private boolean meetsBeforeGap(Probe rung) {
+    double share = -rung.residual / rung.slope / Math.log(gap / goal.axis.of(rung.set));
+    return share > 0 && share < 0.9;
+  }
+
+  /** Of two rungs with different forced choices of phases, either may last until the goal. */
+  private boolean crossesBeforeSwitch(Probe lower, Probe higher) {
+    return lower.set.restricted
+        && higher.set.restricted
+        && lower.isAbove() == higher.isAbove()
+        && !isPointless(lower, higher)
+        && !lower.set.matches(higher.set)
+        && (lastsUntilGoal(previous, latest) || lastsUntilGoal(latest, previous));
+  }
+
+  private boolean lastsUntilGoal(Probe rung, Probe other) {
+    double share =
+        -rung.residual / rung.slope / Math.log(goal.axis.of(other.set) / goal.axis.of(rung.set));
+    return share > 0
+        && share < 4
+        && isUseful(rung.slope)
+        && search.wouldPass(rung, goal.axis.of(other.set))
+        && search.bridge.carryOn(rung, rung.slope > 0 ? 1 : -1)
+        && serves(rung.slope);
   }
 
   /**
@@ -195,7 +271,7 @@ final class LadderScan {
     return gap >= goal.axis.of(lower.set) && gap <= goal.axis.of(higher.set);
   }
 
-  private boolean crossesInDip(Probe lower, Probe higher, int direction) {
+  private boolean crossesInDip(Probe lower, Probe higher) {
     int side = lower.isAbove() ? 1 : -1;
     double entering = side * lower.slope;
     double leaving = side * higher.slope;
@@ -214,7 +290,7 @@ final class LadderScan {
       }
       if (middle.isAbove() != left.isAbove()) {
         left.copyFrom(middle);
-        return crosses(lower, left, direction) || crosses(left, higher, direction);
+        return crosses(lower, left) || crosses(left, higher);
       }
       // On a plateau, such as all vapor, the dip lies towards the end that has a slope.
       boolean descending = middle.slope == 0 ? left.slope == 0 : side * middle.slope < 0;
@@ -227,17 +303,16 @@ final class LadderScan {
   private boolean mayReachTarget() {
     double width = Math.log(goal.axis.of(right.set) / goal.axis.of(left.set));
     double reach = 30 * width * Math.max(Math.abs(left.slope), Math.abs(right.slope));
-    return width > 1e-2
-        || left.set.count != right.set.count
-        || reach > Math.min(Math.abs(left.residual), Math.abs(right.residual));
+    if (left.set.count != right.set.count) {
+      // H has its minimum at such a kink, whereas a vapor fraction only jumps there.
+      return !goal.quantity.isVaporFraction() || width > 0.01 * JumpJoint.BESIDE;
+    }
+    return width > 1e-2 || reach > Math.min(Math.abs(left.residual), Math.abs(right.residual));
   }
 
   private void probe(double position, Probe into) {
     // A choice of phases that was kept from rung to rung would soon not be the best.
-    if (search.current.set.restricted) {
-      search.begin(goal.axis, position);
-    }
-    search.probe(position);
+    search.probe(position, 0);
     note(into);
   }
 
@@ -248,6 +323,11 @@ final class LadderScan {
     boolean useful = into.value > 0 || !goal.quantity.isVaporFraction();
     if (useful && Math.abs(into.residual) < Math.abs(closest.residual)) {
       closest.copyFrom(into);
+    }
+    if (!into.set.restricted
+        && isUseful(into.slope)
+        && into.isWithin(Math.abs(nearest.residual / nearest.slope))) {
+      nearest.copyFrom(into);
     }
   }
 }

@@ -12,8 +12,6 @@ final class PhaseChoice {
   /** Of many choices, only those that look best after a few cheap steps are converged. */
   private static final int FINALISTS = 5;
 
-  private static final double NEGLIGIBLE_DISTANCE = 1e-8;
-
   private final Feed feed;
   private final GibbsMinimiser minimiser;
   private final StabilityTest stability;
@@ -41,7 +39,7 @@ final class PhaseChoice {
     found.copyFrom(set);
     double error = 0;
     for (int stage = 0; stage < PhaseSet.CAPACITY && found.count < PhaseSet.CAPACITY; stage++) {
-      if (!stability.isUnstable(found, NEGLIGIBLE_DISTANCE + Math.min(2 * error, 0.1), true)) {
+      if (!stability.isUnstable(found, StabilityTest.NEGLIGIBLE + Math.min(2 * error, 0.1), true)) {
         return stage == 0;
       }
       candidate.copyFrom(found);
@@ -99,7 +97,7 @@ final class PhaseChoice {
       feed.asOnePhase(pick(0), Root.STABLE);
       Vectors.copy(found.lnPhi[k], trial.assumed);
       trial.converge(candidate, feed.branchOf(found.x[k], found.packing[k]));
-      if (trial.distance < -NEGLIGIBLE_DISTANCE && minimiser.grow(candidate, trial)) {
+      if (trial.distance < -StabilityTest.NEGLIGIBLE && minimiser.grow(candidate, trial)) {
         adopt(set, acceptable);
       }
     }

@@ -15,7 +15,7 @@ final class PhaseLabels {
   private static final double DENSEST_GAS = 2.1;
 
   /** Above this share, whatever is not far hotter than its compounds' Tc is a liquid. */
-  private static final double LIQUID_LIKE = 3.1;
+  static final double LIQUID_LIKE = 3.1;
 
   private final Feed feed;
   private final LocalStability local;

@@ -20,6 +20,9 @@ final class PhaseSet {
   /** Whether a further phase would form if it were allowed. */
   boolean restricted;
 
+  /** For a restricted set, how many phases were found to choose from; 0 if that is not known. */
+  int wanted;
+
   final double[] fraction = new double[CAPACITY];
   final double[] packing = new double[CAPACITY];
   final double[] volume = new double[CAPACITY];
@@ -41,6 +44,7 @@ final class PhaseSet {
     pressure = other.pressure;
     gibbs = other.gibbs;
     restricted = other.restricted;
+    wanted = other.wanted;
     count = 0;
     for (int k = 0; k < other.count; k++) {
       append(other, k);
@@ -135,6 +139,14 @@ final class PhaseSet {
           fraction[k] * x[k][compound] > fraction[richest] * x[richest][compound] ? k : richest;
     }
     return richest;
+  }
+
+  int smallest() {
+    int smallest = 0;
+    for (int k = 1; k < count; k++) {
+      smallest = fraction[k] < fraction[smallest] ? k : smallest;
+    }
+    return smallest;
   }
 
   int leastPacked() {

@@ -14,6 +14,9 @@ final class Probe {
 
   double gibbsSlope;
 
+  /** Whether the state is a blend of two sides of a jump, whose slopes are unbounded. */
+  boolean blended;
+
   Probe(int compounds) {
     set = new PhaseSet(compounds);
   }
@@ -24,6 +27,13 @@ final class Probe {
     residual = other.residual;
     slope = other.slope;
     gibbsSlope = other.gibbsSlope;
+    blended = other.blended;
+  }
+
+  /** Whether Newton's step to the goal is shorter than the given one, in the logarithm. */
+  boolean isWithin(double reach) {
+    // A volume is linear in the amount of vapor, so its logarithm overstates a long way.
+    return Math.min(Math.abs(residual), 1) < reach * Math.abs(slope);
   }
 
   boolean isAbove() {

@@ -43,7 +43,12 @@ final class PropertyFlash {
     // Only H and S at a given P, and V at a given T, have one answer, unless labels are limited.
     boolean unique =
         (fixed == Axis.PRESSURE) != (quantity == Quantity.VOLUME) && flash.allowsAnyLabel();
-    if (unique ? meet(fixed, position, near) : meetOneOfSeveral(fixed, position, near)) {
+    search.bridge.forget();
+    // A poor choice of phases in a gap is the last resort.
+    if (seek(fixed, position, near)
+        || (unique && search.bridge.takeMakeshift())
+        || scan(fixed, position)
+        || search.bridge.takeMakeshift()) {
       return search.current.set;
     }
     Axis free = fixed.other();
@@ -60,35 +65,25 @@ final class PropertyFlash {
             .formatted(quantity.describe(target), fixed.quantity.describe(position), reason));
   }
 
-  /** A state in a gap between choices of phases is the last resort. */
-  private boolean meetOneOfSeveral(Axis fixed, double position, double near) {
-    search.bridge.open = false;
-    try {
-      if (meet(fixed, position, near)) {
-        return true;
-      }
-    } finally {
-      search.bridge.open = true;
+  private boolean seek(Axis fixed, double position, double near) {
+    boolean byT = fixed == Axis.PRESSURE;
+    if (!byT && goal.quantity == Quantity.ENTHALPY) {
+      return false;
     }
-    return flash.metRestriction && meet(fixed, position, near);
+    double usual = byT ? START_TEMPERATURE : idealGasPressure(position);
+    double start = Double.isNaN(near) ? usual : near;
+    search.begin(fixed, position);
+    if (Double.isNaN(near) && byT && goal.quantity != Quantity.VOLUME && solveDirectly(start)) {
+      return true;
+    }
+    search.begin(fixed, position);
+    return search.solveFrom(start, byT ? 1 : -1) == Outcome.MET;
   }
 
-  private boolean meet(Axis fixed, double position, double near) {
+  private boolean scan(Axis fixed, double position) {
     Axis free = fixed.other();
-    boolean byT = free == Axis.TEMPERATURE;
     search.begin(fixed, position);
-    if (byT || goal.quantity != Quantity.ENTHALPY) {
-      double usual = byT ? START_TEMPERATURE : idealGasPressure(position);
-      double start = Double.isNaN(near) ? usual : near;
-      if (Double.isNaN(near) && byT && goal.quantity != Quantity.VOLUME && solveDirectly(start)) {
-        return true;
-      }
-      search.begin(fixed, position);
-      if (search.solveFrom(start, byT ? 1 : -1) == Outcome.MET) {
-        return true;
-      }
-    }
-    return ladder.climb(feed.lowest(free), free.highest, 0);
+    return ladder.climb(feed.lowest(free), free.highest, 0, false);
   }
 
   private boolean solveDirectly(double start) {

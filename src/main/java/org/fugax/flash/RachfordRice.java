@@ -55,7 +55,9 @@ final class RachfordRice {
         double fallingRate = fallingSlope / falling;
         double change = (rising - falling) / (risingRate * falling + fallingRate * rising);
         next = Math.min(Math.max(t + change, 0), 1);
-        if (Math.abs(change) * (risingRate + fallingRate) < 2e-8) {
+        double relative = Math.abs(change) * (risingRate + fallingRate);
+        // A trace's pole, at most t away, bends the slope far more than the mean rates show.
+        if (relative < 2e-8 && relative * Math.abs(change) <= 1e-14 * next) {
           t = next;
           break;
         }

@@ -1,5 +1,8 @@
 package org.fugax.flash;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Spaces the rungs of a {@link LadderScan}: wide where all is smooth, fine where it is not. */
 final class Rungs {
   private static final double[] LOW_PRESSURES = {1e-30, 1e-20, 1e-14, 1e-9, 1e-6, 1e-3, 1e-1};
@@ -19,6 +22,12 @@ final class Rungs {
   /** The length of the next rung, as a share of the usual one. */
   private double share;
 
+  /** Rungs that wait while the way to them is halved; the nearest is last. */
+  private final List<Probe> postponed = new ArrayList<>();
+
+  private int waiting;
+  private boolean halves;
+
   Rungs(Feed feed, Goal goal, AbsentVapor absent, Probe previous, Probe latest) {
     this.feed = feed;
     this.goal = goal;
@@ -29,27 +38,47 @@ final class Rungs {
 
   void begin() {
     share = 1;
+    waiting = 0;
+    halves = false;
   }
 
   /** T or P of the rung after the previous one, but not beyond the end. */
   double next(double end) {
     boolean descending = goal.axis == Axis.TEMPERATURE;
     double position = goal.axis.of(previous.set);
+    if (halves) {
+      return Math.sqrt(position * goal.axis.of(postponed.get(waiting - 1).set));
+    }
     double usual =
         descending ? Math.max(position / 1.04, end) : Math.min(nextPressure(position), end);
     double next = share == 1 ? usual : position * Math.exp(share * Math.log(usual / position));
     return descending ? Math.max(next, end) : Math.min(next, end);
   }
 
-  void shorten() {
-    share *= 0.25;
+  /** The next rung will be halfway to the latest one. */
+  void postponeLatest() {
+    if (waiting == postponed.size()) {
+      postponed.add(new Probe(feed.size));
+    }
+    postponed.get(waiting++).copyFrom(latest);
+    halves = true;
   }
 
-  /** After the latest rung has been accepted. */
-  void lengthen() {
+  /** Makes the nearest waiting rung the latest, if its turn has come. */
+  boolean resumePostponed() {
+    if (halves || waiting == 0) {
+      return false;
+    }
+    latest.copyFrom(postponed.get(--waiting));
+    return true;
+  }
+
+  void acceptLatest() {
     boolean narrow = goal.axis == Axis.TEMPERATURE || previous.set.pressure > 1e5;
     double longest = latest.set.restricted && narrow ? STRIDE : 1;
     share = previous.set.count == latest.set.count ? Math.min(longest, 1.5 * share) : 1;
+    halves = false;
+    previous.copyFrom(latest);
   }
 
   /**
@@ -64,16 +93,18 @@ final class Rungs {
     if (width < FINEST) {
       return false;
     }
-    if (lower.set.restricted && higher.set.restricted && byFraction) {
-      return !holdsGap
-          && (changesPhasesNearGoal(lower, higher, width) || passesCriticalDensityNearGoal());
+    if (lower.set.restricted && higher.set.restricted) {
+      return byFraction && !holdsGap && passesCriticalDensityNearGoal();
     }
     if ((lower.set.restricted || higher.set.restricted || !goal.isBoundary())
         && changesPhasesNearGoal(lower, higher, width)) {
       return true;
     }
     // A crossing that did not serve may hide others beside it.
-    boolean passed = lower.isAbove() != higher.isAbove() && !lower.set.isRenamedIn(higher.set);
+    boolean passed =
+        lower.isAbove() != higher.isAbove()
+            && !lower.set.isRenamedIn(higher.set)
+            && !isSmooth(lower, higher);
     return byFraction ? hidesPhases() || passed : hidesJump(lower, higher);
   }
 
@@ -83,6 +114,14 @@ final class Rungs {
     double down = higher.residual / higher.slope;
     return ((up > 0 && up < 2 * width) || (down > 0 && down < 2 * width))
         && (lower.value * higher.value == 0 || !lower.set.matches(higher.set));
+  }
+
+  /** Whether the slopes at two rungs with as many phases account for the change between them. */
+  private boolean isSmooth(Probe lower, Probe higher) {
+    double mean = (higher.residual - lower.residual) / width();
+    return lower.set.count == higher.set.count
+        && Math.abs(lower.slope / mean - 1) < 0.5
+        && Math.abs(higher.slope / mean - 1) < 0.5;
   }
 
   /** Between the last two rungs, in the logarithm. */
@@ -99,14 +138,14 @@ final class Rungs {
     PhaseSet after = latest.set;
     if (before.restricted || after.restricted) {
       // Three liquids that crowd out a vapor may have had it beside two of them on the way.
-      return before.restricted != after.restricted
-          && previous.value + latest.value == 0
+      return previous.value + latest.value == 0
+          && !(before.matches(after) && before.fraction[before.smallest()] > 0.05)
           && absent.height(before.restricted ? before : after) < 0;
     }
     return changesAbruptly(before, after)
         && !(previous.value + latest.value == 0
-            && absent.isRemote(before)
-            && absent.isRemote(after));
+            && absent.isRemote(before, width())
+            && absent.isRemote(after, width()));
   }
 
   private boolean changesAbruptly(PhaseSet before, PhaseSet after) {
@@ -125,6 +164,7 @@ final class Rungs {
    */
   private boolean splitsOddly(PhaseSet lone, PhaseSet split) {
     return previous.value + latest.value == 0
+        || (Math.max(previous.value, latest.value) == 1 && lone.packing[0] > feed.criticalPacking())
         || split.packing[split.mostPacked()] < 1.5 * split.packing[split.leastPacked()]
         || passesCriticalDensity(lone.packing[0], split.packing[lone.nearest(0, split)]);
   }

@@ -53,7 +53,7 @@ final class Solvers {
     unlimited.count = 0;
     if (flash.maxPhases() == 2 && request.second() != Quantity.PRESSURE && feed.size > 1) {
       // With every phase allowed the search meets no gaps, and mostly ends in an allowed state.
-      flash.allow(Label.ALL, 3);
+      flash.allowAllOrNothing();
       PhaseSet free = solveOrNull(request);
       flash.allow(request.labels(), maxPhases);
       if (free != null) {

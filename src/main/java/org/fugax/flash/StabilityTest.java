@@ -9,6 +9,9 @@ final class StabilityTest {
   /** Distances above minus this count as zero; it exceeds the error of a converged split. */
   static final double THRESHOLD = 1e-11;
 
+  /** An instability this slight may be lost in rounding when its phase is added. */
+  static final double NEGLIGIBLE = 1e-8;
+
   /** A phase this many times more compressible than an ideal gas is soft. */
   private static final double SOFT = 8;
 
@@ -73,6 +76,7 @@ final class StabilityTest {
     }
     for (int k = 0; k < set.count; k++) {
       trial.soft[k] = isSoft(set, k);
+      trial.flat[k] = false;
     }
     int light = set.leastPacked();
     int heavy = set.mostPacked();

@@ -1,6 +1,9 @@
 package org.fugax.flash;
 
-import org.fugax.math.Brackets;
+import static org.fugax.flash.Bracket.CLOSED;
+
+import org.fugax.eos.Physics;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Meets a {@link Goal} by isothermal flashes along T or P: Newton's method inside a bracket, which
@@ -17,69 +20,83 @@ final class StateSearch {
     GAP
   }
 
-  /** A bracket this narrow, in the logarithm, is closed: ln(fugacity) hardly varies across it. */
-  private static final double CLOSED = 2e-13;
-
   private static final int MAX_STEPS = 400;
   private static final int MAX_CHEAP_STEPS = 8;
 
   private final Feed feed;
   private final IsothermalFlash flash;
   private final Goal goal;
-  private final Blend blend;
-  private final JointNewton jointNewton;
-  private final Probe below;
-  private final Probe above;
+  private final Bracket bracket;
   private final Probe cheap;
 
   final GapBridge bridge;
+  final JumpJoint joint;
   final Probe current;
   private boolean carryingOn;
   private boolean startedAbove;
 
-  /** Whether the last answer was a blend, whose slopes are unbounded. */
-  boolean blended;
+  /** While phases are carried on, the only ones that may form, or null for any. */
+  private @Nullable PhaseSet palette;
 
   /** Where the bracket of {@link #solveBetween} closed. */
   double lastGap;
 
-  StateSearch(Feed feed, IsothermalFlash flash, Goal goal, Blend blend, JointNewton jointNewton) {
-    this.jointNewton = jointNewton;
+  StateSearch(Feed feed, IsothermalFlash flash, Goal goal, Blend blend, JointNewton newton) {
     this.feed = feed;
     this.flash = flash;
     this.goal = goal;
-    this.blend = blend;
-    below = new Probe(feed.size);
-    above = new Probe(feed.size);
+    bracket = new Bracket(feed.size, goal);
     cheap = new Probe(feed.size);
     current = new Probe(feed.size);
     bridge = new GapBridge(feed, flash, goal, this);
+    joint = new JumpJoint(flash, goal, blend, newton, bracket.below, bracket.above, current);
   }
 
-  /** Forgets the last search, and holds T or P at a value. */
+  /** Drops the phases in hand, and holds T or P at a value. */
   void begin(Axis fixed, double position) {
-    carryingOn = false;
     current.set.count = 0;
     current.set.restricted = false;
-
     fixed.set(current.set, position);
   }
 
   /** Flashes the current state at a value of the free variable, from the phases that it holds. */
   void probe(double position) {
-    // A forced choice of phases says nothing about a distant state.
-    if (current.set.restricted
-        && !carryingOn
-        && Math.abs(Math.log(position / goal.axis.of(current.set))) > goal.axis.shortStep) {
+    probe(position, carryingOn ? Double.POSITIVE_INFINITY : goal.axis.shortStep);
+  }
+
+  /** The same, with a forced choice of phases kept only over a given step in the logarithm. */
+  void probe(double position, double keptOver) {
+    PhaseSet set = current.set;
+    double step = Math.abs(Math.log(position / goal.axis.of(set)));
+    if (set.restricted && !(step < keptOver) && !ignoresPressure(set, position)) {
       begin(goal.axis, position);
     }
-    boolean far = Math.abs(position / goal.axis.of(current.set) - 1) > 1e-3;
-    goal.axis.set(current.set, position);
-    if (far && current.set.count > 1) {
-      feed.evaluateAll(current.set);
+    goal.axis.set(set, position);
+    if (step > 1e-3 && set.count > 1) {
+      feed.evaluateAll(set);
     }
-    flash.solveFromGuess(current.set);
+    if (palette != null) {
+      flash.solveAmong(palette, set);
+    } else if (carryingOn) {
+      flash.carryOn(set);
+    } else {
+      flash.solveFromGuess(set);
+    }
     goal.measure(current);
+  }
+
+  /** Liquids stay as they are while P v is below R T, and P well above their bubble point. */
+  private boolean ignoresPressure(PhaseSet set, double pressure) {
+    int light = set.leastPacked();
+    double work = Math.max(pressure, set.pressure) * set.volume[light];
+    if (goal.axis != Axis.PRESSURE || work > 0.3 * Physics.R * set.temperature) {
+      return false;
+    }
+    double fugacities = 0;
+    for (double potential : set.potential) {
+      fugacities += Math.exp(potential) * set.pressure;
+    }
+    return 2 * fugacities < Math.min(pressure, set.pressure);
   }
 
   /**
@@ -91,13 +108,12 @@ final class StateSearch {
 
   /** Between two probes on opposite sides of the target. */
   Outcome solveBetween(Probe one, Probe other) {
-    blended = false;
-    below.copyFrom(one.isAbove() ? other : one);
-    above.copyFrom(one.isAbove() ? one : other);
-    current.copyFrom(Math.abs(below.residual) < Math.abs(above.residual) ? below : above);
-    int direction = goal.axis.of(above.set) > goal.axis.of(below.set) ? 1 : -1;
+    bracket.below.copyFrom(one.isAbove() ? other : one);
+    bracket.above.copyFrom(one.isAbove() ? one : other);
+    current.copyFrom(Math.abs(one.residual) < Math.abs(other.residual) ? one : other);
+    int direction = bracket.rises() ? 1 : -1;
     Outcome outcome = close();
-    lastGap = Math.sqrt(goal.axis.of(below.set) * goal.axis.of(above.set));
+    lastGap = Math.sqrt(goal.axis.of(bracket.below.set) * goal.axis.of(bracket.above.set));
     return finish(outcome, direction);
   }
 
@@ -106,7 +122,11 @@ final class StateSearch {
       return first;
     }
     boolean met =
-        first == Outcome.MET ? bridge.review(direction) : bridge.cross(below, above, direction);
+        first == Outcome.MET
+            ? bridge.review(direction)
+            : joint.reachFrom(bracket.below, JumpJoint.BESIDE)
+                || joint.reachFrom(bracket.above, JumpJoint.BESIDE)
+                || bridge.cross(bracket.below, bracket.above, direction);
     return met ? Outcome.MET : Outcome.GAP;
   }
 
@@ -114,28 +134,30 @@ final class StateSearch {
     return goal.quantity.isVaporFraction();
   }
 
-  /** As {@link #solveFrom}, but a forced choice of phases is kept and left unchecked. */
-  Outcome keepPhasesFrom(double start, int direction) {
-    boolean keptChoice = flash.keepsChoice;
-    flash.keepsChoice = true;
+  /**
+   * As {@link #solveFrom}, but a forced choice of phases is kept and left unchecked.
+   *
+   * @param only the phases that may form, or null for any
+   */
+  Outcome keepPhasesFrom(double start, int direction, @Nullable PhaseSet only) {
+    palette = only;
     carryingOn = true;
     try {
       Outcome outcome = bracketFrom(start, direction);
       // A long step may have lost a phase too soon, and left a jump that is none.
       for (int again = 0; again < 3 && outcome == Outcome.GAP && !byFraction(); again++) {
-        current.copyFrom(startedAbove ? above : below);
+        current.copyFrom(bracket.side(startedAbove));
         outcome = bracketFrom(goal.axis.of(current.set), direction);
       }
       return outcome;
     } finally {
       carryingOn = false;
-      flash.keepsChoice = keptChoice;
+      palette = null;
     }
   }
 
   private Outcome bracketFrom(double start, int direction) {
     Axis axis = goal.axis;
-    blended = false;
     probe(feed.clamp(axis, start));
     startedAbove = current.isAbove();
     double leap = 0.02 * axis.longestStep;
@@ -144,7 +166,7 @@ final class StateSearch {
         return Outcome.MET;
       }
       boolean wasAbove = current.isAbove();
-      (wasAbove ? above : below).copyFrom(current);
+      bracket.take(current);
       double from = axis.of(current.set);
       int way = wasAbove ? -direction : direction;
       // A poor choice of phases will not do for a vapor fraction, and far away it is poor.
@@ -164,7 +186,7 @@ final class StateSearch {
       double high = Math.max(from, end);
       probe(stepCheaply(Math.min(Math.max(next, low), high), low, high));
       if (current.isAbove() != wasAbove) {
-        (wasAbove ? below : above).copyFrom(current);
+        bracket.take(current);
         return close();
       }
     }
@@ -175,86 +197,71 @@ final class StateSearch {
     Axis axis = goal.axis;
     double oldWidth = Double.POSITIVE_INFINITY;
     for (int count = 0; count < MAX_STEPS && !goal.isMet(current); count++) {
-      boolean rising = axis.of(below.set) < axis.of(above.set);
-      Probe left = rising ? below : above;
-      Probe right = rising ? above : below;
-      double low = axis.of(left.set);
-      double high = axis.of(right.set);
-      double width = Math.log(high / low);
+      double low = axis.of(bracket.left().set);
+      double high = axis.of(bracket.right().set);
+      double width = bracket.width();
       // An incipient phase is placed on the plane of one end, which must then be nearer still.
       double closed = goal.isBoundary() ? 0.1 * CLOSED : CLOSED;
       if (width < 1.5 * closed) {
-        return join();
+        flash.closedOnRestriction |= bracket.below.set.restricted || bracket.above.set.restricted;
+        return joint.join() ? Outcome.MET : Outcome.GAP;
       }
-      if (byFraction() && width < 0.03 * axis.shortStep && isPlainJump(width)) {
+      if (bracket.isRenaming() || endsAtSwitch()) {
         return Outcome.GAP;
       }
-      double offset = 0.5 * width;
-      boolean stalled = count % 4 == 3 && width > 0.5 * oldWidth;
-      oldWidth = count % 4 == 3 ? width : count == 0 ? width : oldWidth;
-      if (!stalled) {
-        offset = propose(left, right, width);
-      }
-      double margin = Math.min(closed, 0.5 * width);
-      double next = low * Math.exp(Math.min(Math.max(offset, margin), width - margin));
-      // Beyond the far end the phases that are carried on may have given way to others.
-      Probe nearer = offset < 0.5 * width ? left : right;
-      current.copyFrom(carryingOn ? startedAbove ? above : below : nearer);
-      if (byFraction() && !carryingOn && current.set.restricted && !left.set.matches(right.set)) {
-        // Either choice of phases may be the best in between.
-        begin(axis, next);
-        probe(next);
-      } else {
+      // A third choice of phases may have replaced an end, and left another bracket.
+      if (width == bracket.width()) {
+        boolean stalled = count % 4 == 3 && width > 0.5 * oldWidth;
+        oldWidth = count % 4 == 3 ? width : count == 0 ? width : oldWidth;
+        double offset = stalled ? 0.5 * width : bracket.propose();
+        double margin = Math.min(closed, 0.5 * width);
+        double next = low * Math.exp(Math.min(Math.max(offset, margin), width - margin));
+        // Beyond the far end the phases that are carried on may have given way to others.
+        Probe nearer = offset < 0.5 * width ? bracket.left() : bracket.right();
+        current.copyFrom(carryingOn ? bracket.side(startedAbove) : nearer);
         probe(stalled ? next : stepCheaply(next, low, high));
+        // Next to a critical point the test can miss a phase that is almost one of those in hand.
+        if (width < 1e-5
+            && !current.set.restricted
+            && flash.challenge(current.set, bracket.side(!current.isAbove()).set)) {
+          goal.measure(current);
+        }
+        bracket.take(current);
       }
-      (current.isAbove() ? above : below).copyFrom(current);
     }
     return goal.isMet(current) ? Outcome.MET : Outcome.GAP;
   }
 
-  /**
-   * Whether a vapor fraction jumps inside a narrow bracket because a phase changes its name or the
-   * choice of phases changes. Closing in on that would gain nothing.
-   */
-  private boolean isPlainJump(double width) {
-    // A larger jump may be the bulk boiling beside traces, in a range that is narrower still.
-    boolean forced =
-        below.set.restricted
-            && above.set.restricted
-            && flash.palette.count == 0
-            && above.value - below.value < 0.5;
-    return !mayReach(below, width)
-        && !mayReach(above, width)
-        && (forced || (below.value * above.value == 0 && below.set.isRenamedIn(above.set)));
-  }
-
-  private static boolean mayReach(Probe end, double width) {
-    return Math.abs(end.residual) < 10 * width * Math.abs(end.slope);
-  }
-
-  /** The next point, as an offset in the logarithm from the left end. */
-  private double propose(Probe left, Probe right, double width) {
-    double newton =
-        Brackets.newtonOffset(left.residual, left.slope, right.residual, right.slope, width);
-    if (!Double.isNaN(newton)) {
-      return newton;
+  /** Whether the goal lies in the jump between two choices, with no third one between them. */
+  private boolean endsAtSwitch() {
+    if (carryingOn) {
+      return palette == null && bracket.isNarrowSwitch();
     }
-    double kink = byFraction() ? Double.NaN : kink(left, right, width);
-    return kink > -CLOSED && kink < width + CLOSED ? kink : 0.5 * width;
+    Probe end = bracket.endAtSwitch();
+    if (end == null) {
+      return false;
+    }
+    flash.closedOnRestriction = true;
+    current.copyFrom(end);
+    if (flash.reconsider(current.set) == 0
+        || current.set.matches(bracket.side(!end.isAbove()).set)) {
+      return true;
+    }
+    goal.measure(current);
+    bracket.take(current);
+    return false;
   }
 
-  /**
-   * G/(R T) is concave in P and in 1/T. At a jump it has a kink, which its tangents close in on.
-   */
-  private double kink(Probe left, Probe right, double width) {
-    // The ideal gas's ln P is part of that G; the sign turns ln T into ln(1/T).
-    boolean byP = goal.axis == Axis.PRESSURE;
-    double sign = byP ? 1 : -1;
-    double rise = right.set.gibbs - left.set.gibbs + (byP ? width : 0);
-    double span = Math.expm1(sign * width);
-    double leftSlope = sign * left.gibbsSlope + (byP ? 1 : 0);
-    double rightSlope = (sign * right.gibbsSlope + (byP ? 1 : 0)) / (1 + span);
-    return sign * Math.log1p((rise - rightSlope * span) / (leftSlope - rightSlope));
+  /** Whether a probe's phases, taken on without tests, would pass the goal by a given T or P. */
+  boolean wouldPass(Probe start, double position) {
+    cheap.set.copyFrom(start.set);
+    goal.axis.set(cheap.set, position);
+    feed.evaluateAll(cheap.set);
+    if (!flash.follow(cheap.set)) {
+      return true;
+    }
+    goal.measure(cheap);
+    return cheap.isAbove() != start.isAbove();
   }
 
   private double newtonStep(Probe probe) {
@@ -291,52 +298,5 @@ final class StateSearch {
       }
     }
     return reached;
-  }
-
-  private Outcome join() {
-    flash.closedOnRestriction |= below.set.restricted || above.set.restricted;
-    double share = goal.lever(below, above);
-    Blend.Fit fit = joinClosely(share);
-    blended =
-        fit == Blend.Fit.EXACT
-            || (fit == Blend.Fit.CLOSE
-                && (jointNewton.solve(current) || joinLoosely(share, Blend.NEARLY_SAME_PHASE)))
-            || joinAroundFaintPhase(share);
-    blended = blended && goal.isMetByBlend(current);
-    return blended ? Outcome.MET : Outcome.GAP;
-  }
-
-  /** A very soft phase changes its volume on being brought to the common T and P. */
-  private Blend.Fit joinClosely(double firstShare) {
-    double share = firstShare;
-    for (int count = 0; ; count++) {
-      Blend.Fit fit = blend.join(below.set, above.set, share, Blend.SAME_PHASE, current.set);
-      if (fit != Blend.Fit.EXACT || byFraction() || count == 8) {
-        return fit;
-      }
-      goal.measure(current);
-      share -= current.residual / (above.residual - below.residual);
-      if (!(Math.abs(current.residual) > 1e-10 && share > 0 && share < 1)) {
-        return fit;
-      }
-    }
-  }
-
-  /** Beside a critical point a flash loses sight of a phase before it has quite gone. */
-  private boolean joinAroundFaintPhase(double share) {
-    PhaseSet more = below.set.count > above.set.count ? below.set : above.set;
-    PhaseSet fewer = more == below.set ? above.set : below.set;
-    int faint = more.leastLike(fewer);
-    double apart = more.distance(faint, fewer, more.nearest(faint, fewer));
-    return more.count > fewer.count
-        && apart < Blend.NEARLY_SAME_PHASE
-        && !goal.isBoundary()
-        && joinLoosely(share, 0.7 * apart);
-  }
-
-  private boolean joinLoosely(double share, double alike) {
-    return blend.join(below.set, above.set, share, alike, current.set) != Blend.Fit.NONE
-        && jointNewton.solve(current)
-        && flash.isAlmostStable(current.set);
   }
 }

@@ -22,6 +22,9 @@ final class TrialPhase {
   /** A least eigenvalue below this, where an ideal solution has 1, hints at a split nearby. */
   private static final double SOFT_MIXTURE = 0.35;
 
+  /** Below this the split may be so slight that it passes for the phase itself. */
+  private static final double FLAT_MIXTURE = 0.03;
+
   private static final int MAX_STEPS = 120;
 
   private final Feed feed;
@@ -52,6 +55,9 @@ final class TrialPhase {
 
   /** Which phases are so compressible that another may lie at almost their composition. */
   final boolean[] soft = new boolean[PhaseSet.CAPACITY];
+
+  /** Which of them {@link #findSoftestChange} has found to resist a change hardly at all. */
+  final boolean[] flat = new boolean[PhaseSet.CAPACITY];
 
   TrialPhase(Feed feed) {
     this.feed = feed;
@@ -104,8 +110,11 @@ final class TrialPhase {
   boolean findSoftestChange(PhaseSet set, int phase, double[] change) {
     evaluator.restore(set.pressure, set.x[phase], set.packing[phase]);
     fillMatrix(set.x[phase]);
-    if (solver.factor(matrix, n, 1 - SOFT_MIXTURE)
-        || Double.isNaN(SymmetricSolver.leastDamping(factorWith))) {
+    if (solver.factor(matrix, n, 1 - SOFT_MIXTURE)) {
+      return false;
+    }
+    flat[phase] = !solver.factor(matrix, n, 1 - FLAT_MIXTURE);
+    if (Double.isNaN(SymmetricSolver.leastDamping(factorWith))) {
       return false;
     }
     for (int i = 0; i < n; i++) {
@@ -257,7 +266,8 @@ final class TrialPhase {
         slope += (w[i] - x[i]) * excess[i];
       }
       boolean contracting = !soft[k] && next < 1 && next < 0.6 * now;
-      boolean parabolic = now < 0.5 && slope > 1.5 * distance && slope < 2.3 * distance;
+      boolean parabolic =
+          now < (flat[k] ? 0.003 : 0.5) && slope > 1.5 * distance && slope < 2.3 * distance;
       if (contracting || parabolic || now < 1e-6) {
         return true;
       }

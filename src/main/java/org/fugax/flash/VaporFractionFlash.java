@@ -86,13 +86,7 @@ final class VaporFractionFlash {
         || searchNearby()
         || (!hasDenseAnswer() && crossLines())
         || searchNearby()
-        || scan(direction)) {
-      return answer;
-    }
-    if (spareRank != Rank.OTHER_BRANCH
-        && eitherBranch
-        && solvers.ladder.sawOtherDirection
-        && scan(-direction)) {
+        || scan(direction, eitherBranch && spareRank != Rank.OTHER_BRANCH)) {
       return answer;
     }
     if (spareRank == Rank.NONE && scanHot()) {
@@ -153,7 +147,7 @@ final class VaporFractionFlash {
         && takeSearched();
   }
 
-  private boolean scan(int wanted) {
+  private boolean scan(int wanted, boolean orOther) {
     prepareSearch();
     Axis free = fixed.other();
     double from = feed.lowest(free);
@@ -165,7 +159,7 @@ final class VaporFractionFlash {
       to = spare.pressure * (1 - 1e-7);
       from = Math.min(0.02 * to, 1e5);
     }
-    return solvers.ladder.climb(from, to, wanted) && takeSearched();
+    return solvers.ladder.climb(from, to, wanted, orOther) && takeSearched();
   }
 
   private double hottestSplit() {
@@ -188,7 +182,7 @@ final class VaporFractionFlash {
       prepareSearch();
       solvers.search.probe(Axis.TEMPERATURE.highest);
       return solvers.search.current.set.count > 1
-          && ladder.climb(hottestSplit(), Axis.TEMPERATURE.highest, -1)
+          && ladder.climb(hottestSplit(), Axis.TEMPERATURE.highest, -1, false)
           && takeSearched();
     } catch (FugaxException modelRunsAway) {
       return false;
@@ -201,6 +195,7 @@ final class VaporFractionFlash {
   private void prepareSearch() {
     solvers.goal.set(fixed.other(), quantity, fraction);
     solvers.search.begin(fixed, position);
+    solvers.search.bridge.forget();
   }
 
   private boolean takeSearched() {
@@ -341,7 +336,7 @@ final class VaporFractionFlash {
       return true;
     }
     position = 1.01 * topPosition;
-    return !scan(1) && !(solvers.ladder.sawOtherDirection && scan(-1));
+    return !scan(1, true);
   }
 
   /** The top of a boundary is the envelope's own unless it is the critical point. */

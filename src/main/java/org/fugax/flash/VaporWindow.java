@@ -3,7 +3,7 @@ package org.fugax.flash;
 /**
  * Finds a vapor that comes and goes again between two rungs of a scan, as it does just under the
  * top of a bubble line. It watches for a minimum of {@link AbsentVapor#height}, and closes in on
- * it.
+ * it. Likewise it finds a liquid that comes and goes where a vapor passes its critical point.
  */
 final class VaporWindow {
   /** A liquid stiffer than this is not near a critical point. */
@@ -23,6 +23,10 @@ final class VaporWindow {
   private final double[] bracket = new double[3];
   private final double[] values = new double[3];
   private int known;
+  private int phases;
+
+  /** How many of the last rungs had no vapor. */
+  private int sinceVapor;
 
   VaporWindow(AbsentVapor absent, StateSearch search, Goal goal) {
     this.absent = absent;
@@ -32,6 +36,7 @@ final class VaporWindow {
 
   void forget() {
     known = 0;
+    sinceVapor = 0;
   }
 
   /** T or P at the earliest of the three rungs. */
@@ -39,16 +44,23 @@ final class VaporWindow {
     return Math.exp(places[0]);
   }
 
-  /** Takes the next rung. If a vapor is found before it, that is the search's current state. */
+  /** Takes the next rung. If the phase is found before it, that is the search's current state. */
   boolean opensBefore(Probe rung) {
-    if (rung.value > 0 || rung.set.restricted) {
+    boolean hasVapor = rung.value > 0;
+    if (rung.set.count != phases) {
+      forget();
+    }
+    phases = rung.set.count;
+    sinceVapor = hasVapor ? 0 : sinceVapor + 1;
+    // The quality line has shown what a lone vapor does.
+    if (rung.set.restricted || (hasVapor && rung.set.count != 2)) {
       forget();
       return false;
     }
     System.arraycopy(places, 1, places, 0, 2);
     System.arraycopy(heights, 1, heights, 0, 2);
     places[2] = Math.log(goal.axis.of(rung.set));
-    heights[2] = absent.height(rung.set);
+    heights[2] = height(rung);
     return ++known >= 3 && heights[1] < heights[0] && heights[1] < heights[2] && closeIn(rung);
   }
 
@@ -60,10 +72,10 @@ final class VaporWindow {
       int wider = Math.abs(bracket[0] - bracket[1]) > Math.abs(bracket[2] - bracket[1]) ? 0 : 2;
       double place = bracket[1] + GOLDEN * (bracket[wider] - bracket[1]);
       search.probe(Math.exp(place));
-      if (search.current.value > 0) {
+      if (sinceVapor < 3 ? search.current.set.count > phases : search.current.value > 0) {
         return true;
       }
-      double height = absent.height(search.current.set);
+      double height = height(search.current);
       int replaced = wider;
       if (height < values[1]) {
         bracket[2 - wider] = bracket[1];
@@ -74,6 +86,10 @@ final class VaporWindow {
       values[replaced] = height;
     }
     return false;
+  }
+
+  private double height(Probe probe) {
+    return probe.value > 0 ? absent.heightByStiffness(probe.set) : absent.height(probe.set);
   }
 
   /** A convex function lies above the continuations of its chords. */

@@ -15,11 +15,6 @@ final class WarmStart {
   private static final int MAX_TESTS = 3;
   private static final double VOLUME_TOLERANCE = 2e-12;
 
-  /** The longest step, as a share of T, and as a factor of P. */
-  private static final double LONGEST_HEATING = 0.15;
-
-  private static final double LONGEST_COMPRESSION = 3;
-
   /** A split that lowers G/(R T) by about this little might escape a test of the feed. */
   private static final double FAINT = 1e-6;
 
@@ -89,7 +84,9 @@ final class WarmStart {
     int count = guess.parts().size();
     // More phases than compounds coexist only on a line, which these steps cannot follow.
     int most = Math.min(flash.maxPhases(), feed.size);
-    if (!isInRange() || count < (request.second() == Quantity.PRESSURE ? 2 : 1) || count > most) {
+    if (!feed.isInRange(set)
+        || count < (request.second() == Quantity.PRESSURE ? 2 : 1)
+        || count > most) {
       return false;
     }
     feed.isotherm.set(set.temperature);
@@ -140,7 +137,7 @@ final class WarmStart {
       goal.set(Axis.PRESSURE, request.second(), request.secondValue());
     }
     int tests = 0;
-    for (int count = 0; count < MAX_STEPS && isInRange() && flash.follow(set); count++) {
+    for (int count = 0; count < MAX_STEPS && feed.isInRange(set) && flash.follow(set); count++) {
       if (isMet(request, both)) {
         flash.solveFromGuess(set);
         if (isMet(request, both)) {
@@ -152,9 +149,9 @@ final class WarmStart {
         }
       }
       if (both) {
-        stepBoth(request.firstValue(), request.secondValue());
+        StateSteps.towards(request.firstValue(), request.secondValue(), set, response);
       } else {
-        move(0, -probe.residual / probe.slope);
+        StateSteps.move(set, 0, -probe.residual / probe.slope);
       }
     }
     return false;
@@ -164,33 +161,6 @@ final class WarmStart {
     goal.measure(probe);
     return goal.isMet(probe)
         && (!both || Math.abs(response.volume / request.secondValue() - 1) < VOLUME_TOLERANCE);
-  }
-
-  private void stepBoth(double energy, double volume) {
-    double t = set.temperature;
-    double p = set.pressure;
-    double volumeByT = t * response.volumeByT;
-    double volumeByP = p * response.volumeByP;
-    double energyByT = t * response.cp(set) - p * volumeByT;
-    double energyByP = -p * (volumeByT + volumeByP);
-    double energyLeft = energy - probe.value;
-    double volumeLeft = response.volume * Math.log(volume / response.volume);
-    double determinant = energyByT * volumeByP - energyByP * volumeByT;
-    move(
-        (energyLeft * volumeByP - energyByP * volumeLeft) / determinant,
-        (energyByT * volumeLeft - energyLeft * volumeByT) / determinant);
-  }
-
-  /** By shares of T and P. */
-  private void move(double heating, double compression) {
-    set.temperature *= 1 + Math.min(Math.max(heating, -LONGEST_HEATING), LONGEST_HEATING);
-    set.pressure *=
-        Math.min(Math.max(1 + compression, 1 / LONGEST_COMPRESSION), LONGEST_COMPRESSION);
-  }
-
-  private boolean isInRange() {
-    return feed.clamp(Axis.TEMPERATURE, set.temperature) == set.temperature
-        && feed.clamp(Axis.PRESSURE, set.pressure) == set.pressure;
   }
 
   /** Whether every phase is large enough, and unlike enough, to be found without a guess too. */

@@ -11,6 +11,7 @@ import static org.fugax.Variable.VOLUME;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.fugax.FlashResult;
 import org.fugax.Phase;
@@ -30,11 +31,13 @@ public final class SoakCase {
   }
 
   private static final double RT = 8.314 * 300;
+  private static final Set<PhaseKind> ONE_LIQUID = Set.of(PhaseKind.VAPOR, PhaseKind.LIQUID);
 
   private final SplittableRandom random;
   private final Fluid fluid;
   private final Observer observer;
   private final double highestPressure;
+  private Set<PhaseKind> allowed = Set.of(PhaseKind.values());
 
   public SoakCase(long seed, Observer observer) {
     this.observer = observer;
@@ -80,6 +83,20 @@ public final class SoakCase {
       approachCriticalPoint();
     }
     boil(one[0], between(1e-9, 1));
+    examineWithOneLiquid(one[0], one[1]);
+  }
+
+  /** Most simulators ask for a vapor and one liquid, whatever the fluid would do. */
+  private void examineWithOneLiquid(double temperature, double pressure) {
+    allowed = ONE_LIQUID;
+    Specification tp = Specification.of(TEMPERATURE, temperature, PRESSURE, pressure);
+    FlashResult state = attempt("TP", tp, !isInRange(temperature)).orElse(null);
+    if (state != null && judge("TP", state, tp.toString())) {
+      flashBack(state, PRESSURE, ENTHALPY);
+      flashBack(state, PRESSURE, ENTROPY);
+      flashBack(state, TEMPERATURE, VOLUME);
+      flashBack(state, INTERNAL_ENERGY, VOLUME);
+    }
   }
 
   /** A TP flash never lands inside a jump, as a vessel that is partly full of one liquid does. */
@@ -221,7 +238,8 @@ public final class SoakCase {
                 kind,
                 state.temperature(),
                 state.pressure(),
-                isRestricted(state) ? " (restricted)" : "");
+                (isRestricted(state) ? " (restricted)" : "")
+                    + (allowed.equals(ONE_LIQUID) ? " (one liquid)" : ""));
     FlashResult back = attempt(kind, specification, false, place).orElse(null);
     if (back == null) {
       return;
@@ -267,7 +285,7 @@ public final class SoakCase {
   private boolean judge(String kind, FlashResult result, String place) {
 
     // A result that does not own up to a further phase is searched for one, whatever its count.
-    int most = isRestricted(result) ? fluid.maxPhases() : 4;
+    int most = isRestricted(result) ? (allowed.equals(ONE_LIQUID) ? 1 : fluid.maxPhases()) : 4;
     Optional<String> fault = Judge.fault(fluid.pack(), fluid.z(), result, most);
     if (fault.isEmpty() && result.phases().size() > fluid.maxPhases()) {
       fault = Optional.of("too many phases");
@@ -286,7 +304,8 @@ public final class SoakCase {
   }
 
   private Optional<FlashResult> attempt(
-      String kind, Specification wanted, boolean mayNotExist, String place) {
+      String kind, Specification values, boolean mayNotExist, String place) {
+    Specification wanted = values.withPhases(allowed);
     Runnable again = () -> fluid.pack().flash(wanted, fluid.z());
     long start = System.nanoTime();
     try {
