@@ -10,9 +10,11 @@ final class AbsentVapor {
 
   private final Feed feed;
   private final TrialPhase trial;
+  private final PhaseLabels labels;
   private final LocalStability local;
 
-  AbsentVapor(Feed feed, TrialPhase trial) {
+  AbsentVapor(Feed feed, TrialPhase trial, PhaseLabels labels) {
+    this.labels = labels;
     this.feed = feed;
     this.trial = trial;
     local = new LocalStability(feed);
@@ -58,9 +60,10 @@ final class AbsentVapor {
     feed.isotherm.set(set.temperature);
     Arrays.fill(trial.assumed, 0);
     trial.converge(set, Root.VAPOR);
-    return trial.packing < 0.99 * set.packing[light] && isGasLike(trial.packing)
-        ? trial.distance
-        : heightByStiffness(set);
+    boolean seen =
+        trial.packing < 0.99 * set.packing[light]
+            && (isGasLike(trial.packing) || labels.isHot(trial.w, set.temperature));
+    return seen ? trial.distance : heightByStiffness(set);
   }
 
   /** The height of any phase that would split off the lightest one at its critical point. */

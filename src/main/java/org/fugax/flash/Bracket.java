@@ -97,7 +97,8 @@ final class Bracket {
     return placed || isNarrowSwitch() ? near : null;
   }
 
-  private boolean holdsSwitch() {
+  /** Whether the ends have different forced choices of phases. */
+  boolean holdsSwitch() {
     return below.set.restricted && above.set.restricted && !below.set.matches(above.set);
   }
 

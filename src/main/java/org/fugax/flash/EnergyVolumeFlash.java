@@ -226,9 +226,16 @@ final class EnergyVolumeFlash {
         || (extrapolation.copyNearest(best) && followToBoth(best) && flash.isAlmostStable(best));
   }
 
-  /** Newton's method on T and P together, with the phases in hand. */
+  /** Takes a set's phases to the given U and V without tests; false if they do not get there. */
+  boolean followTo(double wantedEnergy, double wantedVolume, PhaseSet set) {
+    energy = wantedEnergy;
+    volume = wantedVolume;
+    return followToBoth(set);
+  }
+
+  /** Newton's method on T and P together. */
   private boolean followToBoth(PhaseSet set) {
-    for (int count = 0; count < 8; count++) {
+    for (int count = 0; count < 20; count++) {
       if (meetsBoth(set)) {
         return flash.isAllowed(set);
       }

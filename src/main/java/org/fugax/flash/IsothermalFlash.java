@@ -109,15 +109,10 @@ final class IsothermalFlash {
     }
   }
 
-  /** The same, but a forced choice is kept even if it loses a phase. */
-  void carryOn(PhaseSet set) {
-    if (!set.restricted) {
-      solveFromGuess(set);
-    } else if (follow(set) && isAllowed(set)) {
-      set.restricted = true;
-    } else {
-      solve(set);
-    }
+  /** Takes a forced choice to the set's T and P even if it loses a phase; false if it ends. */
+  boolean carryOn(PhaseSet set) {
+    set.restricted = follow(set) && isAllowed(set);
+    return set.restricted;
   }
 
   /** The palette's phases come and go as they would if no others could form. */

@@ -100,7 +100,7 @@ final class LadderScan {
       if (crosses(lower, higher)) {
         return true;
       }
-      if (!isPointless(lower, higher) && rungs.mayHideCrossing(holdsGap(lower, higher))) {
+      if (!isPointless(lower, higher) && rungs.mayHideCrossing()) {
         rungs.postponeLatest();
       } else if (crossesInDip(lower, higher)
           || crossesBeforeSwitch(lower, higher)

@@ -46,7 +46,7 @@ final class PhaseLabels {
     if (isCold(x)) {
       return isPlainLiquid(set, light) ? -1 : light;
     }
-    if (set.temperature > hottestCriticalPoint(x)) {
+    if (isHot(x, set.temperature)) {
       return light;
     }
     if (set.packing[light] > LIQUID_LIKE * critical) {
@@ -127,15 +127,15 @@ final class PhaseLabels {
     return local.mix(x) > feed.eos.pseudoCriticalAttraction(x);
   }
 
-  /** A bound that spares hot gases the search: the mean Tc, weighted by attraction, and a tenth. */
-  private double hottestCriticalPoint(double[] x) {
+  /** Whether a fluid is a tenth above its mean Tc, weighted by attraction, and so surely a gas. */
+  boolean isHot(double[] x, double temperature) {
     double sum = 0;
     double weights = 0;
     for (int i = 0; i < x.length; i++) {
       sum += x[i] * attractions[i] * feed.criticalTemperatures[i];
       weights += x[i] * attractions[i];
     }
-    return 1.1 * sum / weights;
+    return temperature > 1.1 * sum / weights;
   }
 
   /** Positive if the fluid boils on the spinodal, negative if it condenses, 0 if it meets none. */

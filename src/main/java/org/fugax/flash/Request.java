@@ -50,4 +50,14 @@ public record Request(
   public Request withLabels(int newLabels) {
     return new Request(first, firstValue, second, secondValue, slope, newLabels);
   }
+
+  /** Stability makes H and S rise with T, V fall with P, and S concave in U and V; no more. */
+  boolean hasOneAnswer() {
+    return switch (second) {
+      case PRESSURE -> true;
+      case ENTHALPY, ENTROPY -> first == Quantity.PRESSURE;
+      case VOLUME -> first != Quantity.PRESSURE;
+      default -> false;
+    };
+  }
 }

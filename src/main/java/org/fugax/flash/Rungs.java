@@ -81,10 +81,8 @@ final class Rungs {
     previous.copyFrom(latest);
   }
 
-  /**
-   * Whether a crossing may hide between the last two rungs, given whether a jump is known there.
-   */
-  boolean mayHideCrossing(boolean holdsGap) {
+  /** Whether a crossing may hide between the last two rungs. */
+  boolean mayHideCrossing() {
     boolean descending = goal.axis == Axis.TEMPERATURE;
     Probe lower = descending ? latest : previous;
     Probe higher = descending ? previous : latest;
@@ -94,7 +92,7 @@ final class Rungs {
       return false;
     }
     if (lower.set.restricted && higher.set.restricted) {
-      return byFraction && !holdsGap && passesCriticalDensityNearGoal();
+      return byFraction && passesCriticalDensityNearGoal();
     }
     if ((lower.set.restricted || higher.set.restricted || !goal.isBoundary())
         && changesPhasesNearGoal(lower, higher, width)) {

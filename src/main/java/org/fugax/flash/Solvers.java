@@ -23,6 +23,7 @@ final class Solvers {
 
   private final PropertyFlash propertyFlash;
   private final EnergyVolumeFlash energyVolumeFlash;
+  private final PairSearch pairs;
   private final PhaseSet state;
   private @Nullable VaporFractionFlash fractionFlash;
 
@@ -38,10 +39,12 @@ final class Solvers {
     Blend blend = new Blend(feed, stability.trial, flash);
     search =
         new StateSearch(feed, flash, goal, blend, new JointNewton(feed, goal, response, hessian));
-    ladder = new LadderScan(feed, flash, search, goal, new AbsentVapor(feed, stability.trial));
+    ladder =
+        new LadderScan(feed, flash, search, goal, new AbsentVapor(feed, stability.trial, labels));
     DirectSearch direct = new DirectSearch(feed, flash, goal, response, hessian);
     propertyFlash = new PropertyFlash(feed, flash, goal, direct, search, ladder);
     energyVolumeFlash = new EnergyVolumeFlash(feed, goal, search, response, flash);
+    pairs = new PairSearch(feed, flash, goal, search, energyVolumeFlash, response);
     warmStart = new WarmStart(feed, present, flash, goal, response, direct);
     state = new PhaseSet(feed.size);
     unlimited = new PhaseSet(feed.size);
@@ -61,8 +64,24 @@ final class Solvers {
           return free;
         }
         unlimited.copyFrom(free);
+        PhaseSet pair =
+            free.count > 2 && request.hasOneAnswer() ? pairs.solve(request, unlimited) : null;
+        if (pair != null) {
+          return pair;
+        }
       }
     }
+    try {
+      return solveWithinLimits(request);
+    } catch (NoSolutionException e) {
+      if (unlimited.count == 0 || request.second().isVaporFraction()) {
+        throw e;
+      }
+      throw new NoSolutionException(e.getMessage() + "; it exists with three phases allowed");
+    }
+  }
+
+  private PhaseSet solveWithinLimits(Request request) {
     try {
       PhaseSet set = solve(request);
       // A lone allowed phase is never tested on the way.

@@ -71,18 +71,40 @@ final class StateSearch {
     if (set.restricted && !(step < keptOver) && !ignoresPressure(set, position)) {
       begin(goal.axis, position);
     }
-    goal.axis.set(set, position);
-    if (step > 1e-3 && set.count > 1) {
-      feed.evaluateAll(set);
-    }
     if (palette != null) {
+      moveTo(position);
       flash.solveAmong(palette, set);
-    } else if (carryingOn) {
-      flash.carryOn(set);
+    } else if (carryingOn && set.restricted) {
+      carryTowards(position);
     } else {
+      moveTo(position);
       flash.solveFromGuess(set);
     }
     goal.measure(current);
+  }
+
+  private void moveTo(double position) {
+    boolean far = Math.abs(position / goal.axis.of(current.set) - 1) > 1e-3;
+    goal.axis.set(current.set, position);
+    if (far && current.set.count > 1) {
+      feed.evaluateAll(current.set);
+    }
+  }
+
+  /** A choice of phases that ends on the way, as a vapor does at its spinodal, stops short. */
+  private void carryTowards(double position) {
+    cheap.set.copyFrom(current.set);
+    double next = position;
+    for (int halvings = 0; halvings < 5; halvings++) {
+      moveTo(next);
+      if (flash.carryOn(current.set)) {
+        return;
+      }
+      current.set.copyFrom(cheap.set);
+      next = Math.sqrt(next * goal.axis.of(cheap.set));
+    }
+    goal.axis.set(current.set, position);
+    flash.solve(current.set);
   }
 
   /** Liquids stay as they are while P v is below R T, and P well above their bubble point. */
@@ -219,7 +241,12 @@ final class StateSearch {
         // Beyond the far end the phases that are carried on may have given way to others.
         Probe nearer = offset < 0.5 * width ? bracket.left() : bracket.right();
         current.copyFrom(carryingOn ? bracket.side(startedAbove) : nearer);
-        probe(stalled ? next : stepCheaply(next, low, high));
+        // Where a vapor fraction jumps, some other choice of phases may be the best in between.
+        if (byFraction() && !carryingOn && bracket.holdsSwitch()) {
+          probe(next, 0);
+        } else {
+          probe(stalled ? next : stepCheaply(next, low, high));
+        }
         // Next to a critical point the test can miss a phase that is almost one of those in hand.
         if (width < 1e-5
             && !current.set.restricted

@@ -99,8 +99,11 @@ final class VaporWindow {
     double fall =
         Math.max(
             (values[0] - values[1]) * after / before, (values[2] - values[1]) * before / after);
-    return values[1] > 0.5 * AbsentVapor.UNSEEN
-        ? values[1] < AbsentVapor.UNSEEN + SOFT && before + after > 1e-4
-        : values[1] < 2 * fall && before + after > 1e-7;
+    boolean unseen = values[1] > 0.5 * AbsentVapor.UNSEEN;
+    double least = unseen ? values[1] - AbsentVapor.UNSEEN : values[1];
+    if (unseen && (before + after > 1e-4 || least > SOFT)) {
+      return least < SOFT;
+    }
+    return least < 2 * fall && before + after > 1e-7;
   }
 }

@@ -52,7 +52,7 @@ final class WarmStart {
   /** The answer in scratch storage, or null. The guess has the package's number of compounds. */
   @Nullable PhaseSet solve(Request request, int maxPhases, Guess guess) {
     flash.allow(request.labels(), maxPhases);
-    if (flash.maxPhases() < 2 || !hasOneAnswer(request)) {
+    if (flash.maxPhases() < 2 || !request.hasOneAnswer()) {
       return null;
     }
     try {
@@ -62,16 +62,6 @@ final class WarmStart {
     } catch (FugaxException misled) {
       return null;
     }
-  }
-
-  /** Stability makes H and S rise with T, V fall with P, and S concave in U and V; no more. */
-  private static boolean hasOneAnswer(Request request) {
-    return switch (request.second()) {
-      case PRESSURE -> true;
-      case ENTHALPY, ENTROPY -> request.first() == Quantity.PRESSURE;
-      case VOLUME -> request.first() != Quantity.PRESSURE;
-      default -> false;
-    };
   }
 
   private boolean load(Request request, Guess guess) {
