@@ -97,9 +97,17 @@ final class Bracket {
     return placed || isNarrowSwitch() ? near : null;
   }
 
-  /** Whether the ends have different forced choices of phases. */
-  boolean holdsSwitch() {
-    return below.set.restricted && above.set.restricted && !below.set.matches(above.set);
+  boolean hasSamePhases() {
+    return below.set.matches(above.set);
+  }
+
+  /** Whether a forced choice of phases changes between the ends. */
+  private boolean holdsSwitch() {
+    boolean forced =
+        below.set.count == above.set.count
+            ? below.set.restricted || above.set.restricted
+            : below.set.restricted && above.set.restricted;
+    return forced && !hasSamePhases();
   }
 
   private boolean isOutOfReach() {

@@ -37,6 +37,7 @@ final class EnergyVolumeFlash {
   private final BulkResponse response;
   private final IsothermalFlash flash;
   private final Extrapolation extrapolation;
+  private final EnergyVolumeNewton newton;
   private final PhaseSet best;
   private final PhaseSet lastMet;
 
@@ -52,6 +53,7 @@ final class EnergyVolumeFlash {
   EnergyVolumeFlash(
       Feed feed, Goal goal, StateSearch search, BulkResponse response, IsothermalFlash flash) {
     extrapolation = new Extrapolation(feed);
+    newton = new EnergyVolumeNewton(feed, flash, response);
     this.feed = feed;
     this.goal = goal;
     this.search = search;
@@ -222,34 +224,17 @@ final class EnergyVolumeFlash {
       outer.set(set, next);
     }
     return leastMiss < LOOSE_TOLERANCE
-        || (extrapolation.finish(best) && meetsBoth(best) && flash.isAlmostStable(best))
-        || (extrapolation.copyNearest(best) && followToBoth(best) && flash.isAlmostStable(best));
+        || (extrapolation.finish(best)
+            && newton.miss(energy, volume, best) < LOOSE_TOLERANCE
+            && flash.isAlmostStable(best))
+        || (extrapolation.copyNearest(best)
+            && followTo(energy, volume, best)
+            && flash.isAlmostStable(best));
   }
 
   /** Takes a set's phases to the given U and V without tests; false if they do not get there. */
   boolean followTo(double wantedEnergy, double wantedVolume, PhaseSet set) {
-    energy = wantedEnergy;
-    volume = wantedVolume;
-    return followToBoth(set);
-  }
-
-  /** Newton's method on T and P together. */
-  private boolean followToBoth(PhaseSet set) {
-    for (int count = 0; count < 20; count++) {
-      if (meetsBoth(set)) {
-        return flash.isAllowed(set);
-      }
-      StateSteps.towards(energy, volume, set, response);
-      if (!feed.isInRange(set) || !flash.follow(set)) {
-        break;
-      }
-    }
-    return false;
-  }
-
-  private boolean meetsBoth(PhaseSet set) {
-    return Math.abs(measure(Axis.PRESSURE, set, true, null).excess()) < LOOSE_TOLERANCE
-        && Math.abs(measure(Axis.TEMPERATURE, set, true, null).excess()) < LOOSE_TOLERANCE;
+    return newton.solve(wantedEnergy, wantedVolume, set, TOLERANCE) < LOOSE_TOLERANCE;
   }
 
   /** Along a jump T, P and the phases' amounts move together, and only a secant knows the slope. */
@@ -276,7 +261,7 @@ final class EnergyVolumeFlash {
   }
 
   private double scale(double temperature) {
-    return 3 * R * temperature + 0.01 * Math.abs(energy);
+    return EnergyVolumeNewton.scale(energy, temperature);
   }
 
   /** The step before there is a bracket; it grows where the slope keeps falling short. */

@@ -111,6 +111,11 @@ final class Feed {
     return criticalPacking;
   }
 
+  /** Whether a phase of this packing is nearly an ideal gas. */
+  boolean isThinGas(double packing) {
+    return packing < 0.2 * criticalPacking;
+  }
+
   /** The root that continues a phase. Its own critical packing may be far from the feed's. */
   Root branchOf(double[] x, double packing) {
     return packing > eos.pseudoCriticalPacking(x) ? Root.LIQUID : Root.VAPOR;

@@ -172,7 +172,7 @@ final class GibbsMinimiser {
           continue;
         }
         if (error > 10 * TOLERANCE) {
-          substituteAtFixedVolumes(set);
+          set.matchTraces(excess);
         }
         Vectors.addScaled(set.potential, 1, excess[0]);
         return true;
@@ -200,22 +200,6 @@ final class GibbsMinimiser {
       softest = Math.max(softest, feed.evaluators[k].softness());
     }
     return 4 * noise * Math.min(softest, 1000);
-  }
-
-  /**
-   * Any volume within rounding will do, so the traces that feel it most are matched to this one.
-   */
-  private void substituteAtFixedVolumes(PhaseSet set) {
-    for (int i = 0; i < n; i++) {
-      double level = excess[set.richest(i)][i];
-      for (int k = 0; k < set.count; k++) {
-        double change = excess[k][i] - level;
-        if (Math.abs(change) * set.x[k][i] < 1e-14) {
-          set.x[k][i] *= 1 - change;
-          excess[k][i] = level;
-        }
-      }
-    }
   }
 
   /** Whether substitution at this rate would finish before the few, dearer Newton steps. */

@@ -32,8 +32,8 @@ final class IsothermalFlash {
   /** Whether a limit on the phases has mattered since {@link #allow}. */
   boolean metRestriction;
 
-  /** Whether a search has since closed on a jump with a forced choice on one side. */
-  boolean closedOnRestriction;
+  /** Whether a search has since ended at a jump beside a kept choice, or kept one far. */
+  boolean reliedOnChoice;
 
   IsothermalFlash(
       Feed feed, GibbsMinimiser minimiser, StabilityTest stability, PhaseLabels labels) {
@@ -51,7 +51,7 @@ final class IsothermalFlash {
     allowed = labelBits;
     keepsChoice = true;
     metRestriction = false;
-    closedOnRestriction = false;
+    reliedOnChoice = false;
     refusesChoice = false;
     maxPhases = Math.min(mostPhases, Integer.bitCount(labelBits));
   }

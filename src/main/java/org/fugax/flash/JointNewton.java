@@ -18,6 +18,7 @@ final class JointNewton {
   private final SplitHessian hessian;
   private final double[][] excess;
   private final double[][] change;
+  private final double[][] push;
 
   JointNewton(Feed feed, Goal goal, BulkResponse response, SplitHessian hessian) {
     this.feed = feed;
@@ -25,6 +26,7 @@ final class JointNewton {
     this.response = response;
     this.hessian = hessian;
     excess = new double[PhaseSet.CAPACITY][feed.size];
+    push = new double[PhaseSet.CAPACITY][feed.size];
     change = new double[PhaseSet.CAPACITY][feed.size];
   }
 
@@ -41,13 +43,14 @@ final class JointNewton {
     for (int count = 0; count < MAX_STEPS; count++) {
       double error = set.findExcess(excess);
       goal.measure(probe);
-      if (error < TOLERANCE + 4 * set.noise() && Math.abs(probe.residual) < TOLERANCE) {
-        return areDistinct(set);
+      if (Math.abs(probe.residual) < TOLERANCE && isSettled(set, error)) {
+        // One phase counted twice meets the equations too.
+        return set.leastSeparation() >= Blend.SAME_PHASE;
       }
       if (set.count > 1 && !response.moves()) {
         return false;
       }
-      double step = findStep(probe);
+      double step = error < 0.5 * TOLERANCE && nudges(probe) ? 0 : findStep(probe);
       double length = longestSafe(set);
       double position = goal.axis.of(set);
       if (!(Math.abs(step) < longestStep && length > 0)
@@ -58,6 +61,28 @@ final class JointNewton {
       move(set, length);
     }
     return false;
+  }
+
+  /**
+   * Beside a critical point a vapor fraction hangs on the last digits of the fugacities. If those
+   * are enough to meet it, this fills the change of the amounts and returns true.
+   */
+  private boolean nudges(Probe probe) {
+    PhaseSet set = probe.set;
+    if (!goal.quantity.isVaporFraction() || set.count == 1) {
+      return false;
+    }
+    for (int k = 0; k < set.count; k++) {
+      Arrays.fill(push[k], k == set.leastPacked() ? 1 : 0);
+    }
+    hessian.solve(push, change);
+    double size = -probe.residual / goal.effectOf(set, change);
+    for (int k = 0; k < set.count; k++) {
+      for (int i = 0; i < feed.size; i++) {
+        change[k][i] *= size;
+      }
+    }
+    return Math.abs(size) < 0.25 * TOLERANCE;
   }
 
   /** Returns the relative change of the free variable, and fills that of the amounts. */
@@ -76,15 +101,21 @@ final class JointNewton {
     return step;
   }
 
-  /** One phase counted twice meets the equations too. */
-  private static boolean areDistinct(PhaseSet set) {
-    for (int k = 1; k < set.count; k++) {
-      for (int l = 0; l < k; l++) {
-        if (set.distance(k, set, l) < Blend.SAME_PHASE) {
+  /** Whether the fugacities agree, or do so once the traces are matched. */
+  private boolean isSettled(PhaseSet set, double error) {
+    double tolerance = TOLERANCE + 4 * set.noise();
+    if (error < tolerance || !(error < 1e-9)) {
+      return error < tolerance;
+    }
+    for (int k = 0; k < set.count; k++) {
+      for (int i = 0; i < feed.size; i++) {
+        double size = Math.abs(excess[k][i]);
+        if (size >= tolerance && size * set.x[k][i] >= PhaseSet.UNFELT) {
           return false;
         }
       }
     }
+    set.matchTraces(excess);
     return true;
   }
 

@@ -55,6 +55,8 @@ final class JumpJoint {
     result.copyFrom(start);
     return newton.solve(result, 2 * reach)
         && result.slope * start.slope > 0
+        // Past a critical point the phases would merge into a solution that means nothing.
+        && result.set.leastSeparation() >= 0.2 * start.set.leastSeparation()
         && goal.isMetByBlend(result)
         && flash.isAllowed(result.set)
         && flash.isAlmostStable(result.set);

@@ -118,7 +118,6 @@ final class LadderScan {
     if (rungs.resumePostponed()) {
       return true;
     }
-    search.current.set.copyFrom(previous.set);
     return goal.axis.of(previous.set) != end
         && !(goal.quantity.isVaporFraction()
             && previous.value == 0
@@ -188,7 +187,10 @@ final class LadderScan {
   /** A failure deep among the solids ends the scan, and should not hide what it has learnt. */
   private boolean tryRung(double position) {
     try {
-      probe(position, latest);
+      if (!staysRemote(position)) {
+        search.current.set.copyFrom(previous.set);
+        probe(position, latest);
+      }
       return true;
     } catch (ConvergenceException e) {
       if (goal.axis != Axis.TEMPERATURE || position > 20) {
@@ -196,6 +198,25 @@ final class LadderScan {
       }
       return false;
     }
+  }
+
+  /**
+   * Far from any vapor it does not matter which liquids are chosen, so the last ones are kept. A
+   * bubble point's scan must count them, though.
+   */
+  private boolean staysRemote(double position) {
+    double step = Math.abs(Math.log(position / goal.axis.of(previous.set)));
+    if (!goal.quantity.isVaporFraction()
+        || goal.isBoundary()
+        || !previous.set.restricted
+        || previous.value > 0
+        || !absent.isRemote(previous.set, step)) {
+      return false;
+    }
+    search.current.set.copyFrom(previous.set);
+    search.probe(position, Double.POSITIVE_INFINITY);
+    note(latest);
+    return latest.value == 0 && absent.isRemote(latest.set, step);
   }
 
   /** The goal may be the very bottom of a dip, or hidden by a forced choice of phases. */

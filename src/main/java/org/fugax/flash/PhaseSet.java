@@ -10,6 +10,9 @@ final class PhaseSet {
   /** The most phases that are found in order to choose among them. */
   static final int CAPACITY = 9;
 
+  /** A change of a mole fraction that no sum or property feels. */
+  static final double UNFELT = 1e-14;
+
   double temperature;
   double pressure;
   int count;
@@ -91,6 +94,17 @@ final class PhaseSet {
       largest = difference > largest ? difference : largest;
     }
     return largest;
+  }
+
+  /** The distance between the two phases that are most alike; infinite for a lone phase. */
+  double leastSeparation() {
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 1; k < count; k++) {
+      for (int l = 0; l < k; l++) {
+        least = Math.min(least, distance(k, this, l));
+      }
+    }
+    return least;
   }
 
   /** The phase of another set that is most like one of this set. */
@@ -180,6 +194,23 @@ final class PhaseSet {
       }
     }
     return largest;
+  }
+
+  /**
+   * Evens out the given small excesses of ln(fugacity) for the traces, at fixed volumes. Any volume
+   * within rounding will do, and in a soft phase the traces feel that rounding most.
+   */
+  void matchTraces(double[][] excess) {
+    for (int i = 0; i < potential.length; i++) {
+      double level = excess[richest(i)][i];
+      for (int k = 0; k < count; k++) {
+        double change = excess[k][i] - level;
+        if (Math.abs(change) * x[k][i] < UNFELT) {
+          x[k][i] *= 1 - change;
+          excess[k][i] = level;
+        }
+      }
+    }
   }
 
   /** The rounding error to expect in a ln(fugacity), which grows with the size of ln phi. */

@@ -75,10 +75,18 @@ final class Rungs {
 
   void acceptLatest() {
     boolean narrow = goal.axis == Axis.TEMPERATURE || previous.set.pressure > 1e5;
-    double longest = latest.set.restricted && narrow ? STRIDE : 1;
+    double longest = latest.set.restricted && narrow && !crowdsOutVapor(latest) ? STRIDE : 1;
     share = previous.set.count == latest.set.count ? Math.min(longest, 1.5 * share) : 1;
     halves = false;
     previous.copyFrom(latest);
+  }
+
+  /** A vapor that has lost its place to the liquids may win it back for a short way. */
+  private boolean crowdsOutVapor(Probe rung) {
+    return goal.quantity.isVaporFraction()
+        && !goal.isBoundary()
+        && rung.value == 0
+        && absent.height(rung.set) < 0;
   }
 
   /** Whether a crossing may hide between the last two rungs. */
@@ -92,7 +100,7 @@ final class Rungs {
       return false;
     }
     if (lower.set.restricted && higher.set.restricted) {
-      return byFraction && passesCriticalDensityNearGoal();
+      return byFraction && lightestPassesCriticalDensity();
     }
     if ((lower.set.restricted || higher.set.restricted || !goal.isBoundary())
         && changesPhasesNearGoal(lower, higher, width)) {
@@ -134,16 +142,17 @@ final class Rungs {
   private boolean hidesPhases() {
     PhaseSet before = previous.set;
     PhaseSet after = latest.set;
+    boolean hasNoVapor = previous.value + latest.value == 0;
     if (before.restricted || after.restricted) {
       // Three liquids that crowd out a vapor may have had it beside two of them on the way.
-      return previous.value + latest.value == 0
-          && !(before.matches(after) && before.fraction[before.smallest()] > 0.05)
-          && absent.height(before.restricted ? before : after) < 0;
+      boolean steady = before.matches(after) && before.fraction[before.smallest()] > 0.05;
+      return hasNoVapor
+          && ((!steady && absent.height(before.restricted ? before : after) < 0)
+              || (before.count != after.count
+                  && !absent.isRemote(before.restricted ? after : before, width())));
     }
     return changesAbruptly(before, after)
-        && !(previous.value + latest.value == 0
-            && absent.isRemote(before, width())
-            && absent.isRemote(after, width()));
+        && !(hasNoVapor && absent.isRemote(before, width()) && absent.isRemote(after, width()));
   }
 
   private boolean changesAbruptly(PhaseSet before, PhaseSet after) {
@@ -167,11 +176,12 @@ final class Rungs {
         || passesCriticalDensity(lone.packing[0], split.packing[lone.nearest(0, split)]);
   }
 
-  private boolean passesCriticalDensityNearGoal() {
-    return Math.min(Math.abs(previous.residual), Math.abs(latest.residual)) < 0.01
-        && passesCriticalDensity(
-            previous.set.packing[previous.set.leastPacked()],
-            latest.set.packing[latest.set.leastPacked()]);
+  private boolean lightestPassesCriticalDensity() {
+    double one = previous.set.packing[previous.set.leastPacked()];
+    double other = latest.set.packing[latest.set.leastPacked()];
+    boolean boils =
+        feed.isThinGas(Math.min(one, other)) && Math.max(one, other) > 1.6 * feed.criticalPacking();
+    return !boils && passesCriticalDensity(one, other);
   }
 
   private boolean passesCriticalDensity(double one, double other) {

@@ -90,7 +90,7 @@ final class Solvers {
     } catch (NoSolutionException e) {
       boolean suspect =
           request.first() == Quantity.INTERNAL_ENERGY
-              || (flash.closedOnRestriction && !request.second().isVaporFraction());
+              || (flash.reliedOnChoice && !request.second().isVaporFraction());
       if (!flash.metRestriction || !suspect) {
         throw e;
       }

@@ -81,7 +81,7 @@ final class StabilityTest {
     int light = set.leastPacked();
     int heavy = set.mostPacked();
     // A thin gas is so nearly ideal that no second gas can stand beside it.
-    boolean hasThinGas = set.packing[light] < 0.2 * feed.criticalPacking();
+    boolean hasThinGas = feed.isThinGas(set.packing[light]);
     boolean alike = set.packing[heavy] < 2.2 * set.packing[light];
     hasVaporShadow = false;
     hasLiquidShadow = false;
@@ -181,7 +181,7 @@ final class StabilityTest {
       return true;
     }
     if (set.count == 1) {
-      return hasLiquidShadow && set.packing[0] > 0.2 * feed.criticalPacking();
+      return hasLiquidShadow && !feed.isThinGas(set.packing[0]);
     }
     return pure.anyIsRepelledBy(set.lnPhi[set.mostPacked()]);
   }

@@ -68,8 +68,12 @@ final class StateSearch {
   void probe(double position, double keptOver) {
     PhaseSet set = current.set;
     double step = Math.abs(Math.log(position / goal.axis.of(set)));
-    if (set.restricted && !(step < keptOver) && !ignoresPressure(set, position)) {
-      begin(goal.axis, position);
+    if (set.restricted && !(step < keptOver)) {
+      if (ignoresPressure(set, position)) {
+        flash.reliedOnChoice = true;
+      } else {
+        begin(goal.axis, position);
+      }
     }
     if (palette != null) {
       moveTo(position);
@@ -135,7 +139,7 @@ final class StateSearch {
     current.copyFrom(Math.abs(one.residual) < Math.abs(other.residual) ? one : other);
     int direction = bracket.rises() ? 1 : -1;
     Outcome outcome = close();
-    lastGap = Math.sqrt(goal.axis.of(bracket.below.set) * goal.axis.of(bracket.above.set));
+    lastGap = goal.axis.of(current.set);
     return finish(outcome, direction);
   }
 
@@ -225,7 +229,7 @@ final class StateSearch {
       // An incipient phase is placed on the plane of one end, which must then be nearer still.
       double closed = goal.isBoundary() ? 0.1 * CLOSED : CLOSED;
       if (width < 1.5 * closed) {
-        flash.closedOnRestriction |= bracket.below.set.restricted || bracket.above.set.restricted;
+        flash.reliedOnChoice |= bracket.below.set.restricted || bracket.above.set.restricted;
         return joint.join() ? Outcome.MET : Outcome.GAP;
       }
       if (bracket.isRenaming() || endsAtSwitch()) {
@@ -241,8 +245,8 @@ final class StateSearch {
         // Beyond the far end the phases that are carried on may have given way to others.
         Probe nearer = offset < 0.5 * width ? bracket.left() : bracket.right();
         current.copyFrom(carryingOn ? bracket.side(startedAbove) : nearer);
-        // Where a vapor fraction jumps, some other choice of phases may be the best in between.
-        if (byFraction() && !carryingOn && bracket.holdsSwitch()) {
+        // A kept choice would hide the others, any of which may have the wanted vapor fraction.
+        if (byFraction() && !carryingOn && current.set.restricted && !bracket.hasSamePhases()) {
           probe(next, 0);
         } else {
           probe(stalled ? next : stepCheaply(next, low, high));
@@ -268,7 +272,7 @@ final class StateSearch {
     if (end == null) {
       return false;
     }
-    flash.closedOnRestriction = true;
+    flash.reliedOnChoice = true;
     current.copyFrom(end);
     if (flash.reconsider(current.set) == 0
         || current.set.matches(bracket.side(!end.isAbove()).set)) {
