@@ -234,7 +234,8 @@ final class EnergyVolumeFlash {
 
   /** Takes a set's phases to the given U and V without tests; false if they do not get there. */
   boolean followTo(double wantedEnergy, double wantedVolume, PhaseSet set) {
-    return newton.solve(wantedEnergy, wantedVolume, set, TOLERANCE) < LOOSE_TOLERANCE;
+    return newton.solve(wantedEnergy, wantedVolume, set, TOLERANCE) < LOOSE_TOLERANCE
+        && flash.isAllowed(set);
   }
 
   /** Along a jump T, P and the phases' amounts move together, and only a secant knows the slope. */

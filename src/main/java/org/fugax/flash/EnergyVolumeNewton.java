@@ -43,7 +43,11 @@ final class EnergyVolumeNewton {
       }
       double temperature = set.temperature;
       double pressure = set.pressure;
-      boolean follows = feed.isInRange(set) && flash.follow(set) && flash.isAllowed(set);
+      // A light liquid may become a dense gas on the way, and only then be allowed.
+      boolean follows =
+          feed.isInRange(set)
+              && flash.follow(set)
+              && (flash.isAllowed(set) || !flash.isAllowed(before));
       double next = follows ? miss(energy, volume, set) : Double.NaN;
       // A step past a spinodal loses the phase.
       shortens = !(next < miss);

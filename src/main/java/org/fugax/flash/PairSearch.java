@@ -57,12 +57,15 @@ final class PairSearch {
 
   private boolean meets(Request request) {
     try {
-      if (!flash.follow(pair.set) || !flash.isAllowed(pair.set)) {
+      if (!flash.follow(pair.set)) {
         return false;
       }
       if (request.first() == Quantity.INTERNAL_ENERGY) {
         return energyVolume.followTo(request.firstValue(), request.secondValue(), pair.set)
             && flash.lossOf(pair.set) == 0;
+      }
+      if (!flash.isAllowed(pair.set)) {
+        return false;
       }
       boolean byT = request.first() == Quantity.PRESSURE;
       goal.set(byT ? Axis.TEMPERATURE : Axis.PRESSURE, request.second(), request.secondValue());

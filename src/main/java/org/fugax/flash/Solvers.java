@@ -77,7 +77,7 @@ final class Solvers {
       if (unlimited.count == 0 || request.second().isVaporFraction()) {
         throw e;
       }
-      throw new NoSolutionException(e.getMessage() + "; it exists with three phases allowed");
+      throw new NoSolutionException(e.getMessage() + "; it exists with every phase allowed");
     }
   }
 

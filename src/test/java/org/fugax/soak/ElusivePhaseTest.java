@@ -2,7 +2,11 @@ package org.fugax.soak;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Set;
 import org.fugax.FlashResult;
+import org.fugax.PhaseKind;
+import org.fugax.Specification;
+import org.fugax.Variable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -30,5 +34,24 @@ class ElusivePhaseTest {
     boolean ownsUp = state.warnings().stream().anyMatch(text -> text.contains("further phase"));
     assertThat(Judge.fault(fluid.pack(), fluid.z(), state, ownsUp ? 3 : 4)).as(kind).isEmpty();
     assertThat(state.phases()).hasSizeGreaterThan(1);
+  }
+
+  /** These splits are too slight for the judge's search, so the Gibbs energy is the witness. */
+  @ParameterizedTest
+  @CsvSource({
+    "76830, 282.4025182615292, 1042352.8637278907, 1",
+    "80426, 239.50477972842447, 1.398595139751619E7, 2"
+  })
+  void aLiquidThatIsAlmostATwinIsFound(int seed, double temperature, double pressure, int fewer) {
+    Fluid fluid = SoakCase.fluidOf(seed).withMaxPhases(3);
+    Specification tp =
+        Specification.of(Variable.TEMPERATURE, temperature, Variable.PRESSURE, pressure);
+    Set<PhaseKind> liquids =
+        fewer == 1 ? Set.of(PhaseKind.LIQUID) : Set.of(PhaseKind.LIQUID, PhaseKind.LIQUID2);
+    FlashResult state = fluid.pack().flash(tp, fluid.z());
+    FlashResult merged = fluid.pack().flash(tp.withPhases(liquids), fluid.z());
+    assertThat(Judge.equilibriumFault(fluid.pack(), fluid.z(), state)).isEmpty();
+    assertThat(state.phases()).hasSize(fewer + 1);
+    assertThat(Judge.gibbs(state)).isLessThan(Judge.gibbs(merged) - 1e-12);
   }
 }
