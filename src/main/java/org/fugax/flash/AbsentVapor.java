@@ -46,7 +46,8 @@ final class AbsentVapor {
     return height > (height > 0.5 * UNSEEN ? UNSEEN + 2 * share : 0.7 * share);
   }
 
-  private boolean isGasLike(double packing) {
+  /** Whether a phase of this packing could be called a gas without being hot. */
+  boolean isGasLike(double packing) {
     return packing < PhaseLabels.LIQUID_LIKE * feed.criticalPacking();
   }
 

@@ -97,8 +97,9 @@ final class Bracket {
     return placed || isNarrowSwitch() ? near : null;
   }
 
-  boolean hasSamePhases() {
-    return below.set.matches(above.set);
+  /** For a vapor fraction, whether both ends have a vapor, and the same other phases. */
+  boolean hasSameVapor() {
+    return below.value > 0 && below.set.matches(above.set);
   }
 
   /** Whether a forced choice of phases changes between the ends. */
@@ -107,7 +108,7 @@ final class Bracket {
         below.set.count == above.set.count
             ? below.set.restricted || above.set.restricted
             : below.set.restricted && above.set.restricted;
-    return forced && !hasSamePhases();
+    return forced && !below.set.matches(above.set);
   }
 
   private boolean isOutOfReach() {

@@ -13,6 +13,9 @@ final class GapBridge {
   /** Choices of phases whose G/(R T) differ by less than this are as good as each other. */
   private static final double AS_GOOD = 1e-4;
 
+  /** The share of the feed below which a phase is small. */
+  private static final double SMALL = 0.01;
+
   private static final int MOST_ROUNDS = 3;
 
   private final IsothermalFlash flash;
@@ -118,7 +121,7 @@ final class GapBridge {
    * kept and a small phase gives way.
    */
   private boolean mixPhases(int direction) {
-    int leaver = one.set.leastLike(other.set);
+    int leaver = mostChanged(one.set, other.set);
     int smallest = -1;
     for (int k = 0; k < one.set.count; k++) {
       if (k != leaver && (smallest < 0 || one.set.fraction[k] < one.set.fraction[smallest])) {
@@ -127,14 +130,14 @@ final class GapBridge {
     }
     if (smallest < 0
         || one.set.count < flash.maxPhases()
-        || (one.set.fraction[smallest] > 0.01
+        || (one.set.fraction[smallest] > SMALL
             && (goal.quantity.isVaporFraction() || Double.isFinite(leastLoss)))) {
       return false;
     }
     current.copyFrom(one);
     current.set.remove(smallest);
     palette.copyFrom(current.set);
-    palette.append(other.set, other.set.leastLike(one.set));
+    palette.append(other.set, mostChanged(other.set, one.set));
     try {
       if (!meetWithCurrentPhases(direction, palette)) {
         return false;
@@ -144,6 +147,19 @@ final class GapBridge {
     }
     // Balances of energy and volume must be met somehow; a vapor fraction needs a good choice.
     return goal.quantity.isVaporFraction() ? isNearlyBest(current.set) : review(direction);
+  }
+
+  /** The phase that is least like those of another set; a trace counts for little. */
+  private static int mostChanged(PhaseSet set, PhaseSet other) {
+    int most = 0;
+    double largest = 0;
+    for (int k = 0; k < set.count; k++) {
+      double change =
+          Math.min(set.fraction[k], SMALL) * set.distance(k, other, set.nearest(k, other));
+      most = change > largest ? k : most;
+      largest = Math.max(change, largest);
+    }
+    return most;
   }
 
   private boolean meetWithCurrentPhases(int direction, @Nullable PhaseSet only) {

@@ -112,6 +112,12 @@ final class Goal {
     };
   }
 
+  /** Whether the vapor fraction would be above the target if the lightest phase were the vapor. */
+  boolean exceedsWithLightest(PhaseSet set) {
+    int light = set.leastPacked();
+    return set.fraction[light] * shareOfFeed(set.x[light]) > target;
+  }
+
   private double shareOfFeed(double[] amounts) {
     return quantity == Quantity.MASS_VAPOR_FRACTION
         ? feed.idealGas.molarMass(amounts) / feed.idealGas.molarMass(feed.z)

@@ -110,7 +110,7 @@ final class JointNewton {
     for (int k = 0; k < set.count; k++) {
       for (int i = 0; i < feed.size; i++) {
         double size = Math.abs(excess[k][i]);
-        if (size >= tolerance && size * set.x[k][i] >= PhaseSet.UNFELT) {
+        if (size >= tolerance && !set.isUnfelt(k, i, size)) {
           return false;
         }
       }

@@ -10,9 +10,6 @@ final class PhaseSet {
   /** The most phases that are found in order to choose among them. */
   static final int CAPACITY = 9;
 
-  /** A change of a mole fraction that no sum or property feels. */
-  static final double UNFELT = 1e-14;
-
   double temperature;
   double pressure;
   int count;
@@ -205,12 +202,24 @@ final class PhaseSet {
       double level = excess[richest(i)][i];
       for (int k = 0; k < count; k++) {
         double change = excess[k][i] - level;
-        if (Math.abs(change) * x[k][i] < UNFELT) {
+        if (isUnfelt(k, i, change)) {
           x[k][i] *= 1 - change;
           excess[k][i] = level;
         }
       }
     }
+    for (int k = 0; k < count; k++) {
+      double sum = Vectors.sum(x[k]);
+      fraction[k] *= sum;
+      for (int i = 0; i < potential.length; i++) {
+        x[k][i] /= sum;
+      }
+    }
+  }
+
+  /** Whether neither the phase nor the balance would feel a relative change of a mole fraction. */
+  boolean isUnfelt(int phase, int compound, double change) {
+    return Math.abs(change) * x[phase][compound] * Math.max(fraction[phase], 0.02) < 2e-14;
   }
 
   /** The rounding error to expect in a ln(fugacity), which grows with the size of ln phi. */

@@ -100,7 +100,7 @@ final class Rungs {
       return false;
     }
     if (lower.set.restricted && higher.set.restricted) {
-      return byFraction && lightestPassesCriticalDensity();
+      return byFraction && (lightestPassesCriticalDensity() || changesChoiceNearGoal());
     }
     if ((lower.set.restricted || higher.set.restricted || !goal.isBoundary())
         && changesPhasesNearGoal(lower, higher, width)) {
@@ -151,6 +151,9 @@ final class Rungs {
               || (before.count != after.count
                   && !absent.isRemote(before.restricted ? after : before, width())));
     }
+    if (hasNoVapor && lightLiquidPassesGoal()) {
+      return true;
+    }
     return changesAbruptly(before, after)
         && !(hasNoVapor && absent.isRemote(before, width()) && absent.isRemote(after, width()));
   }
@@ -174,6 +177,23 @@ final class Rungs {
         || (Math.max(previous.value, latest.value) == 1 && lone.packing[0] > feed.criticalPacking())
         || split.packing[split.mostPacked()] < 1.5 * split.packing[split.leastPacked()]
         || passesCriticalDensity(lone.packing[0], split.packing[lone.nearest(0, split)]);
+  }
+
+  /** A steady vapor fraction may dip to the goal just before its choice of phases ends. */
+  private boolean changesChoiceNearGoal() {
+    Probe nearer = previous.value > latest.value ? previous : latest;
+    return Math.abs(nearer.residual) < 1e-3 * nearer.value
+        && width() > 0.2 * goal.axis.shortStep
+        && !previous.set.matches(latest.set);
+  }
+
+  /** A light liquid whose amount passes the goal may be called a vapor for a while. */
+  private boolean lightLiquidPassesGoal() {
+    PhaseSet set = latest.set;
+    return width() > 1e-3
+        && Math.min(previous.set.count, set.count) > 1
+        && absent.isGasLike(set.packing[set.leastPacked()])
+        && goal.exceedsWithLightest(previous.set) != goal.exceedsWithLightest(set);
   }
 
   private boolean lightestPassesCriticalDensity() {

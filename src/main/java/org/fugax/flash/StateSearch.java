@@ -246,7 +246,7 @@ final class StateSearch {
         Probe nearer = offset < 0.5 * width ? bracket.left() : bracket.right();
         current.copyFrom(carryingOn ? bracket.side(startedAbove) : nearer);
         // A kept choice would hide the others, any of which may have the wanted vapor fraction.
-        if (byFraction() && !carryingOn && current.set.restricted && !bracket.hasSamePhases()) {
+        if (byFraction() && !carryingOn && current.set.restricted && !bracket.hasSameVapor()) {
           probe(next, 0);
         } else {
           probe(stalled ? next : stepCheaply(next, low, high));
