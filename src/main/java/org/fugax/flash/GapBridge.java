@@ -63,7 +63,8 @@ final class GapBridge {
   /** Takes the search's answer on to any better choice of phases; false if it finds no best. */
   boolean review(int direction) {
     for (int round = 1; current.set.restricted; round++) {
-      if (isKnownToBePoor() || !flash.isAllowed(current.set)) {
+      // A lone phase can always take an allowed name.
+      if (isKnownToBePoor() || (current.set.count > 1 && !flash.isAllowed(current.set))) {
         return false;
       }
       tried.copyFrom(current);

@@ -36,6 +36,9 @@ final class Goal {
 
   /** A steep quantity gets a little more room, since it magnifies the rounding of the split. */
   boolean isMet(Probe probe) {
+    if (quantity.isVaporFraction() && probe.set.count == 1) {
+      return false;
+    }
     double scale = quantity.isVaporFraction() ? Math.min(target, 1 - target) : 1;
     double tolerance = TOLERANCE * Math.max(scale, Math.min(Math.abs(probe.slope), 20 * scale));
     double rounding = quantity.isVaporFraction() && !isBoundary() ? 4 * Math.ulp(target) : 0;

@@ -14,6 +14,9 @@ import org.fugax.text.Numbers;
 final class IsothermalFlash {
   private static final int MAX_STAGES = 20;
 
+  /** The least loss of a forced choice of phases where none had to be made. */
+  private static final double NEEDLESS = 1e-3;
+
   private final Feed feed;
   private final GibbsMinimiser minimiser;
   private final StabilityTest stability;
@@ -153,8 +156,8 @@ final class IsothermalFlash {
 
   /**
    * Flashes anew a set that was carried on without tests. If that finds a better choice of phases,
-   * the set is replaced and its loss in G/(R T) returned; else 0. The loss is 1 more if no choice
-   * was forced at all, and infinite if the set left an allowed place empty.
+   * the set is replaced and its loss in G/(R T) returned; else 0. The loss is infinite if the set
+   * left an allowed place empty.
    */
   double reconsider(PhaseSet set) {
     boolean stable = isAlmostStable(set);
@@ -171,7 +174,7 @@ final class IsothermalFlash {
     }
     return kept.count < maxPhases && allowed == Label.ALL
         ? Double.POSITIVE_INFINITY
-        : Math.abs(loss) + (set.restricted ? 0 : 1);
+        : Math.max(Math.abs(loss), set.restricted ? 0 : NEEDLESS);
   }
 
   /** The same, but the set keeps its phases. The loss is infinite if they are not allowed. */
@@ -236,12 +239,13 @@ final class IsothermalFlash {
 
   private void addPhases(PhaseSet set, int most) {
     boolean guessed = set.count > 1;
-    double threshold = StabilityTest.THRESHOLD;
+    double threshold = 0;
     double distance = 0;
     for (int stage = 0; stage < MAX_STAGES; stage++) {
       // Two phases that tie within rounding would take turns for ever.
       threshold = stage == MAX_STAGES / 2 ? StabilityTest.NEGLIGIBLE : threshold;
-      if (!stability.isUnstable(set, threshold, guessed)) {
+      if (!stability.isUnstable(
+          set, Math.max(threshold, StabilityTest.thresholdOf(set)), guessed)) {
         return;
       }
       before.copyFrom(set);

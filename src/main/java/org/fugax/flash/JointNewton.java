@@ -33,9 +33,11 @@ final class JointNewton {
   /** Gives up on a step longer than the given one, in the logarithm of the free variable. */
   boolean solve(Probe probe, double longestStep) {
     response.regularise = true;
-    boolean converged = iterate(probe, longestStep);
-    response.regularise = false;
-    return converged;
+    try {
+      return iterate(probe, longestStep);
+    } finally {
+      response.regularise = false;
+    }
   }
 
   private boolean iterate(Probe probe, double longestStep) {

@@ -91,9 +91,22 @@ final class LadderScan {
     probe(descending ? to : from, previous);
     rungs.begin();
     window.forget();
+    try {
+      return walk(end) || settleForLess();
+    } catch (ConvergenceException e) {
+      // A failure deep among the solids ends the scan, and should not hide what it has learnt.
+      if (!descending || search.current.set.temperature > 20) {
+        throw e;
+      }
+      return settleForLess();
+    }
+  }
+
+  private boolean walk(double end) {
+    boolean descending = goal.axis == Axis.TEMPERATURE;
     while (!meets(previous)) {
       if (!advance(end)) {
-        return settleForLess();
+        return false;
       }
       Probe lower = descending ? latest : previous;
       Probe higher = descending ? previous : latest;
@@ -118,12 +131,19 @@ final class LadderScan {
     if (rungs.resumePostponed()) {
       return true;
     }
-    return goal.axis.of(previous.set) != end
-        && !(goal.quantity.isVaporFraction()
+    if (goal.axis.of(previous.set) == end
+        || (goal.quantity.isVaporFraction()
             && previous.value == 0
             && absent.isRuledOut(previous.set))
-        && !isCrowdedOut()
-        && tryRung(rungs.next(end));
+        || isCrowdedOut()) {
+      return false;
+    }
+    double position = rungs.next(end);
+    if (!staysRemote(position)) {
+      search.current.set.copyFrom(previous.set);
+      probe(position, latest);
+    }
+    return true;
   }
 
   /** Whether an answer at which the quantity has the given slope is still of use. */
@@ -182,22 +202,6 @@ final class LadderScan {
         || crosses(windowInside, higher)
         || crossesInDip(lower, windowInside)
         || crossesInDip(windowInside, higher);
-  }
-
-  /** A failure deep among the solids ends the scan, and should not hide what it has learnt. */
-  private boolean tryRung(double position) {
-    try {
-      if (!staysRemote(position)) {
-        search.current.set.copyFrom(previous.set);
-        probe(position, latest);
-      }
-      return true;
-    } catch (ConvergenceException e) {
-      if (goal.axis != Axis.TEMPERATURE || position > 20) {
-        throw e;
-      }
-      return false;
-    }
   }
 
   /**

@@ -17,6 +17,12 @@ final class PhaseLabels {
   /** Above this share, whatever is not far hotter than its compounds' Tc is a liquid. */
   static final double LIQUID_LIKE = 3.1;
 
+  /** Up to this multiple of its pseudo-critical a/(R T B), a dense fluid may still be a gas. */
+  private static final double BARELY_COLD = 1.035;
+
+  /** Two phases within this distance are near their common critical point. */
+  private static final double NEAR_TWIN = 1;
+
   private final Feed feed;
   private final LocalStability local;
   private final double[] attractions;
@@ -78,12 +84,16 @@ final class PhaseLabels {
     if (feed.size == 1 || coldness > 1.1 || set.packing[phase] > DENSEST_GAS * critical) {
       return true;
     }
+    double nearest = Double.POSITIVE_INFINITY;
     for (int k = 0; k < set.count; k++) {
-      if (k != phase && set.distance(phase, set, k) < 0.05) {
-        return false;
-      }
+      nearest = k == phase ? nearest : Math.min(nearest, set.distance(phase, set, k));
     }
-    return !(skewnessOnExpansion(set.packing[phase], critical) < 0);
+    if (nearest < 0.05) {
+      return false;
+    }
+    // Further from both critical points, what it sheds on expansion is a second liquid, not dew.
+    boolean mayBeGas = nearest < NEAR_TWIN || coldness < BARELY_COLD;
+    return !(mayBeGas && skewnessOnExpansion(set.packing[phase], critical) < 0);
   }
 
   /** Whether the least packed phase is a vapor, or a dense gas that a vapor fraction may mean. */

@@ -58,7 +58,12 @@ final class StabilityTest {
   }
 
   boolean isUnstable(PhaseSet set) {
-    return isUnstable(set, THRESHOLD, true);
+    return isUnstable(set, thresholdOf(set), true);
+  }
+
+  /** A lone phase's plane has no error but rounding, so a fainter phase can be told beside it. */
+  static double thresholdOf(PhaseSet set) {
+    return set.count == 1 ? 0.1 * THRESHOLD : THRESHOLD;
   }
 
   /**

@@ -97,6 +97,20 @@ class LimitedPhasesTest {
         .hasMessageContaining("with every phase allowed");
   }
 
+  @Test
+  void aGasThatMustBeCalledALiquidIsFoundAgainFromItsEnthalpy() {
+    PropertyPackage pack = srk("methane ethane");
+    double[] z = {9, 1};
+    Set<PhaseKind> liquids = Set.of(LIQUID, LIQUID2);
+    FlashResult state =
+        pack.flash(Specification.of(TEMPERATURE, 310, PRESSURE, 2e6).withPhases(liquids), z);
+    FlashResult back =
+        pack.flash(
+            Specification.of(PRESSURE, 2e6, ENTHALPY, state.enthalpy()).withPhases(liquids), z);
+    assertThat(kinds(back)).isEqualTo(List.of(LIQUID));
+    assertThat(back.temperature()).isCloseTo(310, within(1e-7));
+  }
+
   private static PropertyPackage srk(String compounds) {
     return PropertyPackage.parse(
         "{\"formatVersion\":2,\"name\":\"wet\",\"model\":\"srk\",\"compounds\":[\"%s\"]}"

@@ -25,6 +25,7 @@ import org.fugax.error.NoSolutionException;
 import org.fugax.soak.Fluid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Flashes with a vapor fraction. */
@@ -175,6 +176,41 @@ class SaturationTest {
       assertThat(lean.tp(208, bubble - 50).vaporFraction()).isBetween(1e-3, 0.2);
       assertThat(lean.tp(208, bubble + 50).vaporFraction()).isZero();
     }
+  }
+
+  @Test
+  void aLiquidRichInCarbonDioxideIsNoVaporBeforeItBoils() {
+    Flashes rich =
+        new Flashes(
+            PropertyPackage.parse(
+                """
+                {"formatVersion": 2, "name": "flood", "model": "tc-pr",
+                 "compounds": ["CO2", "methane", "n-hexadecane", "n-butane"]}
+                """),
+            80,
+            5,
+            10,
+            5);
+    for (double temperature = 288; temperature <= 295; temperature += 0.5) {
+      assertThat(rich.tp(temperature, 7e6).vaporFraction()).as("%s K", temperature).isZero();
+    }
+    assertThat(rich.tp(296, 7e6).vaporFraction()).isPositive();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "propane isobutane, 0.5, 391.0271756713783, 1e-3",
+    "ethylene CO2, 0.3, 292.022839454187, 0.999"
+  })
+  void aFaintPhaseOfANarrowBoilingFluidIsSeenBesideItsCriticalPoint(
+      String compounds, double first, double temperature, double fraction) {
+    PropertyPackage pack =
+        PropertyPackage.parse(
+            "{\"formatVersion\":2,\"name\":\"narrow\",\"model\":\"tc-pr\",\"compounds\":[\"%s\"]}"
+                .formatted(compounds.replace(" ", "\",\"")));
+    Flashes narrow = new Flashes(pack, first, 1 - first);
+    double pressure = narrow.tvf(temperature, fraction).pressure();
+    assertThat(narrow.tp(temperature, pressure).vaporFraction()).isCloseTo(fraction, within(1e-4));
   }
 
   @Test
