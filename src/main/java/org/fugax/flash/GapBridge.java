@@ -129,14 +129,24 @@ final class GapBridge {
         smallest = k;
       }
     }
-    if (smallest < 0
-        || one.set.count < flash.maxPhases()
-        || (one.set.fraction[smallest] > SMALL
-            && (goal.quantity.isVaporFraction() || Double.isFinite(leastLoss)))) {
+    if (smallest < 0 || one.set.count < flash.maxPhases()) {
+      return false;
+    }
+    // The indices of three phases add up to 3.
+    return mixWithout(smallest, direction)
+        || (one.set.count == PhaseSet.MOST
+            && !goal.quantity.isVaporFraction()
+            && Double.isInfinite(leastLoss)
+            && mixWithout(3 - leaver - smallest, direction));
+  }
+
+  private boolean mixWithout(int phase, int direction) {
+    if (one.set.fraction[phase] > SMALL
+        && (goal.quantity.isVaporFraction() || Double.isFinite(leastLoss))) {
       return false;
     }
     current.copyFrom(one);
-    current.set.remove(smallest);
+    current.set.remove(phase);
     palette.copyFrom(current.set);
     palette.append(other.set, mostChanged(other.set, one.set));
     try {
