@@ -262,7 +262,7 @@ final class EnergyVolumeFlash {
   }
 
   private double scale(double temperature) {
-    return EnergyVolumeNewton.scale(energy, temperature);
+    return Goal.energyScale(energy, temperature);
   }
 
   /** The step before there is a bracket; it grows where the slope keeps falling short. */

@@ -1,7 +1,5 @@
 package org.fugax.flash;
 
-import static org.fugax.eos.Physics.R;
-
 /** Newton's method on T and P together, to a given U and V with the phases in hand and no tests. */
 final class EnergyVolumeNewton {
   private static final int MAX_STEPS = 30;
@@ -18,17 +16,12 @@ final class EnergyVolumeNewton {
     before = new PhaseSet(feed.size);
   }
 
-  /** The size of an energy, J/mol, against which its tolerance is taken. */
-  static double scale(double energy, double temperature) {
-    return 3 * R * temperature + 0.01 * Math.abs(energy);
-  }
-
   /** The larger of a set's relative errors in U (J/mol) and V (m3/mol). */
   double miss(double energy, double volume, PhaseSet set) {
     response.measure(set);
     double own = response.enthalpy(set) - set.pressure * response.volume;
     return Math.max(
-        Math.abs(own - energy) / scale(energy, set.temperature),
+        Math.abs(own - energy) / Goal.energyScale(energy, set.temperature),
         Math.abs(Math.log(response.volume / volume)));
   }
 

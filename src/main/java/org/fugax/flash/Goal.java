@@ -23,6 +23,11 @@ final class Goal {
     this.labels = labels;
   }
 
+  /** The size of an energy, J/mol, against which its tolerance is taken. */
+  static double energyScale(double energy, double temperature) {
+    return 3 * R * temperature + 0.01 * Math.abs(energy);
+  }
+
   void set(Axis free, Quantity specified, double value) {
     axis = free;
     quantity = specified;
@@ -78,12 +83,12 @@ final class Goal {
     switch (quantity) {
       case ENTHALPY -> {
         double slope = byT ? t * response.cp(set) : p * (response.volume - t * response.volumeByT);
-        fill(probe, response.enthalpy(set), slope, 3 * R * t + 0.01 * Math.abs(target));
+        fill(probe, response.enthalpy(set), slope, energyScale(target, t));
       }
       case INTERNAL_ENERGY -> {
         double energy = response.enthalpy(set) - p * response.volume;
         double slope = t * (response.cp(set) - p * response.volumeByT);
-        fill(probe, energy, slope, 3 * R * t + 0.01 * Math.abs(target));
+        fill(probe, energy, slope, energyScale(target, t));
       }
       case ENTROPY -> {
         double slope = byT ? response.cp(set) : -p * response.volumeByT;

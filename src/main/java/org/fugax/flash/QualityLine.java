@@ -33,13 +33,6 @@ final class QualityLine extends Continuation {
     return true;
   }
 
-  /** The fraction among the variables is taken as a molar one. */
-  @Override
-  boolean setOutFrom(double[] place, int heldVariable, double direction) {
-    point.setFraction(place[own], false);
-    return super.setOutFrom(place, heldVariable, direction);
-  }
-
   @Override
   boolean solve(int heldVariable) {
     return point.solve(heldVariable);
