@@ -18,8 +18,9 @@ public final class EquationOfState {
   private final List<PureParameters> parameters;
   private final List<Interaction> interactions;
   private final double[] shifts;
-  private final double[] criticalPackings;
-  private final double[] criticalAttractions;
+
+  /** B/v at each compound's critical point. */
+  final double[] criticalPackings;
 
   /** The values of b at Tc, and of s, q and the shape factor. */
   final double[] covolumes;
@@ -60,7 +61,6 @@ public final class EquationOfState {
     shapes = new double[n];
     shifts = new double[n];
     criticalPackings = new double[n];
-    criticalAttractions = new double[n];
     crossAttraction = new double[n][n];
     boolean oneForm = model.repulsion() == Repulsion.VAN_DER_WAALS;
     for (int i = 0; i < n; i++) {
@@ -70,7 +70,6 @@ public final class EquationOfState {
       shapes[i] = form.shape();
       shifts[i] = pure.shift();
       criticalPackings[i] = core / form.zc();
-      criticalAttractions[i] = form.omegaA() / core;
       Arrays.fill(crossAttraction[i], 1);
       oneForm &= form.equals(parameters.get(0).form()) && pure.covolume().isEmpty();
     }
@@ -218,16 +217,9 @@ public final class EquationOfState {
     return Vectors.dot(x, shifts);
   }
 
-  /**
-   * B/v at the critical point that a fluid of this composition would have if it could not split.
-   */
-  public double pseudoCriticalPacking(double[] x) {
+  /** The mean of B/v at the compounds' critical points: a rough scale for packings. */
+  public double meanCriticalPacking(double[] x) {
     return twoParameter ? criticalPackings[0] : Vectors.dot(x, criticalPackings);
-  }
-
-  /** The value of a/(R T B) at that point; it is larger in colder fluids. */
-  public double pseudoCriticalAttraction(double[] x) {
-    return Vectors.dot(x, criticalAttractions);
   }
 
   static void setPair(double[][] matrix, Interaction pair, double value) {

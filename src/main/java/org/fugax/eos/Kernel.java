@@ -205,6 +205,21 @@ public final class Kernel {
     return mixing.d / core;
   }
 
+  /** The root that a phase of the mixed fluid is on, at the given packing. */
+  public Root branchOf(double atPacking) {
+    return cubic.isDense(atPacking) ? Root.LIQUID : Root.VAPOR;
+  }
+
+  /** B/v at the critical point that the mixed fluid would have if it could not split. */
+  public double criticalPacking() {
+    return eos.twoParameter ? eos.criticalPackings[0] : cubic.criticalPacking();
+  }
+
+  /** The attraction over that at which the given packing is on the mixed fluid's spinodal. */
+  public double coldness(double atPacking) {
+    return attraction() / cubic.spinodalAttraction(atPacking);
+  }
+
   /** F. */
   public double helmholtz() {
     return -lambda * (packing < 0.5 ? Math.log1p(-packing) : Quick.log(vacancy))

@@ -1,5 +1,6 @@
 package org.fugax.eos;
 
+import org.fugax.math.FalsePosition;
 import org.fugax.math.Quick;
 import org.fugax.math.UnitCubic;
 
@@ -14,6 +15,7 @@ import org.fugax.math.UnitCubic;
 final class ReducedCubic {
   private final UnitCubic cubic = new UnitCubic();
   private final AttractionIntegral integral = new AttractionIntegral();
+  private final FalsePosition bracket = new FalsePosition();
   private double attraction;
   private double sigma;
   private double pi;
@@ -56,16 +58,55 @@ final class ReducedCubic {
         / ((reducedPressure - y) * denominator + attraction * y * y);
   }
 
+  /** Whether a packing is above the critical one, so that a root there is a liquid's. */
+  boolean isDense(double y) {
+    return spinodalSlope(y) > 0;
+  }
+
+  /** The packing at which the isotherm first makes a loop, as the attraction grows. */
+  double criticalPacking() {
+    double y = sigma < -2 ? -2 / sigma : 1;
+    bracket.start(0, spinodalSlope(0), y, spinodalSlope(y));
+    for (int count = 0; count < 100; count++) {
+      y = bracket.next();
+      double slope = spinodalSlope(y);
+      if (Math.abs(slope) < 1e-12) {
+        break;
+      }
+      bracket.update(y, slope);
+    }
+    return y;
+  }
+
+  /** The attraction at which dP/dy is zero at a packing. It is least at the critical one. */
+  double spinodalAttraction(double y) {
+    double denominator = 1 + y * (sigma + pi * y);
+    double free = 1 / (1 - y);
+    return (1 + lambda * (free * free - 1)) * denominator * denominator / (y * (2 + sigma * y));
+  }
+
+  /** The slope of that attraction's logarithm, times factors that keep it finite on [0, 1]. */
+  private double spinodalSlope(double y) {
+    double vacancy = 1 - y;
+    double repulsion = vacancy * (vacancy * vacancy + lambda * y * (2 - y));
+    double denominator = 1 + y * (sigma + pi * y);
+    double lever = y * (2 + sigma * y);
+    return lever > 0 || y == 0
+        ? lambda * lever * denominator
+            + repulsion * ((sigma + 2 * pi * y) * lever - (1 + sigma * y) * denominator)
+        : 1;
+  }
+
   boolean hasTwoPhases() {
     return cubic.hasThreeRoots();
   }
 
   double packing(Root root, double guess) {
-    if (root == Root.LIQUID) {
+    if (root == Root.LIQUID || (root == Root.GUESSED && cubic.hasThreeRoots() && isDense(guess))) {
       return cubic.largest(guess);
     }
     double vapor = cubic.smallest(guess);
-    if (root == Root.VAPOR || !cubic.hasThreeRoots()) {
+    if (root != Root.STABLE || !cubic.hasThreeRoots()) {
       return vapor;
     }
     double liquid = cubic.largest(guess);

@@ -5,5 +5,7 @@ public enum Root {
   LIQUID,
   VAPOR,
   /** The volume of least Gibbs energy. */
-  STABLE
+  STABLE,
+  /** The one on the same side of the critical packing as the guess. */
+  GUESSED
 }

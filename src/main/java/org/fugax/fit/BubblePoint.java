@@ -8,6 +8,7 @@ import org.fugax.error.NoSolutionException;
 import org.fugax.flash.FlashEngine;
 import org.fugax.flash.Quantity;
 import org.fugax.flash.Request;
+import org.fugax.flash.Slope;
 import org.fugax.phase.PhaseModel;
 import org.fugax.phase.PhaseState;
 
@@ -35,6 +36,9 @@ public record BubblePoint(double temperature, double pressure, double x, Optiona
     private Optional<BubblePoint> at(Quantity given, double value, double x) {
       try {
         Request boiling = Request.of(given, value, Quantity.VAPOR_FRACTION, 0);
+        // A split that opens on compression is no boiling, whereas hydrogen may boil off on
+        // cooling.
+        boiling = given == Quantity.TEMPERATURE ? boiling.with(Slope.NORMAL) : boiling;
         PhaseState vapor = engine.flash(boiling, new double[] {x, 1 - x}).parts().get(0).state();
         OptionalDouble y = OptionalDouble.of(vapor.moleFraction(0));
         return Optional.of(new BubblePoint(vapor.temperature(), vapor.pressure(), x, y));

@@ -13,32 +13,43 @@ final class AbsentVapor {
   private final PhaseLabels labels;
   private final LocalStability local;
 
+  /** The compound of the lowest Tc. */
+  private final int lightest;
+
   AbsentVapor(Feed feed, TrialPhase trial, PhaseLabels labels) {
     this.labels = labels;
     this.feed = feed;
     this.trial = trial;
     local = new LocalStability(feed);
+    int coldest = 0;
+    for (int i = 1; i < feed.size; i++) {
+      coldest = feed.criticalTemperatures[i] < feed.criticalTemperatures[coldest] ? i : coldest;
+    }
+    lightest = coldest;
   }
 
   /**
-   * No compound is more fugitive in a stable state than as a pure liquid, so there is no vapor far
-   * above the sum of the vapor pressures, nor anywhere colder or more compressed.
+   * Whether no vapor could reach a molar fraction, here or anywhere colder or more compressed. No
+   * compound is more fugitive in a stable state than as a pure liquid. So far above the sum of the
+   * vapor pressures, a tenth of any vapor must be compounds that are too hot to have one.
    */
-  boolean isRuledOut(PhaseSet set) {
+  boolean isRuledOut(PhaseSet set, double fraction) {
     double sum = 0;
+    double gases = 0;
     for (int i = 0; i < feed.size; i++) {
       if (set.temperature > 0.85 * feed.criticalTemperatures[i]) {
-        return false;
+        gases += feed.z[i];
+      } else {
+        sum += Math.exp(feed.lnVaporPressure(i, set.temperature));
       }
-      sum += Math.exp(feed.lnVaporPressure(i, set.temperature));
     }
-    return 20 * sum < set.pressure;
+    return 20 * sum < set.pressure && 10 * gases <= fraction;
   }
 
   /** Whether a vapor is further from forming than a step in the logarithm could make up for. */
   boolean isRemote(PhaseSet set, double step) {
     // A light second liquid may count as a dense gas a little way on.
-    if (step > 1e-3 && set.count > 1 && isGasLike(set.packing[set.leastPacked()])) {
+    if (step > 1e-3 && set.count > 1 && isGasLike(set)) {
       return false;
     }
     double height = height(set);
@@ -46,9 +57,11 @@ final class AbsentVapor {
     return height > (height > 0.5 * UNSEEN ? UNSEEN + 2 * share : 0.7 * share);
   }
 
-  /** Whether a phase of this packing could be called a gas without being hot. */
-  boolean isGasLike(double packing) {
-    return packing < PhaseLabels.LIQUID_LIKE * feed.criticalPacking();
+  /** Whether the lightest phase could be called a gas without being hot. */
+  boolean isGasLike(PhaseSet set) {
+    int light = set.leastPacked();
+    feed.isotherm.set(set.temperature);
+    return labels.isLooseEnoughForGas(set.x[light], set.packing[light]);
   }
 
   /**
@@ -57,14 +70,26 @@ final class AbsentVapor {
    * shows the way instead.
    */
   double height(PhaseSet set) {
-    int light = set.leastPacked();
     feed.isotherm.set(set.temperature);
     Arrays.fill(trial.assumed, 0);
+    if (endsInVapor(set)) {
+      return trial.distance;
+    }
+    // At thousands of bar the ideal gas leads to a heavy liquid, and not to hydrogen.
+    if (set.temperature > feed.criticalTemperatures[lightest]) {
+      trial.startAtPure(lightest, set.pressure);
+      if (endsInVapor(set)) {
+        return trial.distance;
+      }
+    }
+    return heightByStiffness(set);
+  }
+
+  private boolean endsInVapor(PhaseSet set) {
     trial.converge(set, Root.VAPOR);
-    boolean seen =
-        trial.packing < 0.99 * set.packing[light]
-            && (isGasLike(trial.packing) || labels.isHot(trial.w, set.temperature));
-    return seen ? trial.distance : heightByStiffness(set);
+    return trial.packing < 0.99 * set.packing[set.leastPacked()]
+        && (labels.isLooseEnoughForGas(trial.w, trial.packing)
+            || labels.isHot(trial.w, set.temperature));
   }
 
   /** The height of any phase that would split off the lightest one at its critical point. */

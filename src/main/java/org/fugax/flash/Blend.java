@@ -71,6 +71,9 @@ final class Blend {
       feed.evaluateNear(result, k, result.packing[k]);
     }
     Fit fit = share == 0 ? Fit.EXACT : redistribute(result);
+    if (fit != Fit.NONE && share > 0 && mergeTwins(result)) {
+      fit = redistribute(result);
+    }
     return fit != Fit.NONE && flash.isAllowed(result) ? fit : Fit.NONE;
   }
 
@@ -80,6 +83,7 @@ final class Blend {
    */
   private Fit redistribute(PhaseSet set) {
     double tolerance = SAME_PLANE + 4 * set.noise();
+    double last = 0.2;
     for (int count = 0; count < 12; count++) {
       double change = 0;
       for (int i = 0; i < feed.size; i++) {
@@ -94,6 +98,12 @@ final class Blend {
           set.x[k][i] /= sum;
         }
         feed.evaluateNear(set, k, set.packing[k]);
+      }
+      // A phase that is made of a trace mends its own sum, by growing or shrinking.
+      boolean mending = 2 * mismatch > tolerance && mismatch < 0.5 * last;
+      last = mismatch;
+      if (mending) {
+        continue;
       }
       if (!(mismatch < 1e-5)) {
         return Fit.NONE;
@@ -142,6 +152,20 @@ final class Blend {
     return change;
   }
 
+  /** A phase that takes up an impurity is unlike its twin until that has been shared out. */
+  private static boolean mergeTwins(PhaseSet set) {
+    for (int k = 1; k < set.count; k++) {
+      for (int l = 0; l < k; l++) {
+        if (set.distance(k, set, l) < 0.01 * SAME_PHASE) {
+          pour(set, k, set.fraction[k], set, l);
+          set.remove(k);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private static int twinOf(PhaseSet set, int phase, PhaseSet among, double alike) {
     int nearest = set.nearest(phase, among);
     return set.distance(phase, among, nearest) < alike ? nearest : -1;
@@ -166,6 +190,7 @@ final class Blend {
     Root root = feed.branchOf(set.x[phase], set.packing[phase]);
     Vectors.copy(set.lnPhi[phase], trial.assumed);
     trial.converge(set, root);
+    double error = trial.polish(0.1 * SAME_PLANE + set.noise());
     Vectors.copy(trial.w, set.x[phase]);
     Vectors.copy(trial.lnPhi, set.lnPhi[phase]);
     set.packing[phase] = trial.packing;
@@ -174,6 +199,6 @@ final class Blend {
         return false;
       }
     }
-    return Math.abs(trial.distance) < SAME_PLANE + 4 * set.noise();
+    return Math.abs(trial.distance) + error < SAME_PLANE + 4 * set.noise();
   }
 }

@@ -64,7 +64,7 @@ final class DirectSearch {
         return false;
       }
       if (set.count == 1) {
-        feed.asOnePhase(set, feed.branchOf(set.x[0], set.packing[0]));
+        feed.asOnePhase(set, Root.GUESSED);
         approachAlone(probe);
       }
       flash.solveFromGuess(set);

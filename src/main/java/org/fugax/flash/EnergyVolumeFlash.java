@@ -100,8 +100,9 @@ final class EnergyVolumeFlash {
     for (PhaseSet side : sides) {
       set.copyFrom(side);
       set.restricted = true;
+      best.copyFrom(side);
       if (side.count > 0
-          && iterate(Axis.PRESSURE, false, true)
+          && (followTo(energy, volume, best) || iterate(Axis.PRESSURE, false, true))
           && Double.isFinite(flash.lossOf(best))) {
         return best;
       }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.fugax.compound.Compound;
 import org.fugax.eos.EquationOfState;
 import org.fugax.eos.Isotherm;
+import org.fugax.eos.Kernel;
 import org.fugax.eos.Root;
 import org.fugax.math.UnitCubic;
 import org.fugax.math.Vectors;
@@ -23,6 +24,7 @@ final class Feed {
   /** One for each phase of a split, so that each keeps its phase's state for the derivatives. */
   final PhaseEvaluator[] evaluators = new PhaseEvaluator[PhaseSet.CAPACITY];
 
+  private final Kernel scratch;
   private final double[] lnCriticalPressures;
   private final double[] wilsonSlopes;
   private final double lowestTemperature;
@@ -39,6 +41,7 @@ final class Feed {
     z = new double[size];
     lnZ = new double[size];
     isotherm = new Isotherm(eos);
+    scratch = new Kernel(isotherm);
     idealGas = new IdealGas(eos.compounds());
     for (int k = 0; k < evaluators.length; k++) {
       evaluators[k] = new PhaseEvaluator(isotherm);
@@ -98,7 +101,7 @@ final class Feed {
       weights += fraction * criticalVolumes[i];
     }
     criticalTemperature = weighted / weights;
-    criticalPacking = eos.pseudoCriticalPacking(z);
+    criticalPacking = eos.meanCriticalPacking(z);
   }
 
   /** A rough value, K: the compounds' Tc weighted by their critical volumes. */
@@ -106,7 +109,7 @@ final class Feed {
     return criticalTemperature;
   }
 
-  /** The packing B/v that divides the feed's vapor roots from its liquid roots. */
+  /** Roughly, the packing B/v that divides the feed's vapor roots from its liquid roots. */
   double criticalPacking() {
     return criticalPacking;
   }
@@ -116,9 +119,15 @@ final class Feed {
     return packing < 0.2 * criticalPacking;
   }
 
-  /** The root that continues a phase. Its own critical packing may be far from the feed's. */
+  /** The root that continues a phase, at the isotherm's present temperature. */
   Root branchOf(double[] x, double packing) {
-    return packing > eos.pseudoCriticalPacking(x) ? Root.LIQUID : Root.VAPOR;
+    return mixed(x).branchOf(packing);
+  }
+
+  /** A kernel on a composition, at the isotherm's present temperature; good until the next call. */
+  Kernel mixed(double[] x) {
+    scratch.mix(x);
+    return scratch;
   }
 
   /** Wilson's estimate of ln(vapor pressure in Pa). */
@@ -127,14 +136,14 @@ final class Feed {
         + wilsonSlopes[compound] * (1 - criticalTemperatures[compound] / temperature);
   }
 
-  /** Makes the set the whole feed as one phase. */
+  /** Makes the set the whole feed as one phase. Its first packing is the guess, if one is used. */
   void asOnePhase(PhaseSet set, Root root) {
     isotherm.set(set.temperature);
     set.count = 1;
     set.fraction[0] = 1;
     set.restricted = false;
     Vectors.copy(z, set.x[0]);
-    evaluate(set, 0, root, UnitCubic.NO_GUESS);
+    evaluate(set, 0, root, root == Root.GUESSED ? set.packing[0] : UnitCubic.NO_GUESS);
     for (int i = 0; i < size; i++) {
       set.potential[i] = lnZ[i] + set.lnPhi[0][i];
     }
@@ -156,7 +165,7 @@ final class Feed {
    * moves or removes the root, the known packing is the better value and stays.
    */
   void evaluateNear(PhaseSet set, int phase, double packing) {
-    evaluate(set, phase, branchOf(set.x[phase], packing), packing);
+    evaluate(set, phase, Root.GUESSED, packing);
     double change = Math.abs(set.packing[phase] / packing - 1);
     if (change > 1e-3 || (change > 1e-11 && change < 1.5e-11 * evaluators[phase].softness())) {
       keepPacking(set, phase, packing);
@@ -165,7 +174,7 @@ final class Feed {
 
   /** The same for a packing that was solved for together with the composition. */
   void evaluateAt(PhaseSet set, int phase, double packing) {
-    evaluate(set, phase, branchOf(set.x[phase], packing), packing);
+    evaluate(set, phase, Root.GUESSED, packing);
     if (Math.abs(set.packing[phase] / packing - 1) > 1e-12) {
       keepPacking(set, phase, packing);
     }
@@ -183,7 +192,7 @@ final class Feed {
   void evaluateAll(PhaseSet set) {
     isotherm.set(set.temperature);
     for (int k = 0; k < set.count; k++) {
-      evaluate(set, k, branchOf(set.x[k], set.packing[k]), set.packing[k]);
+      evaluate(set, k, Root.GUESSED, set.packing[k]);
     }
   }
 

@@ -60,6 +60,16 @@ final class GapBridge {
     return true;
   }
 
+  /** The same for a vapor fraction, if the answer's loss is slight beside its smaller share. */
+  boolean takeNearlyBest() {
+    if (!takeMakeshift()) {
+      return false;
+    }
+    tried.copyFrom(current);
+    flash.solve(tried.set);
+    return current.set.gibbs < tried.set.gibbs + AS_GOOD * Math.min(goal.target, 1 - goal.target);
+  }
+
   /** Takes the search's answer on to any better choice of phases; false if it finds no best. */
   boolean review(int direction) {
     for (int round = 1; current.set.restricted; round++) {

@@ -1,5 +1,6 @@
 package org.fugax.flash;
 
+import org.fugax.eos.Root;
 import org.fugax.math.Vectors;
 
 /**
@@ -14,6 +15,7 @@ final class GibbsMinimiser {
   private static final double TOLERANCE = 1e-12;
   private static final double ROUGH = 0.1;
   private static final double SAME_PHASE = 2e-5;
+  private static final double ALMOST_SAME_PHASE = 0.01;
   private static final double LONGEST_NEWTON_STEP = 4;
   private static final int MAX_STEPS = 300;
 
@@ -60,7 +62,7 @@ final class GibbsMinimiser {
     feed.isotherm.set(set.temperature);
     set.restricted = false;
     if (set.count == 1) {
-      feed.asOnePhase(set, feed.branchOf(set.x[0], set.packing[0]));
+      feed.asOnePhase(set, Root.GUESSED);
       return true;
     }
     substitute(set);
@@ -114,7 +116,7 @@ final class GibbsMinimiser {
       }
       rememberBase(set);
       substitutionStep(set);
-      mergeTwins(set, 0.01);
+      mergeTwins(set, ALMOST_SAME_PHASE);
     }
     return error;
   }
@@ -139,8 +141,10 @@ final class GibbsMinimiser {
     baseGibbs = set.gibbs;
     for (double length = 1; length > 1e-9; length *= 0.3) {
       moveTo(set, length);
-      // A step so long that the new phase swallows the only other one leaves G as it was.
-      boolean swallowed = added == 1 && set.fraction[0] == 0;
+      // A step so long that the new phase swallows another and turns into it leaves G as it was.
+      boolean swallowed =
+          (added == 1 && set.fraction[0] == 0)
+              || set.fraction[added] * trial.distance < -1e3 * set.noise();
       if (set.gibbs < baseGibbs + (swallowed ? -1 : 1) * set.noise()) {
         break;
       }
@@ -190,7 +194,8 @@ final class GibbsMinimiser {
       }
       rate = substitute ? error / baseError : 1;
     }
-    return false;
+    // Two phases at their critical point close in for ever. The test can part them again.
+    return mergeTwins(set, ALMOST_SAME_PHASE) && descend(set, enough);
   }
 
   /** Rounding counts for more in a phase so compressible that its volume is ill defined. */
@@ -329,7 +334,7 @@ final class GibbsMinimiser {
     double gibbs = Vectors.dot(feed.z, set.potential);
     double largest = 0;
     for (int k = 0; k < set.count; k++) {
-      feed.evaluate(set, k, feed.branchOf(set.x[k], basePacking[k]), basePacking[k]);
+      feed.evaluate(set, k, Root.GUESSED, basePacking[k]);
       double[] own = excess[k];
       double sum = 0;
       for (int i = 0; i < n; i++) {

@@ -39,6 +39,15 @@ final class Goal {
     return quantity.isVaporFraction() && (target == 0 || target == 1);
   }
 
+  /** The least share of the moles that a vapor needs in order to meet the wanted fraction. */
+  double leastMolarTarget() {
+    double ratio = 1;
+    for (int i = 0; i < feed.size && quantity == Quantity.MASS_VAPOR_FRACTION; i++) {
+      ratio = Math.min(ratio, feed.idealGas.molarMass(feed.z) / feed.idealGas.molarMass(i));
+    }
+    return ratio * target;
+  }
+
   /** A steep quantity gets a little more room, since it magnifies the rounding of the split. */
   boolean isMet(Probe probe) {
     if (quantity.isVaporFraction() && probe.set.count == 1) {

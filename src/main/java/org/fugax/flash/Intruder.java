@@ -61,7 +61,7 @@ final class Intruder {
   }
 
   private double settle(PhaseSet set) {
-    trial.converge(set, feed.branchOf(trial.w, trial.packing));
+    trial.converge(set, trial.branch());
     return trial.distance;
   }
 

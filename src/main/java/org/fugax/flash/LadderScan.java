@@ -38,6 +38,7 @@ final class LadderScan {
   private int gaps;
   private int direction;
   private boolean takesOtherDirection;
+  private boolean hasFallback;
 
   /** The range of the quantity over the states that the last scan tried. */
   double leastSeen;
@@ -74,6 +75,12 @@ final class LadderScan {
    * @param orOther whether, failing that, a crossing in the other direction will do
    */
   boolean climb(double from, double to, int wantedDirection, boolean orOther) {
+    return climb(from, to, wantedDirection, orOther, false);
+  }
+
+  /** The same, told whether the caller has a true equilibrium to fall back on. */
+  boolean climb(double from, double to, int wantedDirection, boolean orOther, boolean fallback) {
+    hasFallback = fallback;
     takesOtherDirection = orOther;
     secondBest.set.count = 0;
     direction = wantedDirection;
@@ -134,8 +141,9 @@ final class LadderScan {
     if (goal.axis.of(previous.set) == end
         || (goal.quantity.isVaporFraction()
             && previous.value == 0
-            && absent.isRuledOut(previous.set))
-        || isCrowdedOut()) {
+            && absent.isRuledOut(previous.set, goal.leastMolarTarget()))
+        || isCrowdedOut()
+        || hasBetterThanForced()) {
       return false;
     }
     double position = rungs.next(end);
@@ -189,6 +197,13 @@ final class LadderScan {
     }
     crowded = previous.value * condensable < 0.1 * (1 - previous.value);
     return crowded;
+  }
+
+  /** Any true equilibrium beats what lies among four phases or more. */
+  private boolean hasBetterThanForced() {
+    return previous.set.restricted
+        && previous.set.wanted > PhaseSet.MOST
+        && (hasFallback || (secondBest.set.count > 0 && !secondBest.set.restricted));
   }
 
   /** The search's current state has a phase that the window's first and last rung lack. */

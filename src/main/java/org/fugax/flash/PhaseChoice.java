@@ -12,6 +12,8 @@ final class PhaseChoice {
   /** Of many choices, only those that look best after a few cheap steps are converged. */
   private static final int FINALISTS = 5;
 
+  private static final int MOST_SWAPS = 3;
+
   private final Feed feed;
   private final GibbsMinimiser minimiser;
   private final StabilityTest stability;
@@ -38,7 +40,10 @@ final class PhaseChoice {
   boolean survey(PhaseSet set) {
     found.copyFrom(set);
     double error = 0;
-    for (int stage = 0; stage < PhaseSet.CAPACITY && found.count < PhaseSet.CAPACITY; stage++) {
+    // Phases found this roughly may drive each other out in turn.
+    for (int stage = 0;
+        stage < found.count - set.count + MOST_SWAPS && found.count < PhaseSet.CAPACITY;
+        stage++) {
       if (!stability.isUnstable(found, StabilityTest.NEGLIGIBLE + Math.min(2 * error, 0.1), true)) {
         return stage == 0;
       }

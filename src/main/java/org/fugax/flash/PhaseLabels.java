@@ -1,6 +1,7 @@
 package org.fugax.flash;
 
 import org.fugax.compound.Compound;
+import org.fugax.eos.Kernel;
 
 /**
  * Names the phases. Only the least packed one can be a vapor, and it is a liquid if it would boil
@@ -15,7 +16,7 @@ final class PhaseLabels {
   private static final double DENSEST_GAS = 2.1;
 
   /** Above this share, whatever is not far hotter than its compounds' Tc is a liquid. */
-  static final double LIQUID_LIKE = 3.1;
+  private static final double LIQUID_LIKE = 3.1;
 
   /** Up to this multiple of its pseudo-critical a/(R T B), a dense fluid may still be a gas. */
   private static final double BARELY_COLD = 1.035;
@@ -44,11 +45,14 @@ final class PhaseLabels {
   int vaporOf(PhaseSet set) {
     int light = set.leastPacked();
     double[] x = set.x[light];
-    double critical = feed.eos.pseudoCriticalPacking(x);
-    if (set.packing[light] < THINNEST_LIQUID * critical) {
+    if (feed.isThinGas(set.packing[light])) {
       return light;
     }
     feed.isotherm.set(set.temperature);
+    double critical = feed.mixed(x).criticalPacking();
+    if (set.packing[light] < THINNEST_LIQUID * critical) {
+      return light;
+    }
     if (isCold(x)) {
       return isPlainLiquid(set, light) ? -1 : light;
     }
@@ -75,9 +79,10 @@ final class PhaseLabels {
    */
   private boolean isPlainLiquid(PhaseSet set, int phase) {
     double[] x = set.x[phase];
-    double critical = feed.eos.pseudoCriticalPacking(x);
     feed.isotherm.set(set.temperature);
-    double coldness = local.mix(x) / feed.eos.pseudoCriticalAttraction(x);
+    Kernel kernel = feed.mixed(x);
+    double critical = kernel.criticalPacking();
+    double coldness = kernel.coldness(critical);
     if (set.packing[phase] <= critical || coldness <= 1) {
       return false;
     }
@@ -93,6 +98,7 @@ final class PhaseLabels {
     }
     // Further from both critical points, what it sheds on expansion is a second liquid, not dew.
     boolean mayBeGas = nearest < NEAR_TWIN || coldness < BARELY_COLD;
+    local.mix(x);
     return !(mayBeGas && skewnessOnExpansion(set.packing[phase], critical) < 0);
   }
 
@@ -106,6 +112,11 @@ final class PhaseLabels {
   /** Whether a phase could pass for a dense gas, where the caller knows only one liquid. */
   boolean isGasLike(PhaseSet set, int phase) {
     return set.packing[phase] < DENSEST_GAS * feed.criticalPacking() && !isPlainLiquid(set, phase);
+  }
+
+  /** Whether a phase could be a gas without being hot, at the isotherm's present temperature. */
+  boolean isLooseEnoughForGas(double[] x, double packing) {
+    return packing <= LIQUID_LIKE * feed.mixed(x).criticalPacking();
   }
 
   /** Fills {@link #order}, given the index of the vapor. */
@@ -134,7 +145,8 @@ final class PhaseLabels {
 
   /** Whether the isotherm of this composition has a loop even if the compounds stay mixed. */
   private boolean isCold(double[] x) {
-    return local.mix(x) > feed.eos.pseudoCriticalAttraction(x);
+    Kernel kernel = feed.mixed(x);
+    return kernel.coldness(kernel.criticalPacking()) > 1;
   }
 
   /** Whether a fluid is a tenth above its mean Tc, weighted by attraction, and so surely a gas. */

@@ -100,7 +100,11 @@ final class Rungs {
       return false;
     }
     if (lower.set.restricted && higher.set.restricted) {
-      return byFraction && (lightestPassesCriticalDensity() || changesChoiceNearGoal());
+      return byFraction
+          ? lightestPassesCriticalDensity() || changesChoiceNearGoal()
+          : share > 1
+              && width > 0.2 * goal.axis.shortStep
+              && changesPhasesNearGoal(lower, higher, width);
     }
     if ((lower.set.restricted || higher.set.restricted || !goal.isBoundary())
         && changesPhasesNearGoal(lower, higher, width)) {
@@ -192,7 +196,7 @@ final class Rungs {
     PhaseSet set = latest.set;
     return width() > 1e-3
         && Math.min(previous.set.count, set.count) > 1
-        && absent.isGasLike(set.packing[set.leastPacked()])
+        && absent.isGasLike(set)
         && goal.exceedsWithLightest(previous.set) != goal.exceedsWithLightest(set);
   }
 

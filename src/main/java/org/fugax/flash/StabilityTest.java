@@ -137,9 +137,9 @@ final class StabilityTest {
   /** Nearly pure and azeotropic fluids boil with hardly a change of composition. */
   private boolean fromOtherDensities(PhaseSet set) {
     for (int k = 0; k < set.count; k++) {
-      Root other =
-          feed.branchOf(set.x[k], set.packing[k]) == Root.LIQUID ? Root.VAPOR : Root.LIQUID;
       if (set.hasOtherRoot[k]) {
+        Root other =
+            feed.branchOf(set.x[k], set.packing[k]) == Root.LIQUID ? Root.VAPOR : Root.LIQUID;
         trial.startAt(set.x[k], set.pressure, other);
         if (descend(set, other)) {
           return true;
@@ -156,7 +156,7 @@ final class StabilityTest {
    * Beyond the phase's mirror image in the critical density, or the same distance the other way.
    */
   private boolean fromDensity(PhaseSet set, int phase, Root side) {
-    double critical = feed.eos.pseudoCriticalPacking(set.x[phase]);
+    double critical = feed.mixed(set.x[phase]).criticalPacking();
     double offset = Math.min(2 * Math.abs(set.packing[phase] / critical - 1) + 0.03, 0.7);
     trial.startAtPacking(set.x[phase], critical * (side == Root.LIQUID ? 1 + offset : 1 - offset));
     return descend(set, side);
@@ -227,7 +227,7 @@ final class StabilityTest {
     for (int place = 0; place < count; place++) {
       int compound = pure.keenest[place];
       trial.startAtPure(compound, set.pressure);
-      if (descend(set, feed.branchOf(trial.w, trial.packing))
+      if (descend(set, trial.branch())
           || (pure.isColdAndAttracts(compound) && fromRichIn(set, compound))) {
         return true;
       }

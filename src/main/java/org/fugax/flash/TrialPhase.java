@@ -82,6 +82,11 @@ final class TrialPhase {
     return potential[compound] - assumed[compound] - lnSum;
   }
 
+  /** The root that the trial is on, after a start or a descent. */
+  Root branch() {
+    return evaluator.kernel().branchOf(packing);
+  }
+
   /** Makes the start the ln phi of the given composition. */
   void startAt(double[] x, double atPressure, Root root) {
     evaluator.set(atPressure, x, root, UnitCubic.NO_GUESS);
@@ -165,6 +170,19 @@ final class TrialPhase {
     }
   }
 
+  /**
+   * Finishes a converged descent with whole Newton steps, and returns the largest error of a
+   * ln(fugacity). Beside a critical point the valley is too flat and bent for a line search.
+   */
+  double polish(double tolerance) {
+    Root root = branch();
+    for (int count = 0; count < 12 && error > tolerance && findNewtonStep(); count++) {
+      Vectors.addScaled(assumed, 1, step);
+      evaluate(root, packing);
+    }
+    return error;
+  }
+
   private void begin(PhaseSet set, Root root) {
     potential = set.potential;
     pressure = set.pressure;
@@ -176,7 +194,7 @@ final class TrialPhase {
     double baseDistance = distance;
     double baseError = error;
     double basePacking = packing;
-    Root root = feed.branchOf(w, packing);
+    Root root = branch();
     Vectors.copy(assumed, base);
     boolean newton = count >= 3 + n / 8 && findNewtonStep();
     if (!newton) {

@@ -159,7 +159,11 @@ final class VaporFractionFlash {
       to = spare.pressure * (1 - 1e-7);
       from = Math.min(0.02 * to, 1e5);
     }
-    return solvers.ladder.climb(from, to, wanted, orOther) && takeSearched();
+    boolean hasFallback = spareRank.compareTo(Rank.DENSE) >= 0;
+    // Leaving out a trace shifts a nearly pure fluid's boiling range by more than its width.
+    return (solvers.ladder.climb(from, to, wanted, orOther, hasFallback)
+            || (!hasFallback && eitherBranch && solvers.search.bridge.takeNearlyBest()))
+        && takeSearched();
   }
 
   private double hottestSplit() {

@@ -233,10 +233,33 @@ class ModelContractTest {
       kernel.mix(x);
       // Where both slope and curvature vanish, P stays at Pc to the third order.
       for (double step : new double[] {-1e-4, 0, 1e-4}) {
-        kernel.setPacking(eos.pseudoCriticalPacking(x) * (1 + step));
+        kernel.setPacking(kernel.criticalPacking() * (1 + step));
         double pressure = R * compound.tc() * (1 / kernel.volume() - kernel.dV());
         assertThat(pressure / compound.pc()).isCloseTo(1, within(2e-11));
       }
+    }
+  }
+
+  @Test
+  void aMixtureFirstMakesALoopAtItsCriticalPacking() {
+    Isotherm isotherm = new Isotherm(eos);
+    Kernel kernel = new Kernel(isotherm);
+    double cold = 200;
+    double hot = 600;
+    for (int count = 0; count < 50; count++) {
+      isotherm.set(0.5 * (cold + hot));
+      kernel.mix(new double[] {0.6, 0.1, 0.3});
+      boolean loops = kernel.coldness(kernel.criticalPacking()) > 1;
+      cold = loops ? isotherm.temperature() : cold;
+      hot = loops ? hot : isotherm.temperature();
+    }
+    double critical = kernel.criticalPacking();
+    // There dP/dv only touches zero, so it is of the second order in a step.
+    for (double step : new double[] {-1e-4, 1e-4}) {
+      kernel.setPacking(critical * (1 + step));
+      kernel.curve();
+      assertThat(1 + kernel.volume() * kernel.volume() * kernel.dVdV()).isBetween(0.0, 1e-6);
+      assertThat(kernel.branchOf(kernel.packing())).isEqualTo(step > 0 ? Root.LIQUID : Root.VAPOR);
     }
   }
 
