@@ -24,6 +24,12 @@ final class Blend {
   /** Phases whose ln(fugacity) cannot be brought this close do not coexist. */
   private static final double SAME_PLANE = 8e-11;
 
+  /** Mole fractions that miss a sum of one by this much are not those of a coexisting phase. */
+  private static final double FAR = 1e-5;
+
+  /** A phase of one side that is smaller than this may dissolve in those of the other. */
+  private static final double TRACE = 1e-9;
+
   private final Feed feed;
   private final TrialPhase trial;
   private final IsothermalFlash flash;
@@ -83,30 +89,34 @@ final class Blend {
    */
   private Fit redistribute(PhaseSet set) {
     double tolerance = SAME_PLANE + 4 * set.noise();
-    double last = 0.2;
+    double last = 0;
     for (int count = 0; count < 12; count++) {
       double change = 0;
       for (int i = 0; i < feed.size; i++) {
         change = Math.max(change, redistribute(set, i));
       }
       double mismatch = 0;
+      int dissolving = -1;
       for (int k = 0; k < set.count; k++) {
-        double sum = Vectors.sum(set.x[k]);
+        double sum = set.renormalise(k);
         mismatch = Math.max(mismatch, Math.abs(sum - 1));
-        set.fraction[k] *= sum;
-        for (int i = 0; i < feed.size; i++) {
-          set.x[k][i] /= sum;
-        }
+        dissolving = Math.abs(sum - 1) > FAR && set.fraction[k] < TRACE ? k : dissolving;
         feed.evaluateNear(set, k, set.packing[k]);
       }
       // A phase that is made of a trace mends its own sum, by growing or shrinking.
-      boolean mending = 2 * mismatch > tolerance && mismatch < 0.5 * last;
+      boolean mending = 2 * mismatch > tolerance && (count < 2 || mismatch < 0.5 * last);
       last = mismatch;
       if (mending) {
         continue;
       }
-      if (!(mismatch < 1e-5)) {
-        return Fit.NONE;
+      if (!(mismatch < FAR)) {
+        if (dissolving < 0) {
+          return Fit.NONE;
+        }
+        set.remove(dissolving);
+        Fit fit = redistribute(set);
+        set.restricted |= fit != Fit.NONE && !flash.isAlmostStable(set);
+        return fit;
       }
       if (change < mismatch + 0.1 * tolerance) {
         return 2 * mismatch < tolerance && widestGap(set) < tolerance + 1e-11

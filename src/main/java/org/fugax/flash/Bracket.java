@@ -16,15 +16,28 @@ final class Bracket {
   final Probe below;
   final Probe above;
 
+  /** Of the splits taken since {@link #forget}, the one with the shortest Newton step. */
+  final Probe nearest;
+
   Bracket(int compounds, Goal goal) {
     this.goal = goal;
     below = new Probe(compounds);
     above = new Probe(compounds);
+    nearest = new Probe(compounds);
+  }
+
+  void forget() {
+    nearest.residual = 1;
+    nearest.slope = 0;
   }
 
   /** A probe replaces the end on its side. */
   void take(Probe probe) {
     side(probe.isAbove()).copyFrom(probe);
+    if (probe.set.count > 1
+        && probe.isWithin(Math.min(JumpJoint.BESIDE, Math.abs(nearest.residual / nearest.slope)))) {
+      nearest.copyFrom(probe);
+    }
   }
 
   Probe side(boolean isAbove) {

@@ -72,10 +72,25 @@ final class EnergyVolumeFlash {
     if (isOnePhase()) {
       return best;
     }
-    PhaseSet set = search.current.set;
     for (PhaseSet side : sides) {
       side.count = 0;
     }
+    PhaseSet found = searchSplits();
+    // A poor choice of phases can meet U and V close by a state that needs no choice.
+    for (PhaseSet side : sides) {
+      if (found.restricted
+          && side.count > 1
+          && !side.restricted
+          && followTo(energy, volume, side)
+          && flash.isAlmostStable(side)) {
+        return side;
+      }
+    }
+    return found;
+  }
+
+  private PhaseSet searchSplits() {
+    PhaseSet set = search.current.set;
     for (boolean stopAtJump : new boolean[] {true, false}) {
       search.begin(Axis.TEMPERATURE, feed.clamp(Axis.TEMPERATURE, 300));
       set.pressure = feed.clamp(Axis.PRESSURE, Math.min(R * set.temperature / volume, 1e7));

@@ -68,7 +68,7 @@ final class Extrapolation {
       if (!(result.fraction[k] > 0)) {
         return false;
       }
-      feed.evaluateAt(result, k, near.packing[k] + share * (far.packing[twin] - near.packing[k]));
+      feed.evaluateNear(result, k, near.packing[k] + share * (far.packing[twin] - near.packing[k]));
     }
     return result.findExcess(new double[result.count][feed.size]) < 5e-11;
   }

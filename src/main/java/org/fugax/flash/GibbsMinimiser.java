@@ -115,7 +115,7 @@ final class GibbsMinimiser {
         break;
       }
       rememberBase(set);
-      substitutionStep(set);
+      substitutionStep(set, false);
       mergeTwins(set, ALMOST_SAME_PHASE);
     }
     return error;
@@ -187,10 +187,12 @@ final class GibbsMinimiser {
       rememberBase(set);
       // Substitution may overshoot, and G is too coarse to show that it has lost a tiny phase.
       boolean substitute = count < 8 && (count < 2 ? error > (n > 16 ? 1e-3 : 0.3) : isQuick(rate));
+      // Nor can it guide Newton's method among traces, which substitution puts right at once.
+      substitute |= count % 16 == 14 && error > 0.01;
       double damping = substitute ? Double.NaN : stale ? 0 : hessian.factor(set, 0);
       reusable = damping == 0 && !stale && count < 8;
       if (Double.isNaN(damping) || !newtonStep(set, damping, count > 10 && count % 3 > 0)) {
-        substitutionStep(set);
+        substitutionStep(set, count < 8);
       }
       rate = substitute ? error / baseError : 1;
     }
@@ -249,16 +251,20 @@ final class GibbsMinimiser {
     return false;
   }
 
-  /** Ends on its shortest try if none is seen to descend, which happens only within rounding. */
-  private void substitutionStep(PhaseSet set) {
+  /**
+   * Ends on its shortest try if none is seen to descend, which happens only within rounding. G
+   * cannot show that a long step has wrongly emptied a tiny phase, so a wary one does not.
+   */
+  private void substitutionStep(PhaseSet set, boolean wary) {
     for (int k = 0; k < set.count; k++) {
       Vectors.copy(baseExcess[k], step[k]);
     }
     for (double length = 1; length > 1e-4; length *= 0.35) {
       moveTo(set, length);
       if (set.gibbs < baseGibbs - noise
-          || (hasEmptyPhase(set) && set.gibbs < baseGibbs + noise)
-          || isLevelDescent(set)) {
+          || (hasEmptyPhase(set)
+              ? set.gibbs < baseGibbs + noise && (!wary || length < 0.1) && !hasLostBulk(set)
+              : isLevelDescent(set))) {
         return;
       }
     }
@@ -352,6 +358,16 @@ final class GibbsMinimiser {
   private static boolean hasEmptyPhase(PhaseSet set) {
     for (int k = 0; k < set.count; k++) {
       if (set.fraction[k] == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Far from equilibrium, G stays level on losing a large phase only if another turned into it. */
+  private boolean hasLostBulk(PhaseSet set) {
+    for (int k = 0; k < set.count; k++) {
+      if (set.fraction[k] == 0 && baseFraction[k] * baseError > 1e-3) {
         return true;
       }
     }

@@ -258,7 +258,7 @@ final class IsothermalFlash {
           set.wanted = choice.found.count;
           return;
         }
-      } else if (!converged || (set.count <= before.count && !differs(set, before))) {
+      } else if (!converged || isFruitless(set, distance)) {
         set.copyFrom(before);
         if (distance < -StabilityTest.NEGLIGIBLE) {
           // A phase beyond the third is never part of the answer, so it need not be found.
@@ -276,6 +276,14 @@ final class IsothermalFlash {
       throw failure(set);
     }
     set.restricted = true;
+  }
+
+  /**
+   * At a pure fluid's boiling point, a trace of its other phase may take all and so end a split.
+   */
+  private boolean isFruitless(PhaseSet set, double distance) {
+    boolean collapsed = set.count < before.count && distance < -StabilityTest.NEGLIGIBLE;
+    return set.count <= before.count && !collapsed && !differs(set, before);
   }
 
   /** Returns false if the search must go on, as phases that came may have driven out more. */

@@ -42,13 +42,15 @@ final class JointNewton {
 
   private boolean iterate(Probe probe, double longestStep) {
     PhaseSet set = probe.set;
+    double lastError = 0;
     for (int count = 0; count < MAX_STEPS; count++) {
       double error = set.findExcess(excess);
       goal.measure(probe);
-      if (Math.abs(probe.residual) < TOLERANCE && isSettled(set, error)) {
+      if (Math.abs(probe.residual) < TOLERANCE && isSettled(set, error, lastError)) {
         // One phase counted twice meets the equations too.
         return set.leastSeparation() >= Blend.SAME_PHASE;
       }
+      lastError = error;
       if (set.count > 1 && !response.moves()) {
         return false;
       }
@@ -103,10 +105,10 @@ final class JointNewton {
     return step;
   }
 
-  /** Whether the fugacities agree, or do so once the traces are matched. */
-  private boolean isSettled(PhaseSet set, double error) {
+  /** Whether the fugacities agree, or have stalled and do so once the traces are matched. */
+  private boolean isSettled(PhaseSet set, double error, double lastError) {
     double tolerance = TOLERANCE + 4 * set.noise();
-    if (error < tolerance || !(error < 1e-9)) {
+    if (error < tolerance || !(error < 1e-9) || error < 0.3 * lastError) {
       return error < tolerance;
     }
     for (int k = 0; k < set.count; k++) {

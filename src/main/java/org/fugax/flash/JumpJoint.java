@@ -65,17 +65,26 @@ final class JumpJoint {
   /** A very soft phase changes its volume on being brought to the common T and P. */
   private Blend.Fit joinClosely(double firstShare) {
     double share = firstShare;
-    for (int count = 0; ; count++) {
+    double lastShare = share > 0.5 ? 1 : 0;
+    double lastResidual = (share > 0.5 ? above : below).residual;
+    for (int count = 0; count < 12; count++) {
       Blend.Fit fit = blend.join(below.set, above.set, share, Blend.SAME_PHASE, result.set);
-      if (fit != Blend.Fit.EXACT || goal.quantity.isVaporFraction() || count == 8) {
+      if (fit != Blend.Fit.EXACT || goal.quantity.isVaporFraction()) {
         return fit;
       }
       goal.measure(result);
-      share -= result.residual / (above.residual - below.residual);
-      if (!(Math.abs(result.residual) > 1e-10 && share > 0 && share < 1)) {
+      if (Math.abs(result.residual) < 1e-10) {
         return fit;
       }
+      double step = result.residual * (lastShare - share) / (result.residual - lastResidual);
+      lastShare = share;
+      lastResidual = result.residual;
+      share += step;
+      if (!(share > 0 && share < 1)) {
+        break;
+      }
     }
+    return Math.abs(result.residual) < 5e-10 ? Blend.Fit.EXACT : Blend.Fit.CLOSE;
   }
 
   /** Beside a critical point a flash loses sight of a phase before it has quite gone. */

@@ -178,7 +178,7 @@ final class LadderScan {
       search.current.copyFrom(secondBest);
       return true;
     }
-    return direction == 0 && settleForClosest();
+    return (direction == 0 || takesOtherDirection) && settleForClosest();
   }
 
   /**
@@ -240,11 +240,13 @@ final class LadderScan {
 
   /** The goal may be the very bottom of a dip, or hidden by a forced choice of phases. */
   private boolean settleForClosest() {
-    if (Math.abs(closest.residual) < 1e-10 && !closest.set.restricted) {
+    if (Math.abs(closest.residual) < 1e-10 && !closest.set.restricted && !goal.isBoundary()) {
       search.current.copyFrom(closest);
       return true;
     }
-    return flash.metRestriction && search.bridge.carryOn(closest, closest.slope > 0 ? 1 : -1);
+    return direction == 0
+        && flash.metRestriction
+        && search.bridge.carryOn(closest, closest.slope > 0 ? 1 : -1);
   }
 
   private boolean meets(Probe probe) {

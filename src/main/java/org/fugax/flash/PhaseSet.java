@@ -209,12 +209,18 @@ final class PhaseSet {
       }
     }
     for (int k = 0; k < count; k++) {
-      double sum = Vectors.sum(x[k]);
-      fraction[k] *= sum;
-      for (int i = 0; i < potential.length; i++) {
-        x[k][i] /= sum;
-      }
+      renormalise(k);
     }
+  }
+
+  /** Makes a phase's mole fractions add up to one at the same amounts; returns their old sum. */
+  double renormalise(int phase) {
+    double sum = Vectors.sum(x[phase]);
+    fraction[phase] *= sum;
+    for (int i = 0; i < potential.length; i++) {
+      x[phase][i] /= sum;
+    }
+    return sum;
   }
 
   /** Whether neither the phase nor the balance would feel a relative change of a mole fraction. */

@@ -38,11 +38,12 @@ final class PropertyFlash {
    *
    * @param near the free variable's value with every phase allowed, or NaN
    */
-  PhaseSet solve(Axis fixed, double position, Quantity quantity, double target, double near) {
+  PhaseSet solve(Axis fixed, Request request, double near) {
+    double position = request.firstValue();
+    Quantity quantity = request.second();
+    double target = request.secondValue();
     goal.set(fixed.other(), quantity, target);
-    // Only H and S at a given P, and V at a given T, have one answer, unless labels are limited.
-    boolean unique =
-        (fixed == Axis.PRESSURE) != (quantity == Quantity.VOLUME) && flash.allowsAnyLabel();
+    boolean unique = request.hasOneAnswer() && flash.allowsAnyLabel();
     search.bridge.forget();
     // A poor choice of phases in a gap is the last resort.
     if (seek(fixed, position, near)

@@ -167,9 +167,13 @@ final class Rungs {
       return before.count != after.count
           && (before.count == 1 ? splitsOddly(before, after) : splitsOddly(after, before));
     }
+    double one = before.packing[before.leastPacked()];
+    double other = after.packing[after.leastPacked()];
     return (before.count != after.count && !goal.isBoundary() && !isKinkFarFromGoal())
-        || passesCriticalDensity(
-            before.packing[before.leastPacked()], after.packing[after.leastPacked()]);
+        || passesCriticalDensity(one, other)
+        // The band is narrowest at the critical density itself.
+        || (Math.abs(0.5 * (one + other) / feed.criticalPacking() - 1) < 0.3
+            && Math.abs(one - other) > 0.04 * feed.criticalPacking());
   }
 
   /**

@@ -124,12 +124,8 @@ final class Solvers {
     if (request.second().isVaporFraction()) {
       return solveFraction(fixed, request);
     }
-    return propertyFlash.solve(
-        fixed,
-        request.firstValue(),
-        request.second(),
-        request.secondValue(),
-        unlimited.count > 0 ? fixed.other().of(unlimited) : Double.NaN);
+    double near = unlimited.count > 0 ? fixed.other().of(unlimited) : Double.NaN;
+    return propertyFlash.solve(fixed, request, near);
   }
 
   private PhaseSet solveFraction(Axis fixed, Request request) {

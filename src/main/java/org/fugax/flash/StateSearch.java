@@ -134,6 +134,7 @@ final class StateSearch {
 
   /** Between two probes on opposite sides of the target. */
   Outcome solveBetween(Probe one, Probe other) {
+    bracket.forget();
     bracket.below.copyFrom(one.isAbove() ? other : one);
     bracket.above.copyFrom(one.isAbove() ? one : other);
     current.copyFrom(Math.abs(one.residual) < Math.abs(other.residual) ? one : other);
@@ -152,6 +153,7 @@ final class StateSearch {
             ? bridge.review(direction)
             : joint.reachFrom(bracket.below, JumpJoint.BESIDE)
                 || joint.reachFrom(bracket.above, JumpJoint.BESIDE)
+                || (byFraction() && joint.reachFrom(bracket.nearest, JumpJoint.BESIDE))
                 || bridge.cross(bracket.below, bracket.above, direction);
     return met ? Outcome.MET : Outcome.GAP;
   }
@@ -184,6 +186,7 @@ final class StateSearch {
 
   private Outcome bracketFrom(double start, int direction) {
     Axis axis = goal.axis;
+    bracket.forget();
     probe(feed.clamp(axis, start));
     startedAbove = current.isAbove();
     double leap = 0.02 * axis.longestStep;

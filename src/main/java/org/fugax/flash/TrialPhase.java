@@ -283,7 +283,7 @@ final class TrialPhase {
         now = gap > now ? gap : now;
         slope += (w[i] - x[i]) * excess[i];
       }
-      boolean contracting = !soft[k] && next < 1 && next < 0.6 * now;
+      boolean contracting = !soft[k] && !flat[k] && next < 1 && next < 0.6 * now;
       boolean parabolic =
           now < (flat[k] ? 0.003 : 0.5) && slope > 1.5 * distance && slope < 2.3 * distance;
       if (contracting || parabolic || now < 1e-6) {

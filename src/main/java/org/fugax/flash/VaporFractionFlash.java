@@ -278,13 +278,22 @@ final class VaporFractionFlash {
       return false;
     }
     double slope = slope();
-    interpolate(place);
-    double widening = Math.max(LEAST_SEPARATION / point.separation(), 1);
-    for (int i = 0; i <= point.lnVolumeRatio; i++) {
-      point.variables[i] *= widening;
+    // The equations hardly feel the separation, so settling may close it.
+    for (double least = LEAST_SEPARATION; least < BLUR; least *= 10) {
+      interpolate(place);
+      double widening = Math.max(least / point.separation(), 1);
+      for (int i = 0; i <= point.lnVolumeRatio; i++) {
+        point.variables[i] *= widening;
+      }
+      point.variables[variable] = wanted;
+      if (!point.settle(variable)) {
+        return false;
+      }
+      if (point.separation() > 0.5 * LEAST_SEPARATION) {
+        return accept(swapped, slope);
+      }
     }
-    point.variables[variable] = wanted;
-    return point.settle(variable) && accept(swapped, slope);
+    return false;
   }
 
   private void interpolate(double place) {
