@@ -83,6 +83,12 @@ public final class Isotherm {
     return leastKij[compound];
   }
 
+  /** A compound's a/T against that at its critical point. Above 1 it can condense. */
+  public double alphaOverTr(int compound) {
+    double ratio = roots[0][compound] / criticalRoots[compound];
+    return ratio * ratio / inverseTc[compound];
+  }
+
   /** Moves to a temperature in K. */
   public void set(double newTemperature) {
     if (newTemperature == temperature) {

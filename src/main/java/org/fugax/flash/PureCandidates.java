@@ -14,6 +14,9 @@ final class PureCandidates {
   /** Above this a/(R T B) a liquid is colder than about 0.45 of its Tc. */
   private static final double COLD = 18;
 
+  /** Above this multiple of its Tc a compound is a gas. */
+  private static final double WELL_ABOVE = 1.2;
+
   private final Feed feed;
   private final PureLiquids pure;
   private final double[] pureLnPhi;
@@ -39,7 +42,7 @@ final class PureCandidates {
     for (int i = 0; i < feed.size; i++) {
       // A compound well above its critical point leads to a gas, which has been tried unless the
       // pressure is far beyond what Wilson's K and the ideal gas can describe.
-      boolean gas = idealPacking < 0.7 && set.temperature > 1.2 * feed.criticalTemperatures[i];
+      boolean gas = idealPacking < 0.7 && isWellAboveCritical(i, set.temperature);
       pureLnPhi[i] = gas ? Double.POSITIVE_INFINITY : pure.lnPhi(i, set.pressure);
       lnActivity[i] = set.potential[i] - pureLnPhi[i];
       if (!gas && pure.packing() >= 0.6 * feed.criticalPacking() && isKeen(set, i)) {
@@ -66,6 +69,12 @@ final class PureCandidates {
   /** Whether a compound's liquid may draw in more of another compound than it holds itself. */
   boolean isColdAndAttracts(int compound) {
     return feed.isotherm.leastKij(compound) < 0 && pure.attraction(compound) >= COLD;
+  }
+
+  /** An alpha that grows with T makes a hot compound cold again. */
+  private boolean isWellAboveCritical(int compound, double temperature) {
+    return temperature > WELL_ABOVE * feed.criticalTemperatures[compound]
+        && WELL_ABOVE * feed.isotherm.alphaOverTr(compound) < 1;
   }
 
   private boolean isKeen(PhaseSet set, int compound) {

@@ -82,6 +82,8 @@ final class StabilityTest {
     for (int k = 0; k < set.count; k++) {
       trial.soft[k] = isSoft(set, k);
       trial.flat[k] = false;
+      // Beside a soft phase, descents that are a hair apart may end in different valleys.
+      mayJoin &= !trial.soft[k];
     }
     int light = set.leastPacked();
     int heavy = set.mostPacked();
