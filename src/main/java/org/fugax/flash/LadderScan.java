@@ -9,6 +9,18 @@ import org.fugax.flash.StateSearch.Outcome;
  * other, it looks into the dip.
  */
 final class LadderScan {
+  /**
+   * The crossing that a scan looks for.
+   *
+   * @param direction whether the quantity must rise there (1), fall (-1) or may do either (0)
+   * @param orOther whether, failing that, a crossing in the other direction will do
+   * @param hasFallback whether the caller has a true equilibrium to fall back on
+   */
+  record Wanted(int direction, boolean orOther, boolean hasFallback) {
+    static final Wanted ANY = new Wanted(0, false, false);
+    static final Wanted FALLING = new Wanted(-1, false, false);
+  }
+
   /** Among very many phases the choice may flicker, and every rung then straddles a jump. */
   private static final int MOST_GAPS = 8;
 
@@ -36,9 +48,7 @@ final class LadderScan {
   private final Probe windowInside;
   private double gap;
   private int gaps;
-  private int direction;
-  private boolean takesOtherDirection;
-  private boolean hasFallback;
+  private Wanted wanted = Wanted.ANY;
 
   /** The range of the quantity over the states that the last scan tried. */
   double leastSeen;
@@ -68,22 +78,10 @@ final class LadderScan {
     windowInside = new Probe(feed.size);
   }
 
-  /**
-   * Looks between two values for a crossing at which the quantity rises (direction 1), falls (-1)
-   * or does either (0). On success the state is the search's current one.
-   *
-   * @param orOther whether, failing that, a crossing in the other direction will do
-   */
-  boolean climb(double from, double to, int wantedDirection, boolean orOther) {
-    return climb(from, to, wantedDirection, orOther, false);
-  }
-
-  /** The same, told whether the caller has a true equilibrium to fall back on. */
-  boolean climb(double from, double to, int wantedDirection, boolean orOther, boolean fallback) {
-    hasFallback = fallback;
-    takesOtherDirection = orOther;
+  /** Looks between two values. On success the state is the search's current one. */
+  boolean climb(double from, double to, Wanted crossing) {
+    wanted = crossing;
     secondBest.set.count = 0;
-    direction = wantedDirection;
     leastSeen = Double.POSITIVE_INFINITY;
     mostSeen = Double.NEGATIVE_INFINITY;
     crowded = false;
@@ -156,12 +154,12 @@ final class LadderScan {
 
   /** Whether an answer at which the quantity has the given slope is still of use. */
   private boolean isUseful(double slope) {
-    return slope * direction >= 0 || (takesOtherDirection && secondBest.set.count == 0);
+    return slope * wanted.direction() >= 0 || (wanted.orOther() && secondBest.set.count == 0);
   }
 
   /** Takes the search's answer, with the given slope; false if the scan must go on. */
   private boolean serves(double slope) {
-    if (slope * direction >= 0) {
+    if (slope * wanted.direction() >= 0) {
       return true;
     }
     secondBest.copyFrom(search.current);
@@ -178,7 +176,7 @@ final class LadderScan {
       search.current.copyFrom(secondBest);
       return true;
     }
-    return (direction == 0 || takesOtherDirection) && settleForClosest();
+    return (wanted.direction() == 0 || wanted.orOther()) && settleForClosest();
   }
 
   /**
@@ -203,7 +201,7 @@ final class LadderScan {
   private boolean hasBetterThanForced() {
     return previous.set.restricted
         && previous.set.wanted > PhaseSet.MOST
-        && (hasFallback || (secondBest.set.count > 0 && !secondBest.set.restricted));
+        && (wanted.hasFallback() || (secondBest.set.count > 0 && !secondBest.set.restricted));
   }
 
   /** The search's current state has a phase that the window's first and last rung lack. */
@@ -244,13 +242,13 @@ final class LadderScan {
       search.current.copyFrom(closest);
       return true;
     }
-    return direction == 0
+    return wanted.direction() == 0
         && flash.metRestriction
         && search.bridge.carryOn(closest, closest.slope > 0 ? 1 : -1);
   }
 
   private boolean meets(Probe probe) {
-    return goal.isMet(probe) && probe.slope * direction > -1e-12;
+    return goal.isMet(probe) && probe.slope * wanted.direction() > -1e-12;
   }
 
   private boolean crosses(Probe lower, Probe higher) {
@@ -327,7 +325,7 @@ final class LadderScan {
     Axis axis = goal.axis;
     for (int count = 0; count < 45 && mayReachTarget(); count++) {
       probe(Math.sqrt(axis.of(left.set) * axis.of(right.set)), middle);
-      if (direction == 0 && goal.isMet(middle)) {
+      if (wanted.direction() == 0 && goal.isMet(middle)) {
         return search.solveBetween(middle, middle) == Outcome.MET;
       }
       if (middle.isAbove() != left.isAbove()) {

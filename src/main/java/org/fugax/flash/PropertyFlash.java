@@ -84,7 +84,7 @@ final class PropertyFlash {
   private boolean scan(Axis fixed, double position) {
     Axis free = fixed.other();
     search.begin(fixed, position);
-    return ladder.climb(feed.lowest(free), free.highest, 0, false);
+    return ladder.climb(feed.lowest(free), free.highest, LadderScan.Wanted.ANY);
   }
 
   private boolean solveDirectly(double start) {

@@ -161,7 +161,7 @@ final class VaporFractionFlash {
     }
     boolean hasFallback = spareRank.compareTo(Rank.DENSE) >= 0;
     // Leaving out a trace shifts a nearly pure fluid's boiling range by more than its width.
-    return (solvers.ladder.climb(from, to, wanted, orOther, hasFallback)
+    return (solvers.ladder.climb(from, to, new LadderScan.Wanted(wanted, orOther, hasFallback))
             || (!hasFallback && eitherBranch && solvers.search.bridge.takeNearlyBest()))
         && takeSearched();
   }
@@ -186,7 +186,7 @@ final class VaporFractionFlash {
       prepareSearch();
       solvers.search.probe(Axis.TEMPERATURE.highest);
       return solvers.search.current.set.count > 1
-          && ladder.climb(hottestSplit(), Axis.TEMPERATURE.highest, -1, false)
+          && ladder.climb(hottestSplit(), Axis.TEMPERATURE.highest, LadderScan.Wanted.FALLING)
           && takeSearched();
     } catch (FugaxException modelRunsAway) {
       return false;
