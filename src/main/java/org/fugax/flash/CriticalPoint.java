@@ -49,6 +49,14 @@ final class CriticalPoint {
     fill(compound.tc(), compound.pc(), feed.criticalPacking());
   }
 
+  /** The feed's point between gas and liquid, if it is near the mean of its compounds'. */
+  boolean solveFromMeanCriticalPoint() {
+    Arrays.fill(fluctuation, 1);
+    place(feed.z, feed.criticalTemperature(), feed.criticalPacking());
+    return solve(feed.z, feed.criticalTemperature(), kernel.volume())
+        && Axis.PRESSURE.contains(set.pressure);
+  }
+
   /** From a guess at T and the volume. The pressure found may be negative. */
   boolean solve(double[] x, double firstTemperature, double firstVolume) {
     Vectors.copy(x, set.x[0]);
@@ -113,7 +121,7 @@ final class CriticalPoint {
       return false;
     }
     double[] x = set.x[0];
-    place(temperature, packing);
+    place(x, temperature, packing);
     kernel.curve();
     kernel.dNdN(curvature);
     for (int i = 0; i < n; i++) {
@@ -137,14 +145,14 @@ final class CriticalPoint {
     return Double.isFinite(conditions[1]);
   }
 
-  private void place(double temperature, double packing) {
+  private void place(double[] x, double temperature, double packing) {
     feed.isotherm.set(temperature);
-    kernel.mix(set.x[0]);
+    kernel.mix(x);
     kernel.setPacking(packing);
   }
 
   private void finish(double temperature, double packing) {
-    place(temperature, packing);
+    place(set.x[0], temperature, packing);
     fill(temperature, Physics.R * temperature * (1 / kernel.volume() - kernel.dV()), packing);
   }
 

@@ -123,8 +123,9 @@ final class EnergyVolumeFlash {
       }
     }
     throw new NoSolutionException(
-        "no state with the allowed phases has %s and %s within %s and %s"
+        "no state%s has %s and %s within %s and %s"
             .formatted(
+                flash.metRestriction || flash.maxPhases() == 1 ? " with the allowed phases" : "",
                 Quantity.INTERNAL_ENERGY.describe(energy),
                 Quantity.VOLUME.describe(volume),
                 feed.describeRange(Axis.TEMPERATURE),

@@ -58,6 +58,9 @@ final class LadderScan {
   /** Whether it ended early, where too many liquids form. */
   boolean crowded;
 
+  /** Whether it passed the goal beside three liquids, or beside a forced choice of phases. */
+  boolean hiddenByLiquids;
+
   LadderScan(Feed feed, IsothermalFlash flash, StateSearch search, Goal goal, AbsentVapor absent) {
     this.feed = feed;
     this.absent = absent;
@@ -85,6 +88,7 @@ final class LadderScan {
     leastSeen = Double.POSITIVE_INFINITY;
     mostSeen = Double.NEGATIVE_INFINITY;
     crowded = false;
+    hiddenByLiquids = false;
     gap = Double.NaN;
     gaps = 0;
     closest.residual = Double.POSITIVE_INFINITY;
@@ -252,7 +256,11 @@ final class LadderScan {
   }
 
   private boolean crosses(Probe lower, Probe higher) {
-    if (lower.isAbove() == higher.isAbove() || isPointless(lower, higher)) {
+    if (lower.isAbove() == higher.isAbove()) {
+      return false;
+    }
+    hiddenByLiquids |= hasTooManyLiquids(lower) || hasTooManyLiquids(higher);
+    if (isPointless(lower, higher)) {
       return false;
     }
     int slope = higher.isAbove() ? 1 : -1;
@@ -267,6 +275,10 @@ final class LadderScan {
     gap = search.lastGap;
     gaps++;
     return false;
+  }
+
+  private static boolean hasTooManyLiquids(Probe rung) {
+    return rung.set.restricted || (rung.set.count == PhaseSet.MOST && rung.value == 0);
   }
 
   /** Whether a rung's slope leads to the goal well before the last jump found. */

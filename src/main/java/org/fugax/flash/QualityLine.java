@@ -1,8 +1,13 @@
 package org.fugax.flash;
 
+import org.fugax.math.Vectors;
+
 /** A line of constant vapor fraction. Its own variable is that fraction. */
 final class QualityLine extends Continuation {
   private static final double[] START_PRESSURES = {1e4, 1e2, 3e5, 3e6};
+
+  /** Separations beside a critical point; a fluctuation's sign is arbitrary. */
+  private static final double[] START_GAPS = {0.1, -0.1, 0.3, -0.3, 0.03, -0.03};
 
   private final SaturationPoint point;
   private final SaturationEstimate estimate;
@@ -31,6 +36,52 @@ final class QualityLine extends Continuation {
     }
     setOut(1);
     return true;
+  }
+
+  /** Finds a point just short of a critical point, and sets out towards it. */
+  boolean beginTowards(CriticalPoint critical, double fraction, boolean byMass) {
+    for (double gap : START_GAPS) {
+      point.setFraction(fraction, byMass);
+      placeBeside(critical, gap, fraction);
+      int held = widest(variables);
+      double start = variables[held];
+      if (setOutFrom(variables, held, -start) && point.isUpright()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** There the gaps in ln(density) are in proportion to the critical fluctuation. */
+  private void placeBeside(CriticalPoint critical, double gap, double fraction) {
+    PhaseSet set = critical.set;
+    double mean = Vectors.dot(set.x[0], critical.fluctuation);
+    variables[lnVolumeRatio] = -mean;
+    for (int i = 0; i < lnVolumeRatio; i++) {
+      variables[i] = critical.fluctuation[i] - mean;
+    }
+    double scale = gap / separation(variables);
+    for (int i = 0; i <= lnVolumeRatio; i++) {
+      variables[i] *= scale;
+    }
+    variables[lnVolume] = Math.log(set.volume[0]) - fraction * variables[lnVolumeRatio];
+    variables[lnT] = Math.log(set.temperature);
+    variables[lnP] = Math.log(set.pressure);
+  }
+
+  /** A guess at the variables with which the vapor of a set would condense a trial phase. */
+  double[] dewPointOf(PhaseSet set, TrialPhase liquid) {
+    int vapor = set.leastPacked();
+    double[] guess = new double[variables.length];
+    for (int i = 0; i < lnVolumeRatio; i++) {
+      guess[i] = Math.log(set.x[vapor][i]) - liquid.lnW(i);
+    }
+    guess[lnVolumeRatio] = Math.log(set.volume[vapor] / liquid.volume);
+    guess[lnVolume] = Math.log(liquid.volume);
+    guess[lnT] = Math.log(set.temperature);
+    guess[lnP] = Math.log(set.pressure);
+    guess[own] = 1;
+    return guess;
   }
 
   @Override

@@ -33,7 +33,12 @@ public enum Quantity {
 
   /** As in "300 K". */
   String amount(double value) {
-    return (Numbers.brief(value) + " " + unit).strip();
+    return amountBeside(value, isVaporFraction() ? 1 : value);
+  }
+
+  /** The same, with enough digits to tell it from another value. */
+  String amountBeside(double value, double other) {
+    return (Numbers.beside(value, other) + " " + unit).strip();
   }
 
   /** Refuses a value that has no meaning. */

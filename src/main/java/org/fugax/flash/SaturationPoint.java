@@ -196,10 +196,10 @@ final class SaturationPoint {
     respond(n + 4, result);
   }
 
-  /** After a solve, the derivative of one variable by the specified fraction. */
-  double slopeByFraction(int variable) {
+  /** After a solve, the derivative of ln T or ln P by the specified fraction. */
+  double slopeByFraction(Axis axis) {
     respond(n + 3, residual);
-    return residual[variable];
+    return residual[indexOf(axis)];
   }
 
   private void respond(int equation, double[] result) {

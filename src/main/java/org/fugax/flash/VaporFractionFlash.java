@@ -23,19 +23,11 @@ final class VaporFractionFlash {
     WANTED
   }
 
-  /** Within this separation of the phases, interpolation errs less than rounding does. */
-  private static final double BLUR = 0.012;
-
-  /** At the critical point itself the phases are kept this far apart, which no equation feels. */
-  private static final double LEAST_SEPARATION = 1e-5;
-
-  private static final int MAX_SEGMENTS = 300;
-
   private final Feed feed;
   private final Solvers solvers;
   private final SaturationPoint point;
   private final SaturationEstimate estimate;
-  private final QualityLine line;
+  private final LineCrossings lines;
   private final PhaseSet answer;
 
   /** The best two-phase solution so far that is not the wanted one. */
@@ -53,20 +45,14 @@ final class VaporFractionFlash {
   /** The sign that the slope of the vapor fraction along the free axis must have. */
   private int direction;
 
-  /** The highest value of the fixed variable on the lines, and a state at or just before it. */
-  private double topPosition;
-
-  private final PhaseSet top;
-
   VaporFractionFlash(Solvers solvers) {
     this.solvers = solvers;
     feed = solvers.feed;
     point = new SaturationPoint(feed);
     estimate = new SaturationEstimate(feed, point);
-    line = new QualityLine(point, estimate);
+    lines = new LineCrossings(solvers, point, estimate, this::accept);
     answer = new PhaseSet(feed.size);
     spare = new PhaseSet(feed.size);
-    top = new PhaseSet(feed.size);
   }
 
   PhaseSet solve(Axis fixedAxis, double value, Quantity basis, double target, Slope slope) {
@@ -74,17 +60,16 @@ final class VaporFractionFlash {
     position = value;
     quantity = basis;
     fraction = target;
-    top.count = 0;
-    topPosition = 0;
+    lines.forget();
     int normal = fixed == Axis.PRESSURE ? 1 : -1;
     direction = slope == Slope.RETROGRADE ? -normal : normal;
     eitherBranch = slope == Slope.ANY;
     spareRank = Rank.NONE;
     searchedNearby = false;
     point.setFraction(fraction, isByMass());
-    if ((estimate.solve(fixed, position) && accept(false, slope()))
+    if ((estimate.solve(fixed, position) && accept(false, point.slopeByFraction(fixed.other())))
         || searchNearby()
-        || (!hasDenseAnswer() && crossLines())
+        || (!hasDenseAnswer() && lines.search(fixed, position, fraction, isByMass()))
         || searchNearby()
         || scan(direction, eitherBranch && spareRank != Rank.OTHER_BRANCH)) {
       return answer;
@@ -110,11 +95,10 @@ final class VaporFractionFlash {
     return quantity == Quantity.MASS_VAPOR_FRACTION;
   }
 
-  /** Judges the converged point; swapped means that its "vapor" is the liquid. */
+  /** Judges the converged point, as a {@link LineCrossings.Verdict}. */
   private boolean accept(boolean swapped, double slope) {
     Axis free = fixed.other();
-
-    boolean onBranch = (swapped ? -slope : slope) * direction > 0;
+    boolean onBranch = Double.isNaN(slope) || (swapped ? -slope : slope) * direction > 0;
     if (point.isUpright() == swapped
         || !(onBranch || eitherBranch)
         || !point.export(answer, fixed, position)
@@ -207,124 +191,34 @@ final class VaporFractionFlash {
     return answer.count > 1 && solvers.labels.vaporOf(answer) >= 0;
   }
 
-  /** A piece that does not reach low pressure is found beyond the critical point of its mirror. */
-  private boolean crossLines() {
-    return crossLine(fraction, false) || crossLine(1 - fraction, true);
-  }
-
-  private boolean crossLine(double lineFraction, boolean mirrored) {
-    if (!line.begin(lineFraction, isByMass())) {
-      return false;
-    }
-    int variable = point.indexOf(fixed);
-    boolean swapped = false;
-    for (int count = 0; count < MAX_SEGMENTS && line.advance(); count++) {
-      boolean critical = line.crossesCriticalPoint();
-      double middle = critical ? line.criticalPlace() : 1;
-      if (swapped == mirrored || critical) {
-        double from = swapped == mirrored ? 0 : middle;
-        double to = swapped == mirrored ? middle : 1;
-        double turn = line.findTurn(variable);
-        boolean turns = turn > from && turn < to;
-        double last = line.interpolate(variable, to);
-        double peak = turns ? point.variables[variable] : last;
-        if (turns) {
-          noteTop(peak);
-        }
-        if (critical && line.solveAt(from == 0 ? 0 : 1)) {
-          noteTop(line.interpolate(variable, middle));
-        }
-        if (cross(from, line.interpolate(variable, from), turns ? turn : to, peak, mirrored)
-            || (turns && cross(turn, peak, to, last, mirrored))) {
-          return true;
-        }
-      }
-      if (critical && !mirrored) {
-        return false;
-      }
-      swapped ^= critical;
-      if (line.atEnd(point.lnP) > Math.log(Axis.PRESSURE.highest) || line.atEnd(point.lnP) < 0) {
-        break;
-      }
-    }
-    return false;
-  }
-
-  /** Takes the point just solved as the state of a turn or a critical point. */
-  private void noteTop(double lnPosition) {
-    if (Math.exp(lnPosition) > topPosition) {
-      topPosition = Math.exp(lnPosition);
-      point.export(top, fixed, Math.exp(point.variables[point.indexOf(fixed)]));
-    }
-  }
-
-  private boolean cross(double from, double valueFrom, double to, double valueTo, boolean swapped) {
-    double wanted = Math.log(position);
-    int variable = point.indexOf(fixed);
-    if ((valueFrom - wanted) * (valueTo - wanted) > 0) {
-      return false;
-    }
-    double place = 0.5 * (from + to);
-    for (double half = 0.25 * (to - from); half > 1e-16; half /= 2) {
-      place += line.interpolate(variable, place) > wanted == valueFrom > valueTo ? half : -half;
-    }
-    interpolate(place);
-    if (point.separation() > BLUR) {
-      return line.findCrossing(variable, wanted, from, valueFrom, to, valueTo)
-          && accept(swapped, slope());
-    }
-    // So near the critical point, the branch too is better read at the segment's end.
-    if (!line.solveAt(from == 0 ? 0 : 1) || !point.solve(variable)) {
-      return false;
-    }
-    double slope = slope();
-    // The equations hardly feel the separation, so settling may close it.
-    for (double least = LEAST_SEPARATION; least < BLUR; least *= 10) {
-      interpolate(place);
-      double widening = Math.max(least / point.separation(), 1);
-      for (int i = 0; i <= point.lnVolumeRatio; i++) {
-        point.variables[i] *= widening;
-      }
-      point.variables[variable] = wanted;
-      if (!point.settle(variable)) {
-        return false;
-      }
-      if (point.separation() > 0.5 * LEAST_SEPARATION) {
-        return accept(swapped, slope);
-      }
-    }
-    return false;
-  }
-
-  private void interpolate(double place) {
-    for (int i = 0; i < point.variables.length; i++) {
-      point.variables[i] = line.interpolate(i, place);
-    }
-  }
-
-  /** The slope of the free variable by the fraction, at the point just solved. */
-  private double slope() {
-    return point.slopeByFraction(point.indexOf(fixed.other()));
-  }
-
   private String explain(Slope slope) {
     String branch = slope == Slope.ANY ? "" : slope == Slope.NORMAL ? "normal " : "retrograde ";
     String what =
         fraction == 0
             ? "bubble point"
             : fraction == 1 ? "dew point" : "state with " + quantity.describe(fraction);
-    String start = "no %s%s at %s".formatted(branch, what, fixed.quantity.describe(position));
+    Quantity held = fixed.quantity;
+    String start =
+        "no %s%s at %s = %s"
+            .formatted(branch, what, held.symbol(), held.amountBeside(position, lines.topPosition));
     double least = solvers.ladder.leastSeen;
     double most = solvers.ladder.mostSeen;
     if (solvers.unlimited.count > 0) {
       return start + " with the allowed phases; a second liquid forms, so allow three";
     }
     boolean crowded = solvers.ladder.crowded;
+    boolean hidden = solvers.ladder.hiddenByLiquids;
+    String limit = held.amountBeside(lines.topPosition, position);
     if (isTopALimit()) {
-      return "%s, above %s, %s".formatted(start, nameOfLimit(), fixed.quantity.amount(topPosition));
+      return "%s, above %s, %s".formatted(start, nameOfLimit(), limit);
     }
     if (crowded) {
       return start + " was found before four liquids formed, of which two are allowed";
+    }
+    if (hidden) {
+      return start
+          + ": where it would lie, more liquids form than are allowed"
+          + (solvers.flash.maxPhases() > 2 ? "; try allowing only a vapor and one liquid" : "");
     }
     String axis = fixed.other().quantity.symbol();
     if (least == most && (most == 0 || most == 1)) {
@@ -336,13 +230,16 @@ final class VaporFractionFlash {
           .formatted(start, axis, quantity.symbol(), quantity.amount(least), quantity.amount(most));
     }
     return slope == Slope.ANY
-        ? "%s: no vapor and liquid coexist in that proportion at any %s".formatted(start, axis)
+        ? "%s: no vapor and liquid were found in that proportion at any %s".formatted(start, axis)
         : start + "; the other branch may have one, so try it or leave the branch open";
   }
 
   /** It is none if a third phase spoils it, or if another line, such as water's, passes above. */
   private boolean isTopALimit() {
-    if (top.count == 0 || position <= topPosition || solvers.stability.isUnstable(top)) {
+    double topPosition = lines.topPosition;
+    if (lines.top.count == 0
+        || position <= topPosition
+        || solvers.stability.isUnstable(lines.top)) {
       return false;
     }
     if (position < 1.01 * topPosition) {
@@ -358,7 +255,7 @@ final class VaporFractionFlash {
     if (fraction > 0 && fraction < 1) {
       return "the highest " + (byT ? "temperature" : "pressure") + " with that fraction";
     }
-    if (Math.abs(fixed.of(top) / topPosition - 1) > 1e-12) {
+    if (Math.abs(fixed.of(lines.top) / lines.topPosition - 1) > 1e-12) {
       return byT ? "the critical temperature" : "the critical pressure";
     }
     return byT ? "the cricondentherm" : "the cricondenbar";
