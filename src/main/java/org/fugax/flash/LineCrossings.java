@@ -8,9 +8,10 @@ import org.fugax.math.Vectors;
  * pressure, and down from the critical point; a dew line also from any liquid that undercuts it.
  */
 final class LineCrossings {
-  /** Judges the solved point, and returns true to end the search. */
   interface Verdict {
     /**
+     * Judges the solved point, and returns true to end the search.
+     *
      * @param swapped whether the point's "vapor" is the liquid
      * @param slope that of the free variable by the fraction; NaN where the two branches meet
      */

@@ -25,4 +25,14 @@ class TextTest {
   void writesNumbersBriefly(double value, String text) {
     assertThat(Numbers.brief(value)).isEqualTo(text);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "295.30512,295.30507,295.30512",
+    "295.30512,300,295.305",
+    "0.1234567,0.1234567,0.123457"
+  })
+  void writesEnoughDigitsToTellTwoNumbersApart(double value, double other, String text) {
+    assertThat(Numbers.beside(value, other)).isEqualTo(text);
+  }
 }
