@@ -43,8 +43,7 @@ public final class Diagrams {
             tracePure(feed, lowest, highest, distinct, sketch);
             return;
           }
-          Window window = new Window(Window.coldest(feed), Window.hottest(feed), lowest, highest);
-          EnvelopeRun run = new EnvelopeRun(feed, intruder, window);
+          EnvelopeRun run = new EnvelopeRun(feed, intruder, Window.between(feed, lowest, highest));
           EnvelopeTracer boundary = new EnvelopeTracer(run, sketch);
           boundary.trace();
           for (double fraction : distinct) {
@@ -60,7 +59,7 @@ public final class Diagrams {
         solvers -> {
           Intruder intruder = new Intruder(solvers);
           for (int attempt = 1; ; attempt++) {
-            Sketch sketch = sketch(solvers);
+            Sketch sketch = new Sketch(solvers);
             tracer.trace(solvers, intruder, sketch);
             Diagram diagram = sketch.finish();
             if (diagram.complete() || attempt == ATTEMPTS) {
@@ -160,7 +159,8 @@ public final class Diagrams {
                   .skip(1)
                   .map(set -> "there is another, denser critical point at " + Sketch.where(set))
                   .toList();
-          return new Equilibrium(sketch(solvers).state(search.stable.get(0), true).parts(), others);
+          return new Equilibrium(
+              new Sketch(solvers).state(search.stable.get(0), true).parts(), others);
         });
   }
 
@@ -232,16 +232,6 @@ public final class Diagrams {
           }
           Window range = window.apply(solvers.feed);
           new BinaryTracer(solvers, intruder, fixed, position, range, sketch).trace();
-        });
-  }
-
-  private Sketch sketch(Solvers solvers) {
-    return new Sketch(
-        solvers.feed,
-        set -> {
-          boolean boiling = solvers.feed.size == 1 && set.count == 2;
-          int vapor = boiling ? set.leastPacked() : solvers.labels.vaporOf(set);
-          return engine.describe(set, solvers, Label.ALL, vapor);
         });
   }
 }

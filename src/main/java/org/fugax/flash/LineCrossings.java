@@ -5,7 +5,7 @@ import org.fugax.math.Vectors;
 
 /**
  * Finds where the line of a vapor fraction crosses a given T or P. The line is followed up from low
- * pressure, and down from the critical point; a dew line also from any liquid that undercuts it.
+ * pressure, and down from the critical point.
  */
 final class LineCrossings {
   interface Verdict {
@@ -24,13 +24,15 @@ final class LineCrossings {
   /** The top of a line is known only to this, in the logarithm, next to a critical point. */
   private static final double AT_TOP = 1e-7;
 
+  /** So far from a critical point, in segments, the gaps between the phases are not mere noise. */
+  private static final double SHORT_OF = 1e-6;
+
   private static final int MAX_SEGMENTS = 300;
 
   private final SaturationPoint point;
   private final QualityLine line;
   private final CriticalPoint critical;
   private final Verdict verdict;
-  private final StabilityTest stability;
   private final double[] start;
   private Axis fixed = Axis.TEMPERATURE;
   private double wanted;
@@ -41,10 +43,7 @@ final class LineCrossings {
 
   final PhaseSet top;
 
-  LineCrossings(
-      Solvers solvers, SaturationPoint point, SaturationEstimate estimate, Verdict verdict) {
-    Feed feed = solvers.feed;
-    stability = solvers.stability;
+  LineCrossings(Feed feed, SaturationPoint point, SaturationEstimate estimate, Verdict verdict) {
     start = new double[point.variables.length];
     this.point = point;
     this.verdict = verdict;
@@ -65,22 +64,18 @@ final class LineCrossings {
     passedCriticalPoint = false;
     return (line.begin(fraction, byMass) && follow(false))
         || (line.begin(1 - fraction, byMass) && follow(true))
-        || (!passedCriticalPoint && fromCriticalPoint(1 - fraction, byMass))
-        || (fraction == 1 && fromOtherLiquids());
+        || (!passedCriticalPoint && fromCriticalPoint(1 - fraction, byMass));
   }
 
-  /** A liquid that forms at the top of a dew line has a dew line of its own, further out. */
-  private boolean fromOtherLiquids() {
-    int held = point.indexOf(fixed.other());
-    double tested = 0;
-    while (topPosition > tested * (1 + AT_TOP) && stability.isUnstable(top)) {
-      tested = topPosition;
-      double[] beside = line.dewPointOf(top, stability.trial);
-      point.setFraction(1, false);
-      for (int direction = 1; direction >= -1; direction -= 2) {
-        if (line.setOutFrom(beside, held, direction) && point.isUpright() && follow(false)) {
-          return true;
-        }
+  /** After a search: follows a bubble or dew line both ways from a point on it. */
+  boolean searchFrom(double[] place, double fraction) {
+    point.setFraction(fraction, false);
+    for (int direction = 1; direction >= -1; direction -= 2) {
+      if ((line.setOutFrom(place, point.lnP, direction)
+              || line.setOutFrom(place, point.lnT, direction))
+          && point.isUpright()
+          && follow(false)) {
+        return true;
       }
     }
     return false;
@@ -120,7 +115,7 @@ final class LineCrossings {
         if (cross(from, line.interpolate(variable, from), turns ? turn : to, peak, mirrored)
             || (turns && cross(turn, peak, to, last, mirrored))
             || (turns && touches(turn, mirrored))
-            || (isCritical && touches(middle, mirrored))) {
+            || (isCritical && touches(middle + (from == 0 ? -SHORT_OF : SHORT_OF), mirrored))) {
           return true;
         }
       }

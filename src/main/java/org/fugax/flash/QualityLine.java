@@ -69,21 +69,6 @@ final class QualityLine extends Continuation {
     variables[lnP] = Math.log(set.pressure);
   }
 
-  /** A guess at the variables with which the vapor of a set would condense a trial phase. */
-  double[] dewPointOf(PhaseSet set, TrialPhase liquid) {
-    int vapor = set.leastPacked();
-    double[] guess = new double[variables.length];
-    for (int i = 0; i < lnVolumeRatio; i++) {
-      guess[i] = Math.log(set.x[vapor][i]) - liquid.lnW(i);
-    }
-    guess[lnVolumeRatio] = Math.log(set.volume[vapor] / liquid.volume);
-    guess[lnVolume] = Math.log(liquid.volume);
-    guess[lnT] = Math.log(set.temperature);
-    guess[lnP] = Math.log(set.pressure);
-    guess[own] = 1;
-    return guess;
-  }
-
   @Override
   boolean solve(int heldVariable) {
     return point.solve(heldVariable);

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.fugax.flash.Diagram.Kind;
 import org.fugax.flash.Diagram.Line;
@@ -21,7 +20,7 @@ final class Sketch {
       List.of("this state is metastable: a further phase would form");
 
   private final Feed feed;
-  private final Function<PhaseSet, Equilibrium> describer;
+  private final Describer describer;
   private final List<Line> lines = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private boolean complete = true;
@@ -35,13 +34,13 @@ final class Sketch {
 
   final List<Equilibrium> temperaturePeaks = new ArrayList<>();
 
-  Sketch(Feed feed, Function<PhaseSet, Equilibrium> describer) {
-    this.feed = feed;
-    this.describer = describer;
+  Sketch(Solvers solvers) {
+    feed = solvers.feed;
+    describer = solvers.describer;
   }
 
   Equilibrium state(PhaseSet set, boolean stable) {
-    Equilibrium state = describer.apply(set);
+    Equilibrium state = describer.describeInDiagram(set);
     return stable ? state : new Equilibrium(state.parts(), METASTABLE);
   }
 

@@ -1,7 +1,7 @@
 package org.fugax.flash;
 
 import java.util.Arrays;
-import org.fugax.eos.EquationOfState;
+import org.fugax.phase.PhaseModel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,14 +14,14 @@ final class SolverCache {
 
   private static final int KEPT = 8;
 
-  private final EquationOfState eos;
+  private final PhaseModel model;
   private final @Nullable Solvers[] kept = new Solvers[KEPT];
   private final int[] present;
   private int oldest;
 
-  SolverCache(EquationOfState eos) {
-    this.eos = eos;
-    present = new int[eos.size()];
+  SolverCache(PhaseModel model) {
+    this.model = model;
+    present = new int[model.eos().size()];
   }
 
   /** Solvers whose feed is set to the given mole fractions. */
@@ -44,7 +44,7 @@ final class SolverCache {
         return solvers;
       }
     }
-    Solvers made = new Solvers(eos, Arrays.copyOf(present, count));
+    Solvers made = new Solvers(model, Arrays.copyOf(present, count));
     kept[oldest] = made;
     oldest = (oldest + 1) % KEPT;
     return made;

@@ -1,7 +1,7 @@
 package org.fugax.flash;
 
-import org.fugax.eos.EquationOfState;
 import org.fugax.error.NoSolutionException;
+import org.fugax.phase.PhaseModel;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's solvers for one selection of compounds, and the choice among them. */
@@ -11,6 +11,7 @@ final class Solvers {
 
   final Feed feed;
   final PhaseLabels labels;
+  final Describer describer;
   final StabilityTest stability;
   final IsothermalFlash flash;
   final Goal goal;
@@ -27,10 +28,11 @@ final class Solvers {
   private final PhaseSet state;
   private @Nullable VaporFractionFlash fractionFlash;
 
-  Solvers(EquationOfState eos, int[] present) {
+  Solvers(PhaseModel model, int[] present) {
     this.present = present;
-    feed = new Feed(eos.subset(present));
+    feed = new Feed(model.eos().subset(present));
     labels = new PhaseLabels(feed);
+    describer = new Describer(model, present, labels);
     stability = new StabilityTest(feed);
     SplitHessian hessian = new SplitHessian(feed);
     flash = new IsothermalFlash(feed, new GibbsMinimiser(feed, hessian), stability, labels);

@@ -1,15 +1,18 @@
 package org.fugax.flash;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.fugax.error.FugaxException;
 import org.fugax.error.NoSolutionException;
+import org.fugax.flash.Diagram.Kind;
 import org.fugax.flash.StateSearch.Outcome;
 
 /**
  * A mixture at T or P with a vapor fraction. Three methods follow one another until one has a
  * stable answer on the wanted branch: Newton's method from Wilson's estimate; the crossings of the
  * quality line, which reach the critical region and the retrograde branch; and a scan of isothermal
- * flashes, which also knows three phases.
+ * flashes, which also knows three phases. A bubble or dew point is denied only if the whole
+ * envelope has none either.
  */
 final class VaporFractionFlash {
   /** How good a solution of the two-phase equations is. */
@@ -22,6 +25,9 @@ final class VaporFractionFlash {
     OTHER_BRANCH,
     WANTED
   }
+
+  /** Two tracers agree to this share on the top of one line. */
+  private static final double SAME_TOP = 1e-6;
 
   private final Feed feed;
   private final Solvers solvers;
@@ -50,7 +56,7 @@ final class VaporFractionFlash {
     feed = solvers.feed;
     point = new SaturationPoint(feed);
     estimate = new SaturationEstimate(feed, point);
-    lines = new LineCrossings(solvers, point, estimate, this::accept);
+    lines = new LineCrossings(feed, point, estimate, this::accept);
     answer = new PhaseSet(feed.size);
     spare = new PhaseSet(feed.size);
   }
@@ -77,13 +83,30 @@ final class VaporFractionFlash {
     if (spareRank == Rank.NONE && scanHot()) {
       return answer;
     }
+    Optional<Outline> outline = outline();
+    if (outline.filter(this::leadsToAnswer).isPresent()) {
+      return answer;
+    }
     // An unstable solution stands only if two phases can do hardly better there.
     if (spareRank == Rank.NONE
         || (spareRank == Rank.UNSTABLE
             && (solvers.flash.maxPhases() > 2 || !solvers.search.bridge.isNearlyBest(spare)))) {
-      throw new NoSolutionException(explain(slope));
+      throw new NoSolutionException(explain(slope, outline));
     }
     return spare;
+  }
+
+  /** The envelope is traced only for a bubble or dew point that is about to be denied. */
+  private Optional<Outline> outline() {
+    boolean isDue = (fraction == 0 || fraction == 1) && spareRank.compareTo(Rank.UNSTABLE) <= 0;
+    return isDue
+        ? Outline.trace(solvers, fixed, fraction == 1 ? Kind.DEW : Kind.BUBBLE)
+        : Optional.empty();
+  }
+
+  private boolean leadsToAnswer(Outline outline) {
+    return outline.startsTowards(position).stream()
+        .anyMatch(start -> lines.searchFrom(start, fraction));
   }
 
   /** Only a true vapor could improve on such an answer, and a scan finds that. */
@@ -191,26 +214,27 @@ final class VaporFractionFlash {
     return answer.count > 1 && solvers.labels.vaporOf(answer) >= 0;
   }
 
-  private String explain(Slope slope) {
+  private String explain(Slope slope, Optional<Outline> outline) {
     String branch = slope == Slope.ANY ? "" : slope == Slope.NORMAL ? "normal " : "retrograde ";
     String what =
         fraction == 0
             ? "bubble point"
             : fraction == 1 ? "dew point" : "state with " + quantity.describe(fraction);
-    Quantity held = fixed.quantity;
-    String start =
-        "no %s%s at %s = %s"
-            .formatted(branch, what, held.symbol(), held.amountBeside(position, lines.topPosition));
     double least = solvers.ladder.leastSeen;
     double most = solvers.ladder.mostSeen;
+    boolean crowded = solvers.ladder.crowded;
+    boolean hidden = solvers.ladder.hiddenByLiquids;
+    Quantity held = fixed.quantity;
+    double asked = position;
+    Optional<Limit> limit = solvers.unlimited.count > 0 ? Optional.empty() : limit(outline);
+    double top = limit.map(Limit::position).orElse(asked);
+    String start =
+        "no %s%s at %s = %s".formatted(branch, what, held.symbol(), held.amountBeside(asked, top));
     if (solvers.unlimited.count > 0) {
       return start + " with the allowed phases; a second liquid forms, so allow three";
     }
-    boolean crowded = solvers.ladder.crowded;
-    boolean hidden = solvers.ladder.hiddenByLiquids;
-    String limit = held.amountBeside(lines.topPosition, position);
-    if (isTopALimit()) {
-      return "%s, above %s, %s".formatted(start, nameOfLimit(), limit);
+    if (limit.isPresent()) {
+      return "%s, above %s, %s".formatted(start, limit.get().name(), held.amountBeside(top, asked));
     }
     if (crowded) {
       return start + " was found before four liquids formed, of which two are allowed";
@@ -234,6 +258,20 @@ final class VaporFractionFlash {
         : start + "; the other branch may have one, so try it or leave the branch open";
   }
 
+  /** A liquid that boils beside a second one is on no envelope, so that limits dew points only. */
+  private Optional<Limit> limit(Optional<Outline> outline) {
+    double reach = outline.map(Outline::reach).orElse(0.0);
+    if (fraction == 1 && position > reach && reach > lines.topPosition * (1 - SAME_TOP)) {
+      Optional<Limit> whole = outline.flatMap(Outline::dewLimit);
+      if (whole.isPresent()) {
+        return whole;
+      }
+    }
+    return reach < lines.topPosition * (1 + SAME_TOP) && isTopALimit()
+        ? Optional.of(topOfLine())
+        : Optional.empty();
+  }
+
   /** It is none if a third phase spoils it, or if another line, such as water's, passes above. */
   private boolean isTopALimit() {
     double topPosition = lines.topPosition;
@@ -250,14 +288,12 @@ final class VaporFractionFlash {
   }
 
   /** The top of a boundary is the envelope's own unless it is the critical point. */
-  private String nameOfLimit() {
-    boolean byT = fixed == Axis.TEMPERATURE;
+  private Limit topOfLine() {
     if (fraction > 0 && fraction < 1) {
-      return "the highest " + (byT ? "temperature" : "pressure") + " with that fraction";
+      return Limit.ofQualityLine(fixed, lines.topPosition);
     }
-    if (Math.abs(fixed.of(lines.top) / lines.topPosition - 1) > 1e-12) {
-      return byT ? "the critical temperature" : "the critical pressure";
-    }
-    return byT ? "the cricondentherm" : "the cricondenbar";
+    return Math.abs(fixed.of(lines.top) / lines.topPosition - 1) > 1e-12
+        ? Limit.criticalPoint(fixed, lines.topPosition)
+        : Limit.peak(fixed, lines.topPosition);
   }
 }

@@ -6,6 +6,11 @@ import org.fugax.math.Vectors;
 /** The ranges of T (K) and P (Pa) that a diagram covers. */
 record Window(double coldest, double hottest, double lowestPressure, double highestPressure) {
 
+  /** That of an envelope. */
+  static Window between(Feed feed, double lowestPressure, double highestPressure) {
+    return new Window(coldest(feed), hottest(feed), lowestPressure, highestPressure);
+  }
+
   /** A fifth of the mean critical temperature, where real mixtures have long since frozen. */
   static double coldest(Feed feed) {
     return Math.max(

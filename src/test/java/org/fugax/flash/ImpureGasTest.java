@@ -42,6 +42,14 @@ class ImpureGasTest {
   }
 
   @Test
+  void aWaterDewLineWithoutAPeakIsQuotedAtAThousandBar() {
+    Flashes wet = gas("C1 nC6 water", 98, 1.9, 1);
+    double hottest = wet.pvf(1e8, 1).temperature();
+    assertThatThrownBy(() -> wet.tvf(468, 1))
+        .hasMessageContaining("up to 1000 bar, " + ("" + hottest).substring(0, 5));
+  }
+
+  @Test
   void theVeryTopOfALineIsOnIt() {
     Flashes nearlyPure = gas("CO2 N2", 99.9, 0.1);
     FlashResult top = nearlyPure.pack().envelope(nearlyPure.z()).cricondenbar().orElseThrow();

@@ -13,6 +13,7 @@ import org.fugax.Phase;
 import org.fugax.PhaseDiagram;
 import org.fugax.PhaseDiagram.Kind;
 import org.fugax.PhaseDiagram.Line;
+import org.fugax.PhaseKind;
 import org.fugax.PropertyPackage;
 import org.fugax.error.FugaxException;
 import org.fugax.error.NoSolutionException;
@@ -62,7 +63,12 @@ public final class DiagramJudge {
     for (Line line : diagram.lines()) {
       FlashResult state = line.points().get(line.points().size() / 2);
       judge.note("feed", state, Judge.equilibriumFault(pack, z, state));
+      for (int k = 1; k < line.points().size() - 1 && line.isStable(); k += STRIDE) {
+        judge.flashBack(z, line.points().get(k));
+      }
     }
+    diagram.cricondenbar().ifPresent(peak -> judge.flashBack(z, peak));
+    diagram.cricondentherm().ifPresent(peak -> judge.flashBack(z, peak));
     judge.crossLines(
         state -> new Point2D.Double(10 * Math.log(state.temperature()), Math.log(state.pressure())),
         new Point2D.Double(10 * Math.log(Math.max(0.2 * meanTc / total, 1)), Math.log(1e4)),
@@ -125,6 +131,24 @@ public final class DiagramJudge {
       Optional<String> fault = Judge.fault(pack, overall(state), state, search ? 4 : 0);
       // A supersaturated trace feels the last digits of a near-critical volume; allow it 1e-9.
       note(line.toString(), state, fault.filter(text -> line.isStable() || !text.endsWith("E-10")));
+    }
+  }
+
+  /** A traced point proves that its vapor fraction exists at its T, and at its P. */
+  private void flashBack(double[] z, FlashResult state) {
+    if (state.phases().size() != 2 || state.phases().get(0).kind() != PhaseKind.VAPOR) {
+      return;
+    }
+    try {
+      double fraction = state.vaporFraction();
+      for (FlashResult back :
+          List.of(
+              pack.flashTVF(state.temperature(), fraction, z),
+              pack.flashPVF(state.pressure(), fraction, z))) {
+        note("flashed back", back, Judge.equilibriumFault(pack, z, back));
+      }
+    } catch (FugaxException e) {
+      faults.add("a flash denies a point: " + e.getMessage() + ", but " + state);
     }
   }
 

@@ -51,7 +51,7 @@ public final class DiagramSoak {
   List<String> run(long seed) {
     faults.clear();
     SplittableRandom random = new SplittableRandom(seed);
-    Fluid fluid = RandomFluids.draw(random).withMaxPhases(3);
+    Fluid fluid = RandomFluids.draw(seed, random).withMaxPhases(3);
     PropertyPackage pack = fluid.pack();
     show(fluid.json() + "\n" + Arrays.toString(fluid.z()));
     double fraction = random.nextDouble(0.01, 0.99);

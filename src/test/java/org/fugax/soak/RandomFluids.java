@@ -4,16 +4,22 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.eos.Models;
 import org.fugax.error.InvalidInputException;
 
-/** Draws the soak's fluids: hard ones, plant mixtures, and anything at all from the database. */
+/**
+ * Draws the soak's fluids: hard ones, plant mixtures, impure gases, and anything at all from the
+ * database.
+ */
 final class RandomFluids {
   private static final List<Fluid> HARD = Fluid.hard();
   private static final List<String> PLANT =
@@ -23,18 +29,70 @@ final class RandomFluids {
                   + " nC7 nC8 nC10 nC12 nC16 nC20 benzene toluene cyclohexane acetone R134a R32")
               .split(" "));
 
+  /** From this seed on, every fluid is an impure gas. */
+  static final int IMPURE_GASES = 10_000_000;
+
+  private static final String[] BULK =
+      "CO2 CO2 CO2 methane methane ethylene ethane nitrogen propane propylene R134a H2S ammonia"
+          .split(" ");
+  private static final String[] IMPURITIES =
+      "hydrogen hydrogen helium nitrogen oxygen argon CO methane ethane propane CO2 H2S nC4 nC6"
+          .split(" ");
+  private static final String[] TRACES =
+      "water water water MEG methanol nC10 nC16 benzene".split(" ");
+
+  private static final String[] COMMON_MODELS =
+      "tc-pr tc-pr tc-pr pr srk patel-teja hkm1 pr78 tc-optim".split(" ");
+
   private RandomFluids() {}
 
+  static Fluid draw(long seed, SplittableRandom random) {
+    return seed < IMPURE_GASES ? draw(random) : untilAccepted(() -> impureGas(random));
+  }
+
   static Fluid draw(SplittableRandom random) {
+    return untilAccepted(
+        () -> {
+          String model = Models.all().get(random.nextInt(Models.all().size())).id();
+          Fluid fluid = random.nextInt(5) == 0 ? hard(random, model) : mixture(random, model);
+          return random.nextInt(6) == 0 ? fluid.withMaxPhases(2) : fluid;
+        });
+  }
+
+  private static Fluid untilAccepted(Supplier<Fluid> draw) {
     while (true) {
       try {
-        String model = Models.all().get(random.nextInt(Models.all().size())).id();
-        Fluid fluid = random.nextInt(5) == 0 ? hard(random, model) : mixture(random, model);
-        return random.nextInt(6) == 0 ? fluid.withMaxPhases(2) : fluid;
+        return draw.get();
       } catch (InvalidInputException refusedByModel) {
         // A model may refuse a compound outside its range; draw another.
       }
     }
+  }
+
+  /** One gas with some others, and traces that condense long before it does. */
+  private static Fluid impureGas(SplittableRandom random) {
+    Map<String, Double> amounts = new LinkedHashMap<>();
+    String bulk = pick(random, BULK);
+    amounts.put(bulk, 1.0);
+    for (int left = random.nextInt(1, 5); left > 0; left--) {
+      amounts.putIfAbsent(pick(random, IMPURITIES), Math.pow(10, random.nextDouble(-3, -0.4)));
+    }
+    for (int left = random.nextInt(1, 3); left > 0; left--) {
+      amounts.putIfAbsent(pick(random, TRACES), Math.pow(10, random.nextDouble(-6, -2.5)));
+    }
+    ObjectNode json = Fluid.MAPPER.createObjectNode();
+    json.put("formatVersion", 2).put("name", "Impure").put("model", pick(random, COMMON_MODELS));
+    amounts.keySet().forEach(json.putArray("compounds")::add);
+    double tc = CompoundDatabase.require(bulk).tc();
+    return Fluid.of(
+        json,
+        amounts.values().stream().mapToDouble(Double::doubleValue).toArray(),
+        new double[] {0.6 * tc, 1.3 * tc},
+        new double[] {1e5, 2e7});
+  }
+
+  private static String pick(SplittableRandom random, String[] names) {
+    return names[random.nextInt(names.length)];
   }
 
   private static Fluid hard(SplittableRandom random, String model) {

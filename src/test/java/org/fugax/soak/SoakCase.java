@@ -52,7 +52,7 @@ public final class SoakCase {
 
   /** Every other ten thousand seeds give the pairs that are not listed their default kij. */
   private static Fluid draw(long seed, SplittableRandom random) {
-    Fluid drawn = RandomFluids.draw(random);
+    Fluid drawn = RandomFluids.draw(seed, random);
     return seed / 10_000 % 2 == 1 ? drawn.withDefaultKij() : drawn;
   }
 

@@ -34,6 +34,16 @@ class SoakSliceTest implements SoakCase.Observer {
     assertThat(flashes).isGreaterThan(4000);
   }
 
+  @Test
+  void theFirstImpureGasesHaveNoFault() {
+    for (int count = 1; count <= 100; count++) {
+      seed = RandomFluids.IMPURE_GASES + count;
+      new SoakCase(seed, this).run();
+    }
+    assertThat(faults).isEmpty();
+    assertThat(flashes).isGreaterThan(4000);
+  }
+
   /** Each of these once showed a fault of a kind of its own. */
   @ParameterizedTest
   @ValueSource(

@@ -1,0 +1,103 @@
+package org.fugax.flash;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.fugax.error.NoSolutionException;
+import org.fugax.flash.Diagram.Kind;
+import org.fugax.flash.Diagram.Line;
+import org.fugax.phase.PhaseState;
+
+/**
+ * The stable bubble or dew lines of a feed's whole envelope. They are the last word on whether such
+ * a point exists, since the tracer turns onto every liquid that undercuts a line.
+ */
+final class Outline {
+  private final int[] present;
+  private final Axis axis;
+  private final Diagram diagram;
+  private final List<Line> lines;
+
+  private Outline(int[] present, Axis axis, Kind kind, Diagram diagram) {
+    this.present = present;
+    this.axis = axis;
+    this.diagram = diagram;
+    lines = diagram.lines().stream().filter(line -> line.stable() && line.kind() == kind).toList();
+  }
+
+  /** Empty if the model cannot reach some part of the envelope. */
+  static Optional<Outline> trace(Solvers solvers, Axis axis, Kind kind) {
+    Feed feed = solvers.feed;
+    Window window = Window.between(feed, Diagrams.LOWEST_PRESSURE, Diagrams.HIGHEST_PRESSURE);
+    Sketch sketch = new Sketch(solvers);
+    try {
+      new EnvelopeTracer(new EnvelopeRun(feed, new Intruder(solvers), window), sketch).trace();
+    } catch (NoSolutionException modelRunsAway) {
+      return Optional.empty();
+    }
+    return Optional.of(new Outline(solvers.present, axis, kind, sketch.finish()));
+  }
+
+  /** For each line that passes a value, the variables of a point near there. */
+  List<double[]> startsTowards(double position) {
+    return lines.stream()
+        .map(Line::points)
+        .filter(points -> points.stream().anyMatch(point -> valueOf(point) >= position))
+        .filter(points -> points.stream().anyMatch(point -> valueOf(point) <= position))
+        .map(points -> points.get(points.size() / 2))
+        .filter(point -> point.parts().size() == 2)
+        .map(this::variablesOf)
+        .toList();
+  }
+
+  /** How high the lines go; 0 if there are none. */
+  double reach() {
+    return top().map(this::valueOf).orElse(0.0);
+  }
+
+  /** The top of the dew lines, unless they merely turn into a split of two liquids there. */
+  Optional<Limit> dewLimit() {
+    return top().filter(top -> diagram.complete()).flatMap(this::limitAt);
+  }
+
+  private Optional<Limit> limitAt(Equilibrium top) {
+    boolean byT = axis == Axis.TEMPERATURE;
+    double position = valueOf(top);
+    if ((byT ? diagram.cricondentherm() : diagram.cricondenbar()).equals(Optional.of(top))) {
+      return Optional.of(Limit.peak(axis, position));
+    }
+    if (diagram.criticalPoints().contains(top)) {
+      return Optional.of(Limit.criticalPoint(axis, position));
+    }
+    return byT && Sketch.valueOf(Axis.PRESSURE, top) == Diagrams.HIGHEST_PRESSURE
+        ? Optional.of(Limit.ofOpenDewLine(position, Diagrams.HIGHEST_PRESSURE))
+        : Optional.empty();
+  }
+
+  private Optional<Equilibrium> top() {
+    return lines.stream()
+        .flatMap(line -> line.points().stream())
+        .max(Comparator.comparingDouble(this::valueOf));
+  }
+
+  private double valueOf(Equilibrium state) {
+    return Sketch.valueOf(axis, state);
+  }
+
+  /** In the order of {@link SaturationPoint#variables}. */
+  private double[] variablesOf(Equilibrium state) {
+    PhaseState vapor = state.parts().get(0).state();
+    PhaseState liquid = state.parts().get(1).state();
+    int n = present.length;
+    double[] variables = new double[n + 5];
+    for (int i = 0; i < n; i++) {
+      variables[i] = liquid.lnPhi(present[i]) - vapor.lnPhi(present[i]);
+    }
+    variables[n] = Math.log(vapor.volume() / liquid.volume());
+    variables[n + 1] = Math.log(liquid.volume());
+    variables[n + 2] = Math.log(vapor.temperature());
+    variables[n + 3] = Math.log(vapor.pressure());
+    variables[n + 4] = state.parts().get(0).fraction();
+    return variables;
+  }
+}
