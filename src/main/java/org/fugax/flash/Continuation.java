@@ -219,9 +219,7 @@ abstract class Continuation {
     double place = (predicted[held] - start[held]) / (end[held] - start[held]);
     double bend = startTangent[held] / endTangent[held];
     if (mayExtrapolate && hasSegment && length < SHORT_STEP && place < 3.5 && bend > 0.6) {
-      for (int i = 0; i < variables.length; i++) {
-        variables[i] = interpolate(i, place);
-      }
+      interpolateAll(place);
     }
     if (!correct(held) || separation(variables) < TRIVIAL) {
       return false;
@@ -333,12 +331,17 @@ abstract class Continuation {
     return start[variable] + place * (rise + (1 - place) * ((1 - place) * first - place * second));
   }
 
-  /** Leaves the point on the line at the given place. */
-  boolean solveAt(double place) {
-    latestPlace = place;
+  /** Leaves the point, unsolved, on the cubics at the given place. */
+  final void interpolateAll(double place) {
     for (int i = 0; i < variables.length; i++) {
       variables[i] = interpolate(i, place);
     }
+  }
+
+  /** Leaves the point on the line at the given place. */
+  boolean solveAt(double place) {
+    latestPlace = place;
+    interpolateAll(place);
     return solve(held) && separation(variables) > TRIVIAL;
   }
 

@@ -140,7 +140,7 @@ final class LineCrossings {
 
   /** Where the line only touches the wanted value, rounding may leave it no crossing. */
   private boolean touches(double place, boolean swapped) {
-    interpolate(place);
+    line.interpolateAll(place);
     if (point.separation() > Continuation.BLUR && !line.solveAt(place)) {
       return false;
     }
@@ -157,7 +157,7 @@ final class LineCrossings {
     for (double half = 0.25 * (to - from); half > 1e-16; half /= 2) {
       place += line.interpolate(variable, place) > wanted == valueFrom > valueTo ? half : -half;
     }
-    interpolate(place);
+    line.interpolateAll(place);
     if (point.separation() > Continuation.BLUR) {
       return line.findCrossing(variable, wanted, from, valueFrom, to, valueTo)
           && verdict.accept(swapped, point.slopeByFraction(fixed.other()));
@@ -167,7 +167,7 @@ final class LineCrossings {
       return false;
     }
     double slope = point.slopeByFraction(fixed.other());
-    interpolate(place);
+    line.interpolateAll(place);
     return settle(swapped, slope);
   }
 
@@ -191,11 +191,5 @@ final class LineCrossings {
       }
     }
     return false;
-  }
-
-  private void interpolate(double place) {
-    for (int i = 0; i < point.variables.length; i++) {
-      point.variables[i] = line.interpolate(i, place);
-    }
   }
 }

@@ -39,14 +39,14 @@ final class Outline {
   }
 
   /** For each line that passes a value, the variables of a point near there. */
-  List<double[]> startsTowards(double position) {
+  List<double[]> startsTowards(double position, SaturationPoint layout) {
     return lines.stream()
         .map(Line::points)
         .filter(points -> points.stream().anyMatch(point -> valueOf(point) >= position))
         .filter(points -> points.stream().anyMatch(point -> valueOf(point) <= position))
         .map(points -> points.get(points.size() / 2))
         .filter(point -> point.parts().size() == 2)
-        .map(this::variablesOf)
+        .map(point -> variablesOf(point, layout))
         .toList();
   }
 
@@ -84,20 +84,18 @@ final class Outline {
     return Sketch.valueOf(axis, state);
   }
 
-  /** In the order of {@link SaturationPoint#variables}. */
-  private double[] variablesOf(Equilibrium state) {
+  private double[] variablesOf(Equilibrium state, SaturationPoint layout) {
     PhaseState vapor = state.parts().get(0).state();
     PhaseState liquid = state.parts().get(1).state();
-    int n = present.length;
-    double[] variables = new double[n + 5];
-    for (int i = 0; i < n; i++) {
+    double[] variables = new double[layout.variables.length];
+    for (int i = 0; i < present.length; i++) {
       variables[i] = liquid.lnPhi(present[i]) - vapor.lnPhi(present[i]);
     }
-    variables[n] = Math.log(vapor.volume() / liquid.volume());
-    variables[n + 1] = Math.log(liquid.volume());
-    variables[n + 2] = Math.log(vapor.temperature());
-    variables[n + 3] = Math.log(vapor.pressure());
-    variables[n + 4] = state.parts().get(0).fraction();
+    variables[layout.lnVolumeRatio] = Math.log(vapor.volume() / liquid.volume());
+    variables[layout.lnVolume] = Math.log(liquid.volume());
+    variables[layout.lnT] = Math.log(vapor.temperature());
+    variables[layout.lnP] = Math.log(vapor.pressure());
+    variables[layout.fraction] = state.parts().get(0).fraction();
     return variables;
   }
 }

@@ -105,7 +105,7 @@ final class VaporFractionFlash {
   }
 
   private boolean leadsToAnswer(Outline outline) {
-    return outline.startsTowards(position).stream()
+    return outline.startsTowards(position, point).stream()
         .anyMatch(start -> lines.searchFrom(start, fraction));
   }
 
@@ -220,6 +220,7 @@ final class VaporFractionFlash {
         fraction == 0
             ? "bubble point"
             : fraction == 1 ? "dew point" : "state with " + quantity.describe(fraction);
+    // Finding the limit may scan again, at another position, so these are read first.
     double least = solvers.ladder.leastSeen;
     double most = solvers.ladder.mostSeen;
     boolean crowded = solvers.ladder.crowded;

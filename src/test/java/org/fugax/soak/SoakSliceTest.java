@@ -18,30 +18,29 @@ class SoakSliceTest implements SoakCase.Observer {
 
   @Test
   void theFirstSeedsHaveNoFault() {
-    for (seed = 1; seed <= 400; seed++) {
-      new SoakCase(seed, this).run();
-    }
+    soak(1, 400);
     assertThat(faults).isEmpty();
     assertThat(flashes).isGreaterThan(15_000);
   }
 
   @Test
   void theFirstSeedsWithDefaultKijHaveNoFault() {
-    for (seed = 10_001; seed <= 10_100; seed++) {
-      new SoakCase(seed, this).run();
-    }
+    soak(10_001, 10_100);
     assertThat(faults).isEmpty();
     assertThat(flashes).isGreaterThan(4000);
   }
 
   @Test
   void theFirstImpureGasesHaveNoFault() {
-    for (int count = 1; count <= 100; count++) {
-      seed = RandomFluids.IMPURE_GASES + count;
-      new SoakCase(seed, this).run();
-    }
+    soak(RandomFluids.IMPURE_GASES + 1, RandomFluids.IMPURE_GASES + 100);
     assertThat(faults).isEmpty();
     assertThat(flashes).isGreaterThan(4000);
+  }
+
+  private void soak(int first, int last) {
+    for (seed = first; seed <= last; seed++) {
+      new SoakCase(seed, this).run();
+    }
   }
 
   /** Each of these once showed a fault of a kind of its own. */
