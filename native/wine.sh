@@ -25,4 +25,7 @@ if timeout 30 wineserver --persistent=30 </dev/null >/dev/null 2>&1; then
   timeout -k 5 280 wine wineboot </dev/null >"$WINEPREFIX/boot.log" 2>&1 ||
     { cat "$WINEPREFIX/boot.log" >&2 && exit 1; }
 fi
-exec timeout -k 5 280 wine "$@"
+# Where both are installed, Debian's wine is the 32-bit one, and takes cmd and cscript from syswow64.
+loader=/usr/lib/wine/wine64
+[ -x "$loader" ] || loader=wine
+exec timeout -k 5 280 "$loader" "$@"
