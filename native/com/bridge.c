@@ -4,7 +4,9 @@
 #include "../jvm/loader.h"
 #include "../jvm/log.h"
 #include "../jvm/paths.h"
+#include "apartments.h"
 #include "arrays.h"
+#include "error_info.h"
 #include "modal.h"
 #include "signatures.h"
 
@@ -16,6 +18,13 @@ static jmethodID create_method, call_method;
 
 static void WINAPI log_text(const wchar_t *text) { log_line(L"%ls", text); }
 
+static HRESULT WINAPI call_host(int signature, void *object, int slot, void *a, void *b, void *c,
+                                void *d, void *e, void *f) {
+  HRESULT result = call_from_any_apartment(signature, object, slot, (void *[]){a, b, c, d, e, f});
+  float_mode_mask(); /* The host's code may have set its own mode again. */
+  return result;
+}
+
 static bool start_server(JNIEnv *env, jclass type) {
   jmethodID start = (*env)->GetStaticMethodID(env, type, "start", "(Ljava/lang/String;[J)V");
   create_method =
@@ -26,7 +35,9 @@ static bool start_server(JNIEnv *env, jclass type) {
   const jlong functions[] = {
       ADDRESS(find_stub),   ADDRESS(find_host_signature), ADDRESS(call_host),
       ADDRESS(log_text),    ADDRESS(find_owner_window),   ADDRESS(wait_modally),
-      ADDRESS(put_numbers), ADDRESS(put_strings),         ADDRESS(clear_variants)};
+      ADDRESS(put_numbers), ADDRESS(put_strings),         ADDRESS(clear_variants),
+      ADDRESS(leave_error), ADDRESS(query_marshaler),     ADDRESS(release_marshaler)};
+  stub_target = bridge_call;
   jlongArray addresses = folder ? (*env)->NewLongArray(env, ARRAYSIZE(functions)) : NULL;
   if (addresses) {
     (*env)->SetLongArrayRegion(env, addresses, 0, ARRAYSIZE(functions), functions);

@@ -2,14 +2,7 @@
 #ifndef FUGAX_BRIDGE_H
 #define FUGAX_BRIDGE_H
 
-#include <stdint.h>
-#include <windows.h>
-
-/* One argument, in eight bytes on any processor. A VARIANT by value travels as its address. */
-typedef union {
-  int64_t integer;
-  double real;
-} Cell;
+#include "signatures.h"
 
 /* Starts Java if need be, and makes an object of the class. */
 HRESULT bridge_create(const wchar_t *prog_id, const CLSID *clsid, IUnknown **object);

@@ -1,9 +1,20 @@
 #include "signatures.h"
 
-#include "../jvm/float_mode.h"
-#include "bridge.h"
+#include <stdbool.h>
 
 #define SPREAD(...) __VA_ARGS__
+
+HRESULT (*stub_target)(void *self, int slot, const Cell *arguments);
+
+/* The tables below have p for every pointer. */
+static bool has_shape(const wchar_t *letters, const wchar_t *shape) {
+  for (; *letters; letters++, shape++) {
+    if (*shape != (*letters == L'i' || *letters == L'd' || *letters == L'v' ? *letters : L'p')) {
+      return false;
+    }
+  }
+  return !*shape;
+}
 
 /* From the host to us: letters, parameters after the interface pointer, their cells. */
 #define P(x) {.integer = (int64_t)(uintptr_t)(x)}
@@ -38,7 +49,6 @@
     (P(a), D(b), D(c), V(d), I(e), P(f), P(g), P(h), P(i)))
 
 /* A function learns its slot only by being a different function for each. */
-enum { SLOTS = 16 };
 #define EACH_SLOT(X, ...)                                                                       \
   X(0, __VA_ARGS__) X(1, __VA_ARGS__) X(2, __VA_ARGS__) X(3, __VA_ARGS__) X(4, __VA_ARGS__)     \
   X(5, __VA_ARGS__) X(6, __VA_ARGS__) X(7, __VA_ARGS__) X(8, __VA_ARGS__) X(9, __VA_ARGS__)     \
@@ -47,7 +57,7 @@ enum { SLOTS = 16 };
 
 #define STUB(slot, letters, parameters, cells)                                                  \
   static HRESULT WINAPI stub_##letters##slot(void *self SPREAD parameters) {                    \
-    return bridge_call(self, slot, (const Cell[]){SPREAD cells});                               \
+    return stub_target(self, slot, (const Cell[]){SPREAD cells});                               \
   }
 #define STUBS(letters, parameters, cells) EACH_SLOT(STUB, letters, parameters, cells)
 INBOUND(STUBS)
@@ -56,19 +66,19 @@ INBOUND(STUBS)
 #define STUB_ROW(letters, parameters, cells) {L"" #letters, {EACH_SLOT(STUB_ADDRESS, letters)}},
 static const struct {
   const wchar_t *letters;
-  void *slots[SLOTS];
+  void *slots[MOST_SLOTS];
 } stubs[] = {INBOUND(STUB_ROW)};
 
 void *WINAPI find_stub(const wchar_t *letters, int slot) {
   for (size_t i = 0; i < ARRAYSIZE(stubs); i++) {
-    if (wcscmp(stubs[i].letters, letters) == 0 && slot >= 0 && slot < SLOTS) {
+    if (has_shape(letters, stubs[i].letters) && slot >= 0 && slot < MOST_SLOTS) {
       return stubs[i].slots[slot];
     }
   }
   return NULL;
 }
 
-/* From us to the host: letters, types after the interface pointer, call_host's arguments. */
+/* From us to the host: letters, types after the interface pointer, call_slot's arguments. */
 #define COPY(x) (*(VARIANT *)(x))
 #define OUTBOUND(X)                                                                             \
   X(, (), ())                                                                                   \
@@ -96,24 +106,22 @@ int WINAPI find_host_signature(const wchar_t *letters) {
 #define LETTERS(letters, types, arguments) L"" #letters,
   static const wchar_t *const known[] = {OUTBOUND(LETTERS)};
   for (int i = 0; i < (int)ARRAYSIZE(known); i++) {
-    if (wcscmp(known[i], letters) == 0) {
+    if (has_shape(letters, known[i])) {
       return i;
     }
   }
   return -1;
 }
 
-HRESULT WINAPI call_host(int signature, void *object, int slot, void *a, void *b, void *c, void *d,
-                         void *e, void *f) {
+HRESULT call_slot(int signature, void *object, int slot, void *const *arguments) {
   void *method = (*(void ***)object)[slot];
-  HRESULT result = E_UNEXPECTED;
+  void *a = arguments[0], *b = arguments[1], *c = arguments[2];
+  void *d = arguments[3], *e = arguments[4], *f = arguments[5];
   switch (signature) {
-#define CALL(letters, types, arguments)                                                         \
-  case SIGNATURE_##letters:                                                                     \
-    result = ((HRESULT(WINAPI *)(void *SPREAD types))method)(object SPREAD arguments);          \
-    break;
+#define CALL(letters, types, values) \
+  case SIGNATURE_##letters:          \
+    return ((HRESULT(WINAPI *)(void *SPREAD types))method)(object SPREAD values);
     OUTBOUND(CALL)
   }
-  float_mode_mask(); /* The host's code may have set its own mode again. */
-  return result;
+  return E_UNEXPECTED;
 }

@@ -62,6 +62,22 @@ static void check_error_getters(void) {
   release(order);
 }
 
+/* What .NET and VBA make their messages of. */
+static void check_error_info(void) {
+  ISupportErrorInfo *support = QUERY(package->object, ISupportErrorInfo);
+  EXPECT(support);
+  EXPECT(CALL(support, InterfaceSupportsErrorInfo, &IID_ICapeThermoEquilibriumRoutine) == S_OK);
+  EXPECT(CALL(support, InterfaceSupportsErrorInfo, &IID_ICapeThermoMaterial) == S_FALSE);
+  release(support);
+  EXPECT(FAILED(CALL(package->equilibrium, CalcEquilibrium, AT_T, AT_P, NULL)));
+  IErrorInfo *error;
+  BSTR value;
+  EXPECT(GetErrorInfo(0, &error) == S_OK && CALL(error, GetDescription, &value) == S_OK);
+  EXPECT(is_text(value, L"The package has no material. Call SetMaterial before a calculation."));
+  EXPECT(CALL(error, GetSource, &value) == S_OK && is_text(value, L"Fugax"));
+  EXPECT(release(error) == 0);
+}
+
 static void check_life_cycle(void) {
   ICapeUtilities *utilities = QUERY(package->object, ICapeUtilities);
   IDispatch *parameters = package->object;
@@ -208,6 +224,10 @@ static void check_dispatch(void) {
   EXPECT(invoke(compounds, L"GetNumPhases", DISPATCH_METHOD, 0, NULL, &result, NULL) ==
          DISP_E_UNKNOWNNAME);
   IDispatch *all = package->object;
+  /* Python's way to tell a method from a property. */
+  EXPECT(invoke(all, L"GetNumPhases", DISPATCH_PROPERTYGET, 0, NULL, &result, NULL) ==
+         DISP_E_MEMBERNOTFOUND);
+  EXPECT(invoke(all, L"code", DISPATCH_PROPERTYGET, 0, NULL, &result, NULL) == S_OK);
   EXPECT(invoke(all, L"GetNumPhases", DISPATCH_METHOD, 1, &word, NULL, NULL) ==
          DISP_E_BADPARAMCOUNT);
   EXPECT(invoke(all, L"SetMaterial", DISPATCH_METHOD, 1, &word, NULL, NULL) == DISP_E_TYPEMISMATCH);
@@ -252,6 +272,7 @@ int wmain(int count, wchar_t **arguments) {
   package = package_open(arguments[1]);
   check_identity(arguments[1]);
   check_error_getters();
+  check_error_info();
   check_life_cycle();
   check_compounds();
   check_phases_and_constants();

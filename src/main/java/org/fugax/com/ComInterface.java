@@ -9,6 +9,7 @@ import static org.fugax.com.Parameter.COUNT;
 import static org.fugax.com.Parameter.DOUBLE;
 import static org.fugax.com.Parameter.DOUBLE_RESULT;
 import static org.fugax.com.Parameter.FLAG;
+import static org.fugax.com.Parameter.IID;
 import static org.fugax.com.Parameter.INT;
 import static org.fugax.com.Parameter.INT_RESULT;
 import static org.fugax.com.Parameter.LONG;
@@ -28,6 +29,7 @@ import static org.fugax.com.Parameter.STRING_RESULT;
 import static org.fugax.com.Parameter.VARIANT;
 import static org.fugax.com.Parameter.VARIANT_RESULT;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 
@@ -298,6 +300,7 @@ enum ComInterface {
       getter(6, "moreInfo", STRING_RESULT)),
   ERROR_UNKNOWN("ECapeUnknown", "678C0B12-7D66-11D2-A67D-00105A42887F"),
   ERROR_INVALID_ARGUMENT("ECapeInvalidArgument", "678C0B17-7D66-11D2-A67D-00105A42887F"),
+  ERROR_OUT_OF_BOUNDS("ECapeOutOfBounds", "678C0B18-7D66-11D2-A67D-00105A42887F"),
   ERROR_NO_IMPL("ECapeNoImpl", "678C0B1A-7D66-11D2-A67D-00105A42887F"),
   ERROR_LIMITED_IMPL("ECapeLimitedImpl", "678C0B1B-7D66-11D2-A67D-00105A42887F"),
   ERROR_FAILED_INITIALISATION("ECapeFailedInitialisation", "678C0B20-7D66-11D2-A67D-00105A42887F"),
@@ -308,9 +311,21 @@ enum ComInterface {
       getter(1, "requestedOperation", STRING_RESULT)),
   ERROR_PERSISTENCE("ECapePersistence", "678C0B24-7D66-11D2-A67D-00105A42887F"),
   ERROR_PROPERTY_NOT_AVAILABLE(
-      "ECapeThrmPropertyNotAvailable", "678C09B6-7D66-11D2-A67D-00105A42887F");
+      "ECapeThrmPropertyNotAvailable", "678C09B6-7D66-11D2-A67D-00105A42887F"),
+  ERROR_INFO(
+      "ISupportErrorInfo",
+      "DF0B3D60-548F-101B-8E65-08002B2BD119",
+      Base.UNKNOWN,
+      method(0, "InterfaceSupportsErrorInfo", IID)),
+  AGILE("IAgileObject", "94EA2B94-E9CC-49E0-C0FF-EE64CA8F5B90", Base.UNKNOWN);
 
   static final UUID IUNKNOWN = UUID.fromString("00000000-0000-0000-C000-000000000046");
+
+  /** Windows' free-threaded marshaler serves this one for each of our objects. */
+  static final UUID IMARSHAL = UUID.fromString("00000003-0000-0000-C000-000000000046");
+
+  /** The signatures of IUnknown's three slots and IDispatch's four. */
+  static final List<String> INHERITED = List.of("gO", "", "", "4", "iiO", "gNiiD", "igiiPRX4");
 
   /** What an interface derives from. One with no base has no vtable: scripts call it by name. */
   enum Base {
@@ -335,6 +350,15 @@ enum ComInterface {
     this.base = base;
     this.firstSlot = base == Base.UNKNOWN ? 3 : 7;
     this.members = List.of(members);
+  }
+
+  /** Of every slot, the inherited ones too. */
+  List<String> signatures() {
+    List<String> signatures = new ArrayList<>(INHERITED.subList(0, firstSlot));
+    for (Member member : members) {
+      signatures.add(member.letters());
+    }
+    return signatures;
   }
 
   int slotOf(String memberName) {

@@ -1,5 +1,6 @@
 package org.fugax.com;
 
+import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -16,11 +17,18 @@ import org.jspecify.annotations.Nullable;
 /** What every CAPE-OPEN object has: IUnknown, identification and its last error. */
 abstract class ComObject {
   private final Set<ComInterface> interfaces =
-      EnumSet.of(ComInterface.DISPATCH, ComInterface.IDENTIFICATION);
+      EnumSet.of(
+          ComInterface.DISPATCH,
+          ComInterface.IDENTIFICATION,
+          ComInterface.ERROR_INFO,
+          ComInterface.AGILE);
   private final Map<ComInterface, Face> faces = new EnumMap<>(ComInterface.class);
   private final AtomicInteger references = new AtomicInteger();
   private final Identified identity;
   private volatile Outcome lastFailure = Outcome.SUCCESS;
+
+  /** The place of the free-threaded marshaler, once COM has asked for it. Guarded by faces. */
+  private @Nullable Pointer marshaler;
 
   ComObject(Identified identity, List<ComInterface> own) {
     this.identity = identity;
@@ -68,6 +76,9 @@ abstract class ComObject {
       return Hresult.E_POINTER;
     }
     UUID asked = Windows.readGuid(iid);
+    if (asked.equals(ComInterface.IMARSHAL)) {
+      return queryMarshaler(result);
+    }
     UUID wanted = asked.equals(ComInterface.IUNKNOWN) ? ComInterface.DISPATCH.iid : asked;
     for (ComInterface type : interfaces) {
       if (type.iid.equals(wanted) && type.base != ComInterface.Base.NONE) {
@@ -76,6 +87,20 @@ abstract class ComObject {
       }
     }
     return Hresult.E_NOINTERFACE;
+  }
+
+  private int queryMarshaler(Pointer result) {
+    Pointer self = publish();
+    try {
+      synchronized (faces) {
+        if (marshaler == null) {
+          marshaler = Windows.allocate(Native.POINTER_SIZE);
+        }
+        return Windows.queryMarshaler(self, marshaler, result);
+      }
+    } finally {
+      release();
+    }
   }
 
   final int addRef() {
@@ -89,6 +114,10 @@ abstract class ComObject {
       references.set(Integer.MAX_VALUE / 2);
       dispose();
       synchronized (faces) {
+        if (marshaler != null) {
+          Windows.releaseMarshaler(marshaler);
+          Windows.free(marshaler);
+        }
         faces.values().forEach(Face::close);
       }
     }
@@ -104,6 +133,7 @@ abstract class ComObject {
       switch (call.owner) {
         case IDENTIFICATION -> identify(call);
         case ERROR_ROOT, ERROR_USER, ERROR_BAD_INV_ORDER -> lastFailure.describe(call);
+        case ERROR_INFO -> call.answerByCode(leavesErrorsOf(call.required(0, "an IID")));
         default -> answer(call);
       }
       outcome = call.success() == Hresult.S_OK ? Outcome.SUCCESS : Outcome.FALSE;
@@ -115,6 +145,12 @@ abstract class ComObject {
       CallLog.write(logged, outcome);
     }
     return outcome;
+  }
+
+  /** Every member leaves an IErrorInfo when it fails. IDispatch has its EXCEPINFO instead. */
+  private boolean leavesErrorsOf(Pointer iid) {
+    UUID asked = Windows.readGuid(iid);
+    return interfaces.stream().anyMatch(type -> type.iid.equals(asked) && !type.members.isEmpty());
   }
 
   private void identify(Call call) {

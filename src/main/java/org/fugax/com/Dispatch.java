@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class Dispatch {
   private static final int POINTER = Native.POINTER_SIZE;
   private static final int DISPID_UNKNOWN = -1;
-  private static final int DISPATCH_METHOD_OR_GET = 1 | 2;
+  private static final int DISPATCH_METHOD = 1;
+  private static final int DISPATCH_GET = 2;
   private static final int DISPATCH_PUT_OR_PUT_REFERENCE = 4 | 8;
   private static final int DISPIDS_PER_INTERFACE = 100;
 
@@ -100,14 +101,21 @@ final class Dispatch {
     }
     for (ComInterface type : interfaces) {
       for (Member member : type.members) {
-        boolean setter = member.kind() == Member.Kind.SETTER;
-        if (dispid(type, member) == dispid
-            && (flags & (setter ? DISPATCH_PUT_OR_PUT_REFERENCE : DISPATCH_METHOD_OR_GET)) != 0) {
+        if (dispid(type, member) == dispid && (flags & flagsThatReach(member)) != 0) {
           return invoke(type, member, parameters, result, exception, badArgument);
         }
       }
     }
     return Hresult.DISP_E_MEMBERNOTFOUND;
+  }
+
+  /** Python tries every name as a property first, which must not run a method. */
+  private static int flagsThatReach(Member member) {
+    return switch (member.kind()) {
+      case METHOD -> DISPATCH_METHOD;
+      case GETTER -> DISPATCH_METHOD | DISPATCH_GET;
+      case SETTER -> DISPATCH_PUT_OR_PUT_REFERENCE;
+    };
   }
 
   private int invoke(

@@ -3,7 +3,6 @@ package org.fugax.com;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import com.sun.jna.WString;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,10 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One interface pointer of one of our objects: a native cell that points to a shared vtable. */
 record Face(ComObject object, ComInterface type, Pointer pointer) {
-  /** The signatures of IUnknown's three slots and IDispatch's four. */
-  private static final List<String> INHERITED =
-      List.of("pp", "", "", "p", "iip", "ppiip", "ipiipppp");
-
   private static final Map<ComInterface, Pointer> VTABLES = new ConcurrentHashMap<>();
   private static final Map<Long, Face> LIVE = new ConcurrentHashMap<>();
 
@@ -40,9 +35,13 @@ record Face(ComObject object, ComInterface type, Pointer pointer) {
     if (slot >= type.firstSlot) {
       Member member = type.at(slot);
       long[] cells = arguments.getLongArray(0, member.parameters().size());
-      return object.run(new Call(type, member, cells, false)).code();
+      Outcome outcome = object.run(new Call(type, member, cells, false));
+      if (outcome.code() < 0) {
+        Windows.leaveError(new WString(outcome.description().replace('\0', ' ')));
+      }
+      return outcome.code();
     }
-    long[] cells = arguments.getLongArray(0, INHERITED.get(slot).length());
+    long[] cells = arguments.getLongArray(0, ComInterface.INHERITED.get(slot).length());
     return switch (slot) {
       case 0 -> object.queryInterface(Windows.pointer(cells[0]), Windows.pointer(cells[1]));
       case 1 -> object.addRef();
@@ -65,10 +64,7 @@ record Face(ComObject object, ComInterface type, Pointer pointer) {
   }
 
   private static Pointer newVtable(ComInterface type) {
-    List<String> signatures = new ArrayList<>(INHERITED.subList(0, type.firstSlot));
-    for (Member member : type.members) {
-      signatures.add(member.letters());
-    }
+    List<String> signatures = type.signatures();
     Pointer vtable = Windows.allocate(signatures.size() * Native.POINTER_SIZE);
     for (int slot = 0; slot < signatures.size(); slot++) {
       Pointer stub = Windows.findStub(new WString(signatures.get(slot)), slot);

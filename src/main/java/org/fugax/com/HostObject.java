@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A counted reference to one interface of a host's object. */
 record HostObject(Pointer pointer) {
   private static final int MOST_ARGUMENTS = 6;
-  private static final Method QUERY_INTERFACE = new Method("QueryInterface", 0, "pp");
+  private static final Method QUERY_INTERFACE = new Method("QueryInterface", 0, "gO");
   private static final Method ADD_REF = new Method("AddRef", 1, "");
   private static final Method RELEASE = new Method("Release", 2, "");
 

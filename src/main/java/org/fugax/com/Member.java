@@ -29,7 +29,7 @@ record Member(Kind kind, int dispid, String name, List<Parameter> parameters) {
     return last != null && last.isResult() ? last : null;
   }
 
-  /** The C signature, as native/com/signatures.h spells it. */
+  /** The signature, as native/com/signatures.h spells it. */
   String letters() {
     StringBuilder letters = new StringBuilder();
     for (Parameter parameter : parameters) {

@@ -22,7 +22,10 @@ final class Server {
           "waitModally",
           "putNumbers",
           "putStrings",
-          "clearVariants");
+          "clearVariants",
+          "leaveError",
+          "queryMarshaler",
+          "releaseMarshaler");
 
   static void start(String folder, long[] addresses) {
     Map<String, Long> functions = new HashMap<>();

@@ -58,6 +58,12 @@ final class Windows {
 
   static native void clearVariants(Pointer variants, int count);
 
+  static native void leaveError(WString description);
+
+  static native int queryMarshaler(Pointer object, Pointer marshaler, Pointer result);
+
+  static native void releaseMarshaler(Pointer marshaler);
+
   static native @Nullable Pointer SysAllocStringLen(char[] text, int length);
 
   static native void SysFreeString(@Nullable Pointer text);

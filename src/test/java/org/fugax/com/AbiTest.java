@@ -88,6 +88,7 @@ class AbiTest {
       case DOUBLE_RESULT -> "double*:out,retval";
       case STREAM -> "IStream*:in";
       case FLAG -> "BOOL:in";
+      case IID -> "GUID*:in";
       case OUT_GUID -> "GUID*:out";
       case OUT_SIZE -> "ULARGE_INTEGER*:out";
       case OUT_BYTES -> "void*:out";
@@ -137,7 +138,9 @@ class AbiTest {
     String inbound = source.substring(0, source.indexOf("#define OUTBOUND"));
     for (ComInterface type : STANDARD) {
       if (!OF_THE_HOST.contains(type)) {
-        type.members.forEach(member -> assertThat(inbound).contains("X(" + member.letters() + ","));
+        for (String letters : type.signatures()) {
+          assertThat(inbound).contains("X(" + letters.replaceAll("[^idv]", "p") + ",");
+        }
       }
     }
   }

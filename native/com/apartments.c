@@ -1,0 +1,130 @@
+#define COBJMACROS
+#include "apartments.h"
+
+#include <stdbool.h>
+#include <stdlib.h>
+
+#include "signatures.h"
+
+HRESULT WINAPI query_marshaler(IUnknown *object, IUnknown **marshaler, void **result) {
+  if (!*marshaler) {
+    IUnknown *made;
+    if (FAILED(CoCreateFreeThreadedMarshaler(object, &made))) {
+      return E_OUTOFMEMORY;
+    }
+    if (InterlockedCompareExchangePointer((void **)marshaler, made, NULL)) {
+      IUnknown_Release(made);
+    }
+  }
+  return IUnknown_QueryInterface(*marshaler, &IID_IMarshal, result);
+}
+
+void WINAPI release_marshaler(IUnknown **marshaler) {
+  if (*marshaler) {
+    IUnknown_Release(*marshaler);
+  }
+}
+
+/* For one interface of a proxy, which is lodged in the global interface table. */
+typedef struct {
+  IUnknown face;
+  LONG references;
+  IGlobalInterfaceTable *table;
+  DWORD cookie;
+  IID iid;
+  IUnknown *proxy;
+  DWORD thread; /* Where the proxy itself serves. */
+} StandIn;
+
+/* A counted pointer for the calling thread. */
+static HRESULT fetch(StandIn *stand_in, IUnknown **here) {
+  if (GetCurrentThreadId() == stand_in->thread) {
+    *here = stand_in->proxy;
+    IUnknown_AddRef(*here);
+    return S_OK;
+  }
+  return IGlobalInterfaceTable_GetInterfaceFromGlobal(stand_in->table, stand_in->cookie,
+                                                      &stand_in->iid, (void **)here);
+}
+
+/* For the host, which is handed a stand-in as the source of CopyFromMaterial. */
+static HRESULT WINAPI query(IUnknown *self, REFIID iid, void **found) {
+  IUnknown *here;
+  *found = NULL;
+  HRESULT result = fetch((StandIn *)self, &here);
+  if (SUCCEEDED(result)) {
+    result = IUnknown_QueryInterface(here, iid, found);
+    IUnknown_Release(here);
+  }
+  return result;
+}
+
+static ULONG WINAPI add_ref(IUnknown *self) {
+  return InterlockedIncrement(&((StandIn *)self)->references);
+}
+
+static ULONG WINAPI release(IUnknown *self) {
+  StandIn *stand_in = (StandIn *)self;
+  LONG left = InterlockedDecrement(&stand_in->references);
+  if (left == 0) {
+    IGlobalInterfaceTable_RevokeInterfaceFromGlobal(stand_in->table, stand_in->cookie);
+    IGlobalInterfaceTable_Release(stand_in->table);
+    IUnknown_Release(stand_in->proxy);
+    free(stand_in);
+  }
+  return left;
+}
+
+static IUnknownVtbl vtable = {query, add_ref, release};
+
+/* Only COM's proxies offer IClientSecurity. */
+static bool is_proxy(IUnknown *object) {
+  IUnknown *security = NULL;
+  if (FAILED(IUnknown_QueryInterface(object, &IID_IClientSecurity, (void **)&security)) ||
+      !security) {
+    return false;
+  }
+  IUnknown_Release(security);
+  return true;
+}
+
+/* Takes over the reference. A proxy that cannot be lodged still serves in its own apartment. */
+static IUnknown *stand_in_for(IUnknown *proxy, const IID *iid) {
+  StandIn *made = malloc(sizeof *made);
+  if (!made) {
+    return proxy;
+  }
+  *made = (StandIn){{&vtable}, 1, .iid = *iid, .proxy = proxy, .thread = GetCurrentThreadId()};
+  if (SUCCEEDED(CoCreateInstance(&CLSID_StdGlobalInterfaceTable, NULL, CLSCTX_INPROC_SERVER,
+                                 &IID_IGlobalInterfaceTable, (void **)&made->table))) {
+    if (SUCCEEDED(IGlobalInterfaceTable_RegisterInterfaceInGlobal(made->table, proxy, iid,
+                                                                  &made->cookie))) {
+      return &made->face;
+    }
+    IGlobalInterfaceTable_Release(made->table);
+  }
+  free(made);
+  return proxy;
+}
+
+HRESULT call_from_any_apartment(int signature, void *object, int slot, void *const *arguments) {
+  HRESULT result;
+  if (((IUnknown *)object)->lpVtbl != &vtable || slot <= RELEASE_SLOT) {
+    result = call_slot(signature, object, slot, arguments);
+  } else {
+    IUnknown *here;
+    if (SUCCEEDED(result = fetch(object, &here))) {
+      result = call_slot(signature, here, slot, arguments);
+      IUnknown_Release(here);
+    }
+  }
+  if (slot == QUERY_INTERFACE_SLOT && SUCCEEDED(result)) {
+    const IID *iid = arguments[0];
+    IUnknown **found = arguments[1];
+    /* IUnknown is asked for only to compare it. */
+    if (*found && !IsEqualIID(iid, &IID_IUnknown) && is_proxy(*found)) {
+      *found = stand_in_for(*found, iid);
+    }
+  }
+  return result;
+}
