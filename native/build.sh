@@ -64,7 +64,7 @@ pack_product() {
 build_hosts() {
   x86_64-w64-mingw32-gcc -std=c11 -Wall -Wextra -Werror -r -o "$work/host.o" native/host/support.c \
     native/host/material.c native/host/simulator.c native/host/stream.c native/host/thermo.c \
-    native/host/unit.c
+    native/host/unit.c native/host/dwsim_stream.c
   for program in "$@"; do
     compile -O0 -municode -o "$work/$program.exe" "native/host/$program.c" "$work/host.o" -lshlwapi
   done

@@ -154,6 +154,75 @@ static void check_three_phases_and_a_pure_compound(void) {
   EXPECT_NEAR(flow_of(VAPOR), 1.2, 1e-7);
 }
 
+/* One flaw of the host's flash: it adds to a value, before or after, in one kind of stream. */
+static struct Flaw {
+  const wchar_t *thermal;
+  double value;
+  int stream; /* STREAMS for the unit's own copies. */
+  enum { BEFORE, AFTER, IDLE } when;
+  int phase; /* -1 for the whole. */
+  const wchar_t *name;
+  double harmless, harmful;
+  const char *words;
+} flaw;
+static double error;
+
+static HRESULT flawed_flash(Stream *stream, const wchar_t *given) {
+  int which = 0;
+  while (which < STREAMS && streams[which] != stream) {
+    which++;
+  }
+  if (which != flaw.stream || error == 0) {
+    return stream_flash_honestly(stream, given);
+  }
+  HRESULT result = flaw.when == AFTER ? stream_flash_honestly(stream, given) : S_OK;
+  if (flaw.when != IDLE) {
+    const wchar_t *phase = flaw.phase < 0 ? OVERALL : thermo->phases.at[flaw.phase];
+    *(double *)material_get(stream->store, phase, flaw.name) += error;
+  }
+  return flaw.when == BEFORE ? stream_flash_honestly(stream, given) : result;
+}
+
+static void check_flawed_flashes(void) {
+  static const struct Flaw flaws[] = {
+      {L"Duty", 0, STREAMS, BEFORE, -1, L"enthalpy", 2, 20, "an enthalpy"},
+      {L"Temperature", 290, STREAMS, BEFORE, -1, L"temperature", 1e-3, 0.1, "290.1 K where 290 K"},
+      {L"Temperature", 290, STREAMS, BEFORE, -1, L"pressure", 1, 1000, "a pressure"},
+      {L"Temperature", 290, STREAMS, AFTER, 0, L"fraction", 1e-4, 0.02, "a mole fraction"},
+      {L"Temperature", 290, STREAMS, AFTER, 0, L"phaseFraction", 1e-5, 0.01, "phase fractions"},
+      {L"Temperature", 290, STREAMS, IDLE, -1, NULL, 0, 1, "flash"},
+      {L"Vapor fraction", 0.5, STREAMS, BEFORE, 0, L"phaseFraction", 1e-4, 0.01, "vapor fraction"},
+      {L"Duty", 0, VAPOR, AFTER, -1, L"temperature", 0.02, 1, "Vapor: "},
+      {L"Duty", 0, VAPOR, AFTER, -1, L"temperature", 0.02, 0.2, "an enthalpy"},
+      {L"Duty", 0, VAPOR, AFTER, -1, L"pressure", 1, 1000, "a pressure"},
+      {L"Duty", 0, LIQUID, AFTER, -1, L"totalFlow", 1e-7, 0.01, "Liquid: "},
+      {L"Duty", 0, LIQUID, AFTER, -1, L"fraction", 1e-6, 0.01, "a mole fraction"},
+      {L"Duty", 0, LIQUID, IDLE, -1, NULL, 0, 1, "Liquid: "},
+      {L"Duty", 0, LIQUID2, AFTER, -1, L"totalFlow", 0, 0.01, "Liquid2: "}};
+  for (size_t i = 0; i < ARRAYSIZE(flaws); i++) {
+    flaw = flaws[i];
+    specify(flaw.thermal, flaw.value);
+    stream_flaw = flawed_flash;
+    error = flaw.harmless;
+    MUST(unit, Calculate);
+    feed(FEED_B, 5 + i, OIL, 25e5, at(300)); /* So that the products are out of date. */
+    error = flaw.harmful;
+    REFUSES(ECapeSolvingError, flaw.words, unit, Calculate);
+    EXPECT(isnan(unit_get(unit, L"Calculated temperature")));
+    stream_flaw = NULL;
+    calculate(LIQUID2, 25e5);
+  }
+
+  /* A feed whose phases are of an earlier composition is flashed anew. */
+  feed(FEED_B, 4, GAS, 25e5, at(300));
+  calculate(LIQUID2, 25e5);
+  double temperature = unit_get(unit, L"Calculated temperature");
+  feed(FEED_B, 4, OIL, 25e5, at(300));
+  material_set(streams[FEED_B]->store, OVERALL, L"fraction", COMPOUNDS, GAS);
+  MUST(unit, Calculate);
+  EXPECT_NEAR(unit_get(unit, L"Calculated temperature"), temperature, 1e-9);
+}
+
 static void expect_verdict(const wchar_t *words) {
   BSTR message = SysAllocString(L"An earlier one");
   VARIANT_BOOL valid;
@@ -335,6 +404,9 @@ int wmain(int count, wchar_t **arguments) {
     }
     open_flowsheet(version, arguments[1]);
     check_three_phases_and_a_pure_compound();
+    close_flowsheet();
+    open_flowsheet(version, NULL);
+    check_flawed_flashes();
     close_flowsheet();
   }
   open_flowsheet(11, NULL);

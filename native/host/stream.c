@@ -3,6 +3,15 @@
 #include <stdlib.h>
 
 LONG live_streams;
+HRESULT (*stream_flaw)(Stream *stream, const wchar_t *given);
+
+HRESULT stream_flash_honestly(Stream *stream, const wchar_t *given) {
+  return ideal_flash(stream->thermo, stream->store, given);
+}
+
+static HRESULT own_flash(Stream *stream, const wchar_t *given) {
+  return (stream_flaw ? stream_flaw : stream_flash_honestly)(stream, given);
+}
 
 static Stream *changed(Face *face) {
   EXPECT(!face->owner->locked);
@@ -139,7 +148,7 @@ static HRESULT WINAPI flash(Face *self, VARIANT first, VARIANT second, BSTR solu
     return CALL(thermo->package->equilibrium, CalcEquilibrium, first, second, solution);
   }
   VARIANT other = is(*ELEMENTS(first, BSTR), L"pressure") ? second : first;
-  return ideal_flash(thermo, stream->store, *ELEMENTS(other, BSTR));
+  return own_flash(stream, *ELEMENTS(other, BSTR));
 }
 
 /* Thermo 1.0. */
@@ -181,15 +190,14 @@ static HRESULT WINAPI calculate_older(Face *self, VARIANT names, VARIANT phases,
 
 static HRESULT WINAPI flash_older(Face *self, BSTR type, VARIANT names) {
   Stream *stream = changed(self);
-  stream->store->phases.count = 0;
   if (stream->thermo->older) {
+    stream->store->phases.count = 0;
     return CALL(stream->thermo->older, CalcEquilibrium, stream_object(stream), type, names);
   }
   EXPECT(is(type, L"TP") || is(type, L"PH") || is(type, L"PVF"));
-  return ideal_flash(stream->thermo, stream->store,
-                     is(type, L"TP")   ? L"temperature"
-                     : is(type, L"PH") ? L"enthalpy"
-                                       : L"phaseFraction");
+  return own_flash(stream, is(type, L"TP")   ? L"temperature"
+                           : is(type, L"PH") ? L"enthalpy"
+                                             : L"phaseFraction");
 }
 
 static HRESULT WINAPI duplicate(Face *self, IDispatch **clone) {
@@ -237,7 +245,7 @@ static HRESULT WINAPI query_interface(Face *self, REFIID iid, void **found) {
 }
 
 #define DISPATCH \
-  {(void *)query_interface, (void *)add_ref, (void *)drop_ref, NEVER, NEVER, NEVER, NEVER}
+  { (void *)query_interface, (void *)add_ref, (void *)drop_ref, NEVER, NEVER, NEVER, NEVER }
 
 /* A slot that is left out is NULL, so a call of it ends the program too. */
 static const struct ICapeThermoMaterialVtbl material_vtable = {

@@ -21,6 +21,12 @@ typedef struct Stream {
 
 extern LONG live_streams;
 
+/* If set, stands in for the host's own flash, to spoil it. */
+extern HRESULT (*stream_flaw)(Stream *stream, const wchar_t *given);
+
+/* The host's own flash, at the pressure and the property of this name. */
+HRESULT stream_flash_honestly(Stream *stream, const wchar_t *given);
+
 Stream *stream_new(const Thermo *thermo);
 
 /* The pointer that goes to a unit or a package. */

@@ -1,7 +1,5 @@
 #include "unit.h"
 
-#include <math.h>
-
 ICapeUnit *separator_new(void) { return CREATE(L"Fugax.FlashSeparator", UnitOperation, ICapeUnit); }
 
 static void *as(IDispatch *object, const GUID *iid) {
@@ -53,8 +51,8 @@ double unit_get(ICapeUnit *unit, const wchar_t *name) {
   VARIANT value = GARBAGE;
   MUST(parameter, get_value, &value);
   release(parameter);
-  EXPECT(value.vt == VT_R8 || value.vt == VT_EMPTY);
-  return value.vt == VT_R8 ? value.dblVal : NAN;
+  EXPECT(value.vt == VT_R8);
+  return value.dblVal;
 }
 
 IStream *bytes_new(void) {

@@ -213,7 +213,7 @@ public final class FlashSeparator extends CapeObject {
             ? List.of("The outlet pressure is above that of a feed, which a separator cannot do.")
             : List.of();
     diagnostics().warn(warnings);
-    report = SeparatorReport.of(results, separation, products, warnings);
+    report = SeparatorReport.of(results, separation, products, heat, warnings);
   }
 
   @Override

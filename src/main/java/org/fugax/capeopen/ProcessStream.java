@@ -1,6 +1,7 @@
 package org.fugax.capeopen;
 
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * A flowsheet's material of either Thermo version, as a unit operation uses it. Its thermodynamics
@@ -41,10 +42,22 @@ public interface ProcessStream {
 
   double[] singlePhase(String property, String phase, String basis);
 
+  /** A phase's temperature or pressure, if the host keeps one for each phase. */
+  OptionalDouble ownCondition(String property, String phase);
+
   void setOverall(String property, String basis, double... values);
 
   /** Has the flowsheet calculate a property of one phase. */
   void calculate(String property, String phase);
+
+  /** Has a product's usual properties calculated, if the host may not do that itself. */
+  void complete(String phase);
+
+  /**
+   * Sets each present phase's fraction to 0, as far as the host allows. Some keep a phase that the
+   * next flash does not find, and a flash that does nothing must not pass for one that did.
+   */
+  void emptyPhases();
 
   /** Has the flowsheet flash, with every phase allowed. SI, on the mole basis. */
   void flash(double pressure, Given given, double value);

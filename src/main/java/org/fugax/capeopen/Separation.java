@@ -17,7 +17,8 @@ import org.fugax.text.Numbers;
 
 /**
  * One calculation of the separator: its balances, with every flash and enthalpy left to the
- * flowsheet. A feed is only read, and all that would change it is done on a copy.
+ * flowsheet. A feed is only read, and all that would change it is done on a copy. What a flash
+ * leaves in a stream is read back and held to its {@link Closure}.
  */
 final class Separation {
   /** J/mol. A product that is further from its phase's enthalpy is flashed again at that. */
@@ -49,6 +50,7 @@ final class Separation {
   private final Part mixture;
   private final double total;
   private double feedPressure = Double.POSITIVE_INFINITY;
+  private boolean hasMolarMass = true;
 
   /**
    * Feeds with no flow are passed over; if all are so, the first gives the products their state.
@@ -107,13 +109,50 @@ final class Separation {
         streamOf(feeds.get(0).port()),
         drum -> {
           fill(drum, total > 0 ? total : 1, mixture.fractions());
-          drum.flash(pressure, given, value);
-          List<Part> parts = parts(drum);
-          sortLiquids(drum, parts);
+          drum.emptyPhases();
+          List<Part> parts = flash(drum, pressure, given, value, mixture.fractions());
           double temperature =
-              one(drum.overall(Material.TEMPERATURE, NO_BASIS), Material.TEMPERATURE);
-          return new Outcome(temperature, pressure, parts);
+              given == Given.TEMPERATURE ? value : overall(drum, Material.TEMPERATURE);
+          requireAt(drum, parts, temperature, Closure.GIVEN_TEMPERATURE, pressure);
+          sortLiquids(drum, parts);
+          Outcome outcome = new Outcome(temperature, pressure, parts);
+          if (given == Given.ENTHALPY) {
+            Closure.enthalpy(blend(parts).enthalpy(), value, temperature);
+          } else if (given == Given.VAPOR_FRACTION) {
+            Closure.vaporFraction(outcome.vaporFraction(), value);
+          }
+          return outcome;
         });
+  }
+
+  private List<Part> flash(
+      ProcessStream stream, double pressure, Given given, double value, double[] whole) {
+    stream.flash(pressure, given, value);
+    try {
+      return parts(stream, whole);
+    } catch (CapeException failure) {
+      throw failure.error() == CapeError.FAILED_INITIALISATION
+          ? CapeError.SOLVING.because("The flash left no result. " + failure.getMessage())
+          : failure;
+    }
+  }
+
+  private static void requireAt(
+      ProcessStream stream, List<Part> parts, double temperature, double within, double pressure) {
+    if (!(temperature > 0)) {
+      throw CapeError.SOLVING.because(
+          "The simulator's flash gave no temperature. Check the stream's property package.");
+    }
+    Closure.temperature(overall(stream, Material.TEMPERATURE), temperature, within);
+    Closure.pressure(overall(stream, Material.PRESSURE), pressure);
+    for (Part part : parts) {
+      stream
+          .ownCondition(Material.TEMPERATURE, part.label())
+          .ifPresent(found -> Closure.temperature(found, temperature, within));
+      stream
+          .ownCondition(Material.PRESSURE, part.label())
+          .ifPresent(found -> Closure.pressure(found, pressure));
+    }
   }
 
   List<Flow> deliver(Outcome outcome, UnitPort vapor, UnitPort liquid, UnitPort liquid2) {
@@ -140,21 +179,63 @@ final class Separation {
         port,
         () -> {
           fill(stream, flow, product.fractions());
-          // T and P do not fix the state of a pure compound that boils.
-          if (!settlesAtTemperature(stream, outcome, product) && flow > 0) {
-            stream.flash(outcome.pressure(), Given.ENTHALPY, product.enthalpy());
+          List<Part> settled = settleAtTemperature(stream, outcome, product);
+          if (flow == 0) {
+            requireNoFlow(stream);
+            return new Flow(port, 0, product.fractions(), product.enthalpy());
           }
-          return new Flow(port, flow, product.fractions(), product.enthalpy());
+          // T and P do not fix the state of a pure compound that boils.
+          List<Part> phases =
+              settled.isEmpty() ? settleAtEnthalpy(stream, outcome, product) : settled;
+          phases.forEach(phase -> stream.complete(phase.label()));
+          Flow found =
+              new Flow(
+                  port,
+                  totalFlow(stream),
+                  fractions(stream.overall(FRACTION, MOLE)),
+                  blend(phases).enthalpy());
+          Closure.flow(found.total(), flow, total);
+          Closure.compounds(compounds, found.fractions(), product.fractions());
+          return found;
         });
   }
 
-  private boolean settlesAtTemperature(ProcessStream stream, Outcome outcome, Part product) {
+  /** The product's phases, or none if this flash does not give it the state that is due. */
+  private List<Part> settleAtTemperature(ProcessStream stream, Outcome outcome, Part product) {
     try {
-      stream.flash(outcome.pressure(), Given.TEMPERATURE, outcome.temperature());
-      return Math.abs(blend(parts(stream)).enthalpy() - product.enthalpy()) < ENTHALPY_TOLERANCE;
+      List<Part> parts =
+          flash(
+              stream,
+              outcome.pressure(),
+              Given.TEMPERATURE,
+              outcome.temperature(),
+              product.fractions());
+      requireAt(
+          stream, parts, outcome.temperature(), Closure.GIVEN_TEMPERATURE, outcome.pressure());
+      double gap = Math.abs(blend(parts).enthalpy() - product.enthalpy());
+      return gap < ENTHALPY_TOLERANCE ? parts : List.of();
     } catch (CapeException undecided) {
-      return false;
+      return List.of();
     }
+  }
+
+  private List<Part> settleAtEnthalpy(ProcessStream stream, Outcome outcome, Part product) {
+    stream.emptyPhases();
+    List<Part> parts =
+        flash(stream, outcome.pressure(), Given.ENTHALPY, product.enthalpy(), product.fractions());
+    requireAt(stream, parts, outcome.temperature(), Closure.FOUND_TEMPERATURE, outcome.pressure());
+    Closure.enthalpy(blend(parts).enthalpy(), product.enthalpy(), outcome.temperature());
+    return parts;
+  }
+
+  private void requireNoFlow(ProcessStream stream) {
+    double found;
+    try {
+      found = totalFlow(stream);
+    } catch (CapeException unspecified) {
+      return; // Which is how some hosts hold an empty stream.
+    }
+    Closure.flow(found, 0, Math.max(total, 1e-6));
   }
 
   private static void fill(ProcessStream stream, double flow, double[] fractions) {
@@ -181,29 +262,36 @@ final class Separation {
 
   private Flow read(UnitPort port, double flow) {
     ProcessStream feed = streamOf(port);
-    double pressure = one(feed.overall(Material.PRESSURE, NO_BASIS), Material.PRESSURE);
+    double pressure = overall(feed, Material.PRESSURE);
     feedPressure = Math.min(feedPressure, pressure);
     double[] fractions = fractions(feed.overall(FRACTION, MOLE));
-    return new Flow(port, flow, fractions, onCopy(feed, copy -> enthalpy(copy, pressure)));
+    return new Flow(
+        port, flow, fractions, onCopy(feed, copy -> enthalpy(copy, pressure, fractions)));
   }
 
   /** From the feed's own phases, which T and P would not give back for a pure compound. */
-  private double enthalpy(ProcessStream copy, double pressure) {
+  private double enthalpy(ProcessStream copy, double pressure, double[] fractions) {
+    double temperature = overall(copy, Material.TEMPERATURE);
+    List<Part> parts;
     try {
-      return blend(parts(copy)).enthalpy();
+      parts = parts(copy, fractions);
+      requireAt(copy, parts, temperature, Closure.GIVEN_TEMPERATURE, pressure);
     } catch (CapeException notFlashed) {
-      double temperature = one(copy.overall(Material.TEMPERATURE, NO_BASIS), Material.TEMPERATURE);
-      copy.flash(pressure, Given.TEMPERATURE, temperature);
-      return blend(parts(copy)).enthalpy();
+      copy.emptyPhases();
+      parts = flash(copy, pressure, Given.TEMPERATURE, temperature, fractions);
+      requireAt(copy, parts, temperature, Closure.GIVEN_TEMPERATURE, pressure);
     }
+    return blend(parts).enthalpy();
   }
 
-  private List<Part> parts(ProcessStream stream) {
+  /** The stream's phases, which must make up the whole. */
+  private List<Part> parts(ProcessStream stream, double[] whole) {
     List<Part> parts = new ArrayList<>();
     for (String label : stream.presentPhases()) {
       double share =
           one(stream.singlePhase(Material.PHASE_FRACTION, label, MOLE), Material.PHASE_FRACTION);
       if (share > 0) {
+        renewMolarMass(stream, label);
         stream.calculate(ENTHALPY, label);
         double enthalpy = one(stream.singlePhase(ENTHALPY, label, MOLE), ENTHALPY);
         double[] fractions = fractions(stream.singlePhase(FRACTION, label, MOLE));
@@ -211,12 +299,7 @@ final class Separation {
       }
     }
     double sum = parts.stream().mapToDouble(Part::share).sum();
-    if (!(Math.abs(sum - 1) < 1e-4)) {
-      throw CapeError.SOLVING.because(
-          "The simulator's phase fractions add up to "
-              + Numbers.brief(sum)
-              + ". Check its property package.");
-    }
+    Closure.phaseFractions(sum);
     parts.replaceAll(
         part ->
             new Part(
@@ -226,7 +309,19 @@ final class Separation {
                 part.fractions(),
                 part.enthalpy()));
     parts.sort(Comparator.comparing(Part::aggregation));
+    Closure.compounds(compounds, blend(parts).fractions(), whole);
     return parts;
+  }
+
+  /** A host that keeps its enthalpy by mass converts it with the molar mass that it last got. */
+  private void renewMolarMass(ProcessStream stream, String phase) {
+    try {
+      if (hasMolarMass) {
+        stream.calculate("molecularWeight", phase);
+      }
+    } catch (CapeException refused) {
+      hasMolarMass = false;
+    }
   }
 
   private static void sortLiquids(ProcessStream stream, List<Part> parts) {
@@ -274,6 +369,10 @@ final class Separation {
           "The stream has no composition for its " + compounds.size() + " compounds. Give it one.");
     }
     return Arrays.stream(given).map(fraction -> fraction / sum).toArray();
+  }
+
+  private static double overall(ProcessStream stream, String condition) {
+    return one(stream.overall(condition, NO_BASIS), condition);
   }
 
   private static double one(double[] values, String property) {

@@ -2,6 +2,7 @@ package org.fugax.capeopen;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.fugax.capeopen.Separation.Flow;
 import org.fugax.text.Numbers;
@@ -25,6 +26,7 @@ final class SeparatorReport {
       List<UnitParameter> results,
       Separation separation,
       List<Flow> products,
+      double duty,
       List<String> warnings) {
     List<String> compounds = separation.compounds().stream().map(UserText::printable).toList();
     SeparatorReport report = new SeparatorReport(compounds);
@@ -43,8 +45,28 @@ final class SeparatorReport {
       int compound = i;
       report.add("  " + compounds.get(i), flow -> flow.fractions()[compound]);
     }
+    double worst = 0;
+    for (int i = 0; i < compounds.size(); i++) {
+      int compound = i;
+      worst = Math.max(worst, Math.abs(report.surplus(flow -> flow.fractions()[compound])));
+    }
+    report.lines.add("");
+    report.addImbalance("Compound imbalance", worst, "mol/s");
+    report.addImbalance("Energy imbalance", report.surplus(Flow::enthalpy) + duty, "W");
     warnings.forEach(warning -> report.lines.addAll(List.of("", "Warning: " + warning)));
     return String.join("\r\n", report.lines) + "\r\n";
+  }
+
+  /** What comes in less what goes out, of something that is given per mole. */
+  private double surplus(ToDoubleFunction<Flow> perMole) {
+    return flows.stream()
+        .mapToDouble(
+            flow -> (flow.port().isInlet() ? 1 : -1) * flow.total() * perMole.applyAsDouble(flow))
+        .sum();
+  }
+
+  private void addImbalance(String title, double value, String unit) {
+    lines.add(padded(title) + String.format(Locale.ROOT, "%.1e %s", Math.abs(value), unit));
   }
 
   private void add(String title, ToDoubleFunction<Flow> value) {

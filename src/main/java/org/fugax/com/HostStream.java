@@ -3,6 +3,7 @@ package org.fugax.com;
 import com.sun.jna.Pointer;
 import java.util.Optional;
 import org.fugax.capeopen.CapeError;
+import org.fugax.capeopen.CapeException;
 import org.fugax.capeopen.ProcessStream;
 
 /** A flowsheet's material at a port of ours, by whichever Thermo version it has. */
@@ -31,6 +32,22 @@ abstract class HostStream implements ProcessStream {
     Optional<HostObject> found = HostObject.query(object, type);
     found.ifPresent(HostObject::release);
     return found.isPresent();
+  }
+
+  abstract void setPhaseFraction(String phase, double value);
+
+  @Override
+  public final void emptyPhases() {
+    ifAllowed(() -> presentPhases().forEach(phase -> ifAllowed(() -> setPhaseFraction(phase, 0))));
+  }
+
+  /** For a call that some hosts need and others refuse. The separator checks what comes of it. */
+  static void ifAllowed(Runnable call) {
+    try {
+      call.run();
+    } catch (CapeException refused) {
+      // Such a host does without.
+    }
   }
 
   final Pointer newReference() {

@@ -7,6 +7,7 @@ import static org.fugax.com.ComInterface.MATERIAL_10;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.fugax.capeopen.CapeError;
 import org.fugax.capeopen.Material;
 import org.fugax.capeopen.Material10;
@@ -64,6 +65,20 @@ final class HostStream10 extends HostStream {
   }
 
   @Override
+  public OptionalDouble ownCondition(String property, String phase) {
+    return OptionalDouble.empty();
+  }
+
+  @Override
+  void setPhaseFraction(String phase, double value) {
+    material().set(Material.PHASE_FRACTION, phase, "", MOLE, value);
+  }
+
+  /** A 1.0 package is given its material in each call, so the host gets what it asks for. */
+  @Override
+  public void complete(String phase) {}
+
+  @Override
   public void setOverall(String property, String basis, double... values) {
     material().set(property, OVERALL, Material10.calcTypeOf(property), basis, values);
   }
@@ -96,7 +111,7 @@ final class HostStream10 extends HostStream {
             yield "PH";
           }
           case VAPOR_FRACTION -> {
-            material().set(Material.PHASE_FRACTION, "Vapor", "", MOLE, value);
+            setPhaseFraction("Vapor", value);
             yield "PVF";
           }
         };

@@ -8,8 +8,11 @@ import com.sun.jna.Pointer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.fugax.capeopen.CapeError;
+import org.fugax.capeopen.CapeException;
 import org.fugax.capeopen.Material;
 import org.fugax.com.HostObject.Method;
 
@@ -22,6 +25,19 @@ final class HostStream11 extends HostStream {
       Method.of(ComInterface.PROPERTY_ROUTINE, "CalcSinglePhaseProp");
   private static final Method FLASH =
       Method.of(ComInterface.EQUILIBRIUM_ROUTINE, "CalcEquilibrium");
+  private static final Method SET_MATERIAL =
+      Method.of(ComInterface.MATERIAL_CONTEXT, "SetMaterial");
+
+  /** What the next unit reads from a stream. DWSIM divides the viscosity by the density. */
+  private static final List<String> USUAL =
+      List.of(
+          "density",
+          "entropy",
+          "compressibilityFactor",
+          "heatCapacityCp",
+          "heatCapacityCv",
+          "viscosity",
+          "thermalConductivity");
 
   private final HostMaterial material;
 
@@ -78,12 +94,59 @@ final class HostStream11 extends HostStream {
   }
 
   @Override
+  public OptionalDouble ownCondition(String property, String phase) {
+    try {
+      double[] values = material.singlePhase(property, phase, NO_BASIS);
+      return values.length == 1 && values[0] > 0
+          ? OptionalDouble.of(values[0])
+          : OptionalDouble.empty();
+    } catch (CapeException notKept) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  @Override
+  void setPhaseFraction(String phase, double value) {
+    material.setSinglePhase(Material.PHASE_FRACTION, phase, MOLE, value);
+  }
+
+  @Override
   public void setOverall(String property, String basis, double... values) {
     material.setOverall(property, basis, values);
   }
 
   @Override
   public void calculate(String property, String phase) {
+    becomeCurrent();
+    forward(property, phase);
+  }
+
+  /** Such a host may take a flashed product as done, and ask its package about another stream. */
+  @Override
+  public void complete(String phase) {
+    if (becomeCurrent()) {
+      USUAL.forEach(property -> ifAllowed(() -> forward(property, phase)));
+    }
+  }
+
+  /**
+   * A material that has a SetMaterial may pass a calculation on without calling the package's,
+   * which then works on the last stream that it was given. False if it has none.
+   */
+  private boolean becomeCurrent() {
+    Pointer itself = material.host().pointer();
+    Optional<HostObject> context = HostObject.query(itself, ComInterface.MATERIAL_CONTEXT);
+    if (context.isEmpty()) {
+      return false;
+    }
+    try {
+      return context.get().call(SET_MATERIAL, itself) >= 0;
+    } finally {
+      context.get().release();
+    }
+  }
+
+  private void forward(String property, String phase) {
     try (Scratch scratch = new Scratch()) {
       Pointer names = scratch.strings(List.of(property));
       as(
@@ -116,13 +179,14 @@ final class HostStream11 extends HostStream {
                     () ->
                         CapeError.SOLVING.because(
                             "The flowsheet has no vapor phase. Specify the temperature or the duty."));
-        material.setSinglePhase(Material.PHASE_FRACTION, vapor, MOLE, value);
+        setPhaseFraction(vapor, value);
         flash(atPressure, List.of(Material.PHASE_FRACTION, "Mole", vapor));
       }
     }
   }
 
   private void flash(List<String> first, List<String> second) {
+    becomeCurrent();
     try (Scratch scratch = new Scratch()) {
       String subject = first.get(0) + ", " + second.get(0);
       as(

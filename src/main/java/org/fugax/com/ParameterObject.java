@@ -35,7 +35,14 @@ final class ParameterObject extends ComObject {
     int mode = parameter.isOutput() ? CapeCode.CAPE_OUTPUT : CapeCode.CAPE_INPUT;
     switch (call.isSetter() ? "put_" + call.member.name() : call.member.name()) {
       case "Specification" -> call.answer(this);
-      case "value" -> call.answerScalar(parameter.value());
+      case "value" -> {
+        // Hosts cast a real parameter's value unchecked, or take an empty one for 0.
+        if (parameter.value() instanceof Double number) {
+          VariantWriter.number(call.output(0), number);
+        } else {
+          call.answerScalar(parameter.value());
+        }
+      }
       case "put_value" -> parameter.set(given(call));
       // No value that is not allowed is ever taken.
       case "ValStatus" -> call.answer(CapeCode.CAPE_VALID);

@@ -29,14 +29,19 @@ final class VariantWriter {
       variant.setPointer(DATA, Windows.newString(text));
       setType(variant, VT_BSTR);
     } else if (value instanceof Double number && !number.isNaN()) {
-      variant.setDouble(DATA, number);
-      setType(variant, VT_R8);
+      number(variant, number);
     } else if (value instanceof Boolean truth) {
       variant.setShort(DATA, bool(truth));
       setType(variant, VT_BOOL);
     } else {
       setType(variant, VT_EMPTY);
     }
+  }
+
+  /** A number even if it is NaN. */
+  static void number(Pointer variant, double value) {
+    variant.setDouble(DATA, value);
+    setType(variant, VT_R8);
   }
 
   static void scalars(Pointer variant, List<?> values) {

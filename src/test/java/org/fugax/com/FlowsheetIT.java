@@ -48,6 +48,7 @@ class FlowsheetIT {
             "older",
             "saving",
             "separator",
+            "dwsim",
             "endurance",
             "timing")
         .succeeded();
@@ -107,7 +108,8 @@ class FlowsheetIT {
     assertThat(host("separator", "Wet"))
         .containsPattern("Calculated temperature +280 K")
         .containsPattern("Feed 1 +Feed 3 +Vapor +Liquid +Liquid2\nFlow, mol/s +10 +4 ")
-        .containsPattern("  light +0.9 +0.05 ");
+        .containsPattern("  light +0.9 +0.05 ")
+        .containsPattern("Energy imbalance +(0.0e.00|...e-(0[4-9]|1.)) W");
     assertThat(wine.run("cscript", "//nologo", "native\\host\\late_unit.vbs").succeeded())
         .isEqualTo(
             """
@@ -116,6 +118,11 @@ class FlowsheetIT {
             There is no result. Calculate the unit first.
             energy, but no pH
             """);
+  }
+
+  @Test
+  void aHostWithTheHabitsOfDwsimGetsTheAnswersOfAPlainOne() throws Exception {
+    assertThat(host("dwsim", "Wet").lines()).containsExactly("separator");
   }
 
   @Test
