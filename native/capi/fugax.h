@@ -23,7 +23,8 @@ enum {
   FUGAX_SYSTEM_ERROR = 5   /* Java or fugax.jar is missing or damaged, or memory ran out. */
 };
 
-/* The phases. LIQUID2 is the denser of two liquids. */
+/* The phases. LIQUID2 is the denser of two liquids; in a package with "aqueousPhase": true it is
+   the liquid that is mostly water, glycol or methanol, even alone. */
 enum { FUGAX_VAPOR = 0, FUGAX_LIQUID = 1, FUGAX_LIQUID2 = 2 };
 
 /* A state is an array of FUGAX_STATE_SIZE(n) doubles, and these are its indices. The first eight

@@ -114,6 +114,20 @@ static void say_what_is_missing(void) {
   fugax_close(oil);
 }
 
+static void keep_water_in_liquid2(void) {
+  fugax_package *wet;
+  OK(fugax_open_text("{\"aqueousPhase\": true, \"compounds\": [\"methane\", \"water\"]}", &wet));
+  double state[FUGAX_STATE_SIZE(2)], next[FUGAX_STATE_SIZE(2)], both[] = {1, 1};
+  OK(fugax_flash(wet, 0, 300, 1, 20e5, 0, both, NULL, state));
+  CHECK(state[FUGAX_PHASE_COUNT] == 2 && state[FUGAX_PHASE_VOLUME + FUGAX_LIQUID] == 0);
+  CHECK(state[FUGAX_X + 2 * FUGAX_LIQUID2 + 1] > 0.99);
+  OK(fugax_flash(wet, 0, 301, 1, 20e5, 0, both, state, next));
+  CHECK(next[FUGAX_PHASE_FRACTION + FUGAX_LIQUID2] > 0.49);
+  OK(fugax_flash(wet, 0, 301, 1, 20e5, FUGAX_NO_LIQUID2 | FUGAX_WARNINGS, both, state, next));
+  CHECK(next[FUGAX_PHASE_FRACTION + FUGAX_LIQUID] > 0.49 && strstr(message(), "not allowed"));
+  fugax_close(wet);
+}
+
 static void flash_many(void) {
   enum { COUNT = 8300, FAILING = 8200 }; /* More than one lot. */
   static double t[COUNT], p[COUNT], feeds[COUNT][N], states[COUNT][STATE], single[STATE];
@@ -194,6 +208,7 @@ int main(void) {
   print_answers();
   refuse_bad_input();
   say_what_is_missing();
+  keep_water_in_liquid2();
   flash_many();
   ignore_wild_guesses();
   work_on_threads(40);

@@ -6,9 +6,9 @@ import org.fugax.flash.Label;
 /** The names of the phases, in the order in which a result lists them. */
 public enum PhaseKind {
   VAPOR(Label.VAPOR),
-  /** The only liquid, or the lighter of two. */
+  /** The only liquid, or the lighter of two, unless the package has an aqueous phase. */
   LIQUID(Label.LIQUID),
-  /** The denser of two liquids. */
+  /** The denser of two liquids, or the {@link PropertyPackage#hasAqueousPhase aqueous phase}. */
   LIQUID2(Label.LIQUID2);
 
   final Label label;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.fugax.compound.AqueousShare;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.definition.PackageDefinition;
@@ -39,13 +40,15 @@ public final class PropertyPackage {
   private final List<Component> components;
   private final PhaseModel phases;
   private final FlashEngine engine;
+  private final @Nullable AqueousShare aqueous;
 
   private PropertyPackage(PackageDefinition definition) {
     this.definition = definition;
     compounds = definition.eos().compounds();
     components = compounds.stream().map(Component::new).toList();
     phases = new PhaseModel(definition.eos());
-    engine = new FlashEngine(phases, definition.maxPhases());
+    engine = new FlashEngine(phases, definition.maxPhases(), definition.aqueousPhase());
+    aqueous = definition.aqueousPhase() ? new AqueousShare(compounds) : null;
   }
 
   /** Reads a package file. */
@@ -68,7 +71,7 @@ public final class PropertyPackage {
    * results after the database or the shipped parameters have changed.
    */
   public String toJson() {
-    return definition.json().get();
+    return definition.json();
   }
 
   public String name() {
@@ -78,6 +81,19 @@ public final class PropertyPackage {
   /** The model's id. */
   public String model() {
     return definition.eos().model().id();
+  }
+
+  /**
+   * Whether a liquid that is more than half water, glycol and methanol by mass is always {@link
+   * PhaseKind#LIQUID2}, even alone: the key {@code aqueousPhase}.
+   */
+  public boolean hasAqueousPhase() {
+    return definition.aqueousPhase();
+  }
+
+  /** This package with the key {@code aqueousPhase}, which changes names and no numbers. */
+  public PropertyPackage withAqueousPhase() {
+    return new PropertyPackage(definition.withAqueousPhase());
   }
 
   public List<Component> components() {
@@ -171,7 +187,8 @@ public final class PropertyPackage {
 
   /**
    * One phase at a given composition, with no flash: the vapor is the equation's largest volume and
-   * a liquid its smallest. Where the equation has only one, every kind gets it.
+   * a liquid its smallest. Where the equation has only one, every kind gets it. In a package with
+   * an aqueous phase, a liquid's composition decides which of the two kinds it is.
    */
   public Phase phase(PhaseKind kind, double temperature, double pressure, double[] amounts) {
     Axis.checkState(temperature, pressure);
@@ -180,7 +197,12 @@ public final class PropertyPackage {
           case VAPOR -> Root.VAPOR;
           case LIQUID, LIQUID2 -> Root.LIQUID;
         };
-    return new Phase(kind, 1, phases.state(temperature, pressure, fractions(amounts), root));
+    double[] x = fractions(amounts);
+    PhaseKind named = kind;
+    if (aqueous != null && kind != PhaseKind.VAPOR) {
+      named = aqueous.isMostOf(x) ? PhaseKind.LIQUID2 : PhaseKind.LIQUID;
+    }
+    return new Phase(named, 1, phases.state(temperature, pressure, x, root));
   }
 
   /**

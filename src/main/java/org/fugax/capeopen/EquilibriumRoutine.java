@@ -62,7 +62,9 @@ final class EquilibriumRoutine {
       if (phase.kind() == PhaseKind.LIQUID2
           && (first.isLiquidFraction() || second.isLiquidFraction())) {
         throw CapeError.LIMITED_IMPL.because(
-            "Two liquids form, and Fugax cannot fix the fraction of one. Specify that of Vapor.");
+            thermo.hasAqueousPhase()
+                ? "Liquid2 forms, so the fraction of Liquid does not fix that of Vapor. Specify that of Vapor."
+                : "Two liquids form, and Fugax cannot fix the fraction of one. Specify that of Vapor.");
       }
       labels.add(Objects.requireNonNull(allowed.get(phase.kind())));
     }

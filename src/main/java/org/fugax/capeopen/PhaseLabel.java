@@ -2,7 +2,11 @@ package org.fugax.capeopen;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.fugax.Component;
 import org.fugax.PhaseKind;
+import org.fugax.PropertyPackage;
+import org.fugax.compound.AqueousShare;
 
 /**
  * The phases of every package (ICapeThermoPhases). DWSIM takes the first two labels for granted.
@@ -11,6 +15,9 @@ public enum PhaseLabel implements Names.Named {
   VAPOR("Vapor", PhaseKind.VAPOR, "Vapor", "", "The vapor"),
   LIQUID("Liquid", PhaseKind.LIQUID, "Liquid", "Light", "The only liquid, or the lighter of two"),
   LIQUID2("Liquid2", PhaseKind.LIQUID2, "Liquid", "Heavy", "The denser of two liquids");
+
+  private static final String AQUEOUS = "The aqueous liquid: mostly water, glycol or methanol";
+  private static final String NOT_AQUEOUS = "The liquid that is not aqueous";
 
   private final String id;
   private final PhaseKind kind;
@@ -81,6 +88,10 @@ public enum PhaseLabel implements Names.Named {
     return List.of(values()).stream().map(phase -> phase.stateOfAggregation).toList();
   }
 
+  public static List<String> keyCompoundIds(ThermoPackage owner) {
+    return Stream.of(ALL).map(phase -> phase.attribute(Attribute.KEY_COMPOUND.id, owner)).toList();
+  }
+
   @Override
   public String id() {
     return id;
@@ -91,13 +102,31 @@ public enum PhaseLabel implements Names.Named {
   }
 
   /** The attribute's value; empty for UNDEFINED. */
-  public String attribute(String name) {
+  public String attribute(String name, ThermoPackage owner) {
+    String key = this == VAPOR ? "" : keyCompound(owner.thermo());
     return switch (Names.require(
         name, Attribute.values(), CapeError.INVALID_ARGUMENT, "phase attribute")) {
       case STATE -> stateOfAggregation;
-      case DENSITY -> density;
-      case DESCRIPTION -> description;
-      case KEY_COMPOUND, EXCLUDED_COMPOUND, SOLID -> "";
+      case KEY_COMPOUND -> this == LIQUID2 ? key : "";
+      case EXCLUDED_COMPOUND -> this == LIQUID ? key : "";
+      // Liquid CO2 may be the denser or the lighter beside water.
+      case DENSITY -> key.isEmpty() ? density : "";
+      case DESCRIPTION -> key.isEmpty() ? description : this == LIQUID ? NOT_AQUEOUS : AQUEOUS;
+      case SOLID -> "";
     };
+  }
+
+  /** Water, or else what stands for it in the aqueous phase; empty if there is no such phase. */
+  private static String keyCompound(PropertyPackage thermo) {
+    if (thermo.hasAqueousPhase()) {
+      for (String cas : AqueousShare.CAS_NUMBERS) {
+        for (Component compound : thermo.components()) {
+          if (compound.cas().equals(Optional.of(cas))) {
+            return compound.name();
+          }
+        }
+      }
+    }
+    return "";
   }
 }

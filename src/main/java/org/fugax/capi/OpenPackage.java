@@ -23,7 +23,7 @@ final class OpenPackage {
     compounds = definition.eos().compounds();
     size = compounds.size();
     phases = new PhaseModel(definition.eos());
-    engine = new FlashEngine(phases, definition.maxPhases());
+    engine = new FlashEngine(phases, definition.maxPhases(), definition.aqueousPhase());
   }
 
   /** From the amounts that start at an index. */

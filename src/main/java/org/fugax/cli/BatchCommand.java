@@ -58,13 +58,14 @@ final class BatchCommand implements Subcommand {
       description = "Write to this file. It is replaced at the end, and not after bad input.")
   String output = STANDARD_STREAM;
 
+  @Mixin AqueousOption aqueous = new AqueousOption();
   @Mixin TransportOption transport = new TransportOption();
   @Mixin CsvOptions csv = new CsvOptions();
 
   @Override
   public int run(Terminal terminal) throws IOException {
     csv.refuseWithJson(json);
-    PropertyPackage fluid = PropertyPackage.load(Arguments.path(packageFile));
+    PropertyPackage fluid = aqueous.applyTo(PropertyPackage.load(Arguments.path(packageFile)));
     fluid.warnings().forEach(terminal::warn);
     try (InputStream states = openStates(terminal)) {
       if (!output.equals(STANDARD_STREAM)) {

@@ -77,6 +77,7 @@ final class BinaryCommand implements Subcommand {
       description = "Without a package file. Default: " + Models.DEFAULT_ID + ".")
   @Nullable String model;
 
+  @Mixin AqueousOption aqueous = new AqueousOption();
   @Mixin DiagramOutput output = new DiagramOutput();
 
   @Override
@@ -91,7 +92,7 @@ final class BinaryCommand implements Subcommand {
     names.forEach(name -> withAmounts.add(name + "=1"));
     // A feed refuses an unknown or repeated name, and suggests a near one.
     PropertyPackage fluid =
-        Feed.read(withAmounts, Optional.ofNullable(model), terminal::warn).fluid();
+        aqueous.applyTo(Feed.read(withAmounts, Optional.ofNullable(model), terminal::warn).fluid());
     fluid.warnings().forEach(terminal::warn);
     output.check(arguments.subList(0, from));
     int first = fluid.indexOf(names.get(0).strip()).orElseThrow();

@@ -28,6 +28,7 @@ import org.fugax.text.UserText;
 import org.fugax.unit.Dimension;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -99,6 +100,8 @@ final class CharacterizeCommand implements Subcommand {
       description = "Curve: the bulk's, if it is known, as in 210g/mol.")
   @Nullable String molarMass;
 
+  @Mixin AqueousOption aqueous = new AqueousOption();
+
   @Override
   public int run(Terminal terminal) throws IOException {
     if (cuts != null && (cuts < 1 || cuts > MOST_CUTS)) {
@@ -117,7 +120,7 @@ final class CharacterizeCommand implements Subcommand {
               analysis instanceof Composition composition
                   ? blend(composition, warnings)
                   : blend((DistillationCurve) analysis, warnings));
-      json = text.packageFile(modelId);
+      json = text.packageFile(modelId, aqueous.wanted);
     } catch (InvalidInputException e) {
       throw new InvalidInputException(origin + ": " + e.getMessage(), e);
     }

@@ -74,6 +74,7 @@ final class CompareCommand implements Subcommand {
   @Option(names = "--json", order = 51, description = "Print a line of JSON for each model, in SI.")
   boolean json;
 
+  @Mixin AqueousOption aqueous = new AqueousOption();
   @Mixin TransportOption transport = new TransportOption();
   @Mixin UnitsOption units = new UnitsOption();
 
@@ -104,7 +105,7 @@ final class CompareCommand implements Subcommand {
       String id = model.getKey();
       List<String> warnings = new ArrayList<>();
       try {
-        PropertyPackage fluid = model.getValue().get();
+        PropertyPackage fluid = aqueous.applyTo(model.getValue().get());
         warnings.addAll(fluid.warnings());
         if (specifications.isEmpty()) {
           PhaseDiagram envelope = fluid.envelope(amounts);

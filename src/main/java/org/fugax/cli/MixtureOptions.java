@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fugax.eos.Models;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,9 +25,12 @@ final class MixtureOptions {
       description = "One of: fugax models. Default: " + Models.DEFAULT_ID + ".")
   @Nullable String model;
 
+  @Mixin AqueousOption aqueous = new AqueousOption();
+
   /** Also reports the package's warnings. */
   Feed read(Terminal terminal) {
-    Feed feed = Feed.read(arguments, Optional.ofNullable(model), terminal::warn);
+    Feed given = Feed.read(arguments, Optional.ofNullable(model), terminal::warn);
+    Feed feed = given.in(aqueous.applyTo(given.fluid()));
     feed.fluid().warnings().forEach(terminal::warn);
     return feed;
   }

@@ -1,7 +1,6 @@
 package org.fugax.com;
 
 import com.sun.jna.Pointer;
-import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import org.fugax.capeopen.Compounds;
@@ -97,16 +96,16 @@ final class PackageObject extends EditableObject {
     table.throwIfGap();
   }
 
-  private static void phases(Call call) {
+  private void phases(Call call) {
     List<String> labels = PhaseLabel.ids();
     switch (call.member.name()) {
       case "GetNumPhases" -> call.answer(labels.size());
       case "GetPhaseInfo" ->
-          call.answerScalar(PhaseLabel.require(call.string(0)).attribute(call.string(1)));
+          call.answerScalar(PhaseLabel.require(call.string(0)).attribute(call.string(1), thermo));
       case "GetPhaseList" -> {
         call.put(0, labels);
         call.put(1, PhaseLabel.statesOfAggregation());
-        call.put(2, Collections.nCopies(labels.size(), ""));
+        call.put(2, PhaseLabel.keyCompoundIds(thermo));
       }
       default -> throw absent(call);
     }

@@ -25,10 +25,15 @@ import org.fugax.text.UserText;
 
 /** Makes a package from its JSON file. Whatever is wrong throws InvalidInputException. */
 public final class PackageFile {
+  public static final String AQUEOUS_KEY = "aqueousPhase";
+
+  /** The format version that brought that key. */
+  public static final int AQUEOUS_VERSION = 3;
+
   static final int LARGEST_MEGABYTES = 16;
 
   private static final int LARGEST_SIZE = LARGEST_MEGABYTES << 20;
-  static final int FORMAT_VERSION = 2;
+  static final int FORMAT_VERSION = 3;
   private static final int DEFAULT_MAX_PHASES = 3;
   private static final int MOST_COMPOUNDS_IN_NAME = 3;
   private static final List<String> KEYS =
@@ -41,6 +46,7 @@ public final class PackageFile {
           "w",
           "alpha",
           "maxPhases",
+          AQUEOUS_KEY,
           "database",
           Pairs.SOURCE_KEY,
           "compounds",
@@ -109,9 +115,11 @@ public final class PackageFile {
         nameFrom(compounds),
         eos,
         DEFAULT_MAX_PHASES,
+        false,
         List.of(),
         modelWarnings(eos, pairs),
-        () -> parse(PackageDraft.of(model.id(), names).text(), "package").json().get());
+        aqueous ->
+            parse(PackageDraft.of(model.id(), names).text(), "package").writer().write(aqueous));
   }
 
   private static PackageDefinition define(
@@ -121,6 +129,7 @@ public final class PackageFile {
     root.allowOnly(KEYS);
     Optional<String> name = root.find("name").map(JsonValue::name).or(() -> fileName);
     int maxPhases = root.find("maxPhases").map(PackageFile::maxPhases).orElse(DEFAULT_MAX_PHASES);
+    boolean aqueousPhase = root.find(AQUEOUS_KEY).map(JsonValue::bool).orElse(false);
     Model model = withAlpha(model(root), root);
     boolean useDatabase = root.find("database").map(JsonValue::bool).orElse(true);
     JsonValue entries = root.require("compounds", "[\"methane\", \"ethane\"]");
@@ -143,6 +152,7 @@ public final class PackageFile {
         title,
         eos,
         maxPhases,
+        aqueousPhase,
         warnings,
         modelWarnings(eos, pairs),
         new PackageWriter(root, title, maxPhases, readings, pairs, eos));

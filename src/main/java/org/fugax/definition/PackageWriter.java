@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.fugax.compound.Compound;
 import org.fugax.eos.EquationOfState;
 import org.fugax.eos.Interaction;
@@ -22,18 +21,21 @@ record PackageWriter(
     List<CompoundEntry.Reading> readings,
     Pairs pairs,
     EquationOfState eos)
-    implements Supplier<String> {
+    implements PackageDefinition.Writer {
 
   @Override
-  public String get() {
+  public String write(boolean aqueousPhase) {
     Map<String, Object> file = new LinkedHashMap<>();
-    file.put("formatVersion", formatVersion());
+    file.put("formatVersion", formatVersion(aqueousPhase));
     file.put("name", fitted(name));
     file.put("model", eos.model().id());
     for (String key : List.of("u", "w", "alpha", "database", Pairs.SOURCE_KEY)) {
       root.find(key).ifPresent(given -> file.put(key, given.plain()));
     }
     file.put("maxPhases", maxPhases);
+    if (aqueousPhase) {
+      file.put(PackageFile.AQUEOUS_KEY, true);
+    }
     List<Object> compounds = new ArrayList<>();
     for (int i = 0; i < readings.size(); i++) {
       compounds.add(compound(i));
@@ -56,7 +58,10 @@ record PackageWriter(
   }
 
   /** The oldest that has every key which is written. */
-  private int formatVersion() {
+  private int formatVersion(boolean aqueousPhase) {
+    if (aqueousPhase) {
+      return PackageFile.AQUEOUS_VERSION;
+    }
     boolean newerKeys =
         savesDefaults()
             || root.find(Pairs.SOURCE_KEY).isPresent()

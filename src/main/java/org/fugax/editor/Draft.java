@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.compound.Constant;
+import org.fugax.definition.PackageFile;
 import org.fugax.eos.Models;
 import org.fugax.error.InvalidInputException;
 import org.fugax.text.UserText;
@@ -25,6 +26,8 @@ import org.fugax.text.UserText;
  * is not edited stays. A change that makes no sense throws InvalidInputException.
  */
 final class Draft {
+  private static final String VERSION = "formatVersion";
+
   /** A compound. Its id outlasts renaming and reordering. */
   record Member(int id, Entry entry) {}
 
@@ -42,14 +45,14 @@ final class Draft {
 
   List<String> ending = List.of();
 
-  /** The u and w that come back if the user returns to the model uw. */
+  /** What comes back if the user returns to an earlier choice: u and w, and the format version. */
   private final Map<String, Entry> setAside = new LinkedHashMap<>();
 
   private int nextId;
 
   static Draft blank() {
     Draft draft = new Draft();
-    draft.set("formatVersion", Optional.of(NODES.numberNode(1)));
+    draft.set(VERSION, Optional.of(NODES.numberNode(1)));
     draft.setText("name", "New package");
     draft.setText("model", Models.DEFAULT_ID);
     return draft;
@@ -113,6 +116,25 @@ final class Draft {
         Entry start = new Entry(NODES.numberNode(key.equals("u") ? 2 : -1));
         settings.put(key, setAside.getOrDefault(key, start));
       }
+    }
+  }
+
+  boolean hasAqueousPhase() {
+    return setting(PackageFile.AQUEOUS_KEY).equals("true");
+  }
+
+  /** The format version follows, so that an older Fugax asks for a newer one only while it must. */
+  void setAqueousPhase(boolean wanted) {
+    set(PackageFile.AQUEOUS_KEY, wanted ? Optional.of(NODES.booleanNode(true)) : Optional.empty());
+    Entry version = settings.get(VERSION);
+    if (version != null && wanted) {
+      setAside.put(VERSION, version);
+      set(VERSION, Optional.of(NODES.numberNode(PackageFile.AQUEOUS_VERSION)));
+    } else if (version != null) {
+      int before = setAside.getOrDefault(VERSION, version).value().asInt();
+      set(
+          VERSION,
+          Optional.of(NODES.numberNode(Math.min(before, PackageFile.AQUEOUS_VERSION - 1))));
     }
   }
 

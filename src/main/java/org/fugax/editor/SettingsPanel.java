@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -19,7 +20,7 @@ import org.fugax.eos.Model;
 import org.fugax.eos.Models;
 import org.fugax.text.UserText;
 
-/** The package's name, model, alpha function and number of phases. */
+/** The package's name, model, alpha function and phases. */
 final class SettingsPanel {
   private static final String MODELS_ALPHA = "the model's";
 
@@ -36,6 +37,7 @@ final class SettingsPanel {
               Stream.of(MODELS_ALPHA),
               Arrays.stream(AlphaFunction.values()).map(AlphaFunction::id)));
   private final JComboBox<String> phases = choice(Stream.of("2", "3"));
+  private final JCheckBox aqueous = Widgets.captioned(new JCheckBox(), "A&queous phase");
   private final JPanel form = Widgets.row(Widgets.label("u", u), u, Widgets.label("w", w), w);
   private final JLabel about = Widgets.plain(new JLabel());
   private boolean showing;
@@ -56,10 +58,15 @@ final class SettingsPanel {
     JPanel below = new JPanel(new BorderLayout());
     below.add(form, BorderLayout.WEST);
     below.add(about);
+    below.add(aqueous, BorderLayout.EAST);
     panel.add(below, BorderLayout.SOUTH);
     onChoice(model, Draft::setModel);
     onChoice(alpha, (draft, id) -> draft.setText("alpha", id.equals(MODELS_ALPHA) ? "" : id));
     onChoice(phases, (draft, count) -> draft.set("maxPhases", Cells.number(count)));
+    aqueous.setToolTipText(
+        "A liquid that is mostly water, glycol or methanol is always Liquid2, even alone");
+    aqueous.addActionListener(
+        event -> session.edit(draft -> draft.setAqueousPhase(aqueous.isSelected())));
     for (JTextField field : List.of(name, u, w)) {
       field.addActionListener(event -> commit());
       field.addFocusListener(
@@ -123,6 +130,7 @@ final class SettingsPanel {
     model.setSelectedItem(general ? id : Models.find(id).id());
     alpha.setSelectedItem(function.isEmpty() ? MODELS_ALPHA : AlphaFunction.find(function).id());
     phases.setSelectedItem(draft.setting("maxPhases").equals("2") ? "2" : "3");
+    aqueous.setSelected(draft.hasAqueousPhase());
     showing = false;
     form.setVisible(general);
     about.setText(

@@ -1,8 +1,11 @@
 package org.fugax.flash;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.fugax.compound.AqueousShare;
 import org.fugax.flash.Equilibrium.Part;
 import org.fugax.phase.PhaseModel;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the solvers' scratch sets into lasting answers, with labels and all the compounds. */
 final class Describer {
@@ -10,12 +13,22 @@ final class Describer {
       "a further phase would form here; this is the best answer with the allowed phases";
   private static final String THREE_LIQUIDS =
       "all three phases are liquids; the least packed one is listed as the vapor";
+  private static final String THREE_LIQUIDS_ONE_AQUEOUS =
+      "all three phases are liquids; one that is not the aqueous one is listed as the vapor";
+  private static final String AQUEOUS_AS_LIQUID =
+      "the aqueous liquid is listed as liquid, because liquid2 is not allowed";
+  private static final String OTHER_AS_LIQUID2 =
+      "a liquid that is not aqueous is listed as liquid2, because liquid is not allowed";
 
   private final PhaseModel model;
   private final int[] present;
   private final PhaseLabels labels;
 
-  Describer(PhaseModel model, int[] present, PhaseLabels labels) {
+  /** Null unless the package keeps liquid2 for an aqueous phase. */
+  private final @Nullable AqueousShare aqueous;
+
+  Describer(PhaseModel model, int[] present, PhaseLabels labels, @Nullable AqueousShare aqueous) {
+    this.aqueous = aqueous;
     this.model = model;
     this.present = present;
     this.labels = labels;
@@ -36,8 +49,9 @@ final class Describer {
     int vapor = vaporIfAllowed;
     List<String> warnings = set.restricted ? List.of(RESTRICTED) : List.of();
     if (vapor < 0 && set.count == 3) {
-      vapor = set.leastPacked();
-      warnings = set.restricted ? List.of(RESTRICTED, THREE_LIQUIDS) : List.of(THREE_LIQUIDS);
+      vapor = leastPackedBut(set, mostAqueous(set, -1));
+      warnings =
+          with(warnings, vapor == set.leastPacked() ? THREE_LIQUIDS : THREE_LIQUIDS_ONE_AQUEOUS);
     }
     if (vapor < 0 && set.count > Integer.bitCount(allowed & ~Label.VAPOR.bit())) {
       vapor = set.leastPacked();
@@ -48,8 +62,20 @@ final class Describer {
       vapor = 0;
     }
     labels.order(set, vapor);
-    Part[] parts = new Part[set.count];
     boolean liquidIsFree = (allowed & Label.LIQUID.bit()) != 0;
+    int liquids = vapor < 0 ? set.count : set.count - 1;
+    int water = mostAqueous(set, vapor);
+    if (liquids == 2 && water == labels.order[set.count - 2]) {
+      labels.order[set.count - 2] = labels.order[set.count - 1];
+      labels.order[set.count - 1] = water;
+    } else if (liquids == 1 && water >= 0) {
+      // A name that is not allowed costs the liquid its name, and never its place in the answer.
+      liquidIsFree = (allowed & Label.LIQUID2.bit()) == 0;
+      warnings = liquidIsFree ? with(warnings, AQUEOUS_AS_LIQUID) : warnings;
+    } else if (liquids == 1 && aqueous != null && !liquidIsFree) {
+      warnings = with(warnings, OTHER_AS_LIQUID2);
+    }
+    Part[] parts = new Part[set.count];
     for (int place = 0; place < set.count; place++) {
       int k = labels.order[place];
       Label label = k == vapor ? Label.VAPOR : liquidIsFree ? Label.LIQUID : Label.LIQUID2;
@@ -65,5 +91,37 @@ final class Describer {
               model.solved(set.temperature, set.pressure, x, set.packing[k], set.volume[k]));
     }
     return new Equilibrium(List.of(parts), warnings);
+  }
+
+  /** The most aqueous liquid, of equals the densest; -1 if none is mostly so. */
+  private int mostAqueous(PhaseSet set, int vapor) {
+    if (aqueous == null) {
+      return -1;
+    }
+    int most = -1;
+    for (int k = 0; k < set.count; k++) {
+      if (k != vapor && aqueous.isMostOf(set.x[k])) {
+        double lead = most < 0 ? 1 : aqueous.of(set.x[k]) - aqueous.of(set.x[most]);
+        boolean wins = lead == 0 ? labels.density(set, k) > labels.density(set, most) : lead > 0;
+        most = wins ? k : most;
+      }
+    }
+    return most;
+  }
+
+  private static int leastPackedBut(PhaseSet three, int spared) {
+    int least = three.leastPacked();
+    if (least != spared) {
+      return least;
+    }
+    int one = (spared + 1) % 3;
+    int other = (spared + 2) % 3;
+    return three.packing[one] < three.packing[other] ? one : other;
+  }
+
+  private static List<String> with(List<String> warnings, String another) {
+    List<String> all = new ArrayList<>(warnings);
+    all.add(another);
+    return List.copyOf(all);
   }
 }

@@ -14,8 +14,13 @@ public final class FlashEngine {
   private final Pool<SolverCache> caches;
 
   public FlashEngine(PhaseModel model, int maxPhases) {
+    this(model, maxPhases, false);
+  }
+
+  /** With an aqueous phase the liquids are named by what they hold. No number changes. */
+  public FlashEngine(PhaseModel model, int maxPhases, boolean aqueousPhase) {
     this.maxPhases = maxPhases;
-    caches = new Pool<>(() -> new SolverCache(model));
+    caches = new Pool<>(() -> new SolverCache(model, aqueousPhase));
   }
 
   /** Takes mole fractions that add up to one. */

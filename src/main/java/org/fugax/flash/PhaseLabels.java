@@ -136,7 +136,7 @@ final class PhaseLabels {
   }
 
   /** By mass, or failing that by packing. */
-  private double density(PhaseSet set, int phase) {
+  double density(PhaseSet set, int phase) {
     double[] x = set.x[phase];
     return feed.idealGas.hasMolarMass(feed.z)
         ? feed.idealGas.molarMass(x) / (set.volume[phase] - feed.eos.shift(x))

@@ -15,12 +15,14 @@ final class SolverCache {
   private static final int KEPT = 8;
 
   private final PhaseModel model;
+  private final boolean aqueousPhase;
   private final @Nullable Solvers[] kept = new Solvers[KEPT];
   private final int[] present;
   private int oldest;
 
-  SolverCache(PhaseModel model) {
+  SolverCache(PhaseModel model, boolean aqueousPhase) {
     this.model = model;
+    this.aqueousPhase = aqueousPhase;
     present = new int[model.eos().size()];
   }
 
@@ -44,7 +46,7 @@ final class SolverCache {
         return solvers;
       }
     }
-    Solvers made = new Solvers(model, Arrays.copyOf(present, count));
+    Solvers made = new Solvers(model, Arrays.copyOf(present, count), aqueousPhase);
     kept[oldest] = made;
     oldest = (oldest + 1) % KEPT;
     return made;

@@ -1,5 +1,6 @@
 package org.fugax.flash;
 
+import org.fugax.compound.AqueousShare;
 import org.fugax.error.NoSolutionException;
 import org.fugax.phase.PhaseModel;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +29,12 @@ final class Solvers {
   private final PhaseSet state;
   private @Nullable VaporFractionFlash fractionFlash;
 
-  Solvers(PhaseModel model, int[] present) {
+  Solvers(PhaseModel model, int[] present, boolean aqueousPhase) {
     this.present = present;
     feed = new Feed(model.eos().subset(present));
     labels = new PhaseLabels(feed);
-    describer = new Describer(model, present, labels);
+    AqueousShare aqueous = aqueousPhase ? new AqueousShare(feed.eos.compounds()) : null;
+    describer = new Describer(model, present, labels, aqueous);
     stability = new StabilityTest(feed);
     SplitHessian hessian = new SplitHessian(feed);
     flash = new IsothermalFlash(feed, new GibbsMinimiser(feed, hessian), stability, labels);

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fugax.compound.Compound;
 import org.fugax.compound.Constant;
+import org.fugax.definition.PackageFile;
 import org.fugax.petroleum.Blend;
 import org.fugax.petroleum.Cut;
 import org.fugax.petroleum.Fraction;
@@ -37,7 +38,7 @@ public final class BlendText {
   }
 
   /** It has no name, and so takes its file's. */
-  public String packageFile(String modelId) {
+  public String packageFile(String modelId, boolean aqueousPhase) {
     List<String> entries = new ArrayList<>();
     blend.compounds().forEach(known -> entries.add(json(known.compound().name())));
     for (Fraction fraction : blend.fractions()) {
@@ -50,8 +51,10 @@ public final class BlendText {
                   number(cut.gravity()),
                   number(cut.molarMass())));
     }
-    return "{\n  \"formatVersion\": 1,\n  \"model\": %s,\n  \"compounds\": [\n    %s\n  ]\n}\n"
-        .formatted(json(modelId), String.join(",\n    ", entries));
+    int version = aqueousPhase ? PackageFile.AQUEOUS_VERSION : 1;
+    String key = aqueousPhase ? "\n  " + json(PackageFile.AQUEOUS_KEY) + ": true," : "";
+    return "{\n  \"formatVersion\": %s,\n  \"model\": %s,%s\n  \"compounds\": [\n    %s\n  ]\n}\n"
+        .formatted(version, json(modelId), key, String.join(",\n    ", entries));
   }
 
   /** One state, at K and Pa. The headings are written out, because a cut may be called T or P. */

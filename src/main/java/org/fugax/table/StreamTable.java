@@ -100,7 +100,7 @@ public final class StreamTable {
     addPerPhase("Joule-Thomson", "K/Pa", Phase::jouleThomson, 4);
   }
 
-  /** A tension stands under the denser of its two phases. */
+  /** A tension stands under the later of its two phases. */
   private void addTransport() {
     OptionalDouble none = OptionalDouble.empty();
     add("Viscosity", "Pa s", none, Phase::viscosity, StreamTable::fourDigits);

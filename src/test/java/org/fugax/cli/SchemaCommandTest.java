@@ -133,7 +133,8 @@ class SchemaCommandTest {
       quoteCharacter = '`',
       textBlock =
           """
-          ``              | formatVersion   | 3
+          ``              | aqueousPhase    | 1
+          ``              | formatVersion   | 4
           ``              | maxPhases       | 4
           ``              | compounds       | []
           ``              | database        | 'no'

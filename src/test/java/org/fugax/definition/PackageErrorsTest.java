@@ -49,7 +49,8 @@ class PackageErrorsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          'formatVersion': 3, 'newKey': 1  | format version 3, and this Fugax reads up to version 2
+          'formatVersion': 4, 'newKey': 1  | format version 4, and this Fugax reads up to version 3
+          'aqueousPhase': 'yes'            | aqueousPhase: must be true or false
           'formatVersion': 0               | formatVersion: must be a whole number
           'formatVersion': '1'             | without quotes
           'modle': 'pr'                    | modle: unknown key. Did you mean 'model'?

@@ -53,6 +53,22 @@ class DraftTest {
   }
 
   @Test
+  void theAqueousPhaseRaisesTheFormatVersionOnlyWhileItIsOn() {
+    String before = edit(draft -> draft.set("formatVersion", Cells.number("1")));
+    String on = edit(draft -> draft.setAqueousPhase(true));
+    assertThat(on).contains("\"formatVersion\": 3");
+    assertThat(PropertyPackage.parse(on).hasAqueousPhase()).isTrue();
+    assertThat(session.verdict().warnings()).anyMatch(text -> text.contains("has no effect"));
+    assertThat(edit(draft -> draft.setAqueousPhase(false))).isEqualTo(before);
+
+    session.restart(DraftReader.read(on, "test"));
+    assertThat(session.draft().hasAqueousPhase()).isTrue();
+    assertThat(edit(draft -> draft.setAqueousPhase(false)))
+        .contains("\"formatVersion\": 2")
+        .doesNotContain("aqueousPhase");
+  }
+
+  @Test
   void twoCellsMakeACutThatKeepsItsKeysUnderAnyName() {
     edit(Draft::addOwn);
     edit(draft -> CompoundSheet.set(draft, 3, row(3, "boilingPoint").key(), "447.3"));

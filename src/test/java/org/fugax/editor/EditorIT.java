@@ -85,6 +85,13 @@ class EditorIT {
   }
 
   @Test
+  void theAqueousPhaseIsTickedUndoneAndSaved() throws Exception {
+    Path file = Files.copy(Path.of("samples/sour-gas-separator.json"), folder.resolve("wet.json"));
+    assertThat(tour(1, "aqueous", "edit", file.toString())).contains("Saved " + file);
+    assertThat(PropertyPackage.load(file).hasAqueousPhase()).isTrue();
+  }
+
+  @Test
   void itFitsALaptopsScreenAtTwoHundredPerCent() throws Exception {
     assertThat(tour(2, "dense", "edit", "samples/condensate.json")).contains("Nothing was changed");
   }

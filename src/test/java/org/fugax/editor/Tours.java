@@ -18,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -143,6 +144,23 @@ final class Tours {
   private static boolean copy(String text) {
     Widgets.copy(text);
     return true;
+  }
+
+  /** Ticks the box, takes that back and does it again. */
+  void aqueous() throws Exception {
+    user.press("alt Q");
+    user.await("the tick", Tours::isTicked);
+    user.press("ctrl Z");
+    user.await("no tick", () -> !isTicked());
+    user.press("ctrl Y");
+    user.await("the tick again", Tours::isTicked);
+    user.screenshot("aqueous");
+    user.press("alt S");
+  }
+
+  private static boolean isTicked() {
+    return User.parts(User.front())
+        .anyMatch(part -> part instanceof JCheckBox box && box.isSelected());
   }
 
   /** Many changes, an export, and then no saving. */
