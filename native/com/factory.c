@@ -3,7 +3,9 @@
 #include <stdlib.h>
 #include <windows.h>
 
-#include "bridge.h"
+#include "../jvm/hosting.h"
+#include "../remote/host/proxy.h"
+#include "guest.h"
 #include "registration.h"
 
 typedef struct {
@@ -40,6 +42,29 @@ static ULONG WINAPI release(IClassFactory *self) {
   return left;
 }
 
+/* A process keeps to its first choice, since its objects meet each other. */
+static Hosting hosting(void) {
+  static SRWLOCK lock = SRWLOCK_INIT;
+  static Hosting chosen;
+  AcquireSRWLockExclusive(&lock);
+  Hosting found = chosen = chosen == NO_HOSTING ? hosting_choose() : chosen;
+  ReleaseSRWLockExclusive(&lock);
+  return found;
+}
+
+static HRESULT create_object(const Factory *factory, IUnknown **object) {
+  switch (hosting()) {
+#ifdef _WIN64
+    case LIBRARY_HOSTING:
+      return guest_create(factory->prog_id, &factory->clsid, object);
+#endif
+    case PROCESS_HOSTING:
+      return proxy_create(factory->prog_id, &factory->clsid, object);
+    default:
+      return CO_E_SERVER_EXEC_FAILURE;
+  }
+}
+
 static HRESULT WINAPI create(IClassFactory *self, IUnknown *outer, REFIID iid, void **object) {
   if (!object) {
     return E_POINTER;
@@ -49,7 +74,7 @@ static HRESULT WINAPI create(IClassFactory *self, IUnknown *outer, REFIID iid, v
     return CLASS_E_NOAGGREGATION;
   }
   IUnknown *created = NULL;
-  HRESULT result = bridge_create(((Factory *)self)->prog_id, &((Factory *)self)->clsid, &created);
+  HRESULT result = create_object((Factory *)self, &created);
   if (SUCCEEDED(result)) {
     result = IUnknown_QueryInterface(created, iid, object);
     IUnknown_Release(created);
@@ -85,5 +110,5 @@ STDAPI DllGetClassObject(REFCLSID clsid, REFIID iid, void **object) {
   return result;
 }
 
-/* A factory leads to a JVM, which stays until the process ends. */
+/* A factory leads to a JVM or a child, which stays until the process ends. */
 STDAPI DllCanUnloadNow(void) { return ever_asked ? S_FALSE : S_OK; }

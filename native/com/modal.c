@@ -1,9 +1,5 @@
 #include "modal.h"
 
-#include <stdbool.h>
-
-#include "../jvm/float_mode.h"
-
 enum { POLL_MILLISECONDS = 20 };
 
 typedef struct {
@@ -40,7 +36,7 @@ HWND WINAPI find_owner_window(void) {
   return owner;
 }
 
-void WINAPI wait_modally(HWND owner, const volatile LONG *finished) {
+void wait_modally(HWND owner, bool (*is_finished)(const void *dialog), const void *dialog) {
   Windows disabled = open_windows();
   /* Disabling another thread's window waits for that thread, which may be waiting for this one. */
   if (owner && GetWindowThreadProcessId(owner, NULL) != GetCurrentThreadId() &&
@@ -52,7 +48,7 @@ void WINAPI wait_modally(HWND owner, const volatile LONG *finished) {
   }
   bool quit = false;
   int exit_code = 0;
-  while (!*finished) {
+  while (!is_finished(dialog)) {
     MSG message;
     if (!PeekMessageW(&message, NULL, 0, 0, PM_REMOVE)) {
       MsgWaitForMultipleObjects(0, NULL, FALSE, POLL_MILLISECONDS, QS_ALLINPUT);
@@ -73,5 +69,4 @@ void WINAPI wait_modally(HWND owner, const volatile LONG *finished) {
   if (quit) {
     PostQuitMessage(exit_code); /* It was meant for the host's own loop. */
   }
-  float_mode_mask(); /* The host's code may have set its own mode again. */
 }

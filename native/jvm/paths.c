@@ -12,13 +12,23 @@ Path path_of_library(void) {
   return length < ARRAYSIZE(path.text) ? path : (Path){0};
 }
 
-Path path_of_product(void) {
-  Path path = path_of_library();
+static Path folder_of(Path path) {
   wchar_t *last = wcsrchr(path.text, L'\\');
   if (last) {
     *last = L'\0';
   }
   return path;
+}
+
+Path path_of_product(void) {
+  Path folder = folder_of(path_of_library());
+  return sizeof(void *) < 8 ? folder_of(folder) : folder;
+}
+
+void path_pin_library(void) {
+  HMODULE self;
+  GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS,
+                     (const wchar_t *)&__ImageBase, &self);
 }
 
 Path path_join(Path folder, const wchar_t *name) {
@@ -35,20 +45,25 @@ Path path_join(Path folder, const wchar_t *name) {
 
 bool path_exists(Path path) { return GetFileAttributesW(path.text) != INVALID_FILE_ATTRIBUTES; }
 
-bool path_suits_java(Path folder) {
+bool path_fits_code_page(Path path) {
   BOOL lost = FALSE;
-  char narrow[4 * ARRAYSIZE(folder.text)];
+  char narrow[4 * ARRAYSIZE(path.text)];
   if (GetACP() != CP_UTF8) {
-    WideCharToMultiByte(CP_ACP, WC_NO_BEST_FIT_CHARS, folder.text, -1, narrow, sizeof narrow, NULL,
+    WideCharToMultiByte(CP_ACP, WC_NO_BEST_FIT_CHARS, path.text, -1, narrow, sizeof narrow, NULL,
                         &lost);
   }
-  if (lost) {
+  return !lost;
+}
+
+bool path_suits_java(Path folder) {
+  bool fits = path_fits_code_page(folder);
+  if (!fits) {
     log_line(
         L"Java cannot load libraries from %ls: the path has characters outside this "
         L"computer's code page, %u. Move the folder.",
         folder.text, GetACP());
   }
-  return !lost;
+  return fits;
 }
 
 /* On Windows, Java keeps the working directory that it started in. */

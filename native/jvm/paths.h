@@ -12,8 +12,14 @@ typedef struct {
 
 Path path_of_library(void);
 
-/* The folder that holds this library. */
+/* The folder that holds this library, or for the 32-bit one the folder above. */
 Path path_of_product(void);
+
+/* Windows only. Keeps this library loaded until the process ends. */
+void path_pin_library(void);
+
+/* Windows only. Whether the path has a name in this process's ANSI code page. */
+bool path_fits_code_page(Path path);
 
 Path path_join(Path folder, const Letter *name);
 

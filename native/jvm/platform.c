@@ -1,6 +1,7 @@
 #include "platform.h"
 
 #include "loader.h"
+#include "paths.h"
 
 static DWORD attached_here = TLS_OUT_OF_INDEXES; /* Set on the threads that we must detach. */
 
@@ -15,10 +16,7 @@ BOOL WINAPI DllMain(HINSTANCE library, DWORD reason, void *reserved) {
 }
 
 bool platform_prepare(void) {
-  /* A JVM cannot be unloaded, and it keeps pointers into this library. */
-  HMODULE self;
-  GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_PIN | GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS,
-                     (const wchar_t *)&attached_here, &self);
+  path_pin_library(); /* A JVM cannot be unloaded, and it keeps pointers into this library. */
   if (attached_here == TLS_OUT_OF_INDEXES) {
     attached_here = TlsAlloc();
   }

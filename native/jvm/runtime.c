@@ -1,9 +1,12 @@
 #include "runtime.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <windows.h>
 
+#include "float_mode.h"
+#include "hosting.h"
 #include "log.h"
 #include "paths.h"
 
@@ -202,6 +205,47 @@ static JavaVM *running_in(HMODULE library) {
   return list && list(&vm, 1, &count) == JNI_OK && count > 0 ? vm : NULL;
 }
 
+/* Such as 17; Java 8 gives 1. */
+static int release_of(JNIEnv *env) {
+  int release = 0;
+  if ((*env)->PushLocalFrame(env, 8) == JNI_OK) {
+    jclass system = (*env)->FindClass(env, "java/lang/System");
+    jmethodID get = system ? (*env)->GetStaticMethodID(env, system, "getProperty",
+                                                       "(Ljava/lang/String;)Ljava/lang/String;")
+                           : NULL;
+    jstring key = get ? (*env)->NewStringUTF(env, "java.specification.version") : NULL;
+    jstring value = key ? (*env)->CallStaticObjectMethod(env, system, get, key) : NULL;
+    if (!(*env)->ExceptionCheck(env) && value) {
+      wchar_t text[16] = {0};
+      platform_read_string(env, value, text, ARRAYSIZE(text));
+      release = _wtoi(text);
+    }
+    (*env)->PopLocalFrame(env, NULL);
+  }
+  (*env)->ExceptionClear(env);
+  return release;
+}
+
+/* A jvm.dll that is loaded but not running is the host's to start, which can be done only once. */
+bool runtime_is_free_or_fit(void) {
+  enum { OLDEST_RELEASE = 17 };
+  HMODULE library = GetModuleHandleW(L"jvm.dll");
+  JavaVM *vm = library ? running_in(library) : NULL;
+  if (!vm) {
+    return !library;
+  }
+  FloatMode host = float_mode_mask();
+  void *env;
+  bool was_attached = (*vm)->GetEnv(vm, &env, JNI_VERSION_1_2) == JNI_OK;
+  bool attached = was_attached || (*vm)->AttachCurrentThread(vm, &env, NULL) == JNI_OK;
+  bool fit = attached && release_of(env) >= OLDEST_RELEASE;
+  if (attached && !was_attached) {
+    (*vm)->DetachCurrentThread(vm);
+  }
+  float_mode_set(host);
+  return fit;
+}
+
 JavaVM *runtime_start_or_join(void) {
   if (!attempt.finished) {
     /* A second jvm.dll would not work: Java's libraries bind to the first of that name. */
@@ -210,7 +254,7 @@ JavaVM *runtime_start_or_join(void) {
     if (running) {
       return running;
     }
-    if (!library && !(library = find_library())) {
+    if (!hosting_survives_java() || (!library && !(library = find_library()))) {
       return NULL;
     }
     start(library);

@@ -30,7 +30,9 @@ import static org.fugax.com.Parameter.VARIANT;
 import static org.fugax.com.Parameter.VARIANT_RESULT;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 
 /**
@@ -327,6 +329,9 @@ enum ComInterface {
   /** The signatures of IUnknown's three slots and IDispatch's four. */
   static final List<String> INHERITED = List.of("gO", "", "", "4", "iiO", "gNiiD", "igiiPRX4");
 
+  /** Those with a vtable of ours, IDispatch first. The others are the host's, or for scripts. */
+  static final List<ComInterface> SERVED = served();
+
   /** What an interface derives from. One with no base has no vtable: scripts call it by name. */
   enum Base {
     DISPATCH,
@@ -350,6 +355,13 @@ enum ComInterface {
     this.base = base;
     this.firstSlot = base == Base.UNKNOWN ? 3 : 7;
     this.members = List.of(members);
+  }
+
+  private static List<ComInterface> served() {
+    Set<ComInterface> served =
+        EnumSet.complementOf(EnumSet.of(MATERIAL, MATERIAL_10, DIAGNOSTIC, SEQUENTIAL_STREAM));
+    served.removeIf(type -> type.base == Base.NONE);
+    return List.copyOf(served);
   }
 
   /** Of every slot, the inherited ones too. */

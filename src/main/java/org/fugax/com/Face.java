@@ -25,6 +25,11 @@ record Face(ComObject object, ComInterface type, Pointer pointer) {
     return LIVE.get(address);
   }
 
+  /** Another interface of the object, to be called but not handed out. */
+  Face as(ComInterface other) {
+    return new Face(object, other, pointer);
+  }
+
   void close() {
     LIVE.remove(Pointer.nativeValue(pointer));
     Windows.free(pointer);

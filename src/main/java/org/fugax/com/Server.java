@@ -4,6 +4,8 @@ import com.sun.jna.Pointer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import org.fugax.capeopen.FlashSeparator;
 
@@ -78,5 +80,33 @@ final class Server {
   static int call(long self, int slot, long arguments) {
     Face face = Face.at(self);
     return face == null ? Hresult.E_UNEXPECTED : face.call(slot, new Pointer(arguments));
+  }
+
+  /** For a proxy in another process, which has one pointer for all of an object's interfaces. */
+  static int callAs(long self, int served, int slot, long arguments) {
+    Face face = Face.at(self);
+    return face == null
+        ? Hresult.E_UNEXPECTED
+        : face.as(ComInterface.SERVED.get(served)).call(slot, new Pointer(arguments));
+  }
+
+  /** A line for each interface that we serve: its IID, and the signature of each slot. */
+  static String describeInterfaces() {
+    StringBuilder table = new StringBuilder();
+    for (ComInterface type : ComInterface.SERVED) {
+      table.append('{').append(type.iid).append("},");
+      table.append(String.join(",", type.signatures())).append(",\n");
+    }
+    return table.toString();
+  }
+
+  /** A bit for each line of that table whose interface the object offers. */
+  static long interfacesOf(long self) {
+    Set<ComInterface> offered = Objects.requireNonNull(Face.at(self)).object().interfaces();
+    long bits = 0;
+    for (int i = 0; i < ComInterface.SERVED.size(); i++) {
+      bits |= offered.contains(ComInterface.SERVED.get(i)) ? 1L << i : 0;
+    }
+    return bits;
   }
 }

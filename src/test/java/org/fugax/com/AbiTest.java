@@ -23,12 +23,6 @@ import org.junit.jupiter.api.Test;
 class AbiTest {
   private static final List<ComInterface> STANDARD =
       Stream.of(ComInterface.values()).filter(type -> type.base != ComInterface.Base.NONE).toList();
-  private static final List<ComInterface> OF_THE_HOST =
-      List.of(
-          ComInterface.MATERIAL,
-          ComInterface.MATERIAL_10,
-          ComInterface.DIAGNOSTIC,
-          ComInterface.SEQUENTIAL_STREAM);
 
   private static List<String> standard(String prefix) throws IOException {
     try (InputStream text = AbiTest.class.getResourceAsStream("abi.txt")) {
@@ -136,11 +130,9 @@ class AbiTest {
   void theShimHasEverySignatureThatWeServe() throws IOException {
     String source = Files.readString(Path.of("native/com/signatures.c"));
     String inbound = source.substring(0, source.indexOf("#define OUTBOUND"));
-    for (ComInterface type : STANDARD) {
-      if (!OF_THE_HOST.contains(type)) {
-        for (String letters : type.signatures()) {
-          assertThat(inbound).contains("X(" + letters.replaceAll("[^idv]", "p") + ",");
-        }
+    for (ComInterface type : ComInterface.SERVED) {
+      for (String letters : type.signatures()) {
+        assertThat(inbound).contains("X(" + letters.replaceAll("[^idv]", "p") + ",");
       }
     }
   }
