@@ -7,7 +7,7 @@ export WINEPREFIX="$1"
 shift
 export WINEDEBUG=-all LC_ALL=C.UTF-8
 # No debugger that waits after a crash, no offers to download, and no entries in the user's menus.
-export WINEDLLOVERRIDES='winedbg.exe,winemenubuilder.exe,mscoree,mshtml=d'
+export WINEDLLOVERRIDES='winedbg.exe,winemenubuilder.exe,mshtml=d'
 unset DISPLAY WAYLAND_DISPLAY
 if [ -n "${WINE_DISPLAY-}" ]; then export DISPLAY="$WINE_DISPLAY"; fi
 
@@ -22,7 +22,9 @@ fi
 # Wine's services would hold the program's output open, and start again for every program.
 mkdir -p "$WINEPREFIX"
 if timeout 30 wineserver --persistent=30 </dev/null >/dev/null 2>&1; then
-  timeout -k 5 280 wine wineboot </dev/null >"$WINEPREFIX/boot.log" 2>&1 ||
+  # With mscoree, a new prefix offers to download Mono. Without it, .NET's libraries do not load.
+  WINEDLLOVERRIDES="mscoree,$WINEDLLOVERRIDES" \
+    timeout -k 5 280 wine wineboot </dev/null >"$WINEPREFIX/boot.log" 2>&1 ||
     { cat "$WINEPREFIX/boot.log" >&2 && exit 1; }
 fi
 # Where both are installed, Debian's wine is the 32-bit one, and takes cmd and cscript from syswow64.
