@@ -17,6 +17,7 @@ static const GUID CATID_PropertyPackageManager =
 
 #define ECapeUnknownHR ((HRESULT)0x80040501)
 #define ECapeInvalidArgumentHR ((HRESULT)0x80040506)
+#define ECapeOutOfBoundsHR ((HRESULT)0x80040507)
 #define ECapeNoImplHR ((HRESULT)0x80040509)
 #define ECapeLimitedImplHR ((HRESULT)0x8004050A)
 #define ECapeFailedInitialisationHR ((HRESULT)0x8004050F)
@@ -195,6 +196,9 @@ static const GUID IID_ECapeUnknown =
 
 static const GUID IID_ECapeInvalidArgument =
     {0x678C0B17, 0x7D66, 0x11D2, {0xA6, 0x7D, 0x00, 0x10, 0x5A, 0x42, 0x88, 0x7F}};
+
+static const GUID IID_ECapeOutOfBounds =
+    {0x678C0B18, 0x7D66, 0x11D2, {0xA6, 0x7D, 0x00, 0x10, 0x5A, 0x42, 0x88, 0x7F}};
 
 static const GUID IID_ECapeNoImpl =
     {0x678C0B1A, 0x7D66, 0x11D2, {0xA6, 0x7D, 0x00, 0x10, 0x5A, 0x42, 0x88, 0x7F}};

@@ -198,7 +198,7 @@ static void check_calculations(void) {
   MUST(properties, CalcAndGetLnPhi, text(L"Vapor"), 300, 1e6, basic, 1, &lenient, NULL, NULL, NULL);
   EXPECT(untouched.vt == VT_I4 && length_of(lenient, VT_R8) == 2);
   EXPECT(memcmp(ELEMENTS(plain, double), ELEMENTS(lenient, double), sizeof HALVES) == 0);
-  REFUSES(ECapeInvalidArgument, "2 compounds", properties, CalcAndGetLnPhi, text(L"Vapor"), 300,
+  REFUSES(ECapeFailedInitialisation, "2 compounds", properties, CalcAndGetLnPhi, text(L"Vapor"), 300,
           1e6, numbers(1, HALVES), 1, &plain, NULL, NULL, NULL);
   REFUSES(ECapeInvalidArgument, "NaN", properties, CalcAndGetLnPhi, text(L"Vapor"), NAN, 1e6,
           numbers(2, HALVES), 1, &plain, NULL, NULL, NULL);

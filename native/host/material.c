@@ -49,6 +49,12 @@ void material_reset(Material *material, const Names *phases) {
   }
 }
 
+bool material_lacks_basis(const wchar_t *name, const wchar_t *phase, const wchar_t *basis) {
+  return basis && wcscmp(basis, L"mass") == 0 && wcscmp(phase, OVERALL) == 0 &&
+         (wcsstr(name, L"enthalpy") || wcsstr(name, L"entropy") || wcsstr(name, L"nergy") ||
+          wcscmp(name, L"volume") == 0);
+}
+
 /* T and P have no basis; all else that we supply is on the mole basis. */
 static bool is_right_basis(const wchar_t *name, BSTR basis) {
   if (wcscmp(name, L"temperature") == 0 || wcscmp(name, L"pressure") == 0) {
@@ -59,6 +65,10 @@ static bool is_right_basis(const wchar_t *name, BSTR basis) {
 
 static HRESULT read(void *self, const wchar_t *phase, const wchar_t *name, BSTR basis,
                     VARIANT *values) {
+  if (material_lacks_basis(name, phase, basis)) {
+    MATERIAL(self)->reads_by_mass++;
+    return ECapeLimitedImplHR;
+  }
   EXPECT(values->vt == VT_EMPTY && is_right_basis(name, basis));
   if (MATERIAL(self)->on_read) {
     MATERIAL(self)->on_read();
@@ -196,7 +206,8 @@ static HRESULT WINAPI query_interface(IDispatch *self, REFIID iid, void **found)
   return S_OK;
 }
 
-#define DISPATCH {query_interface, add_ref, drop_ref, NEVER, NEVER, NEVER, NEVER}
+#define DISPATCH \
+  { query_interface, add_ref, drop_ref, NEVER, NEVER, NEVER, NEVER }
 
 static const struct ICapeThermoMaterialVtbl material_vtable = {
     .dispatch = DISPATCH,

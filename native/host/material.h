@@ -19,7 +19,7 @@ typedef struct Material {
   ICapeThermoCompounds *package; /* If set, it is asked for its compounds, as in DWSIM. */
   HRESULT not_available;         /* What it answers for a value that it lacks. */
   Names compounds, phases;
-  int property_count;
+  int property_count, reads_by_mass;
   Property properties[1024];
   /* If set, sees each value that the package writes. */
   void (*on_write)(const Property *property, const wchar_t *basis);
@@ -34,6 +34,9 @@ void material_reset(Material *material, const Names *phases);
 
 Property *material_set(Material *material, const wchar_t *phase, const wchar_t *name, int count,
                        const double *values);
+
+/* Whether this asks for a flash's energy, entropy or volume by mass, which it refuses. */
+bool material_lacks_basis(const wchar_t *name, const wchar_t *phase, const wchar_t *basis);
 
 /* NULL if there is no such property. */
 Property *material_find(Material *material, const wchar_t *phase, const wchar_t *name);

@@ -221,12 +221,36 @@ static void a_failure_is_described(void) {
   material_set(material, OVERALL, L"fraction", 4, (double[]){0.5, NAN, 0.5, 0});
   REFUSES(ECapeInvalidArgument, "oxygen", package->equilibrium, CalcEquilibrium, AT_T, AT_P, NULL);
   material_set(material, OVERALL, L"fraction", 3, Z);
-  REFUSES(ECapeInvalidArgument, "one value for each", package->equilibrium, CalcEquilibrium, AT_T,
+  REFUSES(ECapeFailedInitialisation, "one value for each", package->equilibrium, CalcEquilibrium, AT_T,
           AT_P, NULL);
   material_set(material, OVERALL, L"fraction", 4, Z);
   material_set(material, OVERALL, L"enthalpy", 1, &(double){-1e9});
   REFUSES(ECapeSolvingError, "J/mol", package->equilibrium, CalcEquilibrium, AT_P,
           TEXTS(L"enthalpy", NULL, OVERALL), NULL);
+}
+
+/* One socket names the property alone. */
+static void a_specification_may_be_short(void) {
+  package_flash(package, material, Z, WARM, PRESSED);
+  double share = *material_get(material, L"Vapor", L"phaseFraction");
+  material_set(material, OVERALL, L"temperature", 1, &(double){400});
+  MUST(package->equilibrium, CalcEquilibrium, TEXTS(L"pressure"), TEXTS(L"phaseFraction"), NULL);
+  EXPECT_NEAR(*material_get(material, OVERALL, L"temperature"), WARM.value, 1e-5);
+  material_set(material, L"Vapor", L"phaseFraction", 1, &(double){0});
+  MUST(package->equilibrium, CalcEquilibrium, TEXTS(L"temperature"), TEXTS(L"pressure"), NULL);
+  EXPECT_NEAR(*material_get(material, L"Vapor", L"phaseFraction"), share, 1e-7);
+}
+
+/* Test suites hold a package to the errors that the standard names. */
+static void errors_have_the_standards_codes(void) {
+  VARIANT values = {0};
+  VARIANT_BOOL valid;
+  REFUSES(ECapeOutOfBounds, "temperature is 0", package->compounds, GetTDependentProperty,
+          TEXTS(L"vaporPressure"), 0, EMPTY, &values);
+  REFUSES(ECapeOutOfBounds, "pressure is -1", package->compounds, GetPDependentProperty,
+          TEXTS(L"boilingPointTemperature"), -1, EMPTY, &values);
+  REFUSES(ECapeInvalidArgument, "specification", package->equilibrium, CheckEquilibriumSpec, AT_T,
+          EMPTY, text(L"Unspecified"), &valid);
 }
 
 /* VB sends references, arrays of VARIANTs, lower bounds of 1, and many kinds of nothing. */
@@ -321,6 +345,8 @@ int wmain(void) {
   vapor_liquid_is_a_pair();
   formation_and_excess_have_the_standards_meaning();
   any_trial_composition_has_properties();
+  a_specification_may_be_short();
+  errors_have_the_standards_codes();
   a_failure_is_described();
   variants_are_read_leniently();
   run_on_threads(4, work_alone);

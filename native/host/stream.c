@@ -44,6 +44,9 @@ static HRESULT calculate(Stream *stream, const wchar_t *name, const wchar_t *pha
 }
 
 static HRESULT get(Face *self, BSTR name, const wchar_t *phase, BSTR basis, VARIANT *values) {
+  if (material_lacks_basis(name, phase, basis)) {
+    return ECapeLimitedImplHR;
+  }
   bool by_mass = is(basis, L"mass") && is(name, L"density");
   EXPECT(is(name, L"temperature") || is(name, L"pressure") ? !basis
                                                            : by_mass || is(basis, L"mole"));

@@ -4,6 +4,7 @@ package org.fugax.capeopen;
 public enum CapeError {
   UNKNOWN("ECapeUnknown", 0x80040501),
   INVALID_ARGUMENT("ECapeInvalidArgument", 0x80040506),
+  OUT_OF_BOUNDS("ECapeOutOfBounds", 0x80040507),
   NO_IMPL("ECapeNoImpl", 0x80040509),
   LIMITED_IMPL("ECapeLimitedImpl", 0x8004050A),
   FAILED_INITIALISATION("ECapeFailedInitialisation", 0x8004050F),
@@ -36,6 +37,11 @@ public enum CapeError {
   }
 
   public CapeException because(String description) {
-    return new CapeException(this, description, null);
+    return new CapeException(this, description, null, null);
+  }
+
+  /** For a call of ours that the host has failed. */
+  public CapeException because(String description, CapeException.Refusal refusal) {
+    return new CapeException(this, description, null, refusal);
   }
 }

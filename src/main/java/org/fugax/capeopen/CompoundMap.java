@@ -56,7 +56,7 @@ final class CompoundMap {
 
   private double[] toPackage(double[] amounts, double tolerated) {
     if (amounts.length != positions.length) {
-      throw CapeError.INVALID_ARGUMENT.because(
+      throw CapeError.FAILED_INITIALISATION.because(
           "The composition has "
               + amounts.length
               + " values, but the material had "

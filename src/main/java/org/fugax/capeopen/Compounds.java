@@ -77,12 +77,17 @@ public final class Compounds {
 
   /**
    * A .NET host loses a whole table to one gap, so a rarer constant is listed only if all have it.
+   * A usual one is listed if any has.
    */
   public List<String> constantNames() {
     return Stream.of(CompoundConstant.values())
         .filter(
-            constant ->
-                constant.isUsual() || constants(List.of(constant.id()), List.of()).gap().isEmpty())
+            constant -> {
+              Table table = constants(List.of(constant.id()), List.of());
+              return table.gap().isEmpty()
+                  || (constant.isUsual()
+                      && table.values().stream().anyMatch(value -> !value.equals(Double.NaN)));
+            })
         .map(CompoundConstant::id)
         .toList();
   }
@@ -131,7 +136,8 @@ public final class Compounds {
       List<String> names, boolean ofPressure, double value, List<String> chosen) {
     String variable = ofPressure ? "pressure" : "temperature";
     if (!(value > 0 && Double.isFinite(value))) {
-      throw CapeError.INVALID_ARGUMENT.because(
+      CapeError error = Double.isNaN(value) ? CapeError.INVALID_ARGUMENT : CapeError.OUT_OF_BOUNDS;
+      throw error.because(
           "The " + variable + " is " + Numbers.brief(value) + "; it must be above 0, in SI units.");
     }
     return table(

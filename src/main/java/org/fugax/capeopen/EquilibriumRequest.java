@@ -21,6 +21,12 @@ record EquilibriumRequest(Item first, Item second, Optional<Branch> branch) {
       return isPhaseFraction() && PhaseLabel.require(phase) == PhaseLabel.LIQUID;
     }
 
+    boolean isExtensive() {
+      return !isPhaseFraction()
+          && variable != Variable.TEMPERATURE
+          && variable != Variable.PRESSURE;
+    }
+
     boolean includesFormation() {
       return property.equalsIgnoreCase("enthalpyF") || property.equalsIgnoreCase("entropyF");
     }
@@ -71,15 +77,39 @@ record EquilibriumRequest(Item first, Item second, Optional<Branch> branch) {
     return true;
   }
 
+  static void requireDefined(List<String> entries) {
+    if (entries.isEmpty() || entries.get(0).isEmpty()) {
+      throw malformed(entries);
+    }
+  }
+
+  private static CapeException malformed(List<String> entries) {
+    return CapeError.INVALID_ARGUMENT.because(
+        "A flash specification holds a property, a basis and a phase, not "
+            + UserText.quote(String.join(", ", entries))
+            + ".");
+  }
+
+  /** Some hosts leave out the basis, the phase or both. */
   private static Item item(List<String> entries) {
-    if (entries.size() < 3 || entries.size() > 4) {
-      throw CapeError.INVALID_ARGUMENT.because(
-          "A flash specification holds a property, a basis and a phase, not "
-              + UserText.quote(String.join(", ", entries))
-              + ".");
+    requireDefined(entries);
+    if (entries.size() > 4) {
+      throw malformed(entries);
     }
     String property = entries.get(0);
-    String phase = entries.get(2);
+    String basis = entries.size() > 1 ? entries.get(1) : Material.NO_BASIS;
+    String phase = entries.size() > 2 ? entries.get(2) : "";
+    if (entries.size() == 2
+        && (basis.equalsIgnoreCase(Material.OVERALL) || PhaseLabel.find(basis).isPresent())) {
+      phase = basis;
+      basis = Material.NO_BASIS;
+    }
+    if (phase.isEmpty() || phase.equalsIgnoreCase("undefined")) {
+      phase =
+          property.equalsIgnoreCase(Material.PHASE_FRACTION)
+              ? PhaseLabel.VAPOR.id()
+              : Material.OVERALL;
+    }
     boolean overall = phase.equalsIgnoreCase(Material.OVERALL);
     if (entries.size() == 4 && !entries.get(3).isEmpty()) {
       throw unsupported(property + " of " + entries.get(3));
@@ -88,7 +118,7 @@ record EquilibriumRequest(Item first, Item second, Optional<Branch> branch) {
       if (PhaseLabel.require(phase) == PhaseLabel.LIQUID2) {
         throw unsupported(property + " of " + phase);
       }
-      return new Item(phaseFraction(entries.get(1)), property, phase);
+      return new Item(phaseFraction(basis), property, phase);
     }
     if (!overall) {
       throw unsupported(property + " of " + PhaseLabel.require(phase).id());

@@ -42,8 +42,8 @@ final class EquilibriumRoutine {
         new FlashJob(
             thermo,
             request,
-            value(first, material, thermo, feed),
-            value(second, material, thermo, feed),
+            value(first, context, feed, diagnostics),
+            value(second, context, feed, diagnostics),
             allowed.keySet(),
             feed);
     FlashResult result = solve(job, diagnostics);
@@ -68,6 +68,7 @@ final class EquilibriumRoutine {
       }
       labels.add(Objects.requireNonNull(allowed.get(phase.kind())));
     }
+    context.faults().flashed(labels);
     material.setPresentPhases(labels);
     for (int i = 0; i < labels.size(); i++) {
       Phase phase = result.phases().get(i);
@@ -126,7 +127,9 @@ final class EquilibriumRoutine {
     return allowed;
   }
 
-  private static double value(Item item, Material material, PropertyPackage thermo, double[] feed) {
+  private static double value(
+      Item item, ThermoPackage.Context context, double[] feed, Diagnostics diagnostics) {
+    Material material = context.material();
     double[] values =
         switch (item.variable()) {
           case TEMPERATURE, PRESSURE -> material.overall(item.property(), NO_BASIS);
@@ -139,14 +142,26 @@ final class EquilibriumRoutine {
       throw CapeError.FAILED_INITIALISATION.because(
           "The material has no single value of " + item.property() + ". Set it before the flash.");
     }
+    double value = values[0];
+    if (item.isExtensive()) {
+      value = MolarSpecification.of(item.property(), value, context, feed, diagnostics);
+    } else if (item.isPhaseFraction() && !item.isLiquidFraction()) {
+      context.faults().vaporFractionGiven(value);
+    }
     if (item.includesFormation()) {
       // The formation terms are linear in the feed, so any one state gives them.
       Phase any =
-          thermo.phase(
-              PhaseKind.VAPOR, IdealGasCp.REFERENCE_TEMPERATURE, Physics.REFERENCE_PRESSURE, feed);
+          context
+              .map()
+              .thermo()
+              .phase(
+                  PhaseKind.VAPOR,
+                  IdealGasCp.REFERENCE_TEMPERATURE,
+                  Physics.REFERENCE_PRESSURE,
+                  feed);
       double plain = item.variable() == Variable.ENTHALPY ? any.enthalpy() : any.entropy();
-      return values[0] - (any.property(item.property())[0] - plain);
+      return value - (any.property(item.property())[0] - plain);
     }
-    return item.isLiquidFraction() ? 1 - values[0] : values[0];
+    return item.isLiquidFraction() ? 1 - value : value;
   }
 }

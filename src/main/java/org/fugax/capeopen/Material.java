@@ -23,6 +23,19 @@ public interface Material {
 
   List<String> compoundIds();
 
+  /** The g/mol that came with the last {@link #compoundIds}; none if the host gave none. */
+  default double[] molarMasses() {
+    return new double[0];
+  }
+
+  /** Whether it has a SetMaterial of its own, as DWSIM's stream has, to pass calls to a package. */
+  default boolean forwardsCalls() {
+    return false;
+  }
+
+  /** Throws if it is known to refuse this result, which then need not be calculated. */
+  default void requireRoomFor(String property) {}
+
   List<String> presentPhases();
 
   double[] overall(String property, String basis);

@@ -5,16 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.fugax.PropertyPackage;
+import org.fugax.capeopen.IssuedPackages.Issue;
+import org.fugax.error.FugaxException;
 
 /**
  * The Thermo 1.1 manager and the 1.0 system. A host that reopens a flowsheet asks for a package by
  * name before it loads it, so the manager saves the packages that it gave out, and offers them
- * again where their files are gone.
+ * again where their files are gone. A host may replace its manager and keep the package, so the new
+ * one also stands in for the others of its process.
  */
 public final class PackageManager extends CapeObject {
   private static final String PREFIX = "package:";
 
   private final PackageCatalog catalog;
+  private final IssuedPackages process;
+  private volatile boolean retired;
 
   /** The last that was given out under each name. */
   private final Map<String, ThermoPackage> issued = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -22,7 +27,12 @@ public final class PackageManager extends CapeObject {
   private final Map<String, PropertyPackage> loaded = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   public PackageManager(PackageCatalog catalog) {
+    this(catalog, new IssuedPackages());
+  }
+
+  public PackageManager(PackageCatalog catalog, IssuedPackages process) {
     super("package manager");
+    this.process = process;
     this.catalog = catalog;
   }
 
@@ -39,7 +49,7 @@ public final class PackageManager extends CapeObject {
 
   public synchronized List<String> names() {
     List<String> names = new ArrayList<>(catalog.names());
-    for (String name : loaded.keySet()) {
+    for (String name : spares().keySet()) {
       if (names.stream().noneMatch(name::equalsIgnoreCase)) {
         names.add(name);
       }
@@ -52,7 +62,7 @@ public final class PackageManager extends CapeObject {
     try {
       opened = catalog.open(name);
     } catch (CapeException unknown) {
-      PropertyPackage saved = loaded.get(name);
+      PropertyPackage saved = spares().get(name);
       if (saved == null) {
         throw unknown
             .error()
@@ -64,8 +74,29 @@ public final class PackageManager extends CapeObject {
       opened = new ThermoPackage(saved);
     }
     issued.put(name, opened);
+    process.add(new Issue(name, opened, this));
+    retired = false;
     changed();
     return opened;
+  }
+
+  /** What it offers where the catalog has nothing of that name. */
+  private Map<String, PropertyPackage> spares() {
+    Map<String, PropertyPackage> spares = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    inherited().forEach(issue -> spares.put(issue.name(), issue.issued().thermo()));
+    spares.putAll(loaded);
+    return spares;
+  }
+
+  /**
+   * The packages of managers that this one may have replaced. A .NET host releases the old one
+   * late, so any may be meant if this has none of its own. Else those of other flowsheets stay out.
+   */
+  private List<Issue> inherited() {
+    boolean isBare = issued.isEmpty() && loaded.isEmpty();
+    return process.all().stream()
+        .filter(issue -> !issue.manager().equals(this) && (isBare || issue.manager().retired))
+        .toList();
   }
 
   @Override
@@ -77,6 +108,19 @@ public final class PackageManager extends CapeObject {
     issued.forEach((name, each) -> packages.put(name, each.thermo()));
     packages.forEach(
         (name, thermo) -> fields.put(PREFIX + name, ThermoPackage.checkedText(thermo)));
+    Map<String, PropertyPackage> others = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    List<Issue> inherited = inherited();
+    inherited.forEach(issue -> others.put(issue.issued().name(), issue.issued().thermo()));
+    inherited.forEach(issue -> others.put(issue.name(), issue.issued().thermo()));
+    packages.keySet().forEach(others::remove);
+    others.forEach(
+        (name, thermo) -> {
+          try {
+            fields.put(PREFIX + name, ThermoPackage.checkedText(thermo));
+          } catch (FugaxException tooLarge) {
+            // Its own Save says so, and it may belong to another flowsheet.
+          }
+        });
   }
 
   @Override
@@ -95,5 +139,7 @@ public final class PackageManager extends CapeObject {
   }
 
   @Override
-  public void terminate() {}
+  public void terminate() {
+    retired = true;
+  }
 }

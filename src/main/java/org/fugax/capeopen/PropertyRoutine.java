@@ -60,7 +60,10 @@ public final class PropertyRoutine {
     for (String name : Names.atLeastOne(names)) {
       bases.add(basis(property(name)));
     }
-    Phase phase = phase(context.map(), kind, context.stateOf(label));
+    names.forEach(context.material()::requireRoomFor);
+    Material.State state = context.stateOf(label);
+    context.faults().propertiesAsked(names, label, state);
+    Phase phase = phase(context.map(), kind, state);
     List<double[]> results = new ArrayList<>();
     for (String name : names) {
       results.add(context.map().toMaterial(phase.property(key(name))));
@@ -90,6 +93,7 @@ public final class PropertyRoutine {
               + UserText.quote(String.join(", ", labels))
               + ".");
     }
+    names.forEach(context.material()::requireRoomFor);
     CompoundMap map = context.map();
     Phase first = phase(map, PhaseLabel.require(pair.get(0)), context.stateOf(pair.get(0)));
     Phase second = phase(map, PhaseLabel.require(pair.get(1)), context.stateOf(pair.get(1)));

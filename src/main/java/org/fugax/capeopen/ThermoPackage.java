@@ -30,7 +30,7 @@ public final class ThermoPackage extends CapeObject {
   }
 
   /** A material, and how its compounds stood when it was set. */
-  record Context(Material material, CompoundMap map) {
+  record Context(Material material, CompoundMap map, HostFaults faults) {
     /** The overall composition, in the package's order. */
     double[] feed() {
       double[] fractions = material.overall(Material.FRACTION, Material.MOLE);
@@ -130,7 +130,7 @@ public final class ThermoPackage extends CapeObject {
     Context previous = context;
     if (previous != null) {
       try {
-        context = new Context(previous.material(), mapOf(previous.map().ids()));
+        context = new Context(previous.material(), mapOf(previous.map().ids()), previous.faults());
       } catch (CapeException compoundGone) {
         unsetMaterial();
       }
@@ -151,7 +151,8 @@ public final class ThermoPackage extends CapeObject {
   }
 
   synchronized Context contextOf(Material material) {
-    return new Context(material, mapOf(material.compoundIds()));
+    return new Context(
+        material, mapOf(material.compoundIds()), new HostFaults(material, diagnostics()));
   }
 
   private CompoundMap mapOf(List<String> ids) {
@@ -167,6 +168,10 @@ public final class ThermoPackage extends CapeObject {
   @Override
   public void terminate() {
     unsetMaterial();
+  }
+
+  public synchronized boolean hasMaterial() {
+    return context != null;
   }
 
   public synchronized void unsetMaterial() {
@@ -189,6 +194,8 @@ public final class ThermoPackage extends CapeObject {
 
   public boolean checkEquilibriumSpec(
       List<String> first, List<String> second, String solutionType) {
+    EquilibriumRequest.requireDefined(first);
+    EquilibriumRequest.requireDefined(second);
     try {
       return EquilibriumRequest.of(first, second, solutionType).suits(properties());
     } catch (CapeException unsupported) {

@@ -69,6 +69,7 @@ public final class ThermoPackage10 {
       Material10Adapter material = new Material10Adapter(host);
       Context context = core.contextOf(material);
       for (String phase : phases) {
+        HostFaults.phaseNamed(phase, core.diagnostics());
         for (String name : Names.atLeastOne(names)) {
           if (pure) {
             calculatePure(material, context, name, phase);

@@ -23,6 +23,12 @@ abstract class EditableObject extends StoredObject {
     this.thermo = thermo;
   }
 
+  @Override
+  final void dispose() {
+    ManagerObject.ISSUED.remove(thermo);
+    super.dispose();
+  }
+
   static void putList(Call call, Compounds compounds) {
     Compounds.Listing listing = compounds.listing();
     call.put(0, compounds.ids());

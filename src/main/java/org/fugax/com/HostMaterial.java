@@ -6,7 +6,9 @@ import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.fugax.capeopen.CapeError;
+import org.fugax.capeopen.CapeException;
 import org.fugax.capeopen.Material;
 import org.fugax.com.HostObject.Method;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +27,19 @@ final class HostMaterial implements Material {
   private static final Method SET_SINGLE = Method.of(MATERIAL, "SetSinglePhaseProp");
   private static final Method SET_TWO = Method.of(MATERIAL, "SetTwoPhaseProp");
 
+  private final HostMemory memory;
   private @Nullable HostObject host;
+  private double[] molarMasses = {};
+  private @Nullable Boolean forwardsCalls;
 
   HostMaterial(Pointer object) {
+    this(object, new HostMemory());
+  }
+
+  HostMaterial(Pointer object, HostMemory memory) {
+    this.memory = memory;
     host = HostObject.require(object, MATERIAL, ADVICE);
+    memory.hold(host);
   }
 
   @Override
@@ -38,10 +49,40 @@ final class HostMaterial implements Material {
       Pointer[] lists = new Pointer[6];
       Arrays.setAll(lists, i -> scratch.variant());
       compounds.demand(COMPOUND_LIST, "", lists);
+      molarMasses = numbersIfAny(lists[4]);
       return VariantReader.of(lists[0]).strings();
     } finally {
       compounds.release();
     }
+  }
+
+  private static double[] numbersIfAny(Pointer variant) {
+    try {
+      return VariantReader.of(variant).numbers();
+    } catch (CapeException noNumbers) {
+      return new double[0];
+    }
+  }
+
+  @Override
+  public double[] molarMasses() {
+    return molarMasses.clone();
+  }
+
+  @Override
+  public boolean forwardsCalls() {
+    if (forwardsCalls == null) {
+      Optional<HostObject> context =
+          HostObject.query(host().pointer(), ComInterface.MATERIAL_CONTEXT);
+      context.ifPresent(HostObject::release);
+      forwardsCalls = context.isPresent();
+    }
+    return forwardsCalls;
+  }
+
+  @Override
+  public void requireRoomFor(String property) {
+    memory.results.check(host().address(), property);
   }
 
   @Override
@@ -55,6 +96,10 @@ final class HostMaterial implements Material {
 
   @Override
   public double[] overall(String property, String basis) {
+    return memory.readOverall(host(), property, basis, () -> getOverall(property, basis));
+  }
+
+  private double[] getOverall(String property, String basis) {
     try (Scratch scratch = new Scratch()) {
       Pointer values = scratch.variant();
       call(GET_OVERALL, property, scratch.string(property), scratch.string(basis), values);
@@ -90,6 +135,7 @@ final class HostMaterial implements Material {
   }
 
   void setPhases(List<String> phases, int state) {
+    memory.results.doubtPhases();
     try (Scratch scratch = new Scratch()) {
       Pointer status = scratch.integers(Collections.nCopies(phases.size(), state));
       call(SET_PHASES, "", scratch.strings(phases), status);
@@ -109,7 +155,12 @@ final class HostMaterial implements Material {
     try (Scratch scratch = new Scratch()) {
       Pointer name = scratch.string(property);
       Pointer label = scratch.string(phase);
-      call(SET_SINGLE, property, name, label, scratch.string(basis), scratch.numbers(values));
+      Pointer numbers = scratch.numbers(values);
+      memory.write(
+          host(),
+          property,
+          phase,
+          () -> call(SET_SINGLE, property, name, label, scratch.string(basis), numbers));
     }
   }
 
@@ -118,7 +169,12 @@ final class HostMaterial implements Material {
     try (Scratch scratch = new Scratch()) {
       Pointer name = scratch.string(property);
       Pointer labels = scratch.strings(phases);
-      call(SET_TWO, property, name, labels, scratch.string(basis), scratch.numbers(values));
+      Pointer numbers = scratch.numbers(values);
+      memory.write(
+          host(),
+          property,
+          phases.get(phases.size() - 1),
+          () -> call(SET_TWO, property, name, labels, scratch.string(basis), numbers));
     }
   }
 

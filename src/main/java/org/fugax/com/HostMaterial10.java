@@ -15,8 +15,14 @@ final class HostMaterial10 implements Material10, AutoCloseable {
   private static final Method SET = Method.of(MATERIAL_10, "SetProp");
 
   final HostObject host;
+  private final HostMemory memory;
 
   HostMaterial10(Pointer object) {
+    this(object, new HostMemory());
+  }
+
+  HostMaterial10(Pointer object, HostMemory memory) {
+    this.memory = memory;
     host = HostObject.require(object, MATERIAL_10, "Pass a Thermo 1.0 material object.");
   }
 
@@ -50,7 +56,11 @@ final class HostMaterial10 implements Material10, AutoCloseable {
   @Override
   public void set(String property, String phase, String calcType, String basis, double... values) {
     try (Scratch scratch = new Scratch()) {
-      call(SET, scratch, property, phase, calcType, basis, scratch.numbers(values));
+      Pointer numbers = scratch.numbers(values);
+      // A host may take a property of the mixture, and refuse it of each compound.
+      String result = calcType.equals(PURE) ? property + " " + PURE : property;
+      memory.write(
+          host, result, phase, () -> call(SET, scratch, property, phase, calcType, basis, numbers));
     }
   }
 

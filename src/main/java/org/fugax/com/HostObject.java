@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import org.fugax.capeopen.CapeError;
+import org.fugax.capeopen.CapeException;
 import org.fugax.text.UserText;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +86,8 @@ record HostObject(Pointer pointer) {
         isInput
             ? CapeError.FAILED_INITIALISATION
             : name.startsWith("Calc") ? CapeError.SOLVING : CapeError.UNKNOWN;
-    throw error.because(description.strip());
+    throw error.because(
+        description.strip(), new CapeException.Refusal(name + "(" + subject + ")", result));
   }
 
   /** The object that a method with no other argument gives, as the wanted interface. */
@@ -103,6 +105,11 @@ record HostObject(Pointer pointer) {
         new HostObject(given).release();
       }
     }
+  }
+
+  /** What tells it from the host's other objects, for as long as it lives. */
+  long address() {
+    return Pointer.nativeValue(pointer);
   }
 
   /** One more reference to the same pointer. */

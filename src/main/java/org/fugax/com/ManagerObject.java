@@ -2,16 +2,21 @@ package org.fugax.com;
 
 import java.util.UUID;
 import org.fugax.capeopen.CapeError;
+import org.fugax.capeopen.IssuedPackages;
 import org.fugax.capeopen.PackageCatalog;
 import org.fugax.capeopen.PackageManager;
 
 /** The Thermo 1.1 property package manager, or the 1.0 thermo system. */
 final class ManagerObject extends StoredObject {
+  static final IssuedPackages ISSUED = new IssuedPackages();
+
   private final PackageManager manager;
 
   ManagerObject(ComInterface version, UUID clsid) {
     this(
-        new PackageManager(new PackageCatalog(System.getenv(), Windows::writeLog)), version, clsid);
+        new PackageManager(new PackageCatalog(System.getenv(), Windows::writeLog), ISSUED),
+        version,
+        clsid);
   }
 
   private ManagerObject(PackageManager manager, ComInterface version, UUID clsid) {

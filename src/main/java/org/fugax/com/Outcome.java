@@ -1,6 +1,8 @@
 package org.fugax.com;
 
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.fugax.capeopen.CapeError;
 import org.fugax.capeopen.CapeException;
 
@@ -10,6 +12,9 @@ record Outcome(int code, String name, String description, String interfaceName, 
   static final Outcome SUCCESS = new Outcome(Hresult.S_OK, "", "No error has occurred.", "", "");
 
   static final Outcome FALSE = new Outcome(Hresult.S_FALSE, "", SUCCESS.description(), "", "");
+
+  private static final int MOST_KINDS = 500;
+  private static final Set<Object> LOGGED = ConcurrentHashMap.newKeySet();
 
   static Outcome of(Throwable thrown, Call call) {
     CapeException failure = CapeException.from(thrown);
@@ -21,13 +26,25 @@ record Outcome(int code, String name, String description, String interfaceName, 
       name = CapeError.INVALID_ARGUMENT.title();
       description = String.valueOf(thrown.getMessage());
     } else if (failure.error() == CapeError.UNKNOWN) {
-      Windows.writeLog(
-          call.member.name() + ": " + description + " " + List.of(thrown.getStackTrace()));
+      logOnce(call.member.name(), failure, thrown);
     } else if (failure.error() == CapeError.PERSISTENCE) {
       // Hosts seldom ask ECapeUser about a stream.
       Windows.writeLog(call.member.name() + ": " + description);
     }
     return new Outcome(code, name, description, call.owner.title, call.member.name());
+  }
+
+  /** A kind of failure is the call that the host refused, or the place of a fault of ours. */
+  private static void logOnce(String member, CapeException failure, Throwable thrown) {
+    StackTraceElement[] trace = thrown.getStackTrace();
+    Object kind =
+        failure.refusal().isPresent()
+            ? failure.refusal().get()
+            : trace.length == 0 ? failure.getMessage() : List.of(thrown.getClass(), trace[0]);
+    if (LOGGED.size() < MOST_KINDS && LOGGED.add(kind)) {
+      Windows.writeLog(
+          member + ": " + failure.getMessage() + (trace.length == 0 ? "" : " " + List.of(trace)));
+    }
   }
 
   /** Answers a getter of one of the error interfaces. */

@@ -12,6 +12,7 @@ import org.fugax.capeopen.UniversalConstant;
 final class Package10Object extends EditableObject {
   private final ThermoPackage core;
   private final ThermoPackage10 thermo;
+  private final HostMemory memory = new HostMemory();
 
   Package10Object(ThermoPackage core, UUID clsid) {
     super(core, clsid, ComInterface.PACKAGE_10);
@@ -60,7 +61,7 @@ final class Package10Object extends EditableObject {
     }
   }
 
-  private static HostMaterial10 material(Call call) {
-    return new HostMaterial10(call.required(0, "a Thermo 1.0 material object"));
+  private HostMaterial10 material(Call call) {
+    return new HostMaterial10(call.required(0, "a Thermo 1.0 material object"), memory);
   }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A Thermo 1.1 property package: which argument goes where. */
 final class PackageObject extends EditableObject {
   private final ThermoPackage thermo;
+  private final HostMemory memory = new HostMemory();
 
   PackageObject(ThermoPackage thermo, UUID clsid) {
     super(
@@ -62,9 +63,12 @@ final class PackageObject extends EditableObject {
   /** One step under the package's lock, or another thread would find no material halfway. */
   private void setMaterial(@Nullable Pointer material) {
     synchronized (thermo) {
+      if (!thermo.hasMaterial()) {
+        memory.doubtMaterials();
+      }
       thermo.unsetMaterial(); // Also when the new one turns out to be no material.
       if (material != null) {
-        thermo.setMaterial(new HostMaterial(material));
+        thermo.setMaterial(new HostMaterial(material, memory));
       }
     }
   }

@@ -149,9 +149,26 @@ class CompoundsTest {
         "methane, propane, n-hexane",
         () -> compounds.constants(List.of("acentricFactor"), List.of("water")));
     assertRefused(
-        CapeError.INVALID_ARGUMENT,
+        CapeError.OUT_OF_BOUNDS,
         "temperature",
         () -> compounds.temperatureDependent(List.of("vaporPressure"), -5, PROPANE));
+    assertRefused(
+        CapeError.INVALID_ARGUMENT,
+        "temperature",
+        () -> compounds.temperatureDependent(List.of("vaporPressure"), Double.NaN, PROPANE));
+  }
+
+  @Test
+  void aUsualConstantIsListedIfAnyCompoundHasIt() {
+    assertThat(new Compounds(WITH_CUT).constantNames()).contains("casRegistryNumber");
+    Compounds cut =
+        new Compounds(
+            PropertyPackage.parse(
+                "{\"compounds\": [{\"name\": \"Cut\", \"Tc\": 700, \"Pc\": 1.6e6, \"omega\": 0.65}]}"));
+    assertThat(cut.constantNames())
+        .contains("criticalTemperature")
+        .doesNotContain("casRegistryNumber");
+    assertThat(cut.constants(cut.constantNames(), List.of()).gap()).isEmpty();
   }
 
   @Test

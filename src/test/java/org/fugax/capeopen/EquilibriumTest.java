@@ -171,7 +171,7 @@ class EquilibriumTest {
         CapeError.FAILED_INITIALISATION, "temperature", () -> thermo.calcEquilibrium(P, T, ""));
     material.withPhase("Overall", 280, 3e6, 0.5, 0.5);
     assertRefused(
-        CapeError.INVALID_ARGUMENT, "3 compounds", () -> thermo.calcEquilibrium(P, T, ""));
+        CapeError.FAILED_INITIALISATION, "3 compounds", () -> thermo.calcEquilibrium(P, T, ""));
     assertThat(material.written).isEmpty();
   }
 
@@ -184,13 +184,40 @@ class EquilibriumTest {
     "phaseFraction|Mole|Liquid2, '', LIMITED_IMPL",
     "phaseFraction|Mole|Plasma, '', INVALID_ARGUMENT",
     "phaseFraction|Volume|Vapor, '', INVALID_ARGUMENT",
-    "temperature, '', INVALID_ARGUMENT",
+    "temperature||Overall||, '', INVALID_ARGUMENT",
     "temperature||Overall, Best, INVALID_ARGUMENT",
   })
   void whatIsNotSolvedIsRefusedAndChecksFalse(String entries, String solution, CapeError error) {
     List<String> specification = List.of(entries.split("\\|", -1));
     assertThat(thermo.checkEquilibriumSpec(P, specification, solution)).isFalse();
     assertRefused(error, "", () -> thermo.calcEquilibrium(P, specification, solution));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "|", "||", "|undefined|UNDEFINED", "|Overall"})
+  void aSpecificationWithoutBasisOrPhaseIsOfTheWhole(String rest) {
+    List<String> specification = List.of(("temperature" + rest).split("\\|", -1));
+    assertThat(thermo.checkEquilibriumSpec(specification, List.of("Pressure"), "")).isTrue();
+    thermo.calcEquilibrium(specification, List.of("pressure"), "");
+    assertThat(material.scalar("Vapor phaseFraction mole")).isEqualTo(SPLIT.vaporFraction());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', Vapor", "|Mole, Vapor", "|Mole|, Vapor", "|Liquid, Liquid"})
+  void aPhaseFractionWithoutAPhaseIsOfTheVapor(String rest, String label) {
+    material.with(
+        label + " phaseFraction mole",
+        SPLIT.phases().get(label.equals("Vapor") ? 0 : 1).fraction());
+    material.values.remove("Overall temperature");
+    thermo.calcEquilibrium(P, List.of(("phaseFraction" + rest).split("\\|", -1)), "");
+    assertThat(material.scalar("Overall temperature")).isCloseTo(280, within(1e-5));
+  }
+
+  @Test
+  void anUndefinedSpecificationCannotBeChecked() {
+    CapeError invalid = CapeError.INVALID_ARGUMENT;
+    assertRefused(invalid, "a property", () -> thermo.checkEquilibriumSpec(List.of(), P, ""));
+    assertRefused(invalid, "a property", () -> thermo.checkEquilibriumSpec(P, overall(""), ""));
   }
 
   @Test

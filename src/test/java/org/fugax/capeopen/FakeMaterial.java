@@ -12,6 +12,8 @@ final class FakeMaterial implements Material {
   List<String> compounds;
   List<String> phases = List.of("Vapor", "Liquid", "Liquid2");
   Runnable onCompoundIds = () -> {};
+  double[] molarMasses = {};
+  boolean forwardsCalls;
   int releases;
 
   FakeMaterial(String... compounds) {
@@ -50,6 +52,16 @@ final class FakeMaterial implements Material {
   public List<String> compoundIds() {
     onCompoundIds.run();
     return compounds;
+  }
+
+  @Override
+  public double[] molarMasses() {
+    return molarMasses;
+  }
+
+  @Override
+  public boolean forwardsCalls() {
+    return forwardsCalls;
   }
 
   @Override

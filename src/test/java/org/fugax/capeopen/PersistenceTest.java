@@ -49,8 +49,12 @@ class PersistenceTest {
   }
 
   private PackageManager manager() {
+    return manager(new IssuedPackages());
+  }
+
+  private PackageManager manager(IssuedPackages process) {
     return new PackageManager(
-        new PackageCatalog(Map.of("FUGAX_PACKAGES", folder.toString()), line -> {}));
+        new PackageCatalog(Map.of("FUGAX_PACKAGES", folder.toString()), line -> {}), process);
   }
 
   /** Never write these files again: they are what flowsheets hold. */
@@ -174,6 +178,28 @@ class PersistenceTest {
     assertThat(after.names()).contains("mine", "Renamed", "Natural gas");
     assertThat(bits(after.open("mine").thermo(), "entropy"))
         .isEqualTo(bits(chosen.thermo(), "entropy"));
+  }
+
+  @Test
+  void aManagerSavesThePackagesOfOneThatItMayHaveReplaced() throws IOException {
+    Path file = Files.writeString(folder.resolve("mine.json"), "{\"compounds\": [\"methane\"]}");
+    IssuedPackages process = new IssuedPackages();
+    PackageManager first = manager(process);
+    ThermoPackage chosen = first.open("mine");
+    Files.delete(file);
+    PackageManager bare = manager(process);
+    assertThat(bare.names()).contains("mine");
+    assertThat(loaded(manager(), bare.save()).open("mine").compounds().ids())
+        .containsExactly("methane");
+
+    PackageManager ofAnotherFlowsheet = manager(process);
+    ofAnotherFlowsheet.open("Air");
+    assertThat(loaded(manager(), ofAnotherFlowsheet.save()).names()).doesNotContain("mine");
+    first.terminate();
+    assertThat(loaded(manager(), ofAnotherFlowsheet.save()).names()).contains("mine");
+
+    process.remove(chosen);
+    assertThat(loaded(manager(), bare.save()).names()).doesNotContain("mine");
   }
 
   @Test

@@ -122,7 +122,25 @@ class FlowsheetIT {
 
   @Test
   void aHostWithTheHabitsOfDwsimGetsTheAnswersOfAPlainOne() throws Exception {
-    assertThat(host("dwsim", "Wet").lines()).containsExactly("separator");
+    wine.environment.put("FUGAX_PACKAGES", Wine.windowsPath(folder));
+    assertThat(host("dwsim", "Wet", "separator", "molar-mass", "refusals", "manager").lines())
+        .containsExactly("separator", "molar-mass", "refusals", "manager");
+    List<String> log = wine.takeLog().lines().toList();
+    assertThat(log.stream().filter(line -> line.contains("refused SetSinglePhaseProp")))
+        .hasSize(7)
+        .noneMatch(line -> line.contains(".java"));
+    assertThat(log).noneMatch(line -> line.contains("DWSIM"));
+  }
+
+  @Test
+  void theSilentFaultsOfDwsimLeaveWarnings() throws Exception {
+    host("dwsim", "Wet", "faults");
+    assertThat(wine.takeLog())
+        .contains(
+            "asked again for the enthalpy",
+            "given the vapor fraction 0",
+            "has two liquids",
+            "Choose Thermo 1.1");
   }
 
   @Test

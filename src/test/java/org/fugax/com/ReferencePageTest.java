@@ -113,7 +113,7 @@ class ReferencePageTest {
       row(
           name(constant.id()),
           constant.unit(),
-          constant.isUsual() ? "always" : "if every compound has it");
+          constant.isUsual() ? "if any compound has it" : "if every compound has it");
     }
     table("Universal constants", "", "Name");
     UniversalConstant.ids().forEach(id -> row(name(id)));
