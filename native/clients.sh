@@ -36,9 +36,9 @@ fetch() {
   pins >"$work/pins.txt"
 }
 
-# It sends nothing, leaves no server running, and writes only under target.
+# It sends nothing, leaves no server running, and keeps its settings out of the user's home.
 compile() {
-  DOTNET_CLI_HOME=$work/home DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 \
+  DOTNET_CLI_HOME=$work/home XDG_DATA_HOME=$work/home DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_NOLOGO=1 \
     DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE=1 DOTNET_GENERATE_ASPNET_CERTIFICATE=false \
     DOTNET_SYSTEM_GLOBALIZATION_INVARIANT=1 \
     "$work/sdk/lib/dotnet/dotnet" build "$1" --configuration Release --verbosity quiet \

@@ -15,12 +15,19 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 public abstract class NeedsTools implements ExecutionCondition {
   private final String tests;
   private final List<String> programs;
-  private final String aptPackages;
+  private final String need;
 
   protected NeedsTools(String tests, List<String> programs, String aptPackages) {
     this.tests = tests;
     this.programs = programs;
-    this.aptPackages = aptPackages;
+    need = "apt-get install --no-install-recommends " + aptPackages;
+  }
+
+  /** For a program that apt does not have. */
+  protected NeedsTools(String tests, String program) {
+    this.tests = tests;
+    programs = List.of(program);
+    need = program + " on the PATH";
   }
 
   @Override
@@ -45,9 +52,7 @@ public abstract class NeedsTools implements ExecutionCondition {
     String reason =
         askedToSkip
             ? tests + " did not run, because of -Dwine.skip"
-            : tests
-                + " did not run. They need: apt-get install --no-install-recommends "
-                + aptPackages;
+            : tests + " did not run. They need: " + need;
     if ("true".equals(environment.get("CI"))) {
       throw new IllegalStateException("With CI=true every test must run. " + reason);
     }
