@@ -1,6 +1,8 @@
 /* separator PACKAGE: checks the unit operation on materials of both Thermo versions, with the
    host's own thermodynamics and with the package, which must hold methane, n-hexane and water. It
-   prints one report. */
+   prints one report.
+   separator PACKAGE aqueous: checks the outlets with a package of CO2, n-decane and water that has
+   an aqueous phase. */
 #include <math.h>
 #include <stdio.h>
 
@@ -152,6 +154,40 @@ static void check_three_phases_and_a_pure_compound(void) {
   feed(FEED_B, 3, hexane, 2e5, (Given){L"phaseFraction", 0.1});
   calculate(LIQUID, 2e5);
   EXPECT_NEAR(flow_of(VAPOR), 1.2, 1e-7);
+}
+
+static void check_aqueous_phase(void) {
+  const double gas[] = {0.9, 0.003, 0.097}, dense[] = {0.5, 0, 0.5};
+  feed(FEED_A, 10, gas, 20e5, at(300));
+  feed(FEED_B, 0, gas, 20e5, at(300));
+  specify(L"Temperature", 300);
+  calculate(LIQUID2, 20e5);
+  EXPECT(flow_of(LIQUID) > 0 && z_of(LIQUID)[1] > 0.5 && z_of(LIQUID2)[2] > 0.99);
+  specify(L"Temperature", 370); /* The condensate is gone. */
+  calculate(LIQUID2, 20e5);
+  EXPECT(flow_of(LIQUID) == 0 && flow_of(LIQUID2) > 0.1 && z_of(LIQUID2)[2] > 0.99);
+
+  feed(FEED_A, 10, dense, 1500e5, at(280)); /* The CO2 is denser than the water. */
+  specify(L"Temperature", 280);
+  calculate(LIQUID2, 1500e5);
+  EXPECT(flow_of(VAPOR) == 0 && z_of(LIQUID)[0] > 0.9 && z_of(LIQUID2)[2] > 0.9);
+  unit_connect(unit, L"Liquid2", NULL);
+  calculate(LIQUID, 1500e5);
+  EXPECT_NEAR(flow_of(LIQUID), 10, 1e-9);
+
+  if (thermo->package) {
+    ICapeThermoPhases *phases = QUERY(thermo->package->object, ICapeThermoPhases);
+    VARIANT labels = {0}, states = {0}, keys = {0}, excluded = {0};
+    MUST(phases, GetPhaseList, &labels, &states, &keys);
+    MUST(phases, GetPhaseInfo, text(L"Liquid"), text(L"ExcludedCompoundId"), &excluded);
+    EXPECT(length_of(keys, VT_BSTR) == 3 && is_text(ELEMENTS(keys, BSTR)[2], L"water"));
+    EXPECT(excluded.vt == VT_BSTR && is_text(excluded.bstrVal, L"water"));
+    VariantClear(&labels);
+    VariantClear(&states);
+    VariantClear(&keys);
+    VariantClear(&excluded);
+    release(phases);
+  }
 }
 
 /* One flaw of the host's flash: it adds to a value, before or after, in one kind of stream. */
@@ -392,8 +428,17 @@ static void check_saving_and_print_report(void) {
 }
 
 int wmain(int count, wchar_t **arguments) {
-  EXPECT(count == 2);
+  EXPECT(count == 2 || (count == 3 && wcscmp(arguments[2], L"aqueous") == 0));
   CoInitializeEx(NULL, COINIT_APARTMENTTHREADED);
+  if (count == 3) {
+    for (int version = 10; version <= 11; version++) {
+      open_flowsheet(version, arguments[1]);
+      check_aqueous_phase();
+      close_flowsheet();
+    }
+    CoUninitialize();
+    return 0;
+  }
   for (int version = 10; version <= 11; version++) {
     for (int own = 0; own < 2; own++) {
       open_flowsheet(version, own ? NULL : arguments[1]);

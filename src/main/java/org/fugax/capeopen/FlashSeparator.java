@@ -60,9 +60,13 @@ public final class FlashSeparator extends CapeObject {
   private final UnitPort vapor = new UnitPort(this, "Vapor", "The vapor", false);
   private final UnitPort liquid =
       new UnitPort(
-          this, "Liquid", "The lightest liquid; all liquids if Liquid2 is not connected", false);
+          this,
+          "Liquid",
+          "The lightest liquid, unless it is an aqueous phase; all liquids if Liquid2 is not connected",
+          false);
   private final UnitPort liquid2 =
-      new UnitPort(this, "Liquid2", "Any denser liquid; optional", false);
+      new UnitPort(
+          this, "Liquid2", "Any denser liquid, or the package's aqueous phase; optional", false);
   private volatile Status status = Status.NOT_VALIDATED;
   private volatile String report = NOT_CALCULATED;
 

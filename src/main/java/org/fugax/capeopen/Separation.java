@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fugax.capeopen.ProcessStream.Aggregation;
@@ -35,8 +36,10 @@ final class Separation {
 
   /**
    * The flashed mixture. Its vapor comes first, then its liquids from the lightest, then solids.
+   *
+   * @param aqueous the liquid that leaves by Liquid2 wherever it stands, if there is one
    */
-  record Outcome(double temperature, double pressure, List<Part> parts) {
+  record Outcome(double temperature, double pressure, List<Part> parts, Optional<Part> aqueous) {
     double vaporFraction() {
       return parts.stream()
           .filter(part -> part.aggregation() == Aggregation.VAPOR)
@@ -115,7 +118,7 @@ final class Separation {
               given == Given.TEMPERATURE ? value : overall(drum, Material.TEMPERATURE);
           requireAt(drum, parts, temperature, Closure.GIVEN_TEMPERATURE, pressure);
           sortLiquids(drum, parts);
-          Outcome outcome = new Outcome(temperature, pressure, parts);
+          Outcome outcome = new Outcome(temperature, pressure, parts, aqueous(drum, parts));
           if (given == Given.ENTHALPY) {
             Closure.enthalpy(blend(parts).enthalpy(), value, temperature);
           } else if (given == Given.VAPOR_FRACTION) {
@@ -160,12 +163,21 @@ final class Separation {
         outcome.parts().stream().filter(part -> part.aggregation() == Aggregation.VAPOR).toList();
     List<Part> rest = outcome.parts().subList(gases.size(), outcome.parts().size());
     long liquids = rest.stream().filter(part -> part.aggregation() == Aggregation.LIQUID).count();
-    int light = liquid2.stream().isPresent() && liquids > 1 ? 1 : rest.size();
+    List<Part> second = List.of();
+    if (liquid2.stream().isPresent()) {
+      second =
+          outcome
+              .aqueous()
+              .map(List::of)
+              .orElse(liquids > 1 ? rest.subList(1, rest.size()) : List.of());
+    }
+    List<Part> first = new ArrayList<>(rest);
+    first.removeAll(second);
     List<Flow> products = new ArrayList<>();
     products.add(deliver(outcome, vapor, gases));
-    products.add(deliver(outcome, liquid, rest.subList(0, light)));
+    products.add(deliver(outcome, liquid, first));
     if (liquid2.stream().isPresent()) {
-      products.add(deliver(outcome, liquid2, rest.subList(light, rest.size())));
+      products.add(deliver(outcome, liquid2, second));
     }
     return products;
   }
@@ -322,6 +334,19 @@ final class Separation {
     } catch (CapeException refused) {
       hasMolarMass = false;
     }
+  }
+
+  /** The liquid that is Liquid2 for being aqueous, where density would send it by Liquid. */
+  private Optional<Part> aqueous(ProcessStream drum, List<Part> sorted) {
+    List<Part> liquids =
+        sorted.stream().filter(part -> part.aggregation() == Aggregation.LIQUID).toList();
+    return liquids.stream()
+        .findFirst()
+        .filter(part -> AqueousOutlet.isNamedFor(part.label(), compounds, part.fractions()))
+        .filter(
+            part ->
+                liquids.size() == 1
+                    || AqueousOutlet.keepsItsNameAlone(drum, compounds, part.fractions()));
   }
 
   private static void sortLiquids(ProcessStream stream, List<Part> parts) {

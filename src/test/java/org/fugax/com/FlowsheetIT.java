@@ -121,6 +121,16 @@ class FlowsheetIT {
   }
 
   @Test
+  void theSeparatorKeepsAnAqueousPhaseInLiquid2() throws Exception {
+    Files.writeString(
+        folder.resolve("wet.json"),
+        """
+        {"name": "Wet", "aqueousPhase": true, "compounds": ["CO2", "n-decane", "water"]}
+        """);
+    assertThat(host("separator", "Wet", "aqueous")).isEmpty();
+  }
+
+  @Test
   void aHostWithTheHabitsOfDwsimGetsTheAnswersOfAPlainOne() throws Exception {
     wine.environment.put("FUGAX_PACKAGES", Wine.windowsPath(folder));
     assertThat(host("dwsim", "Wet", "separator", "molar-mass", "refusals", "manager").lines())
