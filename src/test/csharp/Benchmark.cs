@@ -3,25 +3,49 @@ using System.Diagnostics;
 namespace Host;
 
 /// <summary>Times a stream of a vapor and a liquid, calculated as DWSIM does it.</summary>
-static class Benchmark
+sealed class Benchmark(Package package)
 {
-    const double Pressure = 40e5, Temperature = 250; // Pa, K
     static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(5), Timed = TimeSpan.FromSeconds(3);
 
-    public static void Print(Package package)
-    {
-        double[] feed = Plant.FeedOf(package);
-        Time("Stream", () =>
-        {
-            var stream = MaterialStream.Flash(package, feed, Pressure, "temperature", Temperature);
-            foreach (string phase in stream.PresentPhases)
-            {
-                EveryProperty.Calculate(stream, phase);
-            }
-        });
-        Time("GetCompoundList", () => package.CompoundList());
+    readonly double[] feed = Plant.FeedOf(package);
 
-        var stream = MaterialStream.Flash(package, feed, Pressure, "temperature", Temperature);
+    public void Print()
+    {
+        MaterialStream stream = NewStream();
+        string[] phases = [.. stream.PresentPhases];
+        List<Action> accepted = [], refused = [];
+        foreach (string phase in phases)
+        {
+            foreach (string property in EveryProperty.Listed(stream))
+            {
+                (EveryProperty.Succeeds(stream, property, phase) ? accepted : refused)
+                    .Add(() => EveryProperty.Succeeds(stream, property, phase));
+            }
+        }
+        Action flash = () => stream = NewStream();
+        Action[] lists = [.. phases.Select(_ => (Action)(() => stream.GetSinglePhasePropList()))];
+        Action[] calls = [flash, .. lists, .. accepted, .. refused];
+
+        // A busy machine interrupts nearly every stream but few of its calls, so both are timed.
+        Time("A stream", () => Array.ForEach(calls, call => call()));
+        double[] medians = Medians(calls);
+        Line("A stream, by its calls' medians", medians.Sum());
+        Line("  new material and flash", medians[0]);
+        Line($"  {lists.Length} lists of properties", medians[1..(1 + lists.Length)].Sum());
+        Line($"  {accepted.Count} properties", medians[(1 + lists.Length)..^refused.Count].Sum());
+        Line($"  {refused.Count} refused properties", medians[^refused.Count..].Sum());
+        int before = Material.CompoundLists;
+        Array.ForEach(calls, call => call());
+        Console.WriteLine($"  {Material.CompoundLists - before} calls back to GetCompoundList");
+
+        Time("GetCompoundList", () => package.CompoundList());
+        PrintEquilibrium(stream);
+    }
+
+    MaterialStream NewStream() => MaterialStream.Flash(package, feed, 40e5, "temperature", 250);
+
+    void PrintEquilibrium(MaterialStream stream)
+    {
         string[] labels = package.PhaseLabels();
         string[] first = MaterialStream.Specification("temperature");
         string[] second = MaterialStream.Specification("pressure");
@@ -32,29 +56,31 @@ static class Benchmark
         }
         Time("CalcEquilibrium", Flash);
         stream.CallsBack = false;
-        Time("CalcEquilibrium, plain material", Flash);
+        Time("  if the material does not call back", Flash);
     }
 
-    static void Time(string name, Action call)
+    static void Time(string name, Action call) => Line(name, Medians(call)[0]);
+
+    static void Line(string name, double time) => Console.WriteLine($"{name,-38}{time,8:F3} ms");
+
+    /// <summary>Each call's median time in ms, when all are made in turn.</summary>
+    static double[] Medians(params Action[] calls)
     {
-        Repeat(call, WarmUp);
-        int lists = Material.CompoundLists;
-        List<double> times = Repeat(call, Timed);
-        times.Sort();
-        Console.WriteLine(
-            $"{name,-32} median {times[times.Count / 2],7:F3} ms, least {times[0],7:F3} ms, "
-            + $"{(Material.CompoundLists - lists) / times.Count} calls back to GetCompoundList");
+        Repeat(calls, WarmUp);
+        return [.. Repeat(calls, Timed).Select(times => times.Order().ElementAt(times.Count / 2))];
     }
 
-    /// <summary>Each call's time in ms.</summary>
-    static List<double> Repeat(Action call, TimeSpan duration)
+    static List<double>[] Repeat(Action[] calls, TimeSpan duration)
     {
-        List<double> times = [];
+        List<double>[] times = [.. calls.Select(_ => new List<double>())];
         for (var whole = Stopwatch.StartNew(); whole.Elapsed < duration;)
         {
-            long start = Stopwatch.GetTimestamp();
-            call();
-            times.Add(Stopwatch.GetElapsedTime(start).TotalMilliseconds);
+            for (int k = 0; k < calls.Length; k++)
+            {
+                long start = Stopwatch.GetTimestamp();
+                calls[k]();
+                times[k].Add(Stopwatch.GetElapsedTime(start).TotalMilliseconds);
+            }
         }
         return times;
     }

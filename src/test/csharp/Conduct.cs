@@ -36,7 +36,7 @@ sealed class Conduct(Flowsheet flowsheet)
                 new[] { "casRegistryNumber", "criticalTemperature" }, new[] { "methane" }))
             .Select(value => $"{value.GetType().Name} {value}"));
         Report.Try("listed properties that fail", () =>
-            EveryProperty.Calculate(Split(), "Liquid").Order(StringComparer.Ordinal));
+            EveryProperty.Failing(Split(), "Liquid").Order(StringComparer.Ordinal));
     }
 
     void PrintFailures()

@@ -5,24 +5,23 @@ namespace Host;
 /// <summary>What DWSIM asks of each phase after a flash.</summary>
 static class EveryProperty
 {
-    /// <summary>Asks for each listed property but the derivatives. Gives those that fail.</summary>
-    public static List<string> Calculate(MaterialStream stream, string phase)
+    /// <summary>The package's list, without the derivatives.</summary>
+    public static IEnumerable<string> Listed(MaterialStream stream) =>
+        ((string[])stream.GetSinglePhasePropList()).Where(property => !property.Contains(".D"));
+
+    public static List<string> Failing(MaterialStream stream, string phase) =>
+        [.. Listed(stream).Where(property => !Succeeds(stream, property, phase))];
+
+    public static bool Succeeds(MaterialStream stream, string property, string phase)
     {
-        List<string> failed = [];
-        foreach (string property in (string[])stream.GetSinglePhasePropList())
+        try
         {
-            try
-            {
-                if (!property.Contains(".D"))
-                {
-                    stream.Calculate(property, phase);
-                }
-            }
-            catch (COMException)
-            {
-                failed.Add(property);
-            }
+            stream.Calculate(property, phase);
+            return true;
         }
-        return failed;
+        catch (COMException)
+        {
+            return false;
+        }
     }
 }

@@ -23,7 +23,7 @@ static class Program
                 Solve(Flowsheet.Open(file));
                 break;
             case ["benchmark"]:
-                Benchmark.Print(new Flowsheet(PackageName).Package);
+                new Benchmark(new Flowsheet(PackageName).Package).Print();
                 break;
             default:
                 Console.Error.WriteLine("Usage: Host save FILE | open FILE | benchmark");
