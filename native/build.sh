@@ -66,6 +66,14 @@ build_programs() {
   wait "$narrow"
 }
 
+# They go into the runtime, where Java's own launchers find their libraries.
+build_launchers() {
+  x86_64-w64-mingw32-windres -o "$work/launcher-resources.o" native/launcher/java.rc
+  set -- native/launcher/java.c "$work/launcher-resources.o" "$runtime/bin/jli.dll"
+  compile_and_link x86_64 -O2 -DWINDOWED=0 -o "$staged/runtime/bin/fugax-java.exe" "$@"
+  compile_and_link x86_64 -O2 -DWINDOWED=1 -mwindows -o "$staged/runtime/bin/fugax-javaw.exe" "$@"
+}
+
 build_product() {
   staged=$work/product
   rm -rf "$staged"
@@ -75,6 +83,7 @@ build_product() {
   cp native/capi/FugaxConfig.cmake "$staged"
   cp -R "$runtime" "$staged/runtime"
   rm -r "$staged/runtime/include"
+  build_launchers
   cp -R target/fugax.jar registry/fugax.cmd NOTICE ./*.md docs samples "$staged"
   rm -rf "$staged"/samples/*.sh "$staged"/samples/*/target "$staged"/samples/*/__pycache__
   # JNA would otherwise unpack its library into a temporary file, inside the host's process.

@@ -10,6 +10,7 @@ SetDateSave off ; The files' dates would make each build differ.
 !include FileFunc.nsh
 !include LogicLib.nsh
 !include MUI2.nsh
+!include WinVer.nsh
 !include WordFunc.nsh
 !include "${LISTS}"
 
@@ -25,6 +26,7 @@ VIAddVersionKey LegalCopyright "See NOTICE"
 !define CLASSES "Software\Classes"
 !define PROGRAM_KEY "Software\Microsoft\Windows\CurrentVersion\Uninstall\Fugax"
 !define MENU "$SMPROGRAMS\Fugax"
+!define FIRST_BUILD_WITH_UTF8 18362 ; Windows 10 1903 lets a manifest choose the code page.
 
 ; Exit codes, with the numbers that Windows has for these failures.
 !define ERROR_ACCESS_DENIED 5
@@ -34,9 +36,10 @@ VIAddVersionKey LegalCopyright "See NOTICE"
 
 Var AllUsers
 Var Previous ; The folder of the installation that this one replaces.
+Var Library ; The one for the registry's present view.
 
 !define MUI_WELCOMEPAGE_TEXT "This installs Fugax ${VERSION}, CAPE-OPEN property packages for \
-  64-bit simulators.$\n$\nIt brings its own Java runtime. Your packages stay as they are."
+  64-bit and 32-bit simulators.$\n$\nIt brings its own Java runtime. Your packages stay as they are."
 !define MUI_FINISHPAGE_TEXT "Start your simulator, add a CAPE-OPEN property package, and choose \
   Fugax.$\n$\nThe Start menu has the package editor and a prompt for the fugax command."
 !insertmacro MUI_PAGE_WELCOME
@@ -78,7 +81,7 @@ Var Previous ; The folder of the installation that this one replaces.
   ${EndIf}
 !macroend
 
-; A library that a program has loaded cannot be opened for writing.
+; A program that runs, or a library that one has loaded, cannot be opened for writing.
 !macro NoteIfBusy path
   ${If} ${FileExists} "${path}"
     ClearErrors
@@ -96,8 +99,10 @@ Var Previous ; The folder of the installation that this one replaces.
     Pop $1
     ${Do}
       StrCpy $2 ""
-      !insertmacro NoteIfBusy "$1\fugax.dll"
       !insertmacro NoteIfBusy "$1\runtime\bin\server\jvm.dll"
+      !insertmacro NoteIfBusy "$1\fugax-server.exe"
+      !insertmacro NoteIfBusy "$1\fugax.dll"
+      !insertmacro NoteIfBusy "$1\x86\fugax.dll"
       ${If} $2 == ""
         Return
       ${EndIf}
@@ -113,6 +118,16 @@ Var Previous ; The folder of the installation that this one replaces.
 !insertmacro DefineNeedIdle ""
 !insertmacro DefineNeedIdle "un."
 
+; Inserts a macro for each view of the registry. It ends in the 64-bit one, which has PROGRAM_KEY.
+!macro InBothViews action argument
+  SetRegView 32
+  StrCpy $Library "$INSTDIR\x86\fugax.dll"
+  !insertmacro ${action} ${argument}
+  SetRegView 64
+  StrCpy $Library "$INSTDIR\fugax.dll"
+  !insertmacro ${action} ${argument}
+!macroend
+
 !macro WriteValue key name data
   WriteRegStr SHCTX "${CLASSES}\${key}" "${name}" "${data}"
 !macroend
@@ -126,6 +141,10 @@ Var Previous ; The folder of the installation that this one replaces.
 
 !macro RemoveKey key
   DeleteRegKey SHCTX "${CLASSES}\${key}"
+!macroend
+
+!macro RemoveClass progId clsid
+  DeleteRegKey SHCTX "${CLASSES}\CLSID\${clsid}"
 !macroend
 
 !macro RemoveFile name
@@ -188,17 +207,32 @@ Function .onInit
   ${EndIf}
 FunctionEnd
 
-; Leaves in $0 why Fugax cannot go into the folder, if so, and in $1 the exit code.
-Function CheckFolder
+; Leaves in $2 other than 0 if the folder's path has characters outside the ANSI code page.
+Function FindLostCharacters
   StrCpy $2 0
   System::Call 'kernel32::GetACP() i.r0'
   ${If} $0 != 65001 ; UTF-8. The flag 0x400 is WC_NO_BEST_FIT_CHARS.
     System::Call 'kernel32::WideCharToMultiByte(i 0, i 0x400, w d, i -1, m.r1, \
       i ${NSIS_MAX_STRLEN}, p 0, *i.r2)'
   ${EndIf}
+FunctionEnd
+
+; Leaves in $0 other than 0 under Wine.
+Function FindWine
+  System::Call 'kernel32::GetModuleHandleW(w "ntdll.dll") p.r0'
+  System::Call 'kernel32::GetProcAddress(p r0, m "wine_get_version") p.r0'
+FunctionEnd
+
+; Leaves in $0 why Fugax cannot go into the folder, if so, and in $1 the exit code.
+Function CheckFolder
+  Call FindLostCharacters
+  Call FindWine ; It grants our programs UTF-8, whatever version it claims to be.
   ${If} $2 != 0
+  ${AndIf} $0 == 0
+  ${AndIfNot} ${AtLeastBuild} ${FIRST_BUILD_WITH_UTF8}
     StrCpy $0 "Java cannot run from $INSTDIR: the path has characters outside this computer's \
-      code page. Choose another folder, such as C:\Fugax."
+      code page, which needs Windows 10 version 1903 or later. Choose another folder, such as \
+      C:\Fugax."
     StrCpy $1 ${ERROR_INVALID_NAME}
     Return
   ${EndIf}
@@ -233,17 +267,24 @@ Function LeaveFolderPage
 FunctionEnd
 
 Function Register
+  ; Wine gives a user one view for both, until this key exists. On Windows it is reserved.
+  Call FindWine
+  ${If} $0 != 0
+  ${AndIf} $AllUsers != "yes"
+    WriteRegStr HKCU "${CLASSES}\Wow6432Node" "" ""
+  ${EndIf}
   ClearErrors
-  !insertmacro EACH_VALUE WriteValue
+  !insertmacro InBothViews EACH_VALUE WriteValue
   ${If} ${Errors}
-    !insertmacro EACH_OWNED RemoveKey ; Half a registration would trip the hosts that scan for it.
+    ; Half a registration would trip the hosts that scan for it.
+    !insertmacro InBothViews EACH_OWNED RemoveKey
     !insertmacro Fail ${ERROR_ACCESS_DENIED} \
       "The registry cannot be written. Ask an administrator to install Fugax with /AllUsers."
   ${EndIf}
-  !insertmacro EACH_SHARED WriteValueIfAbsent
+  !insertmacro InBothViews EACH_SHARED WriteValueIfAbsent
   ${If} $AllUsers == "yes"
     SetShellVarContext current
-    !insertmacro EACH_OWNED RemoveKey ; The user's own registration would hide this one.
+    !insertmacro InBothViews EACH_OWNED RemoveKey ; The user's own registration would hide this one.
     Call ChooseScope
   ${EndIf}
 FunctionEnd
@@ -282,34 +323,50 @@ Section
   DetailPrint "Archiving Java's classes, for a quicker start"
   ExecWait '"$SYSDIR\regsvr32.exe" /s /n /i "$INSTDIR\fugax.dll"' ; Fugax works without, too.
 
+  StrCpy $3 "$INSTDIR\runtime\bin\fugax-javaw.exe"
+  Call FindLostCharacters
+  ${If} $2 != 0
+    GetFullPathName /SHORT $3 $3 ; Wine keeps a shortcut's target in the code page alone.
+  ${EndIf}
   CreateDirectory "${MENU}"
-  CreateShortcut "${MENU}\Fugax package editor.lnk" "$INSTDIR\runtime\bin\javaw.exe" \
+  CreateShortcut "${MENU}\Fugax package editor.lnk" $3 \
     '-XX:+UseSerialGC -XX:+VerifySharedSpaces -jar "$INSTDIR\fugax.jar" edit'
   CreateShortcut "${MENU}\Fugax command prompt.lnk" "$SYSDIR\cmd.exe" \
     '/k set "PATH=$INSTDIR;%PATH%" & cd /d "%USERPROFILE%" & fugax --help'
 SectionEnd
 
-; Leaves "yes" in $3 if this scope lists this copy as a program, and in $4 if its classes are ours.
-; Another copy may have been registered since, and must keep its keys.
-Function un.FindOurs
+; Sets $4 if the view's classes are this copy's, and then removes them if asked; $5 if another's.
+!macro FindClasses remove
+  ReadRegStr $1 SHCTX "${CLASSES}\CLSID\${CLSID}\InprocServer32" ""
+  ${If} $1 == $Library
+    StrCpy $4 "yes"
+    !if ${remove} == remove
+      !insertmacro EACH_SERVED RemoveClass
+    !endif
+  ${ElseIf} $1 != ""
+    StrCpy $5 "yes"
+  ${EndIf}
+!macroend
+
+; Leaves "yes" in $3 if this scope lists this copy as a program, and $4 and $5 as FindClasses does.
+!macro FindOurs remove
   StrCpy $3 ""
   StrCpy $4 ""
+  StrCpy $5 ""
+  !insertmacro InBothViews FindClasses ${remove}
   ReadRegStr $0 SHCTX "${PROGRAM_KEY}" InstallLocation
-  ReadRegStr $1 SHCTX "${CLASSES}\CLSID\${CLSID}\InprocServer32" ""
   ${If} $0 == $INSTDIR
     StrCpy $3 "yes"
   ${EndIf}
-  ${If} $1 == "$INSTDIR\fugax.dll"
-    StrCpy $4 "yes"
-  ${ElseIf} $1 == ""
-    StrCpy $4 $3
-  ${EndIf}
-FunctionEnd
+!macroend
 
+; Another copy may have been registered since, even in one view only. It keeps its classes, and the
+; ProgIDs, which the views share.
 Function un.RemoveFromScope
-  Call un.FindOurs
-  ${If} $4 == "yes"
-    !insertmacro EACH_OWNED RemoveKey
+  !insertmacro FindOurs remove
+  ${If} "$3$4" != ""
+  ${AndIf} $5 == ""
+    !insertmacro InBothViews EACH_OWNED RemoveKey
   ${EndIf}
   ${If} $3 == "yes"
     Delete "${MENU}\Fugax package editor.lnk"
@@ -321,7 +378,7 @@ FunctionEnd
 
 Function un.onInit
   SetShellVarContext all
-  Call un.FindOurs
+  !insertmacro FindOurs keep
   ${If} "$3$4" != ""
     !insertmacro NeedAdministrator "$INSTDIR\uninstall.exe" ""
   ${EndIf}

@@ -1,5 +1,7 @@
 /* The one description of Fugax's registry keys, as rows for the C preprocessor. Keys are below
    Software\Classes, and every value is a REG_SZ. The reader defines DLL_PATH, HELP_PATH, VERSION.
+   The rows are written twice, in the 32-bit and the 64-bit view of the registry, each time with
+   that view's library as DLL_PATH. Windows parts the views below CLSID only, and shares the rest.
 
    SERVED(progid, clsid)      a class that fugax.dll creates
    OWNED(key)                 a key of ours: removed, with all below it, on unregistering

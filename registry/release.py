@@ -18,14 +18,16 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 HERE = Path(__file__).resolve().parent
+KINDS = ("SERVED", "OWNED", "VALUE", "SHARED")
 FOLDER = "<folder>"  # Stands for where the product is installed.
+LIBRARY = FOLDER + "\\fugax.dll"  # In the 32-bit view, readers put x86\fugax.dll in its place.
 
 
 def registry_rows(version: str) -> list[list[str]]:
     """The rows of keys.inc, each as its macro's name and arguments."""
     macros = {
         "VERSION": json.dumps(version),
-        "DLL_PATH": json.dumps(FOLDER + "\\fugax.dll"),
+        "DLL_PATH": json.dumps(LIBRARY),
         "HELP_PATH": json.dumps(FOLDER + "\\docs\\cape-open.md"),
     }
     command = ["x86_64-w64-mingw32-gcc", "-E", "-P", "-x", "c", str(HERE / "keys.inc")]
@@ -33,7 +35,7 @@ def registry_rows(version: str) -> list[list[str]]:
     text = subprocess.run(command, check=True, stdout=subprocess.PIPE, encoding="utf-8").stdout
     rows: list[list[str]] = []
     for token in re.findall(r'"(?:[^"\\]|\\.)*"|\w+|\S', text):
-        if token in ("SERVED", "OWNED", "VALUE", "SHARED"):
+        if token in KINDS:
             rows.append([token])
         elif token in ("(", ","):
             rows[-1].append("")
@@ -82,7 +84,8 @@ def write_zip(product: Path, version: str) -> None:
 
 
 def nsis_text(text: str) -> str:
-    return '"' + text.replace("$", "$$").replace('"', '$\\"').replace(FOLDER, "$INSTDIR") + '"'
+    escaped = text.replace("$", "$$").replace('"', '$\\"')
+    return '"' + escaped.replace(LIBRARY, "$Library").replace(FOLDER, "$INSTDIR") + '"'
 
 
 def nsis_macro(name: str, rows: list[list[str]]) -> str:
@@ -93,9 +96,7 @@ def nsis_macro(name: str, rows: list[list[str]]) -> str:
 
 def write_installer(product: Path, version: str) -> None:
     rows = registry_rows(version)
-    tables = {
-        kind: [row[1:] for row in rows if row[0] == kind] for kind in ("OWNED", "VALUE", "SHARED")
-    }
+    tables = {kind: [row[1:] for row in rows if row[0] == kind] for kind in KINDS}
     tables["FILE"] = [[windows_name(path, product)] for path in files_in(product)]
     deepest_first = sorted((path for path in product.rglob("*") if path.is_dir()), reverse=True)
     tables["FOLDER"] = [[windows_name(path, product)] for path in deepest_first]

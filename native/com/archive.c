@@ -1,6 +1,6 @@
 /* Makes the Java runtime's class-data archive, which shortens every later start. Java finds it by
-   its name, and passes over one that is stale or damaged. Only an installation makes it: a guest in
-   a simulator starts no programs. */
+   its name, and passes over one that is stale or damaged. Only an installation makes it, never a
+   simulator. */
 #include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
@@ -31,11 +31,14 @@ static bool run_java(const wchar_t *arguments) {
   size_t used = wcslen(command);
   _snwprintf(command + used, LONGEST_COMMAND - 1 - used, L" %ls", arguments);
 
-  Path folder = path_of_product(), java = in_product(L"runtime\\bin\\javaw.exe");
+  /* Of our two launchers, the one for a console never waits at a message box. */
+  Path folder = path_of_product();
+  Path java = in_product(path_fits_code_page(folder) ? L"runtime\\bin\\javaw.exe"
+                                                     : L"runtime\\bin\\fugax-java.exe");
   STARTUPINFOW startup = {.cb = sizeof startup, .dwFlags = STARTF_USESTDHANDLES}; /* None. */
   PROCESS_INFORMATION process;
-  if (!CreateProcessW(java.text, command, NULL, NULL, FALSE, 0, NULL, folder.text, &startup,
-                      &process)) {
+  if (!CreateProcessW(java.text, command, NULL, NULL, FALSE, DETACHED_PROCESS, NULL, folder.text,
+                      &startup, &process)) {
     return false;
   }
   DWORD status = 1;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.fugax.PropertyPackage;
 import org.fugax.capeopen.PackageCatalog;
+import org.fugax.doctor.Registry.View;
 import org.fugax.error.FugaxException;
 import org.fugax.text.FileErrors;
 import org.fugax.text.UserText;
@@ -21,13 +22,21 @@ public final class Doctor {
   private static final String RUNTIME = "Runtime";
   private static final String BITNESS = "Bitness";
   private static final String PACKAGES = "Packages";
-  private static final List<String> LIBRARIES =
-      List.of(Product.LIBRARY, "jnidispatch.dll", "runtime\\bin\\server\\jvm.dll");
+  private static final List<String> PROGRAMS =
+      List.of(
+          View.X64.library,
+          View.X86.library,
+          "fugax-server.exe",
+          "jnidispatch.dll",
+          "runtime\\bin\\server\\jvm.dll");
   private static final String ARCHIVE = "runtime\\bin\\server\\classes.jsa";
   private static final int MOST_FILES_NAMED = 3;
 
   private final Map<String, String> environment;
   private final List<Finding> findings = new ArrayList<>();
+
+  /** Why Java cannot run in the simulator's process, if a check has found that. */
+  private Optional<String> obstacle = Optional.empty();
 
   private Doctor(Map<String, String> environment) {
     this.environment = environment;
@@ -54,6 +63,10 @@ public final class Doctor {
     doctor.installation(own, registry);
     doctor.java();
     simulator.ifPresent(doctor::simulator);
+    Hosting hosting = Hosting.in(environment);
+    if (registry.isPresent() || !hosting.value().isEmpty()) {
+      doctor.findings.add(hosting.check(doctor.obstacle));
+    }
     doctor.packages();
     return List.copyOf(doctor.findings);
   }
@@ -72,24 +85,27 @@ public final class Doctor {
   }
 
   private void installation(Optional<Path> own, Optional<Registry> registry) {
-    Optional<Registration> registration = Optional.empty();
+    List<Registration> registrations = new ArrayList<>();
     String unchecked = registry.isEmpty() ? "CAPE-OPEN needs Windows." : "";
     try {
-      registration = registry.flatMap(Registration::find);
+      for (View view : View.values()) {
+        registry.flatMap(keys -> Registration.find(keys, view)).ifPresent(registrations::add);
+      }
     } catch (LinkageError noLibrary) {
       unchecked = "jnidispatch.dll does not load. Mend the files first.";
     }
-    Optional<Path> registered = registration.flatMap(Registration::folder);
+    Optional<Path> registered =
+        registrations.stream().flatMap(each -> each.folder().stream()).findFirst();
     Optional<Product> product = own.or(() -> registered).flatMap(this::product);
-    String remedy = product.map(Registration::remedy).orElse("Run the installer.");
     if (!unchecked.isEmpty()) {
       findings.add(Finding.note(Registration.SUBJECT, "Not checked: " + unchecked));
-    } else if (registration.isPresent() && product.isPresent()) {
-      findings.add(registration.get().check(product.get()));
+    } else if (product.isPresent()) {
+      findings.addAll(Registration.check(registry.orElseThrow(), product.get()));
+      if (!registry.orElseThrow().fitsCodePage(product.get().folder.toString())) {
+        obstacle = Optional.of("Fugax's folder has characters outside the computer's code page");
+      }
     } else if (registered.isEmpty()) {
-      findings.add(
-          Finding.problem(
-              Registration.SUBJECT, "Fugax is not registered, so no simulator lists it.", remedy));
+      findings.add(Registration.absent("Run the installer."));
     }
   }
 
@@ -132,22 +148,24 @@ public final class Doctor {
   }
 
   private void bitness(Product product) {
-    for (String name : LIBRARIES) {
+    for (String name : PROGRAMS.stream().filter(product::has).toList()) {
       Architecture found;
       try {
         found = Architecture.of(product.file(name));
       } catch (IOException reportedWithTheFiles) {
         return;
       }
-      if (found != Architecture.X64) {
+      if (found != (name.equals(View.X86.library) ? Architecture.X86 : Architecture.X64)) {
         findings.add(
             Finding.problem(BITNESS, name + " is " + found.description + ".", Product.REINSTALL));
         return;
       }
     }
-    findings.add(
-        Finding.ok(
-            BITNESS, "Fugax and its runtime are 64-bit. A 32-bit simulator cannot use them."));
+    String others =
+        product.has(View.X86.library)
+            ? View.X86.library + " serves 32-bit simulators."
+            : "This version does not serve 32-bit simulators.";
+    findings.add(Finding.ok(BITNESS, "Fugax and its runtime are 64-bit. " + others));
   }
 
   /** native/com/archive.c makes it. Java passes over a stale one's classes in silence. */
@@ -188,11 +206,15 @@ public final class Doctor {
       throw FileErrors.cannotRead(program.toString(), e);
     }
     String text = program.getFileName() + " is " + found.description + ".";
+    if (found == Architecture.X86) {
+      obstacle = Optional.of(program.getFileName() + " is 32-bit");
+    }
     findings.add(
         switch (found) {
           case X64 -> Finding.ok(BITNESS, text);
+          case X86 -> Finding.ok(BITNESS, text + " Java will run in a process of its own for it.");
           case NONE -> Finding.problem(BITNESS, text, "Name the simulator's .exe, not a shortcut.");
-          case X86, OTHER ->
+          case OTHER ->
               Finding.problem(BITNESS, text, "It cannot load Fugax: use its 64-bit (x64) edition.");
         });
   }

@@ -8,12 +8,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import org.fugax.doctor.Registry.View;
 
 /** A folder of the Windows product, with the manifest that registry/release.py wrote for it. */
 final class Product {
   static final String MANIFEST = "manifest.tsv";
   static final String LIBRARY = "fugax.dll";
   static final String REINSTALL = "Run the installer again, or unpack the whole zip again.";
+  private static final String FOLDER = "<folder>";
 
   /** A registry value, as it should be. */
   record Value(String key, String name, String data) {}
@@ -41,10 +43,24 @@ final class Product {
     return rows("SERVED", 2).stream().map(row -> row[1]).toList();
   }
 
-  List<Value> values() {
+  /** A release without the 32-bit library registers in one view. */
+  List<View> views() {
+    return has(View.X86.library) ? List.of(View.values()) : List.of(View.X64);
+  }
+
+  boolean has(String windowsName) {
+    return rows("FILE", 2).stream().anyMatch(row -> row[1].equals(windowsName));
+  }
+
+  List<Value> values(View view) {
     return rows("VALUE", 3).stream()
-        .map(row -> new Value(row[1], row[2], row[3].replace("<folder>", folder.toString())))
+        .map(row -> new Value(row[1], row[2], filledIn(row[3], view)))
         .toList();
+  }
+
+  private String filledIn(String data, View view) {
+    return data.replace(FOLDER + "\\" + LIBRARY, FOLDER + "\\" + view.library)
+        .replace(FOLDER, folder.toString());
   }
 
   /** The files that are missing or differ from the release. */
