@@ -1,7 +1,9 @@
 /* editing PACKAGE: a host with a window calls Edit twice, while a second thread plays the user, who
-   adds a compound and accepts, then adds another and cancels. */
+   adds a compound and accepts, then adds another and cancels. If the editor is in a process of its
+   own, that is then killed behind the host's back. */
 #include <stdio.h>
 
+#include "processes.h"
 #include "simulator.h"
 
 static const wchar_t EDITOR[] = L"Fugax package editor";
@@ -77,6 +79,22 @@ static DWORD WINAPI cancel_argon(void *unused) {
   return 0;
 }
 
+static DWORD WINAPI kill_editor(void *unused) {
+  (void)unused;
+  AWAIT(FindWindowW(NULL, EDITOR) && !IsWindowEnabled(host));
+  kill_process(server_of(GetCurrentProcessId()));
+  return 0;
+}
+
+static void lose_editor(Package *package) {
+  ICapeUtilities *utilities = QUERY(package->object, ICapeUtilities);
+  HANDLE thread = CreateThread(NULL, 0, kill_editor, NULL, 0, NULL);
+  EXPECT(CALL(utilities, Edit) == ECapeUnknownHR && IsWindowEnabled(host));
+  WaitForSingleObject(thread, INFINITE);
+  puts(error_description(utilities));
+  release(utilities);
+}
+
 static void edit(Package *package, LPTHREAD_START_ROUTINE user) {
   ICapeUtilities *utilities = QUERY(package->object, ICapeUtilities);
   HANDLE thread = CreateThread(NULL, 0, user, NULL, 0, NULL);
@@ -104,6 +122,9 @@ int wmain(int count, wchar_t **arguments) {
   Package *package = package_open(arguments[1]);
   edit(package, accept_water);
   edit(package, cancel_argon);
+  if (server_of(GetCurrentProcessId())) {
+    lose_editor(package);
+  }
   package_close(package);
   return 0;
 }

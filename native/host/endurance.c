@@ -1,6 +1,7 @@
-/* endurance PACKAGE: makes 1,000,000 calls, and 10,000 times creates and releases every class.
-   After each it prints how the handles, the blocks and bytes of the process's heaps, and Java's
-   live bytes have grown since it was warm. The package must have three compounds. */
+/* endurance PACKAGE [DIVISOR]: makes 1,000,000 calls, and 10,000 times creates and releases every
+   class, or that much fewer. After each it prints how the handles, the blocks and bytes of the
+   process's heaps, and the live bytes of any Java in it have grown since it was warm. The package
+   must have three compounds. */
 #include <jni.h>
 #include <stdio.h>
 
@@ -37,7 +38,7 @@ static long long java_bytes(void) {
 }
 
 static Usage usage(void) {
-  Usage now = {.java_bytes = java_bytes()};
+  Usage now = {.java_bytes = GetModuleHandleW(L"jvm.dll") ? java_bytes() : 0};
   /* Wine's GetProcessHandleCount gives 0, so each possible handle is tried. */
   for (uintptr_t handle = 4; handle <= HIGHEST_HANDLE; handle += 4) {
     now.handles += GetHandleInformation((HANDLE)handle, &(DWORD){0}) != 0;
@@ -131,7 +132,8 @@ static int cycle(void) {
 }
 
 int wmain(int count, wchar_t **arguments) {
-  EXPECT(count == 2);
+  EXPECT(count == 2 || count == 3);
+  int divisor = count == 3 ? _wtoi(arguments[2]) : 1;
   name = arguments[1];
   CoInitializeEx(NULL, COINIT_APARTMENTTHREADED);
   newer = thermo_open(11, name);
@@ -141,8 +143,8 @@ int wmain(int count, wchar_t **arguments) {
   unit_connect(unit, L"Feed 1", stream = stream_new(older));
   unit_connect(unit, L"Vapor", products[0] = stream_new(newer));
   unit_connect(unit, L"Liquid", products[1] = stream_new(older));
-  measure("calls", CALLS, call);
-  measure("cycles", CYCLES, cycle);
+  measure("calls", CALLS / divisor, call);
+  measure("cycles", CYCLES / divisor, cycle);
   EXPECT(release(unit) == 0 && live_streams == 3);
   EXPECT(release(stream) == 0 && release(products[0]) == 0 && release(products[1]) == 0);
   thermo_close(newer);

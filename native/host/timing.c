@@ -1,7 +1,7 @@
 /* timing PACKAGE [FILE]: prints the time and the memory that the first flash takes. Given the
-   package's file too, it prints what the common calls cost, in microseconds: the best of many
-   batches, taken in turns, with the work of the host's material included. It is a benchmark, and
-   checks nothing. */
+   package's file too, it prints what the common calls cost, in microseconds: the best and the mean
+   of many batches, taken in turns, with the work of the host's material included. It is a
+   benchmark, and checks nothing. */
 #include <math.h>
 #include <stdio.h>
 
@@ -10,7 +10,7 @@
 /* It needs windows.h first. */
 #include <psapi.h>
 
-enum { BATCHES = 1500, BATCH = 100 };
+enum { WARM_UP_BATCHES = 500, BATCHES = 1000, BATCH = 100 };
 static Package *package;
 static Material *material;
 static VARIANT at_t, at_p, feed, enthalpy, ln_phi;
@@ -91,23 +91,27 @@ static DWORD WINAPI report_calls(void *title) {
   struct {
     const char *title;
     void (*call)(void);
-    double best;
+    double best, mean;
   } jobs[] = {
-      {"SetMaterial", set_material, INFINITY},
-      {"SetMaterial, whose material calls GetCompoundList", set_material_that_asks, INFINITY},
-      {"The material's own part of CalcEquilibrium", serve_flash, INFINITY},
-      {"The flash alone, through the C API", flash_directly, INFINITY},
-      {"CalcEquilibrium at 250 K and 40 bar", flash, INFINITY},
-      {"CalcSinglePhaseProp of enthalpy", property, INFINITY},
-      {"CalcAndGetLnPhi", get_ln_phi, INFINITY}};
-  for (int batch = 0; batch < BATCHES; batch++) {
+      {"SetMaterial", set_material, INFINITY, 0},
+      {"SetMaterial, whose material calls GetCompoundList", set_material_that_asks, INFINITY, 0},
+      {"The material's own part of CalcEquilibrium", serve_flash, INFINITY, 0},
+      {"The flash alone, through the C API", flash_directly, INFINITY, 0},
+      {"CalcEquilibrium at 250 K and 40 bar", flash, INFINITY, 0},
+      {"CalcSinglePhaseProp of enthalpy", property, INFINITY, 0},
+      {"CalcAndGetLnPhi", get_ln_phi, INFINITY, 0}};
+  for (int batch = -WARM_UP_BATCHES; batch < BATCHES; batch++) {
     for (size_t k = 0; k < ARRAYSIZE(jobs); k++) {
-      jobs[k].best = fmin(jobs[k].best, time_batch(jobs[k].call));
+      double taken = direct || jobs[k].call != flash_directly ? time_batch(jobs[k].call) : NAN;
+      jobs[k].best = fmin(jobs[k].best, taken);
+      jobs[k].mean += batch < 0 ? 0 : taken / BATCHES;
     }
   }
   puts(title);
   for (size_t k = 0; k < ARRAYSIZE(jobs); k++) {
-    printf("%-52s %6.2f\n", jobs[k].title, jobs[k].best);
+    if (!isnan(jobs[k].mean)) {
+      printf("%-52s %7.2f %7.2f\n", jobs[k].title, jobs[k].best, jobs[k].mean);
+    }
   }
   return 0;
 }
@@ -127,8 +131,10 @@ int wmain(int count, wchar_t **arguments) {
   if (count == 2) {
     return 0;
   }
-  EXPECT(C_API(fugax_open_file)(utf8(arguments[2]), &direct) == FUGAX_OK);
-  flash_function = C_API(fugax_flash);
+  if (GetModuleHandleW(L"jvm.dll")) {
+    EXPECT(C_API(fugax_open_file)(utf8(arguments[2]), &direct) == FUGAX_OK);
+    flash_function = C_API(fugax_flash);
+  }
   at_t = AT_T, at_p = AT_P, enthalpy = TEXTS(L"enthalpy"), vapor = text(L"Vapor");
   feed = numbers(package->ids.count, z);
   report_calls("On the main thread:");

@@ -23,13 +23,13 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** Fugax as a flowsheet's guest under Wine: both Thermo versions, the unit, saving and the log. */
 @ExtendWith(NeedsWine.class)
 class FlowsheetIT {
-  private static final String WET =
+  static final String WET =
       """
       {"name": "Wet", "compounds": ["methane", "n-hexane", "water"],
        "interactions": [{"pair": ["methane", "water"], "kij": 0.5},
                         {"pair": ["n-hexane", "water"], "kij": 0.5}]}
       """;
-  private static final String BURNER =
+  static final String BURNER =
       """
       {"name": "Burner", "model": "pr", "compounds": ["methane", "oxygen", "CO2", "water"]}
       """;

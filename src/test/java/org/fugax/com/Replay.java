@@ -1,5 +1,7 @@
 package org.fugax.com;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -56,6 +58,25 @@ final class Replay {
   private PropertyPackage thermo;
   private double[] feed;
   private int[] order;
+
+  /** DWSIM's flashes on samples/pipeline-gas.json: all its compounds in two orders, and three. */
+  static Replay ofPipelineGas(PropertyPackage gas, double[] feed) {
+    PropertyPackage three = PropertyPackage.of("tc-pr", List.of("methane", "propane", "n-hexane"));
+    Replay script = new Replay();
+    script.material(gas, feed, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9).dwsimFlashes();
+    script.material(gas, feed, 7, 2, 9, 0, 4, 1, 8, 3, 6, 5).dwsimFlashes();
+    script.material(three, new double[] {9, 0.7, 0.3}, 2, 0, 1).dwsimFlashes();
+    return script;
+  }
+
+  void assertSameBits(Wine.Run run, String log) {
+    assertThat(run.exit()).as("%.3000s%n%s", run.output(), log).isZero();
+    List<String> lines = run.output().lines().toList();
+    for (int i = 0; i < Math.min(lines.size(), expected.size()); i++) {
+      assertThat(lines.get(i)).as("line %d", i + 1).isEqualTo(expected.get(i));
+    }
+    assertThat(lines.size()).isEqualTo(expected.size());
+  }
 
   /** From here on the host's material holds the compounds of this package, in the given order. */
   Replay material(PropertyPackage reference, double[] amounts, int... positions) {

@@ -3,6 +3,7 @@ package org.fugax.com;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fugax.Variable.PRESSURE;
 import static org.fugax.Variable.TEMPERATURE;
+import static org.fugax.com.Wine.figure;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,8 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.FutureTask;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.fugax.PropertyPackage;
 import org.fugax.capi.JavaAnswers;
 import org.junit.jupiter.api.AfterAll;
@@ -29,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ExtendWith(NeedsWine.class)
 class WindowsIT {
   private static final String GAS = "Pipeline gas";
-  private static final double[] FEED = {
+  static final double[] FEED = {
     0.015, 0.02, 0.85, 0.06, 0.03, 0.006, 0.01, 0.003, 0.003, 0.003
   };
   private static final String PROG_ID = "\\Software\\Classes\\Fugax.PropertyPackageManager";
@@ -71,13 +70,7 @@ class WindowsIT {
   }
 
   private static void assertSameBits(Replay script, String... manner) throws Exception {
-    Wine.Run run = replay(script, manner);
-    assertThat(run.exit()).as("%.3000s%n%s", run.output(), wine.takeLog()).isZero();
-    List<String> lines = run.output().lines().toList();
-    for (int i = 0; i < Math.min(lines.size(), script.expected.size()); i++) {
-      assertThat(lines.get(i)).as("line %d", i + 1).isEqualTo(script.expected.get(i));
-    }
-    assertThat(lines.size()).isEqualTo(script.expected.size());
+    script.assertSameBits(replay(script, manner), wine.takeLog());
   }
 
   private static Replay oneFlash() {
@@ -95,12 +88,7 @@ class WindowsIT {
   @ParameterizedTest
   @ValueSource(strings = {"plain", "late", "delphi"})
   void theHostGetsTheJavaApisBits(String manner) throws Exception {
-    PropertyPackage three = PropertyPackage.of("tc-pr", List.of("methane", "propane", "n-hexane"));
-    Replay script = new Replay();
-    script.material(gas, FEED, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9).dwsimFlashes();
-    script.material(gas, FEED, 7, 2, 9, 0, 4, 1, 8, 3, 6, 5).dwsimFlashes();
-    script.material(three, new double[] {9, 0.7, 0.3}, 2, 0, 1).dwsimFlashes();
-    assertSameBits(script, manner);
+    assertSameBits(Replay.ofPipelineGas(gas, FEED), manner);
   }
 
   @Test
@@ -142,23 +130,19 @@ class WindowsIT {
   @Test
   void theDewPointPlantClosesItsBalances() throws Exception {
     String report = wine.shell("", "samples/dew-point-plant.sh").succeeded();
-    assertThat(figure(report, "Mass balance +")).isLessThan(1e-8);
-    assertThat(figure(report, "Energy balance +")).isLessThan(1e-8);
+    assertThat(figure(report, "Mass balance")).isLessThan(1e-8);
+    assertThat(figure(report, "Energy balance")).isLessThan(1e-8);
     assertThat(figure(report, "kW, after ")).isGreaterThan(2);
     double feedDewPoint = gas.flashPVF(44.5e5, 1, FEED).temperature() - 273.15;
-    assertThat(figure(report, "44.5 bar +")).isBetween(feedDewPoint - 0.01, feedDewPoint + 0.01);
+    assertThat(figure(report, "Dew point at 44.5 bar")).isBetween(feedDewPoint - 0.01, feedDewPoint + 0.01);
     assertThat(figure(report, "in the feed, ")).isLessThan(feedDewPoint - 10);
   }
 
-  private static double figure(String report, String before) {
-    Matcher number = Pattern.compile(before + "(\\S+)").matcher(report);
-    assertThat(number.find()).as(report).isTrue();
-    return Double.parseDouble(number.group(1));
-  }
-
   @Test
-  void aFolderOutsideTheCodePageIsRefusedAndLogged() throws Exception {
+  void aFolderOutsideTheCodePageServesUnlessJavaMustBeInTheHost() throws Exception {
     wine.register(wine.install("Термодинамика 物性"));
+    assertSameBits(oneFlash(), "plain");
+    wine.environment.put("FUGAX_HOSTING", "library");
     assertRefusedWith("Термодинамика 物性: the path has characters outside");
   }
 

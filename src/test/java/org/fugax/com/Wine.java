@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A Wine prefix of one test run's own, with the product and the host programs built for it. */
@@ -52,6 +54,18 @@ final class Wine {
       shell("", "native/build.sh", "hosts", "replay", "conduct", "locked_out").succeeded();
       BUILT.set(true);
     }
+  }
+
+  /** A job of native/build.sh, on names that spaces part. */
+  void build(String job, String names) throws IOException, InterruptedException {
+    shell("", ("native/build.sh " + job + " " + names).split(" ", -1)).succeeded();
+  }
+
+  /** The number that follows these words in a program's output. */
+  static double figure(String output, String before) {
+    Matcher number = Pattern.compile(Pattern.quote(before) + " *(-?[\\d.]+(e.\\d+)?)").matcher(output);
+    assertThat(number.find()).as(output).isTrue();
+    return Double.parseDouble(number.group(1));
   }
 
   /** Unix's root is Wine's drive Z. */
@@ -122,7 +136,7 @@ final class Wine {
     builder
         .environment()
         .keySet()
-        .removeAll(List.of("JAVA_HOME", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "FUGAX_PACKAGES"));
+        .removeAll(List.of("JAVA_HOME", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "FUGAX_PACKAGES", "FUGAX_HOSTING"));
     builder.environment().putAll(environment);
     Process process = builder.start();
     try {
