@@ -2,19 +2,19 @@ package org.fugax.capeopen;
 
 import static org.fugax.capeopen.Material.FRACTION;
 import static org.fugax.capeopen.Material.MOLE;
-import static org.fugax.capeopen.Material.NO_BASIS;
-import static org.fugax.capeopen.ProcessStream.ENTHALPY;
+import static org.fugax.capeopen.Part.blend;
+import static org.fugax.capeopen.StreamGauge.overall;
+import static org.fugax.capeopen.StreamGauge.requireAt;
+import static org.fugax.capeopen.StreamGauge.sortLiquids;
+import static org.fugax.capeopen.StreamGauge.totalFlow;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fugax.capeopen.ProcessStream.Aggregation;
 import org.fugax.capeopen.ProcessStream.Given;
-import org.fugax.text.Numbers;
 
 /**
  * One calculation of the separator: its balances, with every flash and enthalpy left to the
@@ -28,11 +28,6 @@ final class Separation {
   /** What passes a port, in mol/s and J/mol. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Flow(UnitPort port, double total, double[] fractions, double enthalpy) {}
-
-  /** One phase, with its share of the moles. */
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Part(
-      String label, Aggregation aggregation, double share, double[] fractions, double enthalpy) {}
 
   /**
    * The flashed mixture. Its vapor comes first, then its liquids from the lightest, then solids.
@@ -49,17 +44,18 @@ final class Separation {
   }
 
   private final List<String> compounds;
+  private final StreamGauge gauge;
   private final List<Flow> feeds = new ArrayList<>();
   private final Part mixture;
   private final double total;
   private double feedPressure = Double.POSITIVE_INFINITY;
-  private boolean hasMolarMass = true;
 
   /**
    * Feeds with no flow are passed over; if all are so, the first gives the products their state.
    */
   Separation(List<UnitPort> inlets) {
     compounds = streamOf(inlets.get(0)).compoundIds();
+    gauge = new StreamGauge(compounds);
     for (UnitPort port : inlets) {
       double flow = at(port, () -> totalFlow(streamOf(port)));
       if (flow > 0) {
@@ -113,7 +109,7 @@ final class Separation {
         drum -> {
           fill(drum, total > 0 ? total : 1, mixture.fractions());
           drum.emptyPhases();
-          List<Part> parts = flash(drum, pressure, given, value, mixture.fractions());
+          List<Part> parts = gauge.flash(drum, pressure, given, value, mixture.fractions());
           double temperature =
               given == Given.TEMPERATURE ? value : overall(drum, Material.TEMPERATURE);
           requireAt(drum, parts, temperature, Closure.GIVEN_TEMPERATURE, pressure);
@@ -126,36 +122,6 @@ final class Separation {
           }
           return outcome;
         });
-  }
-
-  private List<Part> flash(
-      ProcessStream stream, double pressure, Given given, double value, double[] whole) {
-    stream.flash(pressure, given, value);
-    try {
-      return parts(stream, whole);
-    } catch (CapeException failure) {
-      throw failure.error() == CapeError.FAILED_INITIALISATION
-          ? CapeError.SOLVING.because("The flash left no result. " + failure.getMessage())
-          : failure;
-    }
-  }
-
-  private static void requireAt(
-      ProcessStream stream, List<Part> parts, double temperature, double within, double pressure) {
-    if (!(temperature > 0)) {
-      throw CapeError.SOLVING.because(
-          "The simulator's flash gave no temperature. Check the stream's property package.");
-    }
-    Closure.temperature(overall(stream, Material.TEMPERATURE), temperature, within);
-    Closure.pressure(overall(stream, Material.PRESSURE), pressure);
-    for (Part part : parts) {
-      stream
-          .ownCondition(Material.TEMPERATURE, part.label())
-          .ifPresent(found -> Closure.temperature(found, temperature, within));
-      stream
-          .ownCondition(Material.PRESSURE, part.label())
-          .ifPresent(found -> Closure.pressure(found, pressure));
-    }
   }
 
   List<Flow> deliver(Outcome outcome, UnitPort vapor, UnitPort liquid, UnitPort liquid2) {
@@ -202,10 +168,7 @@ final class Separation {
           phases.forEach(phase -> stream.complete(phase.label()));
           Flow found =
               new Flow(
-                  port,
-                  totalFlow(stream),
-                  fractions(stream.overall(FRACTION, MOLE)),
-                  blend(phases).enthalpy());
+                  port, totalFlow(stream), gauge.composition(stream), blend(phases).enthalpy());
           Closure.flow(found.total(), flow, total);
           Closure.compounds(compounds, found.fractions(), product.fractions());
           return found;
@@ -216,7 +179,7 @@ final class Separation {
   private List<Part> settleAtTemperature(ProcessStream stream, Outcome outcome, Part product) {
     try {
       List<Part> parts =
-          flash(
+          gauge.flash(
               stream,
               outcome.pressure(),
               Given.TEMPERATURE,
@@ -234,7 +197,8 @@ final class Separation {
   private List<Part> settleAtEnthalpy(ProcessStream stream, Outcome outcome, Part product) {
     stream.emptyPhases();
     List<Part> parts =
-        flash(stream, outcome.pressure(), Given.ENTHALPY, product.enthalpy(), product.fractions());
+        gauge.flash(
+            stream, outcome.pressure(), Given.ENTHALPY, product.enthalpy(), product.fractions());
     requireAt(stream, parts, outcome.temperature(), Closure.FOUND_TEMPERATURE, outcome.pressure());
     Closure.enthalpy(blend(parts).enthalpy(), product.enthalpy(), outcome.temperature());
     return parts;
@@ -255,28 +219,11 @@ final class Separation {
     stream.setOverall(ProcessStream.TOTAL_FLOW, MOLE, flow);
   }
 
-  private static double totalFlow(ProcessStream stream) {
-    double flow;
-    try {
-      flow = one(stream.overall(ProcessStream.TOTAL_FLOW, MOLE), ProcessStream.TOTAL_FLOW);
-    } catch (CapeException missing) {
-      flow =
-          one(
-              new double[] {Arrays.stream(stream.overall(ProcessStream.FLOW, MOLE)).sum()},
-              ProcessStream.FLOW);
-    }
-    if (flow < 0) {
-      throw CapeError.FAILED_INITIALISATION.because(
-          "The flow is " + Numbers.brief(flow) + " mol/s. Give zero or more.");
-    }
-    return flow;
-  }
-
   private Flow read(UnitPort port, double flow) {
     ProcessStream feed = streamOf(port);
     double pressure = overall(feed, Material.PRESSURE);
     feedPressure = Math.min(feedPressure, pressure);
-    double[] fractions = fractions(feed.overall(FRACTION, MOLE));
+    double[] fractions = gauge.composition(feed);
     return new Flow(
         port, flow, fractions, onCopy(feed, copy -> enthalpy(copy, pressure, fractions)));
   }
@@ -286,54 +233,14 @@ final class Separation {
     double temperature = overall(copy, Material.TEMPERATURE);
     List<Part> parts;
     try {
-      parts = parts(copy, fractions);
+      parts = gauge.parts(copy, fractions);
       requireAt(copy, parts, temperature, Closure.GIVEN_TEMPERATURE, pressure);
     } catch (CapeException notFlashed) {
       copy.emptyPhases();
-      parts = flash(copy, pressure, Given.TEMPERATURE, temperature, fractions);
+      parts = gauge.flash(copy, pressure, Given.TEMPERATURE, temperature, fractions);
       requireAt(copy, parts, temperature, Closure.GIVEN_TEMPERATURE, pressure);
     }
     return blend(parts).enthalpy();
-  }
-
-  /** The stream's phases, which must make up the whole. */
-  private List<Part> parts(ProcessStream stream, double[] whole) {
-    List<Part> parts = new ArrayList<>();
-    for (String label : stream.presentPhases()) {
-      double share =
-          one(stream.singlePhase(Material.PHASE_FRACTION, label, MOLE), Material.PHASE_FRACTION);
-      if (share > 0) {
-        renewMolarMass(stream, label);
-        stream.calculate(ENTHALPY, label);
-        double enthalpy = one(stream.singlePhase(ENTHALPY, label, MOLE), ENTHALPY);
-        double[] fractions = fractions(stream.singlePhase(FRACTION, label, MOLE));
-        parts.add(new Part(label, stream.aggregation(label), share, fractions, enthalpy));
-      }
-    }
-    double sum = parts.stream().mapToDouble(Part::share).sum();
-    Closure.phaseFractions(sum);
-    parts.replaceAll(
-        part ->
-            new Part(
-                part.label(),
-                part.aggregation(),
-                part.share() / sum,
-                part.fractions(),
-                part.enthalpy()));
-    parts.sort(Comparator.comparing(Part::aggregation));
-    Closure.compounds(compounds, blend(parts).fractions(), whole);
-    return parts;
-  }
-
-  /** A host that keeps its enthalpy by mass converts it with the molar mass that it last got. */
-  private void renewMolarMass(ProcessStream stream, String phase) {
-    try {
-      if (hasMolarMass) {
-        stream.calculate("molecularWeight", phase);
-      }
-    } catch (CapeException refused) {
-      hasMolarMass = false;
-    }
   }
 
   /** The liquid that is Liquid2 for being aqueous, where density would send it by Liquid. */
@@ -347,67 +254,6 @@ final class Separation {
             part ->
                 liquids.size() == 1
                     || AqueousOutlet.keepsItsNameAlone(drum, compounds, part.fractions()));
-  }
-
-  private static void sortLiquids(ProcessStream stream, List<Part> parts) {
-    List<Part> liquids = new ArrayList<>(parts);
-    liquids.removeIf(part -> part.aggregation() != Aggregation.LIQUID);
-    if (liquids.size() > 1) {
-      int first = parts.indexOf(liquids.get(0));
-      try {
-        liquids.forEach(part -> stream.calculate("density", part.label()));
-        liquids.sort(
-            Comparator.comparingDouble(
-                part ->
-                    one(stream.singlePhase("density", part.label(), Material.MASS), "density")));
-      } catch (CapeException noDensity) {
-        return; // The flowsheet's own order is then the best guide.
-      }
-      for (int k = 0; k < liquids.size(); k++) {
-        parts.set(first + k, liquids.get(k));
-      }
-    }
-  }
-
-  /** The parts mixed, with the sum of their shares. */
-  private Part blend(List<Part> parts) {
-    if (parts.size() == 1) {
-      return parts.get(0);
-    }
-    double sum = parts.stream().mapToDouble(Part::share).sum();
-    double[] fractions = new double[compounds.size()];
-    double enthalpy = 0;
-    for (Part part : parts) {
-      double weight = part.share() / sum;
-      enthalpy += weight * part.enthalpy();
-      for (int i = 0; i < fractions.length; i++) {
-        fractions[i] += weight * part.fractions()[i];
-      }
-    }
-    return new Part("", Aggregation.OTHER, sum, fractions, enthalpy);
-  }
-
-  private double[] fractions(double[] given) {
-    double sum = Arrays.stream(given).sum();
-    if (given.length != compounds.size() || !(sum > 0 && Double.isFinite(sum))) {
-      throw CapeError.FAILED_INITIALISATION.because(
-          "The stream has no composition for its " + compounds.size() + " compounds. Give it one.");
-    }
-    return Arrays.stream(given).map(fraction -> fraction / sum).toArray();
-  }
-
-  private static double overall(ProcessStream stream, String condition) {
-    return one(stream.overall(condition, NO_BASIS), condition);
-  }
-
-  private static double one(double[] values, String property) {
-    if (values.length != 1 || !Double.isFinite(values[0])) {
-      throw CapeError.FAILED_INITIALISATION.because(
-          "The stream has no value of "
-              + property
-              + ". Specify the stream, or solve the unit before it.");
-    }
-    return values[0];
   }
 
   private static ProcessStream streamOf(UnitPort port) {
