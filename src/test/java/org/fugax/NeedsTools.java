@@ -45,7 +45,8 @@ public abstract class NeedsTools implements ExecutionCondition {
         programs.stream()
             .allMatch(
                 tool ->
-                    Arrays.stream(path).anyMatch(dir -> Files.isExecutable(Path.of(dir).resolve(tool))));
+                    Arrays.stream(path)
+                        .anyMatch(dir -> Files.isExecutable(Path.of(dir).resolve(tool))));
     if (installed && !askedToSkip) {
       return Optional.empty();
     }

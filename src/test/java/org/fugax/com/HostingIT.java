@@ -134,7 +134,11 @@ class HostingIT {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"native\\host\\late_bound.vbs", "native\\host\\late_unit.vbs", "samples\\flash.vbs"})
+      strings = {
+        "native\\host\\late_bound.vbs",
+        "native\\host\\late_unit.vbs",
+        "samples\\flash.vbs"
+      })
   void a32BitScriptPrintsWhatA64BitOneDoes(String script) throws Exception {
     String wide = wine.run("cscript", "//nologo", script).succeeded();
     assertThat(wide.lines()).hasSizeGreaterThan(3);
@@ -145,7 +149,8 @@ class HostingIT {
   void aFlowsheetOpensInAnotherKindOfHostWithItsPackageGone() throws Exception {
     String saved = Host.LIBRARY.run("saving", "save", "Wet", "C:\\wide");
     assertThat(Host.X86.run("saving", "save", "Wet", "C:\\narrow")).isEqualTo(saved);
-    assertThat(wine.driveC().resolve("narrow")).hasSameBinaryContentAs(wine.driveC().resolve("wide"));
+    assertThat(wine.driveC().resolve("narrow"))
+        .hasSameBinaryContentAs(wine.driveC().resolve("wide"));
     Files.delete(packages.resolve("wet.json"));
     assertThat(Host.X86.run("saving", "open", "Wet", "C:\\wide")).isEqualTo(saved);
   }

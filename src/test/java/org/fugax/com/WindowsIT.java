@@ -28,9 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ExtendWith(NeedsWine.class)
 class WindowsIT {
   private static final String GAS = "Pipeline gas";
-  static final double[] FEED = {
-    0.015, 0.02, 0.85, 0.06, 0.03, 0.006, 0.01, 0.003, 0.003, 0.003
-  };
+  static final double[] FEED = {0.015, 0.02, 0.85, 0.06, 0.03, 0.006, 0.01, 0.003, 0.003, 0.003};
   private static final String PROG_ID = "\\Software\\Classes\\Fugax.PropertyPackageManager";
   private static final String CLASS =
       "\\Software\\Classes\\CLSID\\{2674CBB2-54F1-4F24-8934-7D825EAB5808}";
@@ -134,7 +132,8 @@ class WindowsIT {
     assertThat(figure(report, "Energy balance")).isLessThan(1e-8);
     assertThat(figure(report, "kW, after ")).isGreaterThan(2);
     double feedDewPoint = gas.flashPVF(44.5e5, 1, FEED).temperature() - 273.15;
-    assertThat(figure(report, "Dew point at 44.5 bar")).isBetween(feedDewPoint - 0.01, feedDewPoint + 0.01);
+    assertThat(figure(report, "Dew point at 44.5 bar"))
+        .isBetween(feedDewPoint - 0.01, feedDewPoint + 0.01);
     assertThat(figure(report, "in the feed, ")).isLessThan(feedDewPoint - 10);
   }
 

@@ -63,7 +63,8 @@ final class Wine {
 
   /** The number that follows these words in a program's output. */
   static double figure(String output, String before) {
-    Matcher number = Pattern.compile(Pattern.quote(before) + " *(-?[\\d.]+(e.\\d+)?)").matcher(output);
+    Matcher number =
+        Pattern.compile(Pattern.quote(before) + " *(-?[\\d.]+(e.\\d+)?)").matcher(output);
     assertThat(number.find()).as(output).isTrue();
     return Double.parseDouble(number.group(1));
   }
@@ -136,7 +137,13 @@ final class Wine {
     builder
         .environment()
         .keySet()
-        .removeAll(List.of("JAVA_HOME", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "FUGAX_PACKAGES", "FUGAX_HOSTING"));
+        .removeAll(
+            List.of(
+                "JAVA_HOME",
+                "JAVA_TOOL_OPTIONS",
+                "_JAVA_OPTIONS",
+                "FUGAX_PACKAGES",
+                "FUGAX_HOSTING"));
     builder.environment().putAll(environment);
     Process process = builder.start();
     try {
