@@ -3,6 +3,7 @@
 
 #include <stdbool.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "signatures.h"
 
@@ -47,18 +48,6 @@ static HRESULT fetch(StandIn *stand_in, IUnknown **here) {
                                                       &stand_in->iid, (void **)here);
 }
 
-/* For the host, which is handed a stand-in as the source of CopyFromMaterial. */
-static HRESULT WINAPI query(IUnknown *self, REFIID iid, void **found) {
-  IUnknown *here;
-  *found = NULL;
-  HRESULT result = fetch((StandIn *)self, &here);
-  if (SUCCEEDED(result)) {
-    result = IUnknown_QueryInterface(here, iid, found);
-    IUnknown_Release(here);
-  }
-  return result;
-}
-
 static ULONG WINAPI add_ref(IUnknown *self) {
   return InterlockedIncrement(&((StandIn *)self)->references);
 }
@@ -75,7 +64,10 @@ static ULONG WINAPI release(IUnknown *self) {
   return left;
 }
 
-static IUnknownVtbl vtable = {query, add_ref, release};
+/* The host never sees it, and QueryInterface goes to the proxy like any other method. */
+static IUnknownVtbl vtable = {NULL, add_ref, release};
+
+static bool is_stand_in(const IUnknown *object) { return object && object->lpVtbl == &vtable; }
 
 /* Only COM's proxies offer IClientSecurity. */
 static bool is_proxy(IUnknown *object) {
@@ -107,14 +99,35 @@ static IUnknown *stand_in_for(IUnknown *proxy, const IID *iid) {
   return proxy;
 }
 
+/* SetMaterial and CopyFromMaterial hand a material back to the host. */
+static HRESULT call_with_real_argument(int signature, void *object, int slot,
+                                       void *const *arguments) {
+  IUnknown *passed = signature & PASSES_OBJECT         ? arguments[0]
+                     : signature & PASSES_OBJECT_PLACE ? *(void **)arguments[0]
+                                                       : NULL;
+  if (!is_stand_in(passed)) {
+    return call_slot(signature, object, slot, arguments);
+  }
+  IUnknown *here;
+  HRESULT result = fetch((StandIn *)passed, &here);
+  if (SUCCEEDED(result)) {
+    void *real[MOST_HOST_ARGUMENTS];
+    memcpy(real, arguments, sizeof real);
+    real[0] = signature & PASSES_OBJECT ? (void *)here : &here;
+    result = call_slot(signature, object, slot, real);
+    IUnknown_Release(here);
+  }
+  return result;
+}
+
 HRESULT call_from_any_apartment(int signature, void *object, int slot, void *const *arguments) {
   HRESULT result;
-  if (((IUnknown *)object)->lpVtbl != &vtable || slot <= RELEASE_SLOT) {
-    result = call_slot(signature, object, slot, arguments);
+  if (!is_stand_in(object) || slot == ADD_REF_SLOT || slot == RELEASE_SLOT) {
+    result = call_with_real_argument(signature, object, slot, arguments);
   } else {
     IUnknown *here;
     if (SUCCEEDED(result = fetch(object, &here))) {
-      result = call_slot(signature, here, slot, arguments);
+      result = call_with_real_argument(signature, here, slot, arguments);
       IUnknown_Release(here);
     }
   }

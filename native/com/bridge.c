@@ -32,13 +32,21 @@ static bool find_methods(JNIEnv *env, jclass type) {
 }
 
 static bool start_server(JNIEnv *env, jclass type, const HostCalls *host) {
-  jstring folder = find_methods(env, type) ? platform_new_string(env, path_of_product().text) : NULL;
+  jstring folder =
+      find_methods(env, type) ? platform_new_string(env, path_of_product().text) : NULL;
   /* In the order of Server.FUNCTIONS. */
-  const jlong functions[] = {
-      ADDRESS(find_stub),         ADDRESS(host->find_signature),    ADDRESS(host->call),
-      ADDRESS(log_text),          ADDRESS(host->find_owner_window), ADDRESS(host->wait_modally),
-      ADDRESS(put_numbers),       ADDRESS(put_strings),             ADDRESS(clear_variants),
-      ADDRESS(host->leave_error), ADDRESS(query_marshaler),         ADDRESS(release_marshaler)};
+  const jlong functions[] = {ADDRESS(find_stub),
+                             ADDRESS(host->find_signature),
+                             ADDRESS(host->call),
+                             ADDRESS(log_text),
+                             ADDRESS(host->find_owner_window),
+                             ADDRESS(host->wait_modally),
+                             ADDRESS(put_numbers),
+                             ADDRESS(put_strings),
+                             ADDRESS(clear_variants),
+                             ADDRESS(host->leave_error),
+                             ADDRESS(query_marshaler),
+                             ADDRESS(release_marshaler)};
   jlongArray addresses = folder ? (*env)->NewLongArray(env, ARRAYSIZE(functions)) : NULL;
   if (addresses) {
     (*env)->SetLongArrayRegion(env, addresses, 0, ARRAYSIZE(functions), functions);
@@ -100,8 +108,9 @@ HRESULT bridge_call(void *self, int slot, const Cell *arguments) {
 }
 
 HRESULT bridge_call_as(void *object, int type, int slot, const Cell *arguments) {
-  return call(CALL_AS, (jvalue[]){
-                           {.j = ADDRESS(object)}, {.i = type}, {.i = slot}, {.j = ADDRESS(arguments)}});
+  return call(
+      CALL_AS,
+      (jvalue[]){{.j = ADDRESS(object)}, {.i = type}, {.i = slot}, {.j = ADDRESS(arguments)}});
 }
 
 bool bridge_describe(wchar_t *table, size_t size) {
@@ -117,6 +126,7 @@ bool bridge_describe(wchar_t *table, size_t size) {
 
 int64_t bridge_interfaces_of(void *object) {
   JNIEnv *env = loader_env();
-  jlong offered = (*env)->CallStaticLongMethod(env, server, methods[INTERFACES_OF], ADDRESS(object));
+  jlong offered =
+      (*env)->CallStaticLongMethod(env, server, methods[INTERFACES_OF], ADDRESS(object));
   return loader_caught(env, L"A call failed inside Fugax:") ? 1 : offered; /* IDispatch at least. */
 }

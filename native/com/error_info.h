@@ -1,4 +1,5 @@
-/* COM's own record of a thread's last error, from which .NET, VBA and Python take their messages. */
+/* COM's own record of a thread's last error, from which .NET, VBA and Python take their messages.
+ */
 #ifndef FUGAX_ERROR_INFO_H
 #define FUGAX_ERROR_INFO_H
 

@@ -107,7 +107,7 @@ int WINAPI find_host_signature(const wchar_t *letters) {
   static const wchar_t *const known[] = {OUTBOUND(LETTERS)};
   for (int i = 0; i < (int)ARRAYSIZE(known); i++) {
     if (has_shape(letters, known[i])) {
-      return i;
+      return i | (*letters == L'o' ? PASSES_OBJECT : *letters == L'r' ? PASSES_OBJECT_PLACE : 0);
     }
   }
   return -1;
@@ -117,7 +117,7 @@ HRESULT call_slot(int signature, void *object, int slot, void *const *arguments)
   void *method = (*(void ***)object)[slot];
   void *a = arguments[0], *b = arguments[1], *c = arguments[2];
   void *d = arguments[3], *e = arguments[4], *f = arguments[5];
-  switch (signature) {
+  switch (signature & ~(PASSES_OBJECT | PASSES_OBJECT_PLACE)) {
 #define CALL(letters, types, values) \
   case SIGNATURE_##letters:          \
     return ((HRESULT(WINAPI *)(void *SPREAD types))method)(object SPREAD values);

@@ -23,6 +23,9 @@ extern HRESULT (*stub_target)(void *self, int slot, const Cell *arguments);
 /* A function for that slot of a vtable; NULL if there is none. */
 void *WINAPI find_stub(const wchar_t *letters, int slot);
 
+/* Added to a signature's number if its first argument is an object, or the place of one. */
+enum { PASSES_OBJECT = 0x100, PASSES_OBJECT_PLACE = 0x200 };
+
 /* The number by which call_slot knows a signature; -1 if it does not. */
 int WINAPI find_host_signature(const wchar_t *letters);
 

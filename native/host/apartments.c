@@ -86,15 +86,16 @@ static const GUID LIBRARY_ID = {
 #define SYSTEM_KIND (sizeof(void *) == 8 ? SYS_WIN64 : SYS_WIN32)
 
 static ELEMDESC parameter(char letter) {
-  static TYPEDESC variant = {.vt = VT_VARIANT}, number = {.vt = VT_R8}, object = {.vt = VT_DISPATCH};
+  static TYPEDESC variant = {.vt = VT_VARIANT}, number = {.vt = VT_R8},
+                  object = {.vt = VT_DISPATCH};
   if (letter == 's' || letter == 'v') {
     return (ELEMDESC){{.vt = letter == 's' ? VT_BSTR : VT_VARIANT},
                       .paramdesc.wParamFlags = PARAMFLAG_FIN};
   }
   TYPEDESC *target = letter == 'V' ? &variant : letter == 'D' ? &number : &object;
   return (ELEMDESC){{.lptdesc = target, .vt = VT_PTR},
-                    .paramdesc.wParamFlags = (letter == 'O' ? 0 : PARAMFLAG_FIN) |
-                                             (letter == 'r' ? 0 : PARAMFLAG_FOUT)};
+                    .paramdesc.wParamFlags =
+                        (letter == 'O' ? 0 : PARAMFLAG_FIN) | (letter == 'r' ? 0 : PARAMFLAG_FOUT)};
 }
 
 static void describe(ICreateTypeLib2 *library, ITypeInfo *dispatch, int index) {
@@ -109,8 +110,9 @@ static void describe(ICreateTypeLib2 *library, ITypeInfo *dispatch, int index) {
   const char *letters;
   for (int k = 0; (letters = STREAM_INTERFACES[index].methods[k]); k++) {
     ELEMDESC parameters[6];
-    FUNCDESC method = {k + 1, .lprgelemdescParam = parameters, FUNC_PUREVIRTUAL, INVOKE_FUNC,
-                       CC_STDCALL, .elemdescFunc.tdesc.vt = VT_HRESULT};
+    FUNCDESC method = {
+        k + 1,      .lprgelemdescParam = parameters,    FUNC_PUREVIRTUAL, INVOKE_FUNC,
+        CC_STDCALL, .elemdescFunc.tdesc.vt = VT_HRESULT};
     for (; *letters; letters++) {
       parameters[method.cParams++] = parameter(*letters);
     }

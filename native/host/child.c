@@ -110,7 +110,8 @@ static void expect_errors(void) {
   EXPECT(material->references == 1);
 
   VARIANT list = GARBAGE;
-  EXPECT(CALL(package->compounds, GetConstPropList, &list) == ECapeUnknownHR && list.vt == VT_EMPTY);
+  EXPECT(CALL(package->compounds, GetConstPropList, &list) == ECapeUnknownHR &&
+         list.vt == VT_EMPTY);
   EXCEPINFO exception;
   EXPECT(IDispatch_Invoke((IDispatch *)package->compounds, 4, &IID_NULL, 0, DISPATCH_METHOD,
                           &(DISPPARAMS){0}, &list, &exception, NULL) == DISP_E_EXCEPTION);

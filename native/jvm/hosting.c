@@ -72,7 +72,8 @@ Hosting hosting_choose(void) {
     return PROCESS_HOSTING;
   }
   if (!says(setting, L"library")) {
-    log_line(L"FUGAX_HOSTING is \"%ls\". Set it to process or library, or remove it.", setting.text);
+    log_line(L"FUGAX_HOSTING is \"%ls\". Set it to process or library, or remove it.",
+             setting.text);
     return NO_HOSTING;
   }
   if (sizeof(void *) < 8) {

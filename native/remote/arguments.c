@@ -32,7 +32,9 @@ static bool is_read_only(wchar_t letter) { return letter == L'g' || letter == L'
 
 /* What an [in, out] VARIANT holds until the callee writes it. A host expects it empty. Java may
    leave it alone or write an empty one, but never writes VT_NULL. */
-static VARTYPE untouched(const Channel *callee) { return callee->side == HOST ? VT_EMPTY : VT_NULL; }
+static VARTYPE untouched(const Channel *callee) {
+  return callee->side == HOST ? VT_EMPTY : VT_NULL;
+}
 
 static void put_pointee(Channel *channel, Message *request, wchar_t letter, const Cell *cells,
                         int position) {

@@ -40,7 +40,8 @@ void put_invocation(Channel *channel, Message *request, const DISPPARAMS *parame
 }
 
 static VARIANT reference_to(VARIANT *value) {
-  return value->vt & VT_BYREF ? *value : (VARIANT){.vt = VT_BYREF | value->vt, .byref = &value->llVal};
+  return value->vt & VT_BYREF ? *value
+                              : (VARIANT){.vt = VT_BYREF | value->vt, .byref = &value->llVal};
 }
 
 Invocation *take_invocation(Channel *channel, Message *request) {

@@ -10,13 +10,13 @@
 /* The first field. A reply goes on with an HRESULT. */
 typedef enum {
   REPLY,
-  CALL,          /* Either way: a method of one of the other side's objects. */
-  HELLO,         /* To the child: the version. It answers with its table of interfaces. */
-  OPEN_CHANNEL,  /* To the child: the handles of one more channel. */
-  CREATE,        /* To the child: a ProgID and its CLSID. */
-  FIND_OWNER,    /* To the host: find_owner_window. */
-  WAIT_MODALLY,  /* To the host: wait_modally, which asks... */
-  IS_FINISHED,   /* ...the child this. */
+  CALL,         /* Either way: a method of one of the other side's objects. */
+  HELLO,        /* To the child: the version. It answers with its table of interfaces. */
+  OPEN_CHANNEL, /* To the child: the handles of one more channel. */
+  CREATE,       /* To the child: a ProgID and its CLSID. */
+  FIND_OWNER,   /* To the host: find_owner_window. */
+  WAIT_MODALLY, /* To the host: wait_modally, which asks... */
+  IS_FINISHED,  /* ...the child this. */
 } Subject;
 
 /* It must not be copied. Once it has failed, for want of memory or of bytes to take, it takes

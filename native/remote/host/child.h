@@ -5,7 +5,7 @@
 #include "interfaces.h"
 #include "map.h"
 
-#define CHILD_ENDED_ADVICE                                                                     \
+#define CHILD_ENDED_ADVICE                                                                         \
   L"The objects that it held are gone. Open the flowsheet again, or choose its package and units " \
   L"anew."
 

@@ -11,7 +11,8 @@ static const IID ERROR_USER = {
     0x678C0B11, 0x7D66, 0x11D2, {0xA6, 0x7D, 0x00, 0x10, 0x5A, 0x42, 0x88, 0x7F}};
 enum { FIRST_OWN_SLOT = 7, CODE_SLOT = 7, DESCRIPTION_SLOT, SCOPE_SLOT };
 
-static const wchar_t ENDED[] = L"Fugax's own process, fugax-server.exe, has ended. " CHILD_ENDED_ADVICE;
+static const wchar_t ENDED[] =
+    L"Fugax's own process, fugax-server.exe, has ended. " CHILD_ENDED_ADVICE;
 static const wchar_t NO_MEMORY[] =
     L"There is no memory left to pass the call to fugax-server.exe. Close other flowsheets.";
 

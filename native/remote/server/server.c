@@ -29,15 +29,17 @@ static void greet(Message *request, Message *reply) {
   BSTR version = take_text(request);
   bool same = version && wcscmp(version, L"" VERSION) == 0;
   if (!same) {
-    log_line(L"fugax-server.exe is of version " VERSION
-             L", but fugax.dll of %ls. Close this program, and install Fugax again.",
-             version);
+    log_line(
+        L"fugax-server.exe is of "
+        L"version " VERSION L", but fugax.dll of %ls. Close this program, and install Fugax again.",
+        version);
   }
   SysFreeString(version);
   bool started = same && bridge_start(&REMOTE_HOST) && bridge_describe(table, ARRAYSIZE(table));
   message_reply(reply, started ? S_OK : CO_E_SERVER_EXEC_FAILURE);
   put_text(reply, table);
-  /* Java has noted the host's working directory, which could not be removed while we stand in it. */
+  /* Java has noted the host's working directory, which could not be removed while we stand in it.
+   */
   SetCurrentDirectoryW(path_of_product().text);
 }
 

@@ -194,8 +194,10 @@ final class Call {
         && variant.getPointer(VariantReader.DATA) != null) {
       variant = variant.getPointer(VariantReader.DATA);
     }
-    Windows.VariantClear(variant);
-    VariantWriter.setType(variant, VT_EMPTY);
+    if (VariantReader.typeOf(variant) != VT_EMPTY) {
+      Windows.VariantClear(variant);
+      VariantWriter.setType(variant, VT_EMPTY);
+    }
     return variant;
   }
 }
