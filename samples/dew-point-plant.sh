@@ -4,7 +4,8 @@
 set -eu
 cd "$(dirname "$0")/.."
 if ! command -v wine >/dev/null; then
-  echo "This sample needs Wine: apt-get install wine wine64 gcc-mingw-w64-x86-64 python3-pip" >&2
+  echo "This sample needs Wine: apt-get install wine wine64 gcc-mingw-w64-x86-64" \
+    "gcc-mingw-w64-i686-win32 python3-pip" >&2
   exit 2
 fi
 

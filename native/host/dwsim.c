@@ -100,6 +100,19 @@ static void separate(void) {
   unit_set(unit, L"Temperature", NUMBER(600));
   flash_plain(RICH, 30e5, L"temperature", 600);
   expect_separation(10);
+
+  /* The simulator flashes a product of one compound again, at the enthalpy that it finds there. */
+  solve_at(streams[FEED_A], 10, (double[]){0, 0, 1}, 300, 40e5);
+  unit_set(unit, L"Temperature", NUMBER(320));
+  MUST(unit, Calculate);
+  dwsim_solve(streams[LIQUID], L"pressure", L"enthalpy");
+  EXPECT_NEAR(dwsim_get(streams[LIQUID], OVERALL, L"temperature"), 320, 1e-6);
+
+  /* From the simulator, this flash would be the sign of a fault. */
+  solve_at(streams[FEED_A], 10, RICH, 280, 40e5);
+  unit_set(unit, L"Thermal specification", text_argument(L"Vapor fraction"));
+  unit_set(unit, L"Vapor fraction", NUMBER(0));
+  MUST(unit, Calculate);
 }
 
 static void check_separator(void) {

@@ -182,6 +182,10 @@ public final class FlashSeparator extends CapeObject {
 
   /** It validates first, since hosts skip that. A failure leaves no earlier result standing. */
   public synchronized void calculate() {
+    HostFaults.excusing(this::separate);
+  }
+
+  private void separate() {
     forgetResults();
     Optional<String> problem = validate();
     if (problem.isPresent()) {

@@ -12,6 +12,9 @@ import java.util.Map;
 final class HostFaults {
   private static final String REMEDY = " See docs\\simulator.md in the folder of fugax.dll.";
 
+  /** The separator's own calls look like some of the signs, and it checks what comes of them. */
+  private static final ThreadLocal<Boolean> EXCUSED = ThreadLocal.withInitial(() -> false);
+
   private final Material material;
   private final Diagnostics diagnostics;
   private final Map<String, Material.State> asked = new HashMap<>();
@@ -19,6 +22,17 @@ final class HostFaults {
   HostFaults(Material material, Diagnostics diagnostics) {
     this.material = material;
     this.diagnostics = diagnostics;
+  }
+
+  /** Takes no call that this work leads to for a sign. */
+  static void excusing(Runnable work) {
+    boolean before = EXCUSED.get();
+    EXCUSED.set(true);
+    try {
+      work.run();
+    } finally {
+      EXCUSED.set(before);
+    }
   }
 
   /** A liquid's fraction that is 0 as well shows that the host gives 0 for what it has cleared. */
@@ -42,11 +56,12 @@ final class HostFaults {
 
   void flashed(List<String> phases) {
     asked.clear();
-    long liquids = phases.stream().filter(label -> !label.equalsIgnoreCase("Vapor")).count();
-    if (liquids > 1 && material.forwardsCalls()) {
+    if (phases.stream().anyMatch(PhaseLabel.LIQUID2.id()::equalsIgnoreCase)
+        && material.forwardsCalls()) {
       warn(
-          "A stream has two liquids. DWSIM may mix them before the second has an enthalpy,"
-              + " so the duty of a heater or cooler on it may be wrong. Separate the liquids first.");
+          "A stream has the phase Liquid2. DWSIM may leave it out of the stream's enthalpy, so the"
+              + " duty of a heater or cooler on it may be wrong. Take the duty from a Fugax"
+              + " separator.");
     }
   }
 
@@ -80,6 +95,8 @@ final class HostFaults {
   }
 
   private void warn(String warning) {
-    diagnostics.warn(List.of(warning + REMEDY));
+    if (!EXCUSED.get()) {
+      diagnostics.warn(List.of(warning + REMEDY));
+    }
   }
 }

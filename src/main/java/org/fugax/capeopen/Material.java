@@ -34,7 +34,7 @@ public interface Material {
   }
 
   /** Throws if it is known to refuse this result, which then need not be calculated. */
-  default void requireRoomFor(String property) {}
+  default void requireRoomFor(String property, String phase) {}
 
   List<String> presentPhases();
 

@@ -11,6 +11,11 @@ public interface Material10 {
 
   List<String> phaseIds();
 
+  /** As {@link Material#forwardsCalls}. */
+  default boolean forwardsCalls() {
+    return false;
+  }
+
   double[] get(String property, String phase, String calcType, String basis);
 
   void set(String property, String phase, String calcType, String basis, double... values);

@@ -25,6 +25,11 @@ final class Material10Adapter implements Material {
     return host.componentIds();
   }
 
+  @Override
+  public boolean forwardsCalls() {
+    return host.forwardsCalls();
+  }
+
   /** None before a flash, since 1.0 cannot forbid a phase; afterwards those that it found. */
   @Override
   public List<String> presentPhases() {

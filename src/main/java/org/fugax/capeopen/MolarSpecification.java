@@ -63,6 +63,15 @@ final class MolarSpecification {
     if (Double.isNaN(ours) || (near(used, ours, OTHER_MASSES) && !material.forwardsCalls())) {
       return byMole;
     }
+    if (!isMolarMass(listed) && !material.forwardsCalls()) {
+      diagnostics.warn(
+          List.of(
+              "The simulator's "
+                  + property
+                  + " by the mole does not fit its value by mass, which is used. That is right if it"
+                  + " converts with an old molar mass. If it has molar masses of its own, give the"
+                  + " package's compounds the same."));
+    }
     return byMass * ours;
   }
 

@@ -50,8 +50,8 @@ public interface ProcessStream {
   /** Has the flowsheet calculate a property of one phase. */
   void calculate(String property, String phase);
 
-  /** Has a product's usual properties calculated, if the host may not do that itself. */
-  void complete(String phase);
+  /** Gives a product its J/mol and its phases' usual properties, if the host may not do that. */
+  void complete(List<String> phases, double enthalpy);
 
   /**
    * Sets each present phase's fraction to 0, as far as the host allows. Some keep a phase that the

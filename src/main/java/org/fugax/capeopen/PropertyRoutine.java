@@ -60,7 +60,7 @@ public final class PropertyRoutine {
     for (String name : Names.atLeastOne(names)) {
       bases.add(basis(property(name)));
     }
-    names.forEach(context.material()::requireRoomFor);
+    names.forEach(name -> context.material().requireRoomFor(name, label));
     Material.State state = context.stateOf(label);
     context.faults().propertiesAsked(names, label, state);
     Phase phase = phase(context.map(), kind, state);
@@ -93,7 +93,7 @@ public final class PropertyRoutine {
               + UserText.quote(String.join(", ", labels))
               + ".");
     }
-    names.forEach(context.material()::requireRoomFor);
+    names.forEach(name -> context.material().requireRoomFor(name, labels.get(labels.size() - 1)));
     CompoundMap map = context.map();
     Phase first = phase(map, PhaseLabel.require(pair.get(0)), context.stateOf(pair.get(0)));
     Phase second = phase(map, PhaseLabel.require(pair.get(1)), context.stateOf(pair.get(1)));

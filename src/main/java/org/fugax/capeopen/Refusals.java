@@ -18,6 +18,9 @@ public final class Refusals {
   private static final int MOST_MATERIALS = 4096;
 
   private static final class Entry {
+    /** A host may refuse an activity of the vapor, and take that of a liquid. */
+    final Set<String> phases = new HashSet<>();
+
     CapeException failure;
     int pause;
     int left;
@@ -37,9 +40,12 @@ public final class Refusals {
   private long latest;
 
   /** Throws what the material is known to answer. */
-  public synchronized void check(long material, String property) {
+  public synchronized void check(long material, String property, String phase) {
     Entry entry = refused.isEmpty() ? null : refused.get(key(property));
-    if (entry != null && entry.left > 0 && refusers.contains(material)) {
+    if (entry != null
+        && entry.left > 0
+        && entry.phases.contains(phase)
+        && refusers.contains(material)) {
       entry.left--;
       throw entry.failure;
     }
@@ -47,7 +53,7 @@ public final class Refusals {
 
   /** Checks, makes the call of the material, and learns from how it ends. */
   public void attempt(long material, String property, String phase, Runnable call) {
-    check(material, property);
+    check(material, property, phase);
     try {
       call.run();
     } catch (CapeException failure) {
@@ -105,6 +111,7 @@ public final class Refusals {
       refused.put(key(property), entry);
     }
     entry.failure = failure;
+    entry.phases.add(phase);
     // A code that does not say that the property is unknown may be a passing failure.
     if (entry.left == 0 && (!isFirst || failure.refusal().get().saysUnsupported())) {
       entry.pause = Math.min(LONGEST_PAUSE, Math.max(FIRST_PAUSE, 4 * entry.pause));

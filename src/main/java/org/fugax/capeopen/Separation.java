@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.fugax.capeopen.ProcessStream.Aggregation;
 import org.fugax.capeopen.ProcessStream.Given;
+import org.fugax.text.Numbers;
 
 /**
  * One calculation of the separator: its balances, with every flash and enthalpy left to the
@@ -132,10 +133,9 @@ final class Separation {
     List<Part> second = List.of();
     if (liquid2.stream().isPresent()) {
       second =
-          outcome
-              .aqueous()
-              .map(List::of)
-              .orElse(liquids > 1 ? rest.subList(1, rest.size()) : List.of());
+          liquids > 1
+              ? outcome.aqueous().map(List::of).orElse(rest.subList(1, rest.size()))
+              : outcome.aqueous().isPresent() ? rest : List.of();
     }
     List<Part> first = new ArrayList<>(rest);
     first.removeAll(second);
@@ -164,8 +164,10 @@ final class Separation {
           }
           // T and P do not fix the state of a pure compound that boils.
           List<Part> phases =
-              settled.isEmpty() ? settleAtEnthalpy(stream, outcome, product) : settled;
-          phases.forEach(phase -> stream.complete(phase.label()));
+              settled.isEmpty()
+                  ? settleAtEnthalpy(stream, outcome, product, parts.size())
+                  : settled;
+          stream.complete(phases.stream().map(Part::label).toList(), blend(phases).enthalpy());
           Flow found =
               new Flow(
                   port, totalFlow(stream), gauge.composition(stream), blend(phases).enthalpy());
@@ -194,11 +196,20 @@ final class Separation {
     }
   }
 
-  private List<Part> settleAtEnthalpy(ProcessStream stream, Outcome outcome, Part product) {
+  private List<Part> settleAtEnthalpy(
+      ProcessStream stream, Outcome outcome, Part product, int phasesDue) {
     stream.emptyPhases();
     List<Part> parts =
         gauge.flash(
             stream, outcome.pressure(), Given.ENTHALPY, product.enthalpy(), product.fractions());
+    double moved = overall(stream, Material.TEMPERATURE) - outcome.temperature();
+    if (parts.size() > phasesDue && Math.abs(moved) > Closure.FOUND_TEMPERATURE) {
+      throw CapeError.SOLVING.because(
+          "The product splits again on its own, and moves by "
+              + Numbers.brief(moved)
+              + " K, so the mixture's flash has left out a phase. Allow a second liquid in the"
+              + " simulator, and three phases in its package.");
+    }
     requireAt(stream, parts, outcome.temperature(), Closure.FOUND_TEMPERATURE, outcome.pressure());
     Closure.enthalpy(blend(parts).enthalpy(), product.enthalpy(), outcome.temperature());
     return parts;

@@ -6,7 +6,6 @@ import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import org.fugax.capeopen.CapeError;
 import org.fugax.capeopen.CapeException;
 import org.fugax.capeopen.Material;
@@ -72,17 +71,14 @@ final class HostMaterial implements Material {
   @Override
   public boolean forwardsCalls() {
     if (forwardsCalls == null) {
-      Optional<HostObject> context =
-          HostObject.query(host().pointer(), ComInterface.MATERIAL_CONTEXT);
-      context.ifPresent(HostObject::release);
-      forwardsCalls = context.isPresent();
+      forwardsCalls = HostObject.offers(host().pointer(), ComInterface.MATERIAL_CONTEXT);
     }
     return forwardsCalls;
   }
 
   @Override
-  public void requireRoomFor(String property) {
-    memory.results.check(host().address(), property);
+  public void requireRoomFor(String property, String phase) {
+    memory.results.check(host().address(), property, phase);
   }
 
   @Override

@@ -36,6 +36,11 @@ final class HostMaterial10 implements Material10, AutoCloseable {
     return names(PHASE_IDS);
   }
 
+  @Override
+  public boolean forwardsCalls() {
+    return HostObject.offers(host.pointer(), ComInterface.MATERIAL_CONTEXT);
+  }
+
   private List<String> names(Method getter) {
     try (Scratch scratch = new Scratch()) {
       Pointer names = scratch.variant();

@@ -42,6 +42,12 @@ record HostObject(Pointer pointer) {
                     "The object lacks " + wanted.title + ". " + advice));
   }
 
+  static boolean offers(Pointer object, ComInterface wanted) {
+    Optional<HostObject> found = query(object, wanted);
+    found.ifPresent(HostObject::release);
+    return found.isPresent();
+  }
+
   static Optional<HostObject> query(Pointer object, ComInterface wanted) {
     return query(object, wanted.iid);
   }

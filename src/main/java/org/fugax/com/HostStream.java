@@ -18,20 +18,14 @@ abstract class HostStream implements ProcessStream {
 
   /** Version 1.1 if it offers both. */
   static HostStream of(Pointer object) {
-    if (has(object, ComInterface.MATERIAL)) {
+    if (HostObject.offers(object, ComInterface.MATERIAL)) {
       return new HostStream11(new HostObject(object).share());
     }
-    if (has(object, ComInterface.MATERIAL_10)) {
+    if (HostObject.offers(object, ComInterface.MATERIAL_10)) {
       return new HostStream10(new HostObject(object).share());
     }
     throw CapeError.INVALID_ARGUMENT.because(
         "The object is not a material of Thermo 1.1 or 1.0. Connect a material stream.");
-  }
-
-  private static boolean has(Pointer object, ComInterface type) {
-    Optional<HostObject> found = HostObject.query(object, type);
-    found.ifPresent(HostObject::release);
-    return found.isPresent();
   }
 
   abstract void setPhaseFraction(String phase, double value);

@@ -76,7 +76,7 @@ final class HostStream10 extends HostStream {
 
   /** A 1.0 package is given its material in each call, so the host gets what it asks for. */
   @Override
-  public void complete(String phase) {}
+  public void complete(List<String> phases, double enthalpy) {}
 
   @Override
   public void setOverall(String property, String basis, double... values) {

@@ -121,11 +121,17 @@ final class HostStream11 extends HostStream {
     forward(property, phase);
   }
 
-  /** Such a host may take a flashed product as done, and ask its package about another stream. */
+  /**
+   * Such a host may take a flashed product as done, and ask its package about another stream. Or it
+   * flashes the product again, at its enthalpy if it is one compound.
+   */
   @Override
-  public void complete(String phase) {
+  public void complete(List<String> phases, double enthalpy) {
     if (becomeCurrent()) {
-      USUAL.forEach(property -> ifAllowed(() -> forward(property, phase)));
+      for (String phase : phases) {
+        USUAL.forEach(property -> ifAllowed(() -> forward(property, phase)));
+      }
+      ifAllowed(() -> material.setOverall(ENTHALPY, MOLE, enthalpy));
     }
   }
 

@@ -36,6 +36,8 @@ class MolarSpecificationTest {
   @ValueSource(doubles = {0, 0.5, 0.998, 1.002, 2.5})
   void aStaleMolarMassGivesWayToTheMassBasis(double factor) {
     assertThat(temperature(ENTHALPY * factor, ENTHALPY / MASS)).isCloseTo(280, within(1e-6));
+    // This host lists no molar masses, so they might instead be other than ours.
+    assertThat(log).singleElement().asString().contains("does not fit its value by mass");
   }
 
   @ParameterizedTest
@@ -60,6 +62,7 @@ class MolarSpecificationTest {
     material.forwardsCalls = true;
     assertThat(temperature(ENTHALPY * 1.0001, ENTHALPY / MASS)).isCloseTo(280, within(1e-6));
     assertThat(temperature(ENTHALPY, ENTHALPY / MASS)).isEqualTo(BY_MOLE_ALONE);
+    assertThat(log).isEmpty();
   }
 
   @Test

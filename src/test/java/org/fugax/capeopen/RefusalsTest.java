@@ -74,6 +74,15 @@ class RefusalsTest {
   }
 
   @Test
+  void aRefusalInOnePhaseSaysNothingOfAnother() {
+    for (int i = 0; i < 5; i++) {
+      write(1, "activityCoefficient", LACKS);
+    }
+    refusals.works(1, "Liquid");
+    assertThat(write(1, "activityCoefficient", "Liquid", TAKES)).isTrue();
+  }
+
+  @Test
   void eachNewMaterialIsAskedOnceAndAnotherKindForAll() {
     for (long material : new long[] {1, 2, 1, 2}) {
       write(material, "activity", LACKS);

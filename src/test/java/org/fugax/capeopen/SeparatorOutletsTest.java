@@ -1,6 +1,7 @@
 package org.fugax.capeopen;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,11 +39,16 @@ class SeparatorOutletsTest {
 
   /** The main compound of the outlets Liquid and Liquid2, or "none". */
   private static List<String> outlets(Naming naming, double t, double p, double... z) {
+    return outlets(FLUID, naming, t, p, z);
+  }
+
+  private static List<String> outlets(
+      PropertyPackage fluid, Naming naming, double t, double p, double... z) {
     FlashSeparator unit = new FlashSeparator();
     List<UnitPort> ports = new ArrayList<>();
     for (String name : List.of("Feed", "Vapor", "Liquid", "Liquid2")) {
       UnitPort port = new UnitPort(unit, name, "", ports.isEmpty());
-      port.connect(new Stream(naming, new HashMap<>()));
+      port.connect(new Stream(fluid, naming, new HashMap<>()));
       ports.add(port);
     }
     ProcessStream feed = ports.get(0).stream().orElseThrow();
@@ -98,11 +104,22 @@ class SeparatorOutletsTest {
     assertThat(outlets(reversed, 300, 20e5, 0.9, 0.003, 0.097)).containsExactly("oil", "water");
   }
 
-  /** A stream that flashes at T and P, and keeps only its overall values. */
-  private record Stream(Naming naming, Map<String, double[]> values) implements ProcessStream {
+  @Test
+  void aProductThatSplitsAgainIsRefusedWithTheCause() {
+    PropertyPackage limited =
+        PropertyPackage.parse(
+            "{\"compounds\": [\"CO2\", \"n-decane\", \"H2O\"], \"maxPhases\": 2}");
+    assertThatThrownBy(() -> outlets(limited, AQUEOUS, 300, 20e5, 0.9, 0.003, 0.097))
+        .hasMessageContaining("Vapor: The product splits again")
+        .hasMessageContaining("three phases");
+  }
+
+  /** A stream that keeps only its overall values. */
+  private record Stream(PropertyPackage fluid, Naming naming, Map<String, double[]> values)
+      implements ProcessStream {
     private Map<String, Phase> phases() {
       FlashResult result =
-          FLUID.flashTP(
+          fluid.flashTP(
               overall(Material.TEMPERATURE, "")[0],
               overall(Material.PRESSURE, "")[0],
               overall(Material.FRACTION, ""));
@@ -156,21 +173,24 @@ class SeparatorOutletsTest {
     public void calculate(String property, String phase) {}
 
     @Override
-    public void complete(String phase) {}
+    public void complete(List<String> phases, double enthalpy) {}
 
     @Override
     public void emptyPhases() {}
 
     @Override
-    public void flash(double pressure, Given given, double temperature) {
-      assertThat(given).isEqualTo(Given.TEMPERATURE);
+    public void flash(double pressure, Given given, double value) {
+      double temperature =
+          given == Given.TEMPERATURE
+              ? value
+              : fluid.flashPH(pressure, value, overall(Material.FRACTION, "")).temperature();
       setOverall(Material.PRESSURE, "", pressure);
       setOverall(Material.TEMPERATURE, "", temperature);
     }
 
     @Override
     public ProcessStream copy() {
-      return new Stream(naming, new HashMap<>(values));
+      return new Stream(fluid, naming, new HashMap<>(values));
     }
 
     @Override

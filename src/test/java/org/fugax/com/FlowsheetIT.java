@@ -149,7 +149,7 @@ class FlowsheetIT {
         .contains(
             "asked again for the enthalpy",
             "given the vapor fraction 0",
-            "has two liquids",
+            "has the phase Liquid2",
             "Choose Thermo 1.1");
   }
 
