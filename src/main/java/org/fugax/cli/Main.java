@@ -1,5 +1,6 @@
 package org.fugax.cli;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -187,6 +188,9 @@ public final class Main {
     String message = String.valueOf(failure.getMessage());
     if (message.contains("pipe")) {
       return true;
+    }
+    if (File.separatorChar == '\\') {
+      return false; // On Windows Java's pipe is a socket, whose words are others.
     }
     try {
       Pipe pipe = Pipe.open();

@@ -59,8 +59,9 @@ class DesktopIT {
   static void build() throws Exception {
     screen = new Xvfb(1280, 900);
     wine = new Wine(Map.of("WINE_DISPLAY", screen.display));
-    wine.shell("", "native/build.sh", "pack", VERSION).succeeded();
-    wine.shell("", "native/build.sh", "hosts", "editing", "shortcut").succeeded();
+    wine.build("pack", VERSION);
+    wine.build("hosts", "editing shortcut");
+    wine.build("hosts32", "editing");
   }
 
   @AfterAll
@@ -244,6 +245,9 @@ class DesktopIT {
     assertThat(wine.run("target/windows/editing.exe", "Natural gas").succeeded())
         .isEqualTo("S_OK, 11 compounds\nS_FALSE, 11 compounds\n");
     assertThat(wine.takeLog()).isEmpty();
+    assertThat(wine.run("target/windows/x86/editing.exe", "Natural gas").succeeded())
+        .startsWith("S_OK, 11 compounds\nS_FALSE, 11 compounds\nFugax's own process");
+    assertThat(wine.takeLog()).contains("fugax-server.exe has ended").hasLineCount(1);
 
     // The script's own process has Fugax loaded while the installer runs.
     Path script = wine.driveC().resolve("busy.vbs");

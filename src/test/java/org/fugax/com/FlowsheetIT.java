@@ -2,6 +2,7 @@ package org.fugax.com;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.fugax.com.Wine.figure;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,18 +41,7 @@ class FlowsheetIT {
   @BeforeAll
   static void install() throws Exception {
     wine = new Wine();
-    wine.shell(
-            "",
-            "native/build.sh",
-            "hosts",
-            "quirks",
-            "older",
-            "saving",
-            "separator",
-            "dwsim",
-            "endurance",
-            "timing")
-        .succeeded();
+    wine.build("hosts", "conduct dwsim endurance older quirks saving separator timing");
     wine.register(wine.install("Fugax"));
     folder = Files.createDirectories(wine.userFolder("AppData/Roaming/Fugax/packages"));
   }
@@ -213,11 +203,5 @@ class FlowsheetIT {
       assertThat(figure(line, ", bytes ")).as(line).isLessThan(16e6);
       assertThat(figure(line, "Java bytes ")).as(line).isLessThan(1e5);
     }
-  }
-
-  private static double figure(String text, String before) {
-    Matcher number = Pattern.compile(Pattern.quote(before) + "(-?[\\d.]+)").matcher(text);
-    assertThat(number.find()).as(text).isTrue();
-    return Double.parseDouble(number.group(1));
   }
 }
