@@ -33,17 +33,11 @@ typedef struct {
   IGlobalInterfaceTable *table;
   DWORD cookie;
   IID iid;
-  IUnknown *proxy;
-  DWORD thread; /* Where the proxy itself serves. */
+  IUnknown *proxy; /* Never called, but while it lives its own apartment needs no new one. */
 } StandIn;
 
 /* A counted pointer for the calling thread. */
 static HRESULT fetch(StandIn *stand_in, IUnknown **here) {
-  if (GetCurrentThreadId() == stand_in->thread) {
-    *here = stand_in->proxy;
-    IUnknown_AddRef(*here);
-    return S_OK;
-  }
   return IGlobalInterfaceTable_GetInterfaceFromGlobal(stand_in->table, stand_in->cookie,
                                                       &stand_in->iid, (void **)here);
 }
@@ -86,7 +80,7 @@ static IUnknown *stand_in_for(IUnknown *proxy, const IID *iid) {
   if (!made) {
     return proxy;
   }
-  *made = (StandIn){{&vtable}, 1, .iid = *iid, .proxy = proxy, .thread = GetCurrentThreadId()};
+  *made = (StandIn){{&vtable}, 1, .iid = *iid, .proxy = proxy};
   if (SUCCEEDED(CoCreateInstance(&CLSID_StdGlobalInterfaceTable, NULL, CLSCTX_INPROC_SERVER,
                                  &IID_IGlobalInterfaceTable, (void **)&made->table))) {
     if (SUCCEEDED(IGlobalInterfaceTable_RegisterInterfaceInGlobal(made->table, proxy, iid,
@@ -122,6 +116,18 @@ static HRESULT call_with_real_argument(int signature, void *object, int slot,
 
 HRESULT call_from_any_apartment(int signature, void *object, int slot, void *const *arguments) {
   HRESULT result;
+  if (slot == KEEP_SLOT || slot == LEND_SLOT) {
+    IUnknown **given = arguments[0];
+    if (is_stand_in(object) && slot == LEND_SLOT) {
+      return fetch(object, given);
+    }
+    *given = object;
+    IUnknown_AddRef(*given);
+    if (slot == KEEP_SLOT && !is_stand_in(object) && is_proxy(object)) {
+      *given = stand_in_for(object, &IID_IDispatch);
+    }
+    return S_OK;
+  }
   if (!is_stand_in(object) || slot == ADD_REF_SLOT || slot == RELEASE_SLOT) {
     result = call_with_real_argument(signature, object, slot, arguments);
   } else {

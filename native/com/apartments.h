@@ -11,6 +11,10 @@ HRESULT WINAPI query_marshaler(IUnknown *object, IUnknown **marshaler, void **re
 
 void WINAPI release_marshaler(IUnknown **marshaler);
 
+/* Two slots that no object has. Each gives a new reference, to the same pointer unless that is a
+   proxy or its stand-in: one to keep for any apartment, and one to lend to the host in this one. */
+enum { KEEP_SLOT = -1, LEND_SLOT = -2 };
+
 /* As call_slot. But a COM proxy works only in the apartment that it was made for, so where
    QueryInterface finds one it gives a stand-in, which this function can call from any. */
 HRESULT call_from_any_apartment(int signature, void *object, int slot, void *const *arguments);

@@ -145,13 +145,25 @@ static Stream *streams[STREAMS];
 static Parcel parcels[STREAMS];
 static DWORD home;
 
-static void expect_at_home(void) { EXPECT(GetCurrentThreadId() == home); }
+static ICapeUnitPort *feed_port;
+static LONG looks;
+
+/* As a window that repaints itself does, while a worker is in the middle of Calculate. */
+static void look_at_port(void) {
+  EXPECT(GetCurrentThreadId() == home);
+  if (feed_port && looks++ == 0) {
+    IDispatch *connected;
+    MUST(feed_port, get_connectedObject, &connected);
+    EXPECT(connected == stream_object(streams[FEED]));
+    release(connected);
+  }
+}
 
 static DWORD WINAPI keep_streams(void *ready) {
   EXPECT(CoInitializeEx(NULL, COINIT_APARTMENTTHREADED) == S_OK);
   for (int k = 0; k < STREAMS; k++) {
     streams[k] = stream_new(thermo);
-    streams[k]->store->on_read = expect_at_home;
+    streams[k]->store->on_read = look_at_port;
     parcels[k] = pack(stream_object(streams[k]), &IID_IDispatch);
   }
   stream_flash(streams[FEED], 10, Z, 2e6, WARM);
@@ -174,7 +186,16 @@ static DWORD WINAPI solve(void *unused) {
   (void)unused;
   EXPECT(CoInitializeEx(NULL, COINIT_MULTITHREADED) == S_OK);
   MUST(package->equilibrium, CalcEquilibrium, AT_T, AT_P, NULL);
+  feed_port = ITEM(unit_ports(unit), text_argument(L"Feed 1"), ICapeUnitPort);
   MUST(unit, Calculate);
+
+  IDispatch *connected;
+  VARIANT pressure = {0};
+  MUST(feed_port, get_connectedObject, &connected);
+  ICapeThermoMaterial *feed = QUERY(connected, ICapeThermoMaterial);
+  EXPECT(CALL(feed, GetOverallProp, text(L"pressure"), NULL, &pressure) == S_OK && looks > 1);
+  EXPECT(*ELEMENTS(pressure, double) == 2e6);
+  release(feed), release(connected), release(feed_port);
   package_close(package);
   EXPECT(release(unit) == 0);
   CoUninitialize();

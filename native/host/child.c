@@ -113,8 +113,10 @@ static void expect_errors(void) {
   EXPECT(CALL(package->compounds, GetConstPropList, &list) == ECapeUnknownHR &&
          list.vt == VT_EMPTY);
   EXCEPINFO exception;
-  EXPECT(IDispatch_Invoke((IDispatch *)package->compounds, 4, &IID_NULL, 0, DISPATCH_METHOD,
-                          &(DISPPARAMS){0}, &list, &exception, NULL) == DISP_E_EXCEPTION);
+  LONG count = 7;
+  EXPECT(CALL(package->compounds, GetNumCompounds, &count) == ECapeUnknownHR && count == 0);
+  EXPECT(invoke(package->object, L"GetNumCompounds", DISPATCH_METHOD, 0, NULL, &list, &exception) ==
+         DISP_E_EXCEPTION);
   EXPECT(exception.scode == ECapeUnknownHR && strstr(utf8(exception.bstrDescription), ENDED));
 }
 

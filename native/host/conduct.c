@@ -198,8 +198,8 @@ static void check_calculations(void) {
   MUST(properties, CalcAndGetLnPhi, text(L"Vapor"), 300, 1e6, basic, 1, &lenient, NULL, NULL, NULL);
   EXPECT(untouched.vt == VT_I4 && length_of(lenient, VT_R8) == 2);
   EXPECT(memcmp(ELEMENTS(plain, double), ELEMENTS(lenient, double), sizeof HALVES) == 0);
-  REFUSES(ECapeFailedInitialisation, "2 compounds", properties, CalcAndGetLnPhi, text(L"Vapor"), 300,
-          1e6, numbers(1, HALVES), 1, &plain, NULL, NULL, NULL);
+  REFUSES(ECapeFailedInitialisation, "2 compounds", properties, CalcAndGetLnPhi, text(L"Vapor"),
+          300, 1e6, numbers(1, HALVES), 1, &plain, NULL, NULL, NULL);
   REFUSES(ECapeInvalidArgument, "NaN", properties, CalcAndGetLnPhi, text(L"Vapor"), NAN, 1e6,
           numbers(2, HALVES), 1, &plain, NULL, NULL, NULL);
   SafeArrayDestroy(array);
@@ -231,6 +231,11 @@ static void check_dispatch(void) {
   EXPECT(invoke(all, L"GetNumPhases", DISPATCH_METHOD, 1, &word, NULL, NULL) ==
          DISP_E_BADPARAMCOUNT);
   EXPECT(invoke(all, L"SetMaterial", DISPATCH_METHOD, 1, &word, NULL, NULL) == DISP_E_TYPEMISMATCH);
+  VARIANT objects = {.vt = VT_ARRAY | VT_DISPATCH,
+                     .parray = SafeArrayCreateVector(VT_DISPATCH, 0, 1)};
+  EXPECT(invoke(all, L"SetMaterial", DISPATCH_METHOD, 1, &objects, NULL, NULL) ==
+         DISP_E_TYPEMISMATCH);
+  VariantClear(&objects);
   EXPECT(invoke(all, L"code", DISPATCH_PROPERTYPUT, 1, &word, NULL, NULL) == DISP_E_MEMBERNOTFOUND);
   EXPECT(invoke(all, L"GetUniversalConstant", DISPATCH_METHOD, 1, &word, &result, &exception) ==
          DISP_E_EXCEPTION);

@@ -44,6 +44,9 @@ static HRESULT calculate(Stream *stream, const wchar_t *name, const wchar_t *pha
 }
 
 static HRESULT get(Face *self, BSTR name, const wchar_t *phase, BSTR basis, VARIANT *values) {
+  if (self->owner->store->on_read) {
+    self->owner->store->on_read();
+  }
   if (material_lacks_basis(name, phase, basis)) {
     return ECapeLimitedImplHR;
   }

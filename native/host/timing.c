@@ -1,6 +1,6 @@
-/* timing PACKAGE [FILE]: prints the time and the memory that the first flash takes. Given the
-   package's file too, it prints what the common calls cost, in microseconds: the best and the mean
-   of many batches, taken in turns, with the work of the host's material included. It is a
+/* timing PACKAGE [FILE [BATCHES]]: prints the time and the memory that the first flash takes. Given
+   the package's file too, it prints what the common calls cost, in microseconds: the best and the
+   mean of many batches, taken in turns, with the work of the host's material included. It is a
    benchmark, and checks nothing. */
 #include <math.h>
 #include <stdio.h>
@@ -10,7 +10,8 @@
 /* It needs windows.h first. */
 #include <psapi.h>
 
-enum { WARM_UP_BATCHES = 500, BATCHES = 1000, BATCH = 100 };
+enum { BATCH = 100 };
+static int batches = 1000; /* After half as many to warm up. */
 static Package *package;
 static Material *material;
 static VARIANT at_t, at_p, feed, enthalpy, ln_phi;
@@ -100,11 +101,11 @@ static DWORD WINAPI report_calls(void *title) {
       {"CalcEquilibrium at 250 K and 40 bar", flash, INFINITY, 0},
       {"CalcSinglePhaseProp of enthalpy", property, INFINITY, 0},
       {"CalcAndGetLnPhi", get_ln_phi, INFINITY, 0}};
-  for (int batch = -WARM_UP_BATCHES; batch < BATCHES; batch++) {
+  for (int batch = -batches / 2; batch < batches; batch++) {
     for (size_t k = 0; k < ARRAYSIZE(jobs); k++) {
       double taken = direct || jobs[k].call != flash_directly ? time_batch(jobs[k].call) : NAN;
       jobs[k].best = fmin(jobs[k].best, taken);
-      jobs[k].mean += batch < 0 ? 0 : taken / BATCHES;
+      jobs[k].mean += batch < 0 ? 0 : taken / batches;
     }
   }
   puts(title);
@@ -117,7 +118,8 @@ static DWORD WINAPI report_calls(void *title) {
 }
 
 int wmain(int count, wchar_t **arguments) {
-  EXPECT(count == 2 || count == 3);
+  EXPECT(count >= 2 && count <= 4);
+  batches = count == 4 ? _wtoi(arguments[3]) : batches;
   CoInitializeEx(NULL, COINIT_APARTMENTTHREADED);
   DWORD start = GetTickCount();
   package = package_open(arguments[1]);

@@ -4,8 +4,17 @@
 
 enum { WINDOW = 60 << 10 };
 
-/* Waking a thread costs more than most calls do, so a side first watches for its turn. */
-enum { LONGEST_WATCH_MICROSECONDS = 200, PAUSES_PER_LOOK = 32 };
+/* Waking a thread costs more than most calls do, so a side first watches for its turn. Meanwhile it
+   yields, in case the other needs its core. But on a busy machine a yield loses a whole time slice
+   to other work. After one such, it only glances for a while before it sleeps. In microseconds: */
+enum {
+  WATCH = 200,
+  GLANCE = 20,
+  LOST_SLICE = 1000,
+  SHORTEST_WHILE = 20000,
+  LONGEST_WHILE = 1000000
+};
+enum { PAUSES_PER_LOOK = 32 };
 
 struct Block {
   volatile LONG turn, asleep[2];
@@ -56,22 +65,41 @@ static void pass_turn(Channel *channel) {
   }
 }
 
-static bool watch_for_turn(Channel *channel) {
-  LARGE_INTEGER start, now, frequency;
+static int64_t microseconds(void) {
+  LARGE_INTEGER count, frequency;
   QueryPerformanceFrequency(&frequency);
-  QueryPerformanceCounter(&start);
-  do {
+  QueryPerformanceCounter(&count);
+  return count.QuadPart / frequency.QuadPart * 1000000 +
+         count.QuadPart % frequency.QuadPart * 1000000 / frequency.QuadPart;
+}
+
+/* The while doubles for as long as the first yields after it are lost too. */
+static void note_lost_slice(Channel *channel, int64_t before, int64_t now) {
+  bool again = before < channel->busy_until + channel->busy_while;
+  channel->busy_while = again ? min(2 * channel->busy_while, LONGEST_WHILE) : SHORTEST_WHILE;
+  channel->busy_until = now + channel->busy_while;
+}
+
+static bool watch_for_turn(Channel *channel) {
+  int64_t start = microseconds();
+  bool yields = start >= channel->busy_until;
+  for (int64_t now = start; now - start < (yields ? WATCH : GLANCE);) {
     for (int i = 0; i < PAUSES_PER_LOOK; i++) {
       if (has_turn(channel)) {
         return true;
       }
       YieldProcessor();
     }
-    SwitchToThread();
-    QueryPerformanceCounter(&now);
-  } while ((now.QuadPart - start.QuadPart) * 1000000 <
-           LONGEST_WATCH_MICROSECONDS * frequency.QuadPart);
-  return false;
+    int64_t before = now;
+    if (yields) {
+      SwitchToThread();
+    }
+    now = microseconds();
+    if (yields && now - before > LOST_SLICE) {
+      note_lost_slice(channel, before, now);
+    }
+  }
+  return has_turn(channel);
 }
 
 static bool await_turn(Channel *channel) {

@@ -17,7 +17,7 @@ struct Channel {
   HANDLE handles[CHANNEL_HANDLES];
   HANDLE other_process; /* Lent. */
   struct Block *block;
-  int patience;
+  int64_t busy_until, busy_while; /* Microseconds; see watch_for_turn. */
 
   /* Answers a request of the other side, whose subject has been taken. */
   void (*answer)(Channel *channel, Subject subject, Message *request, Message *reply);

@@ -118,7 +118,9 @@ void put_variant(Message *message, const VARIANT *variant, Side side) {
   const SAFEARRAY *array = *(SAFEARRAY *const *)value.data;
   int32_t length = length_of(array, side);
   int type = value.type & ~VT_ARRAY;
-  if (length > 0 && type != VT_BSTR && type != VT_VARIANT && size_of(type) == 0) {
+  if (length > 0 && (type == VT_DISPATCH || type == VT_UNKNOWN)) {
+    length = NOT_A_LIST; /* As a lone null object it would be taken. */
+  } else if (length > 0 && type != VT_BSTR && type != VT_VARIANT && size_of(type) == 0) {
     put_int(message, type); /* Java refuses it by the type of its first element. */
     return;
   }

@@ -24,8 +24,15 @@ static bool greet(Child *child) {
   bool started = answered && SUCCEEDED(take_int(&message)); /* If not, it has logged why. */
   BSTR table = started ? take_text(&message) : NULL;
   bool understood = table && interfaces_read(&child->interfaces, table);
-  if (!answered || started != understood) {
-    log_line(L"fugax-server.exe ended as it started, or is of another version. Run fugax doctor.");
+  DWORD status = 0;
+  if (!answered && GetExitCodeProcess(child->process, &status)) {
+    log_line(
+        L"fugax-server.exe ended as it started, with the status 0x%08lX. Run fugax doctor, and "
+        L"look "
+        L"whether security software has stopped it.",
+        status);
+  } else if (started && !understood) {
+    log_line(L"fugax.jar is of another version than fugax.dll. Install Fugax again.");
   }
   SysFreeString(table);
   message_close(&message);
@@ -54,12 +61,6 @@ static Child *start_child(void) {
   return NULL;
 }
 
-static void release_all(int64_t object, intptr_t references) {
-  while (references-- > 0) {
-    IUnknown_Release((IUnknown *)(uintptr_t)object);
-  }
-}
-
 /* No call is under way, and none can begin, so this needs no lock. */
 static void clear_away(Child *child) {
   for (Line *line; (line = child->idle); free(line)) {
@@ -68,7 +69,6 @@ static void clear_away(Child *child) {
   }
   channel_close(&child->control);
   CloseHandle(child->process);
-  map_drain(&child->held, release_all);
 }
 
 /* False if the child has ended. If an idle line is wanted and there is one, it is given. */
@@ -121,16 +121,8 @@ static bool is_alive(Child *child) {
 }
 
 Child *child_get(void) {
-  /* Outside the lock, since it may release objects of the host's, which may create ours. */
-  Child *child = __atomic_load_n(&latest, __ATOMIC_ACQUIRE);
-  if (is_alive(child)) {
-    return child;
-  }
   AcquireSRWLockExclusive(&starting);
-  if (latest == child) {
-    __atomic_store_n(&latest, start_child(), __ATOMIC_RELEASE);
-  }
-  child = latest;
+  Child *child = latest = is_alive(latest) ? latest : start_child();
   ReleaseSRWLockExclusive(&starting);
   return child;
 }
@@ -206,9 +198,28 @@ bool line_ask(Line *line, Message *message) {
 
 bool child_has_ended(Child *child) { return __atomic_load_n(&child->ended, __ATOMIC_ACQUIRE); }
 
+/* A value of the map has the thread above the count. */
+static int64_t this_thread(void) { return (int64_t)GetCurrentThreadId() << 32; }
+
+static bool is_this_threads(int64_t value) { return value - (uint32_t)value == this_thread(); }
+
 void child_count_reference(Child *child, void *object, int change) {
   AcquireSRWLockExclusive(&child->lock);
-  intptr_t count = map_get(&child->held, (uintptr_t)object) + change;
-  map_set(&child->held, (uintptr_t)object, max(count, 0));
+  int64_t before = map_get(&child->held, (uintptr_t)object);
+  int64_t after = (before ? before : this_thread()) + change;
+  map_set(&child->held, (uintptr_t)object, (int32_t)after > 0 ? after : 0);
   ReleaseSRWLockExclusive(&child->lock);
+}
+
+void child_release_held(Child *child) {
+  for (int64_t object = 1; object != 0;) {
+    AcquireSRWLockExclusive(&child->lock);
+    object = child->ended && child->calls == 0 ? map_find(&child->held, is_this_threads) : 0;
+    uint32_t references = (uint32_t)map_get(&child->held, object);
+    map_set(&child->held, object, 0);
+    ReleaseSRWLockExclusive(&child->lock);
+    while (references-- > 0) {
+      IUnknown_Release((IUnknown *)(uintptr_t)object);
+    }
+  }
 }

@@ -21,7 +21,7 @@ typedef struct {
   int calls;
   struct Line *idle;
   Map proxies; /* By the child's name for the object. */
-  Map held;    /* The number of references that the child holds, by the address of the object. */
+  Map held;    /* The references that the child holds, by the address of the object. */
 } Child;
 
 /* A channel that a thread has for one call, and for all the calls that this leads to. Java's locks
@@ -45,8 +45,11 @@ void line_give(Line *line);
 /* As channel_ask. */
 bool line_ask(Line *line, Message *message);
 
-/* Records that the child has gained (1) or lost (-1) a reference to an object of the host's. Those
-   that it holds when it ends are released. */
+/* Records that the child has gained (1) or lost (-1) a reference to an object of the host's. */
 void child_count_reference(Child *child, void *object, int change);
+
+/* If the child has ended, releases what it held of the objects that this thread gave it. Another
+   thread's may not bear that, and wait for that thread's next call. */
+void child_release_held(Child *child);
 
 #endif

@@ -49,7 +49,9 @@ HANDLE launch_child(const Channel *first) {
   } else {
     log_line(
         L"Cannot start %ls (Windows error %lu). If it is missing or damaged, install Fugax again. "
-        L"If a security policy forbids it, ask an administrator to allow it.",
+        L"If a security policy forbids it, as Defender's against Office's child processes does, "
+        L"ask "
+        L"an administrator to allow it.",
         program.text, GetLastError());
     process.hProcess = NULL;
   }

@@ -5,7 +5,7 @@
 typedef struct Entry {
   struct Entry *next;
   int64_t key;
-  intptr_t value;
+  int64_t value;
 } Entry;
 
 /* The link to the key's entry, or the end of its chain. */
@@ -17,12 +17,12 @@ static Entry **link_to(Map *map, int64_t key) {
   return link;
 }
 
-intptr_t map_get(Map *map, int64_t key) {
+int64_t map_get(Map *map, int64_t key) {
   Entry *entry = *link_to(map, key);
   return entry ? entry->value : 0;
 }
 
-bool map_set(Map *map, int64_t key, intptr_t value) {
+bool map_set(Map *map, int64_t key, int64_t value) {
   Entry **link = link_to(map, key), *entry = *link;
   if (value == 0) {
     *link = entry ? entry->next : NULL;
@@ -37,11 +37,13 @@ bool map_set(Map *map, int64_t key, intptr_t value) {
   return true;
 }
 
-void map_drain(Map *map, void (*each)(int64_t key, intptr_t value)) {
+int64_t map_find(Map *map, bool (*test)(int64_t value)) {
   for (int i = 0; i < MAP_BUCKETS; i++) {
-    for (Entry *entry; (entry = map->buckets[i]); free(entry)) {
-      map->buckets[i] = entry->next;
-      each(entry->key, entry->value);
+    for (Entry *entry = map->buckets[i]; entry; entry = entry->next) {
+      if (test(entry->value)) {
+        return entry->key;
+      }
     }
   }
+  return 0;
 }

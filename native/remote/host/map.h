@@ -12,12 +12,12 @@ typedef struct {
 } Map;
 
 /* 0 if there is none. */
-intptr_t map_get(Map *map, int64_t key);
+int64_t map_get(Map *map, int64_t key);
 
 /* 0 removes the key. False if memory runs out. */
-bool map_set(Map *map, int64_t key, intptr_t value);
+bool map_set(Map *map, int64_t key, int64_t value);
 
-/* Empties it, and shows the function each entry. */
-void map_drain(Map *map, void (*each)(int64_t key, intptr_t value));
+/* Some key whose value passes the test; 0 if there is none. */
+int64_t map_find(Map *map, bool (*test)(int64_t value));
 
 #endif

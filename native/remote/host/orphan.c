@@ -1,5 +1,7 @@
 #include "orphan.h"
 
+#include <string.h>
+
 #include "../../com/error_info.h"
 #include "child.h"
 
@@ -41,7 +43,17 @@ HRESULT answer_without_child(const Interface *type, int slot, const Cell *argume
   if (IsEqualIID(&type->iid, &IID_ISupportErrorInfo)) {
     return S_OK;
   }
+  if (ended && wcscmp(signature->letters, L"gNiiD") == 0 && arguments[4].integer) {
+    /* A script's GetIDsOfNames passes, so that its Invoke can tell the cause. */
+    memset(pointer_in(arguments[4]), 0, max((int)arguments[2].integer, 0) * sizeof(DISPID));
+    return S_OK;
+  }
   empty_results(signature, arguments);
+  for (int i = 0; signature->letters[i]; i++) {
+    if (wcschr(L"248", signature->letters[i]) && arguments[i].integer) {
+      memset(pointer_in(arguments[i]), 0, signature->letters[i] - L'0'); /* Not valid, and none. */
+    }
+  }
   const wchar_t *description = ended ? ENDED : NO_MEMORY;
   HRESULT result = ended ? CAPE_UNKNOWN_ERROR : E_OUTOFMEMORY;
   const wchar_t *letter = wcschr(signature->letters, L'X');

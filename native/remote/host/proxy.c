@@ -30,6 +30,7 @@ static bool call_child(Child *child, int64_t name, int type, int slot, const Cel
   const Signature *signature = &child->interfaces.at[type].signatures[slot];
   Line *line = line_take(child);
   if (!line) {
+    child_release_held(child);
     return false;
   }
   Message message;
@@ -49,6 +50,9 @@ static bool call_child(Child *child, int64_t name, int type, int slot, const Cel
   }
   message_close(&message);
   line_give(line);
+  if (!answered) {
+    child_release_held(child);
+  }
   if (error) {
     leave_error(error);
     SysFreeString(error);
@@ -78,7 +82,7 @@ static Proxy *new_proxy(Child *child, int64_t name, uint64_t offered) {
 /* An object has one proxy, since hosts compare pointers. Takes over the child's reference. */
 static Face *proxy_of(Child *child, int64_t name, uint64_t offered) {
   AcquireSRWLockExclusive(&child->lock);
-  Proxy *known = (Proxy *)map_get(&child->proxies, name);
+  Proxy *known = (Proxy *)(intptr_t)map_get(&child->proxies, name);
   Proxy *proxy = known ? known : new_proxy(child, name, offered);
   if (proxy) {
     InterlockedIncrement(&proxy->references);

@@ -1,8 +1,10 @@
 package org.fugax.capeopen;
 
 import java.io.InputStream;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.fugax.error.FugaxException;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class CapeObject implements Identified {
   private static final String NAME = "name";
   private static final String DESCRIPTION = "description";
+
+  /** Longer than any one calculation but the denial of a dew point of hundreds of compounds. */
+  private final Turns turns = new Turns(Duration.ofSeconds(60));
 
   private final String kind;
   private final Diagnostics diagnostics = new Diagnostics(this);
@@ -35,6 +40,19 @@ public abstract class CapeObject implements Identified {
 
   /** Lets go of the host's objects. */
   public abstract void terminate();
+
+  /** Runs the work while no other thread's calculation runs on this object. */
+  public final void inTurn(Runnable work) {
+    turns.get(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
+  final <T> T getInTurn(Supplier<T> work) {
+    return turns.get(work);
+  }
 
   public final Diagnostics diagnostics() {
     return diagnostics;
@@ -81,30 +99,36 @@ public abstract class CapeObject implements Identified {
     dirty = false;
   }
 
-  public final synchronized byte[] save() {
-    Map<String, String> fields = new LinkedHashMap<>();
-    fields.put(NAME, name);
-    fields.put(DESCRIPTION, description);
-    fields.values().removeIf(value -> value == null);
-    try {
-      store(fields);
-    } catch (FugaxException tooLarge) {
-      throw CapeError.PERSISTENCE.because(
-          "The " + kind + " cannot be saved: " + tooLarge.getMessage());
-    }
-    return new SavedState(kind, fields).toBytes();
+  public final byte[] save() {
+    return getInTurn(
+        () -> {
+          Map<String, String> fields = new LinkedHashMap<>();
+          fields.put(NAME, name);
+          fields.put(DESCRIPTION, description);
+          fields.values().removeIf(value -> value == null);
+          try {
+            store(fields);
+          } catch (FugaxException tooLarge) {
+            throw CapeError.PERSISTENCE.because(
+                "The " + kind + " cannot be saved: " + tooLarge.getMessage());
+          }
+          return new SavedState(kind, fields).toBytes();
+        });
   }
 
   /** Reads exactly what {@link #save} wrote. After a failure the object is as it was. */
-  public final synchronized void load(InputStream stream) {
-    SavedState saved = SavedState.read(stream, kind);
-    try {
-      restore(saved);
-    } catch (FugaxException | CapeException refused) {
-      throw saved.unusable(CapeException.from(refused).getMessage());
-    }
-    name = saved.fields().get(NAME);
-    description = saved.fields().get(DESCRIPTION);
-    dirty = false;
+  public final void load(InputStream stream) {
+    inTurn(
+        () -> {
+          SavedState saved = SavedState.read(stream, kind);
+          try {
+            restore(saved);
+          } catch (FugaxException | CapeException refused) {
+            throw saved.unusable(CapeException.from(refused).getMessage());
+          }
+          name = saved.fields().get(NAME);
+          description = saved.fields().get(DESCRIPTION);
+          dirty = false;
+        });
   }
 }

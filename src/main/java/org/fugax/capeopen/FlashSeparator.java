@@ -130,15 +130,18 @@ public final class FlashSeparator extends CapeObject {
   }
 
   /** What keeps the unit from being calculated, if anything does. */
-  public synchronized Optional<String> validate() {
-    Optional<String> problem;
-    try {
-      problem = problem();
-    } catch (CapeException refused) {
-      problem = Optional.of(refused.getMessage());
-    }
-    status = problem.isPresent() ? Status.INVALID : Status.VALID;
-    return problem;
+  public Optional<String> validate() {
+    return getInTurn(
+        () -> {
+          Optional<String> problem;
+          try {
+            problem = problem();
+          } catch (CapeException refused) {
+            problem = Optional.of(refused.getMessage());
+          }
+          status = problem.isPresent() ? Status.INVALID : Status.VALID;
+          return problem;
+        });
   }
 
   private Optional<String> problem() {
@@ -181,8 +184,8 @@ public final class FlashSeparator extends CapeObject {
   }
 
   /** It validates first, since hosts skip that. A failure leaves no earlier result standing. */
-  public synchronized void calculate() {
-    HostFaults.excusing(this::separate);
+  public void calculate() {
+    inTurn(() -> HostFaults.excusing(this::separate));
   }
 
   private void separate() {

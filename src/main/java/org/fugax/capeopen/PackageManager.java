@@ -47,37 +47,43 @@ public final class PackageManager extends CapeObject {
     return "Property packages on cubic equations of state";
   }
 
-  public synchronized List<String> names() {
-    List<String> names = new ArrayList<>(catalog.names());
-    for (String name : spares().keySet()) {
-      if (names.stream().noneMatch(name::equalsIgnoreCase)) {
-        names.add(name);
-      }
-    }
-    return names;
+  public List<String> names() {
+    return getInTurn(
+        () -> {
+          List<String> names = new ArrayList<>(catalog.names());
+          for (String name : spares().keySet()) {
+            if (names.stream().noneMatch(name::equalsIgnoreCase)) {
+              names.add(name);
+            }
+          }
+          return names;
+        });
   }
 
-  public synchronized ThermoPackage open(String name) {
-    ThermoPackage opened;
-    try {
-      opened = catalog.open(name);
-    } catch (CapeException unknown) {
-      PropertyPackage saved = spares().get(name);
-      if (saved == null) {
-        throw unknown
-            .error()
-            .because(
-                unknown.getMessage()
-                    + " If a flowsheet that was saved with this package is being opened, put any package"
-                    + " of this name in that folder: the flowsheet's own data then replace it.");
-      }
-      opened = new ThermoPackage(saved);
-    }
-    issued.put(name, opened);
-    process.add(new Issue(name, opened, this));
-    retired = false;
-    changed();
-    return opened;
+  public ThermoPackage open(String name) {
+    return getInTurn(
+        () -> {
+          ThermoPackage opened;
+          try {
+            opened = catalog.open(name);
+          } catch (CapeException unknown) {
+            PropertyPackage saved = spares().get(name);
+            if (saved == null) {
+              throw unknown
+                  .error()
+                  .because(
+                      unknown.getMessage()
+                          + " If a flowsheet that was saved with this package is being opened, put any package"
+                          + " of this name in that folder: the flowsheet's own data then replace it.");
+            }
+            opened = new ThermoPackage(saved);
+          }
+          issued.put(name, opened);
+          process.add(new Issue(name, opened, this));
+          retired = false;
+          changed();
+          return opened;
+        });
   }
 
   /** What it offers where the catalog has nothing of that name. */

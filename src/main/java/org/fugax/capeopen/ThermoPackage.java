@@ -9,10 +9,7 @@ import java.util.stream.Stream;
 import org.fugax.PropertyPackage;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One host's instance of a package. Its monitor is the re-entrant lock that keeps each calculation
- * together; the lists need no lock.
- */
+/** One host's instance of a package. Calculations take turns; the lists need no lock. */
 public final class ThermoPackage extends CapeObject {
   private static final String TEXT = "package";
 
@@ -124,35 +121,44 @@ public final class ThermoPackage extends CapeObject {
   }
 
   /** The material stays set if the new package has all its compounds. */
-  private synchronized void adopt(PropertyPackage thermo) {
-    contents = new Contents(thermo);
-    lastMap = null;
-    Context previous = context;
-    if (previous != null) {
-      try {
-        context = new Context(previous.material(), mapOf(previous.map().ids()), previous.faults());
-      } catch (CapeException compoundGone) {
-        unsetMaterial();
-      }
-    }
+  private void adopt(PropertyPackage thermo) {
+    inTurn(
+        () -> {
+          contents = new Contents(thermo);
+          lastMap = null;
+          Context previous = context;
+          if (previous != null) {
+            try {
+              context =
+                  new Context(previous.material(), mapOf(previous.map().ids()), previous.faults());
+            } catch (CapeException compoundGone) {
+              unsetMaterial();
+            }
+          }
+        });
   }
 
   /** Takes charge of the material. After a failure none is set, so no result goes to the last. */
-  public synchronized void setMaterial(Material material) {
-    unsetMaterial();
-    Context next;
-    try {
-      next = contextOf(material);
-    } catch (RuntimeException failure) {
-      material.release();
-      throw failure;
-    }
-    replaceContext(next);
+  public void setMaterial(Material material) {
+    inTurn(
+        () -> {
+          unsetMaterial();
+          Context next;
+          try {
+            next = contextOf(material);
+          } catch (RuntimeException failure) {
+            material.release();
+            throw failure;
+          }
+          replaceContext(next);
+        });
   }
 
-  synchronized Context contextOf(Material material) {
-    return new Context(
-        material, mapOf(material.compoundIds()), new HostFaults(material, diagnostics()));
+  Context contextOf(Material material) {
+    return getInTurn(
+        () ->
+            new Context(
+                material, mapOf(material.compoundIds()), new HostFaults(material, diagnostics())));
   }
 
   private CompoundMap mapOf(List<String> ids) {
@@ -170,12 +176,12 @@ public final class ThermoPackage extends CapeObject {
     unsetMaterial();
   }
 
-  public synchronized boolean hasMaterial() {
-    return context != null;
+  public boolean hasMaterial() {
+    return getInTurn(() -> context != null);
   }
 
-  public synchronized void unsetMaterial() {
-    replaceContext(null);
+  public void unsetMaterial() {
+    inTurn(() -> replaceContext(null));
   }
 
   private void replaceContext(@Nullable Context next) {
@@ -186,10 +192,12 @@ public final class ThermoPackage extends CapeObject {
     }
   }
 
-  public synchronized void calcEquilibrium(
-      List<String> first, List<String> second, String solutionType) {
-    EquilibriumRequest request = EquilibriumRequest.of(first, second, solutionType);
-    EquilibriumRoutine.calculate(context(), request, diagnostics());
+  public void calcEquilibrium(List<String> first, List<String> second, String solutionType) {
+    inTurn(
+        () -> {
+          EquilibriumRequest request = EquilibriumRequest.of(first, second, solutionType);
+          EquilibriumRoutine.calculate(context(), request, diagnostics());
+        });
   }
 
   public boolean checkEquilibriumSpec(
@@ -203,21 +211,27 @@ public final class ThermoPackage extends CapeObject {
     }
   }
 
-  public synchronized void calcSinglePhaseProp(List<String> names, String phase) {
-    properties().singlePhase(context(), names, phase);
+  public void calcSinglePhaseProp(List<String> names, String phase) {
+    inTurn(() -> properties().singlePhase(context(), names, phase));
   }
 
-  public synchronized void calcTwoPhaseProp(List<String> names, List<String> phases) {
-    properties().twoPhase(context(), names, phases);
+  public void calcTwoPhaseProp(List<String> names, List<String> phases) {
+    inTurn(() -> properties().twoPhase(context(), names, phases));
   }
 
   /**
    * Ln phi and its T, P and mole-number derivatives; empty where the flags 1, 2, 4, 8 do not ask.
    */
-  public synchronized double[][] calcAndGetLnPhi(
+  public double[][] calcAndGetLnPhi(
       String phase, double temperature, double pressure, double[] fractions, int flags) {
-    return properties()
-        .lnPhi(context().map(), phase, new Material.State(temperature, pressure, fractions), flags);
+    return getInTurn(
+        () ->
+            properties()
+                .lnPhi(
+                    context().map(),
+                    phase,
+                    new Material.State(temperature, pressure, fractions),
+                    flags));
   }
 
   private Context context() {

@@ -65,43 +65,45 @@ public final class ThermoPackage10 {
     if (phases.isEmpty()) {
       throw CapeError.INVALID_ARGUMENT.because("The list of phases is empty. Name at least one.");
     }
-    synchronized (core) {
-      Material10Adapter material = new Material10Adapter(host);
-      Context context = core.contextOf(material);
-      for (String phase : phases) {
-        HostFaults.phaseNamed(phase, core.diagnostics());
-        for (String name : Names.atLeastOne(names)) {
-          if (pure) {
-            calculatePure(material, context, name, phase);
-          } else if (phase.equalsIgnoreCase(OVERALL)) {
-            calculateOverall(material, context, name, phase, host.phaseIds());
-          } else {
-            calculate(context, name, phase);
+    core.inTurn(
+        () -> {
+          Material10Adapter material = new Material10Adapter(host);
+          Context context = core.contextOf(material);
+          for (String phase : phases) {
+            HostFaults.phaseNamed(phase, core.diagnostics());
+            for (String name : Names.atLeastOne(names)) {
+              if (pure) {
+                calculatePure(material, context, name, phase);
+              } else if (phase.equalsIgnoreCase(OVERALL)) {
+                calculateOverall(material, context, name, phase, host.phaseIds());
+              } else {
+                calculate(context, name, phase);
+              }
+            }
           }
-        }
-      }
-      material.commit();
-    }
+          material.commit();
+        });
   }
 
   /** The properties are then calculated for each phase that the flash has found. */
   public void calcEquilibrium(Material10 host, String flashType, List<String> names) {
     List<List<String>> given = specifications(flashType);
     EquilibriumRequest request = EquilibriumRequest.of(given.get(0), given.get(1), "");
-    synchronized (core) {
-      Material10Adapter material = new Material10Adapter(host);
-      Context context = core.contextOf(material);
-      EquilibriumRoutine.calculate(context, request, core.diagnostics());
-      List<String> found = material.presentPhases();
-      for (String name : names) {
-        if (!PropertyRoutine.isTwoPhase(name)) {
-          found.forEach(phase -> calculate(context, name, phase));
-        } else if (found.size() > 1) {
-          calculate(context, name, found.get(0) + found.get(1));
-        }
-      }
-      material.commit();
-    }
+    core.inTurn(
+        () -> {
+          Material10Adapter material = new Material10Adapter(host);
+          Context context = core.contextOf(material);
+          EquilibriumRoutine.calculate(context, request, core.diagnostics());
+          List<String> found = material.presentPhases();
+          for (String name : names) {
+            if (!PropertyRoutine.isTwoPhase(name)) {
+              found.forEach(phase -> calculate(context, name, phase));
+            } else if (found.size() > 1) {
+              calculate(context, name, found.get(0) + found.get(1));
+            }
+          }
+          material.commit();
+        });
   }
 
   /** What a flash type fixes, as the two specifications of 1.1. */

@@ -160,12 +160,13 @@ public final class UnitParameter implements Identified {
       throw CapeError.INVALID_ARGUMENT.because(name + " is a result. Change an input parameter.");
     }
     Object allowed = checked(given);
-    synchronized (unit) {
-      if (!allowed.equals(value)) {
-        value = allowed;
-        unit.inputChanged();
-      }
-    }
+    unit.inTurn(
+        () -> {
+          if (!allowed.equals(value)) {
+            value = allowed;
+            unit.inputChanged();
+          }
+        });
   }
 
   public void reset() {

@@ -3,13 +3,13 @@ package org.fugax.capeopen;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A material port of a unit. It is guarded by the unit's lock. */
+/** A material port of a unit. It changes in the unit's turn, and a window may look at any time. */
 public final class UnitPort implements Identified {
   private final FlashSeparator unit;
   private final String name;
   private final String description;
   private final boolean inlet;
-  private @Nullable ProcessStream stream;
+  private volatile @Nullable ProcessStream stream;
 
   UnitPort(FlashSeparator unit, String name, String description, boolean inlet) {
     this.unit = unit;
@@ -33,20 +33,19 @@ public final class UnitPort implements Identified {
   }
 
   public Optional<ProcessStream> stream() {
-    synchronized (unit) {
-      return Optional.ofNullable(stream);
-    }
+    return Optional.ofNullable(stream);
   }
 
   /** Takes charge of the stream, and lets go of the one before. Null disconnects. */
   public void connect(@Nullable ProcessStream next) {
-    synchronized (unit) {
-      ProcessStream previous = stream;
-      stream = next;
-      unit.invalidate();
-      if (previous != null) {
-        previous.release();
-      }
-    }
+    unit.inTurn(
+        () -> {
+          ProcessStream previous = stream;
+          stream = next;
+          unit.invalidate();
+          if (previous != null) {
+            previous.release();
+          }
+        });
   }
 }

@@ -189,7 +189,11 @@ final class Call {
   }
 
   private Pointer emptyVariant(int position) {
-    Pointer variant = output(position);
+    return emptied(output(position));
+  }
+
+  /** The VARIANT, or the one that it refers to, cleared. */
+  static Pointer emptied(Pointer variant) {
     if (VariantReader.typeOf(variant) == (VT_BYREF | VT_VARIANT)
         && variant.getPointer(VariantReader.DATA) != null) {
       variant = variant.getPointer(VariantReader.DATA);

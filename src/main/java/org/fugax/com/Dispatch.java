@@ -212,7 +212,7 @@ final class Dispatch {
     if (variant == null) {
       return null;
     }
-    Windows.VariantClear(variant);
+    variant = Call.emptied(variant);
     variant.setPointer(VariantReader.DATA, null);
     VariantWriter.setType(variant, VT_BSTR);
     return variant.share(VariantReader.DATA);

@@ -18,6 +18,10 @@ record HostObject(Pointer pointer) {
   private static final Method ADD_REF = new Method("AddRef", 1, "");
   private static final Method RELEASE = new Method("Release", 2, "");
 
+  // native/com/apartments.h has these two.
+  private static final Method KEEP = new Method("keep", -1, "O");
+  private static final Method LEND = new Method("lend", -2, "O");
+
   /** A slot of the host's, and the trampoline of fugax.dll that calls it. */
   record Method(String name, int slot, int signature) {
     Method(String name, int slot, String letters) {
@@ -116,6 +120,24 @@ record HostObject(Pointer pointer) {
   /** What tells it from the host's other objects, for as long as it lives. */
   long address() {
     return Pointer.nativeValue(pointer);
+  }
+
+  /** A reference to an object that the host has passed, good in any apartment. */
+  static HostObject keep(Pointer object) {
+    return new HostObject(new HostObject(object).reference(KEEP));
+  }
+
+  /** A reference for the host, in the caller's apartment. */
+  Pointer lend() {
+    return reference(LEND);
+  }
+
+  private Pointer reference(Method method) {
+    try (Scratch scratch = new Scratch()) {
+      Pointer cell = scratch.cell();
+      demand(method, "", cell);
+      return cell.getPointer(0);
+    }
   }
 
   /** One more reference to the same pointer. */

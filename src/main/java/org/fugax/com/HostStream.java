@@ -5,11 +5,14 @@ import java.util.Optional;
 import org.fugax.capeopen.CapeError;
 import org.fugax.capeopen.CapeException;
 import org.fugax.capeopen.ProcessStream;
+import org.jspecify.annotations.Nullable;
 
 /** A flowsheet's material at a port of ours, by whichever Thermo version it has. */
 abstract class HostStream implements ProcessStream {
   /** The pointer that the host gave, and wants back as the connected object. */
   private final HostObject object;
+
+  private boolean gone;
 
   /** Takes over the reference. */
   HostStream(HostObject object) {
@@ -19,10 +22,10 @@ abstract class HostStream implements ProcessStream {
   /** Version 1.1 if it offers both. */
   static HostStream of(Pointer object) {
     if (HostObject.offers(object, ComInterface.MATERIAL)) {
-      return new HostStream11(new HostObject(object).share());
+      return new HostStream11(HostObject.keep(object));
     }
     if (HostObject.offers(object, ComInterface.MATERIAL_10)) {
-      return new HostStream10(new HostObject(object).share());
+      return new HostStream10(HostObject.keep(object));
     }
     throw CapeError.INVALID_ARGUMENT.because(
         "The object is not a material of Thermo 1.1 or 1.0. Connect a material stream.");
@@ -44,8 +47,19 @@ abstract class HostStream implements ProcessStream {
     }
   }
 
-  final Pointer newReference() {
-    return object.share().pointer();
+  /** The connected object, which cannot go meanwhile; null if the port has let go of it. */
+  final @Nullable Pointer newReference() {
+    synchronized (object) {
+      if (gone) {
+        return null;
+      }
+      object.share();
+    }
+    try {
+      return object.lend();
+    } finally {
+      object.release();
+    }
   }
 
   @Override
@@ -61,6 +75,9 @@ abstract class HostStream implements ProcessStream {
 
   @Override
   public void release() {
+    synchronized (object) {
+      gone = true;
+    }
     object.release();
   }
 }

@@ -62,15 +62,22 @@ final class PackageObject extends EditableObject {
 
   /** One step under the package's lock, or another thread would find no material halfway. */
   private void setMaterial(@Nullable Pointer material) {
-    synchronized (thermo) {
-      if (!thermo.hasMaterial()) {
-        memory.doubtMaterials();
-      }
-      thermo.unsetMaterial(); // Also when the new one turns out to be no material.
-      if (material != null) {
-        thermo.setMaterial(new HostMaterial(material, memory));
-      }
-    }
+    thermo.inTurn(
+        () -> {
+          if (!thermo.hasMaterial()) {
+            memory.doubtMaterials();
+          }
+          HostMaterial next;
+          try {
+            // While the old one is still held, so that they cannot have one address.
+            next = material == null ? null : new HostMaterial(material, memory);
+          } finally {
+            thermo.unsetMaterial(); // Also when the new one turns out to be no material.
+          }
+          if (next != null) {
+            thermo.setMaterial(next);
+          }
+        });
   }
 
   private static void compounds(Call call, Compounds compounds) {
