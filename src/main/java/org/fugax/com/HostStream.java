@@ -1,7 +1,6 @@
 package org.fugax.com;
 
 import com.sun.jna.Pointer;
-import java.util.Optional;
 import org.fugax.capeopen.CapeError;
 import org.fugax.capeopen.CapeException;
 import org.fugax.capeopen.ProcessStream;
@@ -64,13 +63,20 @@ abstract class HostStream implements ProcessStream {
 
   @Override
   public final boolean isSameAs(ProcessStream other) {
-    return other instanceof HostStream stream && identity().equals(stream.identity());
+    if (!(other instanceof HostStream stream)) {
+      return false;
+    }
+    // Both are held, since a proxy that is made for this thread would leave its address to the
+    // next.
+    HostObject one = identity();
+    HostObject another = stream.identity();
+    one.release();
+    another.release();
+    return one.equals(another);
   }
 
   private HostObject identity() {
-    Optional<HostObject> unknown = HostObject.query(object.pointer(), ComInterface.IUNKNOWN);
-    unknown.ifPresent(HostObject::release);
-    return unknown.orElse(object);
+    return HostObject.query(object.pointer(), ComInterface.IUNKNOWN).orElseGet(object::share);
   }
 
   @Override
