@@ -189,13 +189,15 @@ class FlowsheetIT {
 
   /**
    * The bounds are far below one block or object for each call or cycle, and above Java's noise.
+   * Outside CI it does a tenth as much, which shows only a leak in each call.
    */
   @Test
   void aMillionCallsAndTenThousandObjectsLeaveNothingBehind() throws Exception {
     // The optimising compiler takes and frees megabytes long after the warm-up.
     wine.environment.put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
+    String divisor = "true".equals(System.getenv("CI")) ? "1" : "10";
     List<String> growth =
-        host("endurance", "Wet").lines().filter(line -> line.contains("handles")).toList();
+        host("endurance", "Wet", divisor).lines().filter(line -> line.contains("handles")).toList();
     assertThat(growth).hasSize(2);
     for (String line : growth) {
       assertThat(figure(line, "handles ")).as(line).isLessThan(10);

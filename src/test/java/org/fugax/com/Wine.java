@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +26,7 @@ final class Wine {
   static final Path PRODUCT = Path.of("target/fugax-windows-x64").toAbsolutePath();
   static final Path SAMPLES = Path.of("samples").toAbsolutePath();
   static final String ARCHIVE = "runtime/bin/server/classes.jsa";
+  private static final Path BLANK = Path.of("target/windows-prefix").toAbsolutePath();
 
   /** Test classes run in two processes, which lock this while they make what both need. */
   private static final Path TURNS = Path.of("target/windows.lock");
@@ -49,19 +52,37 @@ final class Wine {
     environment.putAll(atBoot);
     prefix = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "wine-");
     Runtime.getRuntime().addShutdownHook(remover); // For a build that is interrupted.
-    buildOnce();
+    prepare();
     run("cmd", "/c", "exit").succeeded();
   }
 
-  /** The first test class to come builds it. Maven has made the jar anew before that. */
-  private void buildOnce() throws IOException, InterruptedException {
+  /** The first test class to come builds the product, and meanwhile the prefix that all copy. */
+  private void prepare() throws IOException, InterruptedException {
     try (FileChannel turns = FileChannel.open(TURNS, CREATE, WRITE)) {
       turns.lock();
-      File built = PRODUCT.resolve("manifest.tsv").toFile();
-      if (built.lastModified() < new File("target/fugax.jar").lastModified()) {
-        build("product", System.getProperty("fugax.version"));
+      FutureTask<Void> product = new FutureTask<>(this::buildIfStale);
+      new Thread(product).start();
+      if (!Files.exists(BLANK)) {
+        Path draft = Files.createTempDirectory(BLANK.getParent(), "wine-");
+        shell("", "native/wine.sh", draft.toString(), "cmd", "/c", "exit").succeeded();
+        shell("", "native/wine.sh", draft.toString(), "--copy-to", prefix.toString()).succeeded();
+        Files.move(draft, BLANK);
+      } else {
+        shell("", "native/wine.sh", BLANK.toString(), "--copy-to", prefix.toString()).succeeded();
       }
+      product.get();
+    } catch (ExecutionException failed) {
+      throw new AssertionError(failed.getCause());
     }
+  }
+
+  /** Maven makes the jar anew in each run. */
+  private Void buildIfStale() throws IOException, InterruptedException {
+    File built = PRODUCT.resolve("manifest.tsv").toFile();
+    if (built.lastModified() < new File("target/fugax.jar").lastModified()) {
+      build("product", System.getProperty("fugax.version"));
+    }
+    return null;
   }
 
   /** A job of native/build.sh, on names that spaces part. */
