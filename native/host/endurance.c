@@ -10,6 +10,7 @@
 enum { CALLS = 1000000, CYCLES = 10000, WARM_UP_PARTS = 5, HIGHEST_HANDLE = 16384 };
 static const double Z[] = {0.5, 0.3, 0.2};
 static const wchar_t *name;
+static int divisor;
 
 typedef struct {
   long long handles, blocks, bytes, java_bytes;
@@ -59,11 +60,13 @@ static Usage usage(void) {
 
 /* The step returns how much of the total it has done. */
 static void measure(const char *title, long total, int (*step)(void)) {
-  for (long done = 0; done < total / WARM_UP_PARTS;) {
+  /* Java's compiler needs the whole warm-up, however short the rest is. */
+  long warm_up = total / WARM_UP_PARTS / (GetModuleHandleW(L"jvm.dll") ? 1 : divisor);
+  for (long done = 0; done < warm_up;) {
     done += step();
   }
   Usage before = usage();
-  for (long done = 0; done < total;) {
+  for (long done = 0; done < total / divisor;) {
     done += step();
   }
   Usage after = usage();
@@ -133,7 +136,7 @@ static int cycle(void) {
 
 int wmain(int count, wchar_t **arguments) {
   EXPECT(count == 2 || count == 3);
-  int divisor = count == 3 ? _wtoi(arguments[2]) : 1;
+  divisor = count == 3 ? _wtoi(arguments[2]) : 1;
   name = arguments[1];
   CoInitializeEx(NULL, COINIT_APARTMENTTHREADED);
   newer = thermo_open(11, name);
@@ -143,8 +146,8 @@ int wmain(int count, wchar_t **arguments) {
   unit_connect(unit, L"Feed 1", stream = stream_new(older));
   unit_connect(unit, L"Vapor", products[0] = stream_new(newer));
   unit_connect(unit, L"Liquid", products[1] = stream_new(older));
-  measure("calls", CALLS / divisor, call);
-  measure("cycles", CYCLES / divisor, cycle);
+  measure("calls", CALLS, call);
+  measure("cycles", CYCLES, cycle);
   EXPECT(release(unit) == 0 && live_streams == 3);
   EXPECT(release(stream) == 0 && release(products[0]) == 0 && release(products[1]) == 0);
   thermo_close(newer);
