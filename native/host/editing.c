@@ -126,5 +126,6 @@ int wmain(int count, wchar_t **arguments) {
     lose_editor(package);
   }
   package_close(package);
+  Sleep(1000); /* Wine can crash if a program exits while a window of its is still being closed. */
   return 0;
 }

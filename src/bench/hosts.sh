@@ -5,6 +5,7 @@ set -euo pipefail
 cd "$(dirname "$0")/../.."
 
 native/build.sh hosts timing
+native/build.sh hosts32 timing
 prefix=$PWD/target/wine-timing-$$
 trap 'native/wine.sh "$prefix" --remove' EXIT
 windows() { native/wine.sh "$prefix" "$@"; }
@@ -18,9 +19,13 @@ starts
 echo "COM under Wine, as installed"
 windows regsvr32 /s /i 'C:\Fugax\fugax.dll'
 starts
-echo "Its calls, microseconds"
-windows target/windows/timing.exe "Natural gas" \
-  src/main/resources/org/fugax/capeopen/natural-gas.json
+calls() { windows "$1" "Natural gas" src/main/resources/org/fugax/capeopen/natural-gas.json; }
+for hosting in library process; do
+  echo "Its calls with FUGAX_HOSTING=$hosting, microseconds"
+  FUGAX_HOSTING=$hosting calls target/windows/timing.exe
+done
+echo "Its calls from a 32-bit host, microseconds"
+calls target/windows/x86/timing.exe
 
 echo "The C API on Linux, microseconds"
 linux=$PWD/target/fugax-linux-x64
