@@ -114,29 +114,42 @@ static HRESULT call_with_real_argument(int signature, void *object, int slot,
   return result;
 }
 
-HRESULT call_from_any_apartment(int signature, void *object, int slot, void *const *arguments) {
-  HRESULT result;
-  if (slot == KEEP_SLOT || slot == LEND_SLOT) {
-    IUnknown **given = arguments[0];
-    if (is_stand_in(object) && slot == LEND_SLOT) {
-      return fetch(object, given);
-    }
-    *given = object;
-    IUnknown_AddRef(*given);
-    if (slot == KEEP_SLOT && !is_stand_in(object) && is_proxy(object)) {
-      *given = stand_in_for(object, &IID_IDispatch);
-    }
-    return S_OK;
+static HRESULT keep(IUnknown *object, IUnknown **kept) {
+  IUnknown_AddRef(object);
+  *kept = !is_stand_in(object) && is_proxy(object) ? stand_in_for(object, &IID_IDispatch) : object;
+  return S_OK;
+}
+
+static HRESULT lend(IUnknown *object, IUnknown **lent) {
+  if (is_stand_in(object)) {
+    return fetch((StandIn *)object, lent);
   }
+  IUnknown_AddRef(object);
+  *lent = object;
+  return S_OK;
+}
+
+static HRESULT call_here(int signature, void *object, int slot, void *const *arguments) {
   if (!is_stand_in(object) || slot == ADD_REF_SLOT || slot == RELEASE_SLOT) {
-    result = call_with_real_argument(signature, object, slot, arguments);
-  } else {
-    IUnknown *here;
-    if (SUCCEEDED(result = fetch(object, &here))) {
-      result = call_with_real_argument(signature, here, slot, arguments);
-      IUnknown_Release(here);
-    }
+    return call_with_real_argument(signature, object, slot, arguments);
   }
+  IUnknown *here;
+  HRESULT result = fetch(object, &here);
+  if (SUCCEEDED(result)) {
+    result = call_with_real_argument(signature, here, slot, arguments);
+    IUnknown_Release(here);
+  }
+  return result;
+}
+
+HRESULT call_from_any_apartment(int signature, void *object, int slot, void *const *arguments) {
+  if (slot == KEEP_SLOT) {
+    return keep(object, arguments[0]);
+  }
+  if (slot == LEND_SLOT) {
+    return lend(object, arguments[0]);
+  }
+  HRESULT result = call_here(signature, object, slot, arguments);
   if (slot == QUERY_INTERFACE_SLOT && SUCCEEDED(result)) {
     const IID *iid = arguments[0];
     IUnknown **found = arguments[1];

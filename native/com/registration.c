@@ -123,7 +123,7 @@ static LSTATUS write_keys(HKEY root) {
 /* Wine gives a user one view for both, until this key exists. On Windows it is reserved. */
 static void part_users_views_under_wine(void) {
   HKEY key;
-  if (GetProcAddress(GetModuleHandleW(L"ntdll.dll"), "wine_get_version") &&
+  if (platform_is_wine() &&
       RegCreateKeyExW(HKEY_CURRENT_USER, L"" CLASSES "Wow6432Node", 0, NULL, 0,
                       KEY_READ | KEY_WOW64_64KEY, NULL, &key, NULL) == ERROR_SUCCESS) {
     RegCloseKey(key);

@@ -6,7 +6,7 @@
 
 extern IMAGE_DOS_HEADER __ImageBase;
 
-Path path_of_library(void) {
+static Path path_of_library(void) {
   Path path = {0};
   DWORD length = GetModuleFileNameW((HMODULE)&__ImageBase, path.text, ARRAYSIZE(path.text));
   return length < ARRAYSIZE(path.text) ? path : (Path){0};

@@ -10,8 +10,6 @@ typedef struct {
   Letter text[1024]; /* Empty if the path does not fit, which no file then matches. */
 } Path;
 
-Path path_of_library(void);
-
 /* The folder that holds this library, or for the 32-bit one the folder above. */
 Path path_of_product(void);
 

@@ -21,6 +21,10 @@ typedef SRWLOCK Lock;
 #define lock_give ReleaseSRWLockExclusive
 
 typedef int SignalMask;
+
+static inline bool platform_is_wine(void) {
+  return GetProcAddress(GetModuleHandleW(L"ntdll.dll"), "wine_get_version") != NULL;
+}
 #else
 #include <pthread.h>
 #include <signal.h>

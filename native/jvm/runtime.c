@@ -95,8 +95,8 @@ static DWORD WINAPI create_vm(void *unused) {
 /* A starting JVM opens the debugging library's session, and has it read every loaded library. Under
    Wine that takes 10 ms for each, unless the session is open already. */
 static void open_symbols_under_wine(void) {
-  bool wine = GetProcAddress(GetModuleHandleW(L"ntdll.dll"), "wine_get_version") != NULL;
-  HMODULE help = wine ? LoadLibraryExW(L"dbghelp.dll", NULL, LOAD_LIBRARY_SEARCH_SYSTEM32) : NULL;
+  HMODULE help =
+      platform_is_wine() ? LoadLibraryExW(L"dbghelp.dll", NULL, LOAD_LIBRARY_SEARCH_SYSTEM32) : NULL;
   OpenSymbols open_symbols = help ? FUNCTION(OpenSymbols, help, "SymInitialize") : NULL;
   if (open_symbols) {
     open_symbols(GetCurrentProcess(), NULL, FALSE);

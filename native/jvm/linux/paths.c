@@ -22,8 +22,6 @@ static __attribute__((constructor)) void find_library(void) {
   }
 }
 
-Path path_of_library(void) { return library; }
-
 Path path_of_product(void) {
   Path path = library;
   char *last = strrchr(path.text, '/');

@@ -28,8 +28,7 @@ static bool greet(Child *child) {
   if (!answered && GetExitCodeProcess(child->process, &status)) {
     log_line(
         L"fugax-server.exe ended as it started, with the status 0x%08lX. Run fugax doctor, and "
-        L"look "
-        L"whether security software has stopped it.",
+        L"look whether security software has stopped it.",
         status);
   } else if (started && !understood) {
     log_line(L"fugax.jar is of another version than fugax.dll. Install Fugax again.");
