@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,6 +45,10 @@ class EditorIT {
     // Java's own file dialog, which is the same on every machine, and a desktop's smooth text.
     command.addAll(
         List.of("-Dsun.awt.disableGtkFileDialogs=true", "-Dawt.useSystemAAFontSettings=on"));
+    // JaCoCo's agent, with -Pcoverage.
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.startsWith("-javaagent:"))
+        .forEach(command::add);
     command.add(Tours.class.getName());
     command.addAll(List.of(arguments));
     Path log = Path.of("target", "editor-" + arguments[0] + ".log");
