@@ -12,7 +12,6 @@ import org.fugax.definition.PackageFile;
 import org.fugax.eos.Root;
 import org.fugax.error.FugaxException;
 import org.fugax.error.InvalidInputException;
-import org.fugax.flash.AllCores;
 import org.fugax.flash.Axis;
 import org.fugax.flash.Diagrams;
 import org.fugax.flash.Equilibrium;
@@ -20,6 +19,7 @@ import org.fugax.flash.FlashEngine;
 import org.fugax.flash.Guess;
 import org.fugax.flash.Quantity;
 import org.fugax.flash.Request;
+import org.fugax.math.AllCores;
 import org.fugax.phase.Amounts;
 import org.fugax.phase.PhaseModel;
 import org.fugax.phase.Property;
@@ -145,7 +145,7 @@ public final class PropertyPackage {
 
   /** Finds the state of least Gibbs energy that meets a specification. */
   public FlashResult flash(Specification specification, double[] amounts) {
-    return new FlashResult(engine.flash(specification.request, fractions(amounts)));
+    return flash(specification, amounts, null);
   }
 
   /**
@@ -155,7 +155,7 @@ public final class PropertyPackage {
    */
   public FlashResult flash(
       Specification specification, double[] amounts, @Nullable FlashResult guess) {
-    Guess start = guess == null ? null : Guess.of(guess.equilibrium);
+    Guess start = guess == null ? specification.guess : Guess.of(guess.equilibrium);
     return new FlashResult(engine.flash(specification.request, fractions(amounts), start));
   }
 

@@ -39,6 +39,26 @@ class FlashAllTest {
   }
 
   @Test
+  void aGuessOfBareNumbersActsAsTheResultThatTheyCameFrom() {
+    double[] z = {8, 1, 1};
+    FlashResult near = GAS.flashTP(300, 4e6, z);
+    double[] fractions = near.phases().stream().mapToDouble(Phase::fraction).toArray();
+    double[][] x = near.phases().stream().map(Phase::composition).toArray(double[][]::new);
+    Specification cold = Specification.of(PRESSURE, 3.9e6, Variable.ENTHALPY, near.enthalpy());
+    Specification[] warm = {cold.withGuess(300, 4e6, fractions, x).withBranch(Branch.NORMAL)};
+    Arrays.fill(x[0], Double.NaN);
+
+    // Only the last bits tell where a flash started.
+    assertThat(GAS.flashAll(warm, z).get(0).result().phases().get(1).composition())
+        .isEqualTo(GAS.flash(cold, z, near).phases().get(1).composition())
+        .isNotEqualTo(GAS.flash(cold, z).phases().get(1).composition());
+    assertThatThrownBy(() -> cold.withGuess(300, 4e6, new double[1], x))
+        .hasMessageContaining("1 fractions and 2 compositions");
+    assertThatThrownBy(() -> cold.withGuess(300, 4e6, fractions, new double[][] {z, {1}}))
+        .hasMessageContaining("different lengths");
+  }
+
+  @Test
   void oneFeedServesAllStatesAndAnyOtherCountIsRefused() {
     Specification state = Specification.of(TEMPERATURE, 300, PRESSURE, 4e6);
     Specification[] three = {state, state, state};

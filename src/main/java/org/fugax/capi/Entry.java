@@ -9,18 +9,14 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.fugax.definition.PackageDefinition;
-import org.fugax.definition.PackageFile;
-import org.fugax.eos.Root;
+import org.fugax.FlashDerivative;
+import org.fugax.FlashResult;
+import org.fugax.Phase;
+import org.fugax.PropertyPackage;
 import org.fugax.error.FugaxException;
 import org.fugax.error.InvalidInputException;
 import org.fugax.error.PropertyUnavailableException;
-import org.fugax.flash.AllCores;
-import org.fugax.flash.Equilibrium;
-import org.fugax.flash.Sensitivity;
-import org.fugax.phase.PhaseState;
-import org.fugax.phase.Property;
-import org.fugax.phase.TwoPhaseProperty;
+import org.fugax.math.AllCores;
 import org.fugax.text.UserText;
 import org.jspecify.annotations.Nullable;
 
@@ -29,18 +25,26 @@ import org.jspecify.annotations.Nullable;
  * those that it does not use are null. One that fails tells why, and returns null.
  */
 final class Entry {
+  /** The outputs of fugax_ln_phi. */
+  private static final List<String> LN_PHI =
+      List.of(
+          "logFugacityCoefficient",
+          "logFugacityCoefficient.Dtemperature",
+          "logFugacityCoefficient.Dpressure",
+          "logFugacityCoefficient.Dmoles");
+
   private Entry() {}
 
   /** Numbers: 1 if the text is a path, and 0 if it is the package itself. */
   static @Nullable Object open(OpenPackage none, double[] in, byte[] text) {
     return guarded(
         () -> {
-          PackageDefinition definition =
+          PropertyPackage thermo =
               in[0] == 1
-                  ? PackageFile.read(path(decode(text)))
-                  : PackageFile.parse(decode(text), "package text");
-          Status.warn(definition.warnings());
-          return new OpenPackage(definition);
+                  ? PropertyPackage.load(path(decode(text)))
+                  : PropertyPackage.parse(decode(text));
+          Status.warn(thermo.warnings());
+          return new OpenPackage(thermo);
         });
   }
 
@@ -57,31 +61,21 @@ final class Entry {
             throw new InvalidInputException(
                 "there is no compound %s; give 0 to %s".formatted(compound, open.size - 1));
           }
-          return open.compounds.get(compound).name().getBytes(UTF_8);
+          return open.thermo.components().get(compound).name().getBytes(UTF_8);
         });
   }
 
   /** Numbers: the phase, T, P, one that is not used, and the amounts. */
   static @Nullable Object property(OpenPackage open, double[] in, byte[] text) {
-    return guarded(
-        () -> {
-          Root root = OpenPackage.root((int) in[0]);
-          PhaseState state = open.phase(root, in[1], in[2], open.fractions(in, 4));
-          return Property.evaluate(new String(text, UTF_8), state, root);
-        });
+    return guarded(() -> open.phase(in, 0, 4).property(new String(text, UTF_8)));
   }
 
   /** The same numbers, the fourth being the other phase, and then that phase's amounts. */
   static @Nullable Object twoPhase(OpenPackage open, double[] in, byte[] text) {
     return guarded(
-        () -> {
-          double[] x = open.fractions(in, 4);
-          double[] otherX = open.fractions(in, 4 + open.size);
-          return TwoPhaseProperty.require(new String(text, UTF_8))
-              .evaluate(
-                  open.phase(OpenPackage.root((int) in[0]), in[1], in[2], x),
-                  open.phase(OpenPackage.root((int) in[3]), in[1], in[2], otherX));
-        });
+        () ->
+            open.phase(in, 0, 4)
+                .property(new String(text, UTF_8), open.phase(in, 3, 4 + open.size)));
   }
 
   /**
@@ -91,30 +85,16 @@ final class Entry {
   static @Nullable Object lnPhi(OpenPackage open, double[] in, byte[] text) {
     return guarded(
         () -> {
-          Root root = OpenPackage.root((int) in[0]);
-          PhaseState state = open.phase(root, in[1], in[2], open.fractions(in, 4));
+          Phase phase = open.phase(in, 0, 4);
           int wanted = (int) in[3];
           int n = open.size;
           double[] out = new double[n * (Integer.bitCount(wanted & 7) + (wanted >> 3) * n)];
           int at = 0;
-          for (int i = 0; i < n && (wanted & 1) != 0; i++) {
-            out[at++] = state.lnPhi(i);
-          }
-          for (int i = 0; i < n && (wanted & 2) != 0; i++) {
-            out[at++] = state.lnPhiByTemperature(i);
-          }
-          for (int i = 0; i < n && (wanted & 4) != 0; i++) {
-            out[at++] = state.lnPhiByPressure(i);
-          }
-          for (int j = 0; at < out.length; j++) {
-            for (int i = 0; i < n; i++) {
-              out[at++] = state.lnPhiByMoles(i, j);
-            }
-          }
-          for (double value : out) {
-            if (!Double.isFinite(value)) {
-              throw new PropertyUnavailableException(
-                  "ln phi has no finite derivatives at this state, where the phase turns unstable");
+          for (int bit = 0; bit < LN_PHI.size(); bit++) {
+            if ((wanted & (1 << bit)) != 0) {
+              double[] values = lnPhi(phase, LN_PHI.get(bit));
+              System.arraycopy(values, 0, out, at, values.length);
+              at += values.length;
             }
           }
           return out;
@@ -138,11 +118,11 @@ final class Entry {
           Lot lot = new Lot(open, in);
           int size = StateArray.size(open.size);
           double[] out = new double[(3 + open.size) * size];
-          Sensitivity sensitivity = new Sensitivity(flashOne(lot, out), lot.first, lot.second);
-          for (int cause = 0; cause < sensitivity.causes(); cause++) {
+          List<FlashDerivative> by = flashOne(lot, out).derivatives(lot.first, lot.second);
+          for (int cause = 0; cause < by.size(); cause++) {
             int at = (1 + cause) * size;
             try {
-              StateArray.write(sensitivity.by(cause), out, at, Status::warn);
+              StateArray.write(by.get(cause), out, at, Status::warn);
             } catch (PropertyUnavailableException none) {
               if (cause < 2) {
                 throw none;
@@ -160,11 +140,19 @@ final class Entry {
     return guarded(() -> flashMany(new Lot(open, in), StateArray.size(open.size)));
   }
 
-  private static Equilibrium flashOne(Lot lot, double[] out) {
-    Equilibrium found = lot.flash(0);
-    StateArray.write(found, lot.wantsEnergies(), out, 0);
+  private static double[] lnPhi(Phase phase, String name) {
+    try {
+      return phase.property(name);
+    } catch (PropertyUnavailableException notFinite) {
+      throw new PropertyUnavailableException(
+          "ln phi has no finite derivatives at this state, where the phase turns unstable");
+    }
+  }
+
+  private static FlashResult flashOne(Lot lot, double[] out) {
+    FlashResult found = lot.flash(0, out, 0);
     if (lot.wantsWarnings()) {
-      Status.warn(found.allWarnings());
+      Status.warn(found.warnings());
     }
     return found;
   }
@@ -177,10 +165,9 @@ final class Entry {
         lot.count,
         i -> {
           try {
-            Equilibrium found = lot.flash(i);
-            StateArray.write(found, lot.wantsEnergies(), out, i * size);
+            FlashResult found = lot.flash(i, out, i * size);
             if (lot.wantsWarnings()) {
-              lines[i] = found.allWarnings().toArray(String[]::new);
+              lines[i] = found.warnings().toArray(String[]::new);
             }
           } catch (FugaxException failure) {
             Arrays.fill(out, i * size, (i + 1) * size, Double.NaN);

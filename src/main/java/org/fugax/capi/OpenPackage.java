@@ -2,45 +2,49 @@ package org.fugax.capi;
 
 import java.util.Arrays;
 import java.util.List;
-import org.fugax.compound.Compound;
-import org.fugax.definition.PackageDefinition;
-import org.fugax.eos.Root;
+import java.util.stream.IntStream;
+import org.fugax.Component;
+import org.fugax.Phase;
+import org.fugax.PropertyPackage;
 import org.fugax.error.InvalidInputException;
-import org.fugax.flash.Axis;
-import org.fugax.flash.FlashEngine;
-import org.fugax.phase.Amounts;
-import org.fugax.phase.PhaseModel;
-import org.fugax.phase.PhaseState;
 
 /** What a fugax_package points to. */
 final class OpenPackage {
-  final List<Compound> compounds;
-  final FlashEngine engine;
+  final PropertyPackage thermo;
   final int size;
-  private final PhaseModel phases;
+  private final int[] withoutMolarMass;
 
-  OpenPackage(PackageDefinition definition) {
-    compounds = definition.eos().compounds();
-    size = compounds.size();
-    phases = new PhaseModel(definition.eos());
-    engine = new FlashEngine(phases, definition.maxPhases(), definition.aqueousPhase());
+  OpenPackage(PropertyPackage thermo) {
+    this.thermo = thermo;
+    List<Component> components = thermo.components();
+    size = components.size();
+    withoutMolarMass =
+        IntStream.range(0, size).filter(i -> components.get(i).molarMass().isEmpty()).toArray();
   }
 
-  /** From the amounts that start at an index. */
-  double[] fractions(double[] numbers, int from) {
-    return Amounts.fractions(Arrays.copyOfRange(numbers, from, from + size), compounds);
+  /** Those that start at an index. */
+  double[] amounts(double[] numbers, int from) {
+    return Arrays.copyOfRange(numbers, from, from + size);
   }
 
-  PhaseState phase(Root root, double temperature, double pressure, double[] x) {
-    Axis.checkState(temperature, pressure);
-    return phases.state(temperature, pressure, x, root);
-  }
-
-  static Root root(int phase) {
-    if (phase < 0 || phase > 2) {
+  /** The phase whose code and amounts are at these indices. T and P are at 1 and 2. */
+  Phase phase(double[] numbers, int codeAt, int amountsFrom) {
+    int code = (int) numbers[codeAt];
+    if (code < 0 || code >= StateArray.PHASES.size()) {
       throw new InvalidInputException(
-          "%s is not a phase; give FUGAX_VAPOR, FUGAX_LIQUID or FUGAX_LIQUID2".formatted(phase));
+          "%s is not a phase; give FUGAX_VAPOR, FUGAX_LIQUID or FUGAX_LIQUID2".formatted(code));
     }
-    return phase == 0 ? Root.VAPOR : Root.LIQUID;
+    return thermo.phase(
+        StateArray.PHASES.get(code), numbers[1], numbers[2], amounts(numbers, amountsFrom));
+  }
+
+  /** Whether every compound that is present has one. */
+  boolean hasMolarMass(double[] x) {
+    for (int compound : withoutMolarMass) {
+      if (x[compound] > 0) {
+        return false;
+      }
+    }
+    return true;
   }
 }

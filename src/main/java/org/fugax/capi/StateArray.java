@@ -1,32 +1,32 @@
 package org.fugax.capi;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.fugax.FlashDerivative;
+import org.fugax.FlashResult;
+import org.fugax.Phase;
+import org.fugax.PhaseKind;
+import org.fugax.Specification;
+import org.fugax.Variable;
 import org.fugax.error.PropertyUnavailableException;
-import org.fugax.flash.Equilibrium;
-import org.fugax.flash.Guess;
-import org.fugax.flash.Label;
-import org.fugax.flash.Quantity;
-import org.fugax.flash.Sensitivity;
-import org.fugax.phase.PhaseState;
 
 /** A state as fugax.h lays it out, at some index of an array. The indices are fixed for ever. */
 final class StateArray {
   /** The first places, whose indices are also the codes of a specification. */
-  static final List<Quantity> QUANTITIES =
+  static final List<Variable> VARIABLES =
       List.of(
-          Quantity.TEMPERATURE,
-          Quantity.PRESSURE,
-          Quantity.ENTHALPY,
-          Quantity.ENTROPY,
-          Quantity.INTERNAL_ENERGY,
-          Quantity.VOLUME,
-          Quantity.VAPOR_FRACTION,
-          Quantity.MASS_VAPOR_FRACTION);
+          Variable.TEMPERATURE,
+          Variable.PRESSURE,
+          Variable.ENTHALPY,
+          Variable.ENTROPY,
+          Variable.INTERNAL_ENERGY,
+          Variable.VOLUME,
+          Variable.VAPOR_FRACTION,
+          Variable.MASS_VAPOR_FRACTION);
 
-  static final List<Label> PHASES = List.of(Label.VAPOR, Label.LIQUID, Label.LIQUID2);
+  static final List<PhaseKind> PHASES =
+      List.of(PhaseKind.VAPOR, PhaseKind.LIQUID, PhaseKind.LIQUID2);
 
   private static final int T = 0;
   private static final int P = 1;
@@ -48,61 +48,59 @@ final class StateArray {
   }
 
   /** Into zeros. */
-  static void write(Equilibrium equilibrium, boolean energies, double[] out, int at) {
+  static void write(OpenPackage open, FlashResult result, boolean energies, double[] out, int at) {
     double mass = 0;
     double vaporMass = 0;
-    for (Equilibrium.Part part : equilibrium.parts()) {
-      PhaseState state = part.state();
-      int k = PHASES.indexOf(part.label());
-      double share = part.fraction();
-      out[at + T] = state.temperature();
-      out[at + P] = state.pressure();
-      double enthalpy = energies ? state.enthalpy() : Double.NaN;
+    for (Phase phase : result.phases()) {
+      int k = PHASES.indexOf(phase.kind());
+      double share = phase.fraction();
+      out[at + T] = phase.temperature();
+      out[at + P] = phase.pressure();
+      double enthalpy = energies ? phase.enthalpy() : Double.NaN;
       out[at + H] += share * enthalpy;
-      out[at + S] += energies ? share * state.entropy() : Double.NaN;
-      out[at + U] += share * (enthalpy - state.pressure() * state.volume());
-      out[at + V] += share * state.volume();
+      out[at + S] += energies ? share * phase.entropy() : Double.NaN;
+      out[at + U] += share * (enthalpy - phase.pressure() * phase.volume());
+      out[at + V] += share * phase.volume();
       out[at + PHASE_FRACTION + k] = share;
-      out[at + PHASE_VOLUME + k] = state.volume();
-      for (int i = 0; i < state.size(); i++) {
-        out[at + X + k * state.size() + i] = state.moleFraction(i);
-      }
-      mass += state.hasMolarMass() ? share * state.molarMass() : Double.NaN;
+      out[at + PHASE_VOLUME + k] = phase.volume();
+      double[] x = phase.composition();
+      System.arraycopy(x, 0, out, at + X + k * x.length, x.length);
+      mass += open.hasMolarMass(x) ? share * phase.molarMass() : Double.NaN;
       vaporMass = k == 0 ? mass : vaporMass;
     }
     out[at + VAPOR_FRACTION] = out[at + PHASE_FRACTION];
     out[at + MASS_VAPOR_FRACTION] = vaporMass / mass;
-    out[at + PHASE_COUNT] = equilibrium.parts().size();
+    out[at + PHASE_COUNT] = result.phases().size();
   }
 
   /** The derivatives of the state at the array's start; one that does not exist is NaN. */
   static void write(
-      Sensitivity.Column by, double[] out, int at, Consumer<PropertyUnavailableException> missing) {
-    for (int place = 0; place < QUANTITIES.size(); place++) {
-      try {
-        out[at + place] = Double.isNaN(out[place]) ? Double.NaN : by.of(QUANTITIES.get(place));
-      } catch (PropertyUnavailableException none) {
-        out[at + place] = Double.NaN;
-        missing.accept(none);
-      }
-    }
+      FlashDerivative by, double[] out, int at, Consumer<PropertyUnavailableException> missing) {
     for (int k = 0; k < PHASES.size(); k++) {
       out[at + PHASE_FRACTION + k] = by.fraction(PHASES.get(k));
       out[at + PHASE_VOLUME + k] = by.volume(PHASES.get(k));
       double[] x = by.composition(PHASES.get(k));
       System.arraycopy(x, 0, out, at + X + k * x.length, x.length);
     }
-  }
-
-  static Guess read(double[] in, int at, int compounds) {
-    List<Guess.Part> parts = new ArrayList<>(PHASES.size());
-    for (int k = 0; k < PHASES.size(); k++) {
-      if (in[at + PHASE_VOLUME + k] > 0) {
-        int from = at + X + k * compounds;
-        double[] x = Arrays.copyOfRange(in, from, from + compounds);
-        parts.add(new Guess.Part(PHASES.get(k), in[at + PHASE_FRACTION + k], x));
+    for (int place = 0; place < VARIABLES.size(); place++) {
+      try {
+        out[at + place] = Double.isNaN(out[place]) ? Double.NaN : by.of(VARIABLES.get(place));
+      } catch (PropertyUnavailableException none) {
+        out[at + place] = Double.NaN;
+        missing.accept(none);
       }
     }
-    return new Guess(in[at + T], in[at + P], parts);
+  }
+
+  /** The specification with the state at an index as its guess. */
+  static Specification guess(Specification specification, double[] in, int at, int compounds) {
+    double[][] compositions = new double[PHASES.size()][];
+    for (int k = 0; k < compositions.length; k++) {
+      int from = at + X + k * compounds;
+      boolean present = in[at + PHASE_VOLUME + k] > 0;
+      compositions[k] = Arrays.copyOfRange(in, from, from + (present ? compounds : 0));
+    }
+    double[] fractions = Arrays.copyOfRange(in, at + PHASE_FRACTION, at + PHASE_VOLUME);
+    return specification.withGuess(in[at + T], in[at + P], fractions, compositions);
   }
 }

@@ -1,4 +1,4 @@
-package org.fugax.flash;
+package org.fugax.math;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
