@@ -8,19 +8,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.fugax.error.InvalidInputException;
 import org.fugax.fit.Comparison;
 import org.fugax.fit.Comparison.Basis;
 import org.fugax.fit.Comparison.Row;
-import org.fugax.fit.Comparison.Target;
 import org.fugax.fit.Measure;
 import org.fugax.fit.Paper;
 import org.fugax.plot.BarChart;
 import org.fugax.table.TextTable;
 import org.fugax.text.AtomicFile;
-import org.fugax.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -88,34 +85,20 @@ final class ValidateCommand implements Subcommand {
   }
 
   private static String text(Comparison table) {
-    TextTable text = new TextTable("llr" + "r".repeat(table.columns().size()) + "l");
+    TextTable text = new TextTable("llr" + "r".repeat(table.columns().size()));
     List<String> header = new ArrayList<>(List.of("Model", "Basis", "Fluids"));
     table.columns().forEach(column -> header.add(column.symbol()));
     text.add(header);
     for (Row row : table.rows()) {
-      text.add(
-          cells(table, row.figures(), row.label(), row.basis().description(), "" + row.fluids()));
-      if (row.target().isPresent()) {
-        Target target = row.target().get();
-        String aim =
-            target.margin() > 0 ? "within " + Numbers.brief(target.margin()) + " of" : "at most";
-        List<String> cells = cells(table, target.figures(), "", "target: " + aim, "");
-        List<String> missed = row.missed().stream().map(Measure::symbol).toList();
-        cells.add(missed.isEmpty() ? "met" : "MISSED in " + String.join(", ", missed));
-        text.add(cells);
+      List<String> cells =
+          new ArrayList<>(List.of(row.label(), row.basis().description(), "" + row.fluids()));
+      for (Measure column : table.columns()) {
+        Double figure = row.figures().get(column);
+        cells.add(figure == null ? "-" : fixed(figure, 2));
       }
+      text.add(cells);
     }
     return text.render();
-  }
-
-  private static List<String> cells(
-      Comparison table, Map<Measure, Double> figures, String... lead) {
-    List<String> cells = new ArrayList<>(List.of(lead));
-    for (Measure column : table.columns()) {
-      Double figure = figures.get(column);
-      cells.add(figure == null ? "-" : fixed(figure, 2));
-    }
-    return cells;
   }
 
   /** Each of our rows beside the paper's figure for the same model. */

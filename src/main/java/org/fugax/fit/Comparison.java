@@ -2,7 +2,6 @@ package org.fugax.fit;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * One paper's table of mean absolute deviations, in %, as printed and as recomputed. Each figure is
@@ -34,33 +33,5 @@ public record Comparison(
   }
 
   /** A row may lack a column's figure. */
-  public record Row(
-      String label,
-      Basis basis,
-      int fluids,
-      Map<Measure, Double> figures,
-      Optional<Target> target) {
-
-    Row aimingAt(Target aim) {
-      return new Row(label, basis, fluids, figures, Optional.of(aim));
-    }
-
-    /** The columns in which the target is missed. */
-    public List<Measure> missed() {
-      return target.stream()
-          .flatMap(
-              aim ->
-                  aim.figures().keySet().stream()
-                      .filter(key -> !aim.isMet(key, figures.getOrDefault(key, Double.NaN))))
-          .toList();
-    }
-  }
-
-  /** Figures to come within a margin of, on either side; without a margin, not to exceed. */
-  public record Target(Map<Measure, Double> figures, double margin) {
-    boolean isMet(Measure measure, double figure) {
-      double excess = figure - figures.getOrDefault(measure, Double.NaN);
-      return margin > 0 ? Math.abs(excess) <= margin : excess <= 0;
-    }
-  }
+  public record Row(String label, Basis basis, int fluids, Map<Measure, Double> figures) {}
 }

@@ -67,9 +67,6 @@ final class MixtureTables {
       double[] figures = {mean(all), mean(fitted), mean(best), unsolved(all)};
       boolean auto = source == KijSource.AUTO;
       sheet.row("defaultKij " + source.id(), auto ? SELECTED : PREDICTED, all.size(), figures);
-      if (auto) {
-        sheet.atMost(3, 3, 3);
-      }
     }
     return sheet.finish(
         "kij-sources",
@@ -120,24 +117,19 @@ final class MixtureTables {
     int count = printed.binaries().size();
     Scoresheet sheet = new Scoresheet(BUBBLE, UNSOLVED);
     List<String> ids = List.of("srk", "pr", "patel-teja", "hkm1", "hkm2");
-    double toBeat = 0;
     for (int k = 0; k < ids.size(); k++) {
       String id = ids.get(k);
       List<BinaryScore> scores =
           new MixtureScores(id, KijSource.NONE).bubblePressures(printed.binaries());
       sheet.paper(id, count, printed.means()[k]);
       sheet.row(id, PREDICTED, count, mean(scores), unsolved(scores));
-      toBeat = id.equals("pr") ? mean(scores) : toBeat;
-      if (id.startsWith("hkm")) {
-        sheet.atMost(toBeat);
-      }
     }
     return sheet.finish(
         "haghtalab-mixtures",
         "Haghtalab et al., Table 5: bubble pressures with kij = 0",
         YARDSTICK
             + "Those of its 36 binaries that GERG-2008 has, at our states; the paper's figures are"
-            + " averaged over the same binaries. The claim, and so the target, is that HKM beats PR.");
+            + " averaged over the same binaries. The paper's claim is that HKM beats PR.");
   }
 
   static Comparison chen() {
@@ -151,14 +143,13 @@ final class MixtureTables {
         .row("pr, kij", IN_SAMPLE, count, mean(pr), unsolved(pr))
         .paper("chen", count, printed.means()[1])
         .row("chen, kij and lij", IN_SAMPLE, count, mean(chen), unsolved(chen))
-        .atMost(mean(pr))
         .row("pr with lij too", IN_SAMPLE, count, mean(equal), unsolved(equal))
         .finish(
             "chen-mixtures",
             "Chen, Chou and Chen, Table 3: bubble pressures with fitted constants",
             YARDSTICK
                 + "Those of its 25 binaries that GERG-2008 has, at our states; the paper's figures"
-                + " are averaged over the same binaries. The claim, and so the target, is that its"
+                + " are averaged over the same binaries. The paper's claim is that its"
                 + " equation with kij and lij beats PR with kij. Above Tc the equation is our"
                 + " continuation.");
   }

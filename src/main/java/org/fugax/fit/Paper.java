@@ -74,12 +74,10 @@ public enum Paper {
 
   private static Comparison he() {
     Map<Compound, FluidData> fluids = DataSets.validation("he");
-    double[] printed = {4.33, 4.18, 3.19, 2.26, 5.82};
     return new Scoresheet(
             LIQUID_DENSITY, VAPOR_DENSITY, VAPOR_PRESSURE, VAPORIZATION_ENTHALPY, LIQUID_CP)
-        .paper("he", 48, printed)
+        .paper("he", 48, 4.33, 4.18, 3.19, 2.26, 5.82)
         .model("he", PAPERS_FLUIDS, fluids)
-        .within(0.3, printed)
         .model("pr", PREDICTED, fluids)
         .finish(
             "he",
@@ -96,7 +94,7 @@ public enum Paper {
     Map<Compound, FluidData> fluids = DataSets.onlyCoolProp(DataSets.ordinary());
     Scoresheet sheet = saturation().paper("tc-pr, tc-optim", 1721, 1.0, 1.9, 2.0, 2.2);
     for (String id : List.of("tc-pr", "tc-optim")) {
-      sheet.model(id, IN_SAMPLE, fluids).atMost(0.7, 1.6, 1.6, 2.0);
+      sheet.model(id, IN_SAMPLE, fluids);
     }
     return sheet
         .model("pr", PREDICTED, fluids)
@@ -129,7 +127,6 @@ public enum Paper {
             FluidData seen = Objects.requireNonNull(training.get(compound));
             return new PureFluid(regression.model(), regression.fit(inChemSep, seen).species());
           });
-      sheet.atMost(0.9, 1.8, 3.0, 2.0);
     }
     return sheet
         .model("pr", PREDICTED, fluids)
@@ -174,9 +171,7 @@ public enum Paper {
     return new Scoresheet(VAPOR_PRESSURE, LIQUID_VOLUME)
         .paper("chen", 54, 0.81, 1.36)
         .model("chen, CoolProp's", Models.find("chen"), PAPERS_FLUIDS, reference)
-        .atMost(0.81, 1.5)
         .model("chen, all", Models.find("chen"), PAPERS_FLUIDS, all)
-        .atMost(0.81, 1.5)
         .paper("pr", 54, 1.43, 5.52)
         .model("pr, CoolProp's", Models.find("pr"), PREDICTED, reference)
         .model("pr, all", Models.find("pr"), PREDICTED, all)
@@ -184,7 +179,7 @@ public enum Paper {
             "chen",
             "Chen, Chou and Chen, Table 2",
             "Its fluids and ranges, cut at 0.99 Tc. \"All\" adds those that only Perry or ChemSep"
-                + " has, and lacks cycloheptane. It misses in vL through C13 to C19, for which the paper has few densities, over a range that it does not state.");
+                + " has, and lacks cycloheptane. Its vL is worse than the paper's through C13 to C19, for which the paper has few densities, over a range that it does not state.");
   }
 
   private static Comparison haghtalab() {
@@ -203,10 +198,8 @@ public enum Paper {
             CP)
         .paper("hkm1", 58, 1.43, 4.49, 2.40, 2.28, 1.72)
         .model("hkm1", PAPERS_FLUIDS, fluids)
-        .within(0.5, 1.43, 4.49)
         .paper("hkm2", 58, 1.48, 4.48, 2.46, 2.30, 1.62)
         .model("hkm2", PAPERS_FLUIDS, fluids)
-        .within(0.5, 1.48, 4.48)
         .paper("pr", 58, 5.99, 7.09, 2.59, 2.63, 2.08)
         .model("pr", PREDICTED, fluids)
         .model("hkm1 on C14 to C24", Models.find("hkm1"), PAPERS_FLUIDS, heavy)
@@ -226,10 +219,10 @@ public enum Paper {
       fluids.put(compound, sunsData(compound));
     }
     Scoresheet sheet = saturation();
-    sunRows(sheet, fluids, AlphaFunction.SUN1, 0.57, 1.63, 8.29, 7.51).atMost(0.57);
-    sunRows(sheet, fluids, AlphaFunction.SUN2, 0.57, 1.62, 8.29, 7.51).atMost(0.57);
-    sunRows(sheet, fluids, AlphaFunction.SUN3, 0.44, 1.48, 7.76, 7.63).atMost(0.44);
-    sunRows(sheet, fluids, AlphaFunction.SUN4, 0.38, 1.46, 7.59, 7.54).atMost(0.38);
+    sunRows(sheet, fluids, AlphaFunction.SUN1, 0.57, 1.63, 8.29, 7.51);
+    sunRows(sheet, fluids, AlphaFunction.SUN2, 0.57, 1.62, 8.29, 7.51);
+    sunRows(sheet, fluids, AlphaFunction.SUN3, 0.44, 1.48, 7.76, 7.63);
+    sunRows(sheet, fluids, AlphaFunction.SUN4, 0.38, 1.46, 7.59, 7.54);
     sunRows(sheet, fluids, AlphaFunction.HEYEN, 0.60);
     sunRows(sheet, fluids, AlphaFunction.MELHEM, 0.60);
     sunRows(sheet, fluids, AlphaFunction.ALMEIDA, 0.33, 1.40, 7.40, 7.51);

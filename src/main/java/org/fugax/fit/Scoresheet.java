@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import org.fugax.compound.Compound;
 import org.fugax.eos.Model;
@@ -12,7 +11,6 @@ import org.fugax.eos.Models;
 import org.fugax.eos.Species;
 import org.fugax.fit.Comparison.Basis;
 import org.fugax.fit.Comparison.Row;
-import org.fugax.fit.Comparison.Target;
 
 /** Builds a {@link Comparison} row by row. Figures are given in the order of the columns. */
 final class Scoresheet {
@@ -31,7 +29,7 @@ final class Scoresheet {
   }
 
   Scoresheet row(String label, Basis basis, int fluids, double... figures) {
-    rows.add(new Row(label, basis, fluids, byColumn(figures), Optional.empty()));
+    rows.add(new Row(label, basis, fluids, byColumn(figures)));
     return this;
   }
 
@@ -72,17 +70,6 @@ final class Scoresheet {
                         .orElse(NONE))
             .toArray();
     return row(label, basis, fluids.size(), means);
-  }
-
-  /** Sets the last row a target that it must not exceed. */
-  Scoresheet atMost(double... figures) {
-    return within(0, figures);
-  }
-
-  Scoresheet within(double margin, double... figures) {
-    int last = rows.size() - 1;
-    rows.set(last, rows.get(last).aimingAt(new Target(byColumn(figures), margin)));
-    return this;
   }
 
   Comparison finish(String id, String title, String note) {

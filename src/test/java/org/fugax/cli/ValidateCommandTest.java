@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
+import org.fugax.fit.Observable;
+import org.fugax.fit.Paper;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,22 +44,66 @@ class ValidateCommandTest {
         .toArray();
   }
 
+  /** The figures are rounded, so only one that is below its bound is sure to be within it. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          tc-pr in-sample 123    | 0.70 1.60 1.60 2.00
+          tc-optim in-sample 123 | 0.70 1.60 1.60 2.00
+          tc-pr held out         | 0.90 1.80 3.00 2.00
+          tc-optim held out      | 0.90 1.80 3.00 2.00
+          chen, CoolProp's       | 0.81 1.50
+          sun1 in-sample         | 0.57
+          sun2 in-sample         | 0.57
+          sun3 in-sample         | 0.44
+          sun4 in-sample         | 0.38
+          """)
+  void theErrorsStayBelowTheirBounds(String row, String bounds) {
+    double[] ours = figures(validation.out(), row);
+    double[] most = figures(bounds, "");
+    for (int k = 0; k < most.length; k++) {
+      assertThat(ours[k]).as("column %d", k + 1).isLessThan(most[k]);
+    }
+  }
+
+  /** The margins allow for rounding. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          he paper's parameters   | 4.33 4.18 3.19 2.26 5.82 | 0.295
+          hkm1 paper's parameters | 1.43 4.49                | 0.495
+          hkm2 paper's parameters | 1.48 4.48                | 0.495
+          """)
+  void thePapersFiguresReproduce(String row, String printed, double margin) {
+    double[] expected = figures(printed, "");
+    assertThat(Arrays.copyOf(figures(validation.out(), row), expected.length))
+        .containsExactly(expected, within(margin));
+  }
+
+  /** It rounds to the paper's figure, so the printed table cannot tell. */
   @Test
-  void everyTargetIsMetButThoseThatTheManualExplains() {
-    List<String> targets =
-        validation.out().lines().filter(line -> line.contains("target:")).toList();
-    assertThat(targets)
-        .hasSize(17)
-        .filteredOn(line -> line.endsWith(" met"))
-        .hasSizeBetween(13, 15);
-    assertThat(validation.out()).containsPattern("chen, all .*\n.*MISSED in vL\n");
-    // The two HKM equations tie with pr on mixtures, so those two rows may fall either way.
-    assertThat(validation.out())
-        .containsPattern("defaultKij auto .*\n.*MISSED in Pbubble, fitted\n")
-        .containsPattern("chen, kij and lij .*\n.* met\n");
-    assertThat(validation.out().replaceAll("(?m)^hkm. +predicted .*\n.*\n", "").lines())
-        .filteredOn(line -> line.contains("MISSED"))
-        .hasSize(2);
+  void chensVaporPressureOnAllFluidsIsNoWorseThanInThePaper() {
+    assertThat(Paper.CHEN.recompute().get(0).rows())
+        .filteredOn(row -> row.label().equals("chen, all"))
+        .singleElement()
+        .satisfies(
+            row ->
+                assertThat(row.figures().get(Observable.VAPOR_PRESSURE)).isLessThanOrEqualTo(0.81));
+  }
+
+  @Test
+  void chenWithKijAndLijBeatsPengRobinsonWithKij() {
+    assertThat(figures(validation.out(), "chen, kij and lij")[0])
+        .isLessThan(figures(validation.out(), "pr, kij")[0]);
+  }
+
+  @Test
+  void theDefaultKijAreWithinThreePercentOnTheBestKnownPairs() {
+    assertThat(figures(validation.out(), "defaultKij auto")[2]).isLessThan(3);
   }
 
   /** The expected figures are from a separate calculation in Python on CoolProp and ChemSep. */
