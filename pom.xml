@@ -10,6 +10,14 @@
   <name>Fugax</name>
   <description>Cubic equations of state and flashes for process simulators</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+      <distribution>repo</distribution>
+    </license>
+  </licenses>
+
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -138,12 +146,14 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
-      <!-- The data's credits travel with the data. -->
+      <!-- The data's credits and licences travel with the data, in a folder that survives shading. -->
       <resource>
         <directory>${project.basedir}</directory>
         <targetPath>META-INF/fugax</targetPath>
         <includes>
+          <include>LICENSE</include>
           <include>NOTICE</include>
+          <include>licenses/data.txt</include>
         </includes>
       </resource>
     </resources>
@@ -234,6 +244,11 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>com/formdev/flatlaf/natives/**</exclude>
+                    <!-- These would overwrite each other. licenses/libraries.txt has them all. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/AL2.0</exclude>
+                    <exclude>META-INF/LGPL2.1</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -243,6 +258,10 @@
                   <manifestEntries>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/fugax/licenses/libraries.txt</resource>
+                  <file>${project.basedir}/licenses/libraries.txt</file>
                 </transformer>
               </transformers>
             </configuration>
@@ -397,6 +416,29 @@
                       </includes>
                     </fileset>
                   </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>license-javadoc</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/reports/apidocs</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${project.build.outputDirectory}</directory>
+                      <includes>
+                        <include>META-INF/fugax/**</include>
+                      </includes>
+                    </resource>
+                  </resources>
                 </configuration>
               </execution>
             </executions>

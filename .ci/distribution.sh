@@ -22,6 +22,8 @@ flashes_through_a_link() {
   [ "$(cd / && "$scratch/link" "${flash[@]}")" = "$expected" ] || fail "$1 gives another flash."
 }
 
+.ci/licenses.sh "$version"
+
 echo "A clone from a git URL builds and flashes."
 clone="$scratch/a clone"
 (umask 002 && git clone -q "file://$checkout" "$clone")

@@ -90,7 +90,7 @@ build_product() {
   cp -R "$runtime" "$staged/runtime"
   rm -r "$staged/runtime/include"
   build_launchers
-  cp -R target/fugax.jar registry/fugax.cmd NOTICE ./*.md docs samples "$staged"
+  cp -R target/fugax.jar registry/fugax.cmd LICENSE NOTICE licenses ./*.md docs samples "$staged"
   rm -rf "$staged"/samples/*.sh "$staged"/samples/*/target "$staged"/samples/*/__pycache__
   # JNA would otherwise unpack its library into a temporary file, inside the host's process.
   python3 -c 'import sys, zipfile; sys.stdout.buffer.write(zipfile.ZipFile(sys.argv[1]).read(sys.argv[2]))' \

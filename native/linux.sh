@@ -23,6 +23,6 @@ mkdir -p "$staged/include"
   -Wl,-soname,libfugax.so,-z,nodelete,-z,defs,--version-script,native/capi/exports.map \
   native/capi/*.c native/jvm/loader.c native/jvm/listener.c native/jvm/linux/*.c -ldl
 cp native/capi/fugax.h native/capi/fugax.f90 "$staged/include"
-cp target/fugax.jar native/capi/FugaxConfig.cmake NOTICE "$staged"
+cp -R target/fugax.jar native/capi/FugaxConfig.cmake LICENSE NOTICE licenses "$staged"
 rm -rf "$product"
 mv "$staged" "$product"

@@ -21,7 +21,7 @@ VIProductVersion "${NUMBERS}"
 VIAddVersionKey ProductName "Fugax"
 VIAddVersionKey FileDescription "Fugax setup"
 VIAddVersionKey FileVersion "${VERSION}"
-VIAddVersionKey LegalCopyright "See NOTICE"
+VIAddVersionKey LegalCopyright "Copyright the Fugax authors. See LICENSE and NOTICE."
 
 !define CLASSES "Software\Classes"
 !define PROGRAM_KEY "Software\Microsoft\Windows\CurrentVersion\Uninstall\Fugax"

@@ -21,7 +21,9 @@
       <outputDirectory/>
       <includes>
         <include>*.md</include>
+        <include>LICENSE</include>
         <include>NOTICE</include>
+        <include>licenses/**</include>
         <include>docs/**</include>
         <include>samples/**</include>
       </includes>
