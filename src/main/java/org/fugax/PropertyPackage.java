@@ -19,6 +19,7 @@ import org.fugax.flash.FlashEngine;
 import org.fugax.flash.Guess;
 import org.fugax.flash.Quantity;
 import org.fugax.flash.Request;
+import org.fugax.flash.Window;
 import org.fugax.math.AllCores;
 import org.fugax.phase.Amounts;
 import org.fugax.phase.PhaseModel;
@@ -80,7 +81,7 @@ public final class PropertyPackage {
 
   /** The model's id. */
   public String model() {
-    return definition.eos().model().id();
+    return definition.eos().modelId();
   }
 
   /**
@@ -232,7 +233,7 @@ public final class PropertyPackage {
 
   /** The P-T envelope from 0.1 to 1000 bar. */
   public PhaseDiagram envelope(double[] amounts) {
-    return envelope(amounts, Diagrams.LOWEST_PRESSURE, Diagrams.HIGHEST_PRESSURE);
+    return envelope(amounts, Window.LOWEST_PRESSURE, Window.HIGHEST_PRESSURE);
   }
 
   /**
@@ -256,7 +257,7 @@ public final class PropertyPackage {
 
   /** The diagram of two of the package's compounds at a temperature in K, up to 1000 bar. */
   public PhaseDiagram pxy(String one, String other, double temperature) {
-    return pxy(one, other, temperature, Diagrams.HIGHEST_PRESSURE);
+    return pxy(one, other, temperature, Window.HIGHEST_PRESSURE);
   }
 
   /** The same up to a given pressure in Pa. */

@@ -73,7 +73,7 @@ final class ConsistencyCommand implements Subcommand {
     }
     EquationOfState eos = equation();
     for (int i = 0; i < eos.size(); i++) {
-      String title = printable(eos.compounds().get(i).name()) + " in " + eos.model().id();
+      String title = printable(eos.compounds().get(i).name()) + " in " + eos.modelId();
       terminal.out().write((i == 0 ? "" : "\n") + title + "\n");
       terminal.out().write(FitReport.consistency(eos.parameters().get(i).alpha()));
     }
@@ -89,10 +89,9 @@ final class ConsistencyCommand implements Subcommand {
       return PackageFile.read(file.get()).eos();
     }
     Model model = Models.find(modelId.isEmpty() ? Models.DEFAULT_ID : modelId);
-    return EquationOfState.of(
-        alphaId.isEmpty() ? model : model.withAlphaFunction(AlphaFunction.find(alphaId)),
-        arguments.stream().map(CompoundDatabase::require).map(Species::of).toList(),
-        List.of());
+    Model chosen = alphaId.isEmpty() ? model : model.withAlphaFunction(AlphaFunction.find(alphaId));
+    return chosen.equation(
+        arguments.stream().map(CompoundDatabase::require).map(Species::of).toList(), List.of());
   }
 
   private static double number(String text) {

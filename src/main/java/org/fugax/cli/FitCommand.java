@@ -141,7 +141,7 @@ final class FitCommand implements Subcommand {
     // A constant in the wrong unit may be why the fit fails. The model's warnings wait for the
     // result.
     given.fileWarnings().forEach(terminal::warn);
-    Model model = given.eos().model();
+    Model model = given.model();
     List<Compound> compounds = given.eos().compounds();
     PackageDraft draft =
         file.isPresent()

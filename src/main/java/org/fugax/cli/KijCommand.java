@@ -64,7 +64,7 @@ final class KijCommand implements Subcommand {
         new ForgottenUnits(given.eos().compounds().stream().mapToDouble(Compound::tc));
     temperatures.forEach(
         text -> Arguments.warnIfUnitForgotten(terminal, StateVariable.T, text, judge));
-    terminal.out().write("Model " + given.eos().model().id() + "\n\n");
+    terminal.out().write("Model " + given.eos().modelId() + "\n\n");
     terminal.out().write(table(given.eos(), kelvins));
     return ExitCode.OK;
   }

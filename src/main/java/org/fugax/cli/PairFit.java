@@ -102,7 +102,7 @@ final class PairFit {
             .formatted(
                 before.compounds().get(0).name(),
                 before.compounds().get(1).name(),
-                before.model().id());
+                before.modelId());
     terminal.out().write(printable(title) + "\n\n" + FitReport.of(fit.estimates()));
     terminal.out().write("\n" + errors.render());
     terminal.out().flush();

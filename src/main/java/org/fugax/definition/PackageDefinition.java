@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fugax.compound.AqueousShare;
 import org.fugax.eos.EquationOfState;
+import org.fugax.eos.Model;
 
 /**
  * A checked package, ready to calculate with.
@@ -14,6 +15,7 @@ import org.fugax.eos.EquationOfState;
  */
 public record PackageDefinition(
     String name,
+    Model model,
     EquationOfState eos,
     int maxPhases,
     boolean aqueousPhase,
@@ -34,7 +36,8 @@ public record PackageDefinition(
   }
 
   public PackageDefinition withAqueousPhase() {
-    return new PackageDefinition(name, eos, maxPhases, true, fileWarnings, modelWarnings, writer);
+    return new PackageDefinition(
+        name, model, eos, maxPhases, true, fileWarnings, modelWarnings, writer);
   }
 
   /** The package as a file that holds every number which it uses. */

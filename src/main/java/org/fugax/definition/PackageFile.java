@@ -106,13 +106,14 @@ public final class PackageFile {
     for (String name : compoundNames) {
       compounds.add(Species.of(CompoundEntry.fromDatabase(UserText.trim(name))));
     }
-    EquationOfState plain = EquationOfState.of(model, compounds.species(), List.of());
+    EquationOfState plain = model.equation(compounds.species(), List.of());
     Pairs pairs = new Pairs(KijSource.AUTO, List.of(), DefaultKij.find(plain, KijSource.AUTO));
     EquationOfState eos = pairs.applyTo(plain);
 
     List<String> names = compounds.names();
     return new PackageDefinition(
         nameFrom(compounds),
+        model,
         eos,
         DEFAULT_MAX_PHASES,
         false,
@@ -142,14 +143,14 @@ public final class PackageFile {
       readings.add(reading);
       entry.check(() -> compounds.add(reading.species()));
     }
-    EquationOfState plain =
-        entries.check(() -> EquationOfState.of(model, compounds.species(), List.of()));
+    EquationOfState plain = entries.check(() -> model.equation(compounds.species(), List.of()));
     Pairs pairs = Pairs.read(root, useDatabase, compounds, plain);
     EquationOfState eos = pairs.applyTo(plain);
 
     String title = name.orElseGet(() -> nameFrom(compounds));
     return new PackageDefinition(
         title,
+        model,
         eos,
         maxPhases,
         aqueousPhase,

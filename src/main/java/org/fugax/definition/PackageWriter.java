@@ -28,7 +28,7 @@ record PackageWriter(
     Map<String, Object> file = new LinkedHashMap<>();
     file.put("formatVersion", formatVersion(aqueousPhase));
     file.put("name", fitted(name));
-    file.put("model", eos.model().id());
+    file.put("model", eos.modelId());
     for (String key : List.of("u", "w", "alpha", "database", Pairs.SOURCE_KEY)) {
       root.find(key).ifPresent(given -> file.put(key, given.plain()));
     }

@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fugax.compound.Compound;
-import org.fugax.error.InvalidInputException;
 import org.fugax.math.Jet;
 import org.fugax.math.Vectors;
-import org.fugax.text.Numbers;
 
 /** A model with its compounds and their interactions. Immutable; all values are in SI. */
 public final class EquationOfState {
-  private final Model model;
+  private final String modelId;
+  private final Repulsion repulsion;
   private final List<Compound> compounds;
   private final List<PureParameters> parameters;
   private final List<Interaction> interactions;
@@ -45,12 +44,15 @@ public final class EquationOfState {
   /** Whether s and q are the same multiples of b in every mixture, which saves work. */
   final boolean twoParameter;
 
-  private EquationOfState(
-      Model model,
+  /** The lists are kept, not copied. */
+  EquationOfState(
+      String modelId,
+      Repulsion repulsion,
       List<Compound> compounds,
       List<PureParameters> parameters,
       List<Interaction> interactions) {
-    this.model = model;
+    this.modelId = modelId;
+    this.repulsion = repulsion;
     this.compounds = compounds;
     this.parameters = parameters;
     this.interactions = interactions;
@@ -62,11 +64,11 @@ public final class EquationOfState {
     shifts = new double[n];
     criticalPackings = new double[n];
     crossAttraction = new double[n][n];
-    boolean oneForm = model.repulsion() == Repulsion.VAN_DER_WAALS;
+    boolean oneForm = repulsion == Repulsion.VAN_DER_WAALS;
     for (int i = 0; i < n; i++) {
       PureParameters pure = parameters.get(i);
       Form form = pure.form();
-      double core = model.repulsion().kappa(Jet.constant(form.shape())).value() * form.omegaB();
+      double core = repulsion.kappa(Jet.constant(form.shape())).value() * form.omegaB();
       shapes[i] = form.shape();
       shifts[i] = pure.shift();
       criticalPackings[i] = core / form.zc();
@@ -95,53 +97,9 @@ public final class EquationOfState {
     twoParameter = oneForm && !hasLij;
   }
 
-  /** Throws InvalidInputException, naming the compound, if the model cannot take one of them. */
-  public static EquationOfState of(
-      Model model, List<Species> species, List<Interaction> interactions) {
-    List<Compound> compounds = new ArrayList<>();
-    List<PureParameters> parameters = new ArrayList<>();
-    for (Species each : species) {
-      compounds.add(model.recipe().constants(each));
-      PureParameters pure = model.recipe().apply(each);
-      parameters.add(each.settled().isPresent() ? pure.with(each.settled().get()) : pure);
-    }
-    EquationOfState eos =
-        new EquationOfState(
-            model, List.copyOf(compounds), List.copyOf(parameters), List.copyOf(interactions));
-    for (int i = 0; i < compounds.size(); i++) {
-      if (!(eos.shifts[i] < eos.covolumes[i])) {
-        throw new InvalidInputException(
-            ("%s: the volume shift %s m3/mol would make volumes negative; it must be less than the"
-                    + " covolume, %s m3/mol")
-                .formatted(
-                    compounds.get(i).name(),
-                    Numbers.brief(eos.shifts[i]),
-                    Numbers.brief(eos.covolumes[i])));
-      }
-    }
-    return eos;
-  }
-
   /** The same compounds and parameters with other interactions. */
   public EquationOfState with(List<Interaction> pairs) {
-    return new EquationOfState(model, compounds, parameters, List.copyOf(pairs));
-  }
-
-  /**
-   * The same compounds in another model, untranslated and without interactions. One that the other
-   * model refuses keeps its alpha function.
-   */
-  public EquationOfState inModel(Model other) {
-    List<PureParameters> found = new ArrayList<>();
-    for (int i = 0; i < size(); i++) {
-      Species species = Species.of(compounds.get(i)).withVolumeShift(0);
-      try {
-        found.add(other.recipe().apply(species));
-      } catch (InvalidInputException outOfRange) {
-        found.add(other.recipe().apply(species.withAlpha(parameters.get(i).alpha())));
-      }
-    }
-    return new EquationOfState(other, compounds, List.copyOf(found), List.of());
+    return new EquationOfState(modelId, repulsion, compounds, parameters, List.copyOf(pairs));
   }
 
   /** The same equation for the compounds at the given rising indices. */
@@ -158,14 +116,19 @@ public final class EquationOfState {
       }
     }
     return new EquationOfState(
-        model,
+        modelId,
+        repulsion,
         IntStream.of(kept).mapToObj(compounds::get).toList(),
         IntStream.of(kept).mapToObj(parameters::get).toList(),
         pairs);
   }
 
-  public Model model() {
-    return model;
+  public String modelId() {
+    return modelId;
+  }
+
+  public Repulsion repulsion() {
+    return repulsion;
   }
 
   public int size() {
@@ -205,6 +168,11 @@ public final class EquationOfState {
       }
     }
     return List.copyOf(found);
+  }
+
+  /** The covolume b of one compound at its Tc, m3/mol. */
+  double criticalCovolume(int compound) {
+    return covolumes[compound];
   }
 
   /** The translation c of one compound, m3/mol. */

@@ -76,7 +76,7 @@ public final class Kernel {
     eos = isotherm.eos();
     n = eos.size();
     mixing = new Mixing(isotherm);
-    hardBody = eos.model().repulsion() != Repulsion.VAN_DER_WAALS;
+    hardBody = eos.repulsion() != Repulsion.VAN_DER_WAALS;
     sums = eos.twoParameter ? S : hardBody ? SUMS : SHAPE;
     Form form = eos.parameters().get(0).form();
     u = form.omegaS() / form.omegaB();
@@ -118,8 +118,8 @@ public final class Kernel {
     for (int i = 0; i < n; i++) {
       shapeGaps[i] = eos.shapes[i] - shape.value();
     }
-    Jet size = eos.model().repulsion().kappa(shape);
-    Jet strength = eos.model().repulsion().lambda(shape, size);
+    Jet size = eos.repulsion().kappa(shape);
+    Jet strength = eos.repulsion().lambda(shape, size);
     lambda = strength.value();
     lambdaSlope = strength.first();
     lambdaBend = strength.second();

@@ -18,8 +18,8 @@ public final class PureLiquids {
     kappas = new double[eos.size()];
     for (int i = 0; i < lambdas.length; i++) {
       Jet shape = Jet.constant(eos.shapes[i]);
-      lambdas[i] = eos.model().repulsion().lambda(shape).value();
-      kappas[i] = eos.model().repulsion().kappa(shape).value();
+      lambdas[i] = eos.repulsion().lambda(shape).value();
+      kappas[i] = eos.repulsion().kappa(shape).value();
     }
   }
 

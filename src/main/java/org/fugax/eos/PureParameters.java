@@ -19,7 +19,7 @@ public record PureParameters(
     List<String> warnings,
     List<Limit> limits) {
 
-  PureParameters with(Species.Cautions cautions) {
-    return new PureParameters(form, alpha, covolume, shift, cautions.warnings(), cautions.limits());
+  PureParameters with(List<String> otherWarnings, List<Limit> otherLimits) {
+    return new PureParameters(form, alpha, covolume, shift, otherWarnings, otherLimits);
   }
 }

@@ -14,7 +14,7 @@ public final class VaporPressure {
     Form form = pure.form();
     Jet tr = Jet.constant(temperature / compound.tc());
     double swelling = pure.covolume().map(factor -> factor.root(tr).square().value()).orElse(1.0);
-    Repulsion repulsion = eos.model().repulsion();
+    Repulsion repulsion = eos.repulsion();
     double core = repulsion.kappa(Jet.constant(form.shape())).value() * form.omegaB() * swelling;
     PureSaturation saturation = new PureSaturation(form, repulsion, swelling);
     double alpha = pure.alpha().root(tr).square().value();

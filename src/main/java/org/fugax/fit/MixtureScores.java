@@ -27,7 +27,7 @@ record MixtureScores(String modelId, KijSource source) {
   EquationOfState equation(List<String> compounds) {
     List<Species> species =
         compounds.stream().map(CompoundDatabase::require).map(Species::of).toList();
-    EquationOfState plain = EquationOfState.of(Models.find(modelId), species, List.of());
+    EquationOfState plain = Models.find(modelId).equation(species, List.of());
     return plain.with(DefaultKij.find(plain, source));
   }
 

@@ -30,7 +30,7 @@ public final class PureFluid {
   private final Compound compound;
 
   public PureFluid(Model model, Species species) {
-    eos = EquationOfState.of(model, List.of(species), List.of());
+    eos = model.equation(List.of(species), List.of());
     phases = new PhaseModel(eos);
     compound = eos.compounds().get(0);
   }

@@ -33,7 +33,7 @@ final class BinaryTracer {
   private static final double NEARLY_PURE = 10;
   private static final double VANISHING = 650;
 
-  private final Solvers solvers;
+  private final IsothermalFlash flash;
   private final Feed feed;
   private final Axis fixed;
   private final Axis free;
@@ -52,18 +52,19 @@ final class BinaryTracer {
   private int runs;
 
   BinaryTracer(
-      Solvers solvers,
+      Feed feed,
+      IsothermalFlash flash,
       Intruder intruder,
       Axis fixed,
       double position,
       Window window,
       Sketch sketch) {
-    this.solvers = solvers;
+    this.flash = flash;
     this.fixed = fixed;
     this.position = position;
     this.window = window;
     this.sketch = sketch;
-    feed = solvers.feed;
+    this.feed = feed;
     free = fixed.other();
     curve = new TieLine(feed, fixed, position);
     curve.longestStep = STEP;
@@ -145,7 +146,7 @@ final class BinaryTracer {
     double[] whole = feed.z.clone();
     double[] z = new double[2];
     PhaseSet set = new PhaseSet(2);
-    solvers.flash.allow(Label.ALL, 3);
+    flash.allow(Label.ALL, 3);
     for (int k = -24; k <= 24; k++) {
       // Even steps of 3 % in the middle, and ever finer ones towards the pure compounds.
       TieLine.toFractions(0.12 * k + 5e-4 * k * k * k, z);
@@ -153,7 +154,7 @@ final class BinaryTracer {
       free.set(set, value);
       feed.set(z, BOTH);
       try {
-        solvers.flash.solve(set);
+        flash.solve(set);
       } catch (NoSolutionException modelRunsAway) {
         set.count = 0;
       } catch (ConvergenceException failed) {

@@ -54,11 +54,11 @@ final class CriticalSearch {
   /** Those at which the mixture would split into other phases. */
   final List<PhaseSet> hidden = new ArrayList<>();
 
-  CriticalSearch(Solvers solvers) {
-    feed = solvers.feed;
+  CriticalSearch(Feed feed, StabilityTest stability) {
+    this.feed = feed;
     local = new LocalStability(feed);
     critical = new CriticalPoint(feed);
-    intruder = new Intruder(solvers);
+    intruder = new Intruder(feed, stability);
     hottest = Window.hottest(feed);
     coldest = Window.coldest(feed);
     rows = (int) Math.ceil(Math.log(hottest / coldest) / LN_T_SPACING);

@@ -21,7 +21,10 @@ final class Describer {
       "a liquid that is not aqueous is listed as liquid2, because liquid is not allowed";
 
   private final PhaseModel model;
-  private final int[] present;
+
+  /** The compounds of the feed, as indices into the package. */
+  final int[] present;
+
   private final PhaseLabels labels;
 
   /** Null unless the package keeps liquid2 for an aqueous phase. */

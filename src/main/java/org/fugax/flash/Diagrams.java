@@ -16,11 +16,6 @@ public final class Diagrams {
     void trace(Solvers solvers, Intruder intruder, Sketch sketch);
   }
 
-  /** The pressures in Pa between which diagrams are traced unless the user says otherwise. */
-  public static final double LOWEST_PRESSURE = 1e4;
-
-  public static final double HIGHEST_PRESSURE = 1e8;
-
   private static final int MAX_QUALITY_LINES = 100;
   private static final int ATTEMPTS = 2;
   private static final int PURE_SEGMENTS = 60;
@@ -57,9 +52,9 @@ public final class Diagrams {
     return engine.withSolvers(
         z,
         solvers -> {
-          Intruder intruder = new Intruder(solvers);
+          Intruder intruder = new Intruder(solvers.feed, solvers.stability);
           for (int attempt = 1; ; attempt++) {
-            Sketch sketch = new Sketch(solvers);
+            Sketch sketch = new Sketch(solvers.feed, solvers.describer);
             tracer.trace(solvers, intruder, sketch);
             Diagram diagram = sketch.finish();
             if (diagram.complete() || attempt == ATTEMPTS) {
@@ -149,7 +144,7 @@ public final class Diagrams {
     return engine.withSolvers(
         z,
         solvers -> {
-          CriticalSearch search = new CriticalSearch(solvers);
+          CriticalSearch search = new CriticalSearch(solvers.feed, solvers.stability);
           search.run();
           if (search.stable.isEmpty()) {
             throw new NoSolutionException(explainNoCriticalPoint(search.hidden));
@@ -160,7 +155,8 @@ public final class Diagrams {
                   .map(set -> "there is another, denser critical point at " + Sketch.where(set))
                   .toList();
           return new Equilibrium(
-              new Sketch(solvers).state(search.stable.get(0), true).parts(), others);
+              new Sketch(solvers.feed, solvers.describer).state(search.stable.get(0), true).parts(),
+              others);
         });
   }
 
@@ -231,7 +227,8 @@ public final class Diagrams {
             solvers.feed.isotherm.set(position);
           }
           Window range = window.apply(solvers.feed);
-          new BinaryTracer(solvers, intruder, fixed, position, range, sketch).trace();
+          new BinaryTracer(solvers.feed, solvers.flash, intruder, fixed, position, range, sketch)
+              .trace();
         });
   }
 }

@@ -85,7 +85,7 @@ final class EnvelopeTracer {
     double[] rest = whole.clone();
     rest[most] = 0;
     double total = Vectors.sum(rest);
-    Arrays.setAll(rest, i -> Math.max(rest[i] / total, SolverCache.SMALLEST_FRACTION));
+    Arrays.setAll(rest, i -> Math.max(rest[i] / total, Feed.SMALLEST_FRACTION));
     feed.set(rest, all);
     Optional<Start> without = run.estimate(run.window.lowestPressure(), 1);
     feed.set(whole, all);

@@ -13,6 +13,9 @@ import org.fugax.phase.PhaseEvaluator;
 
 /** The mixture being flashed, in which every compound is present, and what its solvers share. */
 final class Feed {
+  /** A mole fraction below this counts as absent. */
+  static final double SMALLEST_FRACTION = 1e-100;
+
   final EquationOfState eos;
   final int size;
   final double[] z;

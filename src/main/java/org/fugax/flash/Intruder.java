@@ -24,9 +24,9 @@ final class Intruder {
   /** Holds the phase last found, or none. */
   final PhaseSet found;
 
-  Intruder(Solvers solvers) {
-    feed = solvers.feed;
-    stability = solvers.stability;
+  Intruder(Feed feed, StabilityTest stability) {
+    this.feed = feed;
+    this.stability = stability;
     trial = stability.trial;
     found = new PhaseSet(feed.size);
   }

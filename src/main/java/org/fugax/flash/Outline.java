@@ -26,16 +26,17 @@ final class Outline {
   }
 
   /** Empty if the model cannot reach some part of the envelope. */
-  static Optional<Outline> trace(Solvers solvers, Axis axis, Kind kind) {
-    Feed feed = solvers.feed;
-    Window window = Window.between(feed, Diagrams.LOWEST_PRESSURE, Diagrams.HIGHEST_PRESSURE);
-    Sketch sketch = new Sketch(solvers);
+  static Optional<Outline> trace(
+      Feed feed, StabilityTest stability, Describer describer, Axis axis, Kind kind) {
+    Window window = Window.between(feed, Window.LOWEST_PRESSURE, Window.HIGHEST_PRESSURE);
+    Sketch sketch = new Sketch(feed, describer);
     try {
-      new EnvelopeTracer(new EnvelopeRun(feed, new Intruder(solvers), window), sketch).trace();
+      new EnvelopeTracer(new EnvelopeRun(feed, new Intruder(feed, stability), window), sketch)
+          .trace();
     } catch (NoSolutionException modelRunsAway) {
       return Optional.empty();
     }
-    return Optional.of(new Outline(solvers.present, axis, kind, sketch.finish()));
+    return Optional.of(new Outline(describer.present, axis, kind, sketch.finish()));
   }
 
   /** For each line that passes a value, the variables of a point near there. */
@@ -69,8 +70,8 @@ final class Outline {
     if (diagram.criticalPoints().contains(top)) {
       return Optional.of(Limit.criticalPoint(axis, position));
     }
-    return byT && Sketch.valueOf(Axis.PRESSURE, top) == Diagrams.HIGHEST_PRESSURE
-        ? Optional.of(Limit.ofOpenDewLine(position, Diagrams.HIGHEST_PRESSURE))
+    return byT && Sketch.valueOf(Axis.PRESSURE, top) == Window.HIGHEST_PRESSURE
+        ? Optional.of(Limit.ofOpenDewLine(position, Window.HIGHEST_PRESSURE))
         : Optional.empty();
   }
 

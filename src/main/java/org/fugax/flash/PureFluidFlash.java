@@ -60,9 +60,7 @@ final class PureFluidFlash {
     feed.isotherm.set(temperature);
     PureSaturation saturation =
         new PureSaturation(
-            feed.eos.parameters().get(0).form(),
-            feed.eos.model().repulsion(),
-            pure.covolumeRatio(0));
+            feed.eos.parameters().get(0).form(), feed.eos.repulsion(), pure.covolumeRatio(0));
     if (saturation.solve(pure.attraction(0))) {
       liquid = saturation.liquidPacking();
       vapor = saturation.vaporPacking();

@@ -34,9 +34,9 @@ final class Sketch {
 
   final List<Equilibrium> temperaturePeaks = new ArrayList<>();
 
-  Sketch(Solvers solvers) {
-    feed = solvers.feed;
-    describer = solvers.describer;
+  Sketch(Feed feed, Describer describer) {
+    this.feed = feed;
+    this.describer = describer;
   }
 
   Equilibrium state(PhaseSet set, boolean stable) {

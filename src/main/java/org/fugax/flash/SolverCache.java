@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
  * altogether, so they cost nothing and change no bit of the answer.
  */
 final class SolverCache {
-  /** A mole fraction below this counts as absent. */
-  static final double SMALLEST_FRACTION = 1e-100;
-
   private static final int KEPT = 8;
 
   private final PhaseModel model;
@@ -30,7 +27,7 @@ final class SolverCache {
   Solvers forFeed(double[] z) {
     int count = 0;
     for (int i = 0; i < z.length; i++) {
-      if (z[i] >= SMALLEST_FRACTION) {
+      if (z[i] >= Feed.SMALLEST_FRACTION) {
         present[count++] = i;
       }
     }

@@ -146,7 +146,9 @@ final class Solvers {
       return state;
     }
     if (fractionFlash == null) {
-      fractionFlash = new VaporFractionFlash(this);
+      fractionFlash =
+          new VaporFractionFlash(
+              feed, flash, stability, labels, describer, goal, search, ladder, unlimited);
     }
     return fractionFlash.solve(
         fixed, request.firstValue(), request.second(), request.secondValue(), request.slope());

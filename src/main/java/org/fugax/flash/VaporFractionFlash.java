@@ -30,7 +30,17 @@ final class VaporFractionFlash {
   private static final double SAME_TOP = 1e-6;
 
   private final Feed feed;
-  private final Solvers solvers;
+  private final IsothermalFlash flash;
+  private final StabilityTest stability;
+  private final PhaseLabels labels;
+  private final Describer describer;
+  private final Goal goal;
+  private final StateSearch search;
+  private final LadderScan ladder;
+
+  /** Unless it is empty, the answer that a limit of two phases rules out. */
+  private final PhaseSet unlimited;
+
   private final SaturationPoint point;
   private final SaturationEstimate estimate;
   private final LineCrossings lines;
@@ -51,9 +61,25 @@ final class VaporFractionFlash {
   /** The sign that the slope of the vapor fraction along the free axis must have. */
   private int direction;
 
-  VaporFractionFlash(Solvers solvers) {
-    this.solvers = solvers;
-    feed = solvers.feed;
+  VaporFractionFlash(
+      Feed feed,
+      IsothermalFlash flash,
+      StabilityTest stability,
+      PhaseLabels labels,
+      Describer describer,
+      Goal goal,
+      StateSearch search,
+      LadderScan ladder,
+      PhaseSet unlimited) {
+    this.feed = feed;
+    this.flash = flash;
+    this.stability = stability;
+    this.labels = labels;
+    this.describer = describer;
+    this.goal = goal;
+    this.search = search;
+    this.ladder = ladder;
+    this.unlimited = unlimited;
     point = new SaturationPoint(feed);
     estimate = new SaturationEstimate(feed, point);
     lines = new LineCrossings(feed, point, estimate, this::accept);
@@ -90,7 +116,7 @@ final class VaporFractionFlash {
     // An unstable solution stands only if two phases can do hardly better there.
     if (spareRank == Rank.NONE
         || (spareRank == Rank.UNSTABLE
-            && (solvers.flash.maxPhases() > 2 || !solvers.search.bridge.isNearlyBest(spare)))) {
+            && (flash.maxPhases() > 2 || !search.bridge.isNearlyBest(spare)))) {
       throw new NoSolutionException(explain(slope, outline));
     }
     return spare;
@@ -100,7 +126,7 @@ final class VaporFractionFlash {
   private Optional<Outline> outline() {
     boolean isDue = (fraction == 0 || fraction == 1) && spareRank.compareTo(Rank.UNSTABLE) <= 0;
     return isDue
-        ? Outline.trace(solvers, fixed, fraction == 1 ? Kind.DEW : Kind.BUBBLE)
+        ? Outline.trace(feed, stability, describer, fixed, fraction == 1 ? Kind.DEW : Kind.BUBBLE)
         : Optional.empty();
   }
 
@@ -126,13 +152,13 @@ final class VaporFractionFlash {
         || !(onBranch || eitherBranch)
         || !point.export(answer, fixed, position)
         || feed.clamp(free, free.of(answer)) != free.of(answer)
-        || !solvers.labels.couldPassForVapor(answer)) {
+        || !labels.couldPassForVapor(answer)) {
       return false;
     }
     Rank rank = onBranch ? Rank.WANTED : Rank.OTHER_BRANCH;
-    if (solvers.stability.isUnstable(answer)) {
+    if (stability.isUnstable(answer)) {
       rank = Rank.UNSTABLE;
-    } else if (solvers.labels.vaporOf(answer) < 0) {
+    } else if (labels.vaporOf(answer) < 0) {
       rank = Rank.DENSE;
     }
     if (rank.compareTo(spareRank) > 0 && rank != Rank.WANTED) {
@@ -150,8 +176,7 @@ final class VaporFractionFlash {
     }
     searchedNearby = true;
     prepareSearch();
-    return solvers.search.solveFrom(fixed.other().of(spare), direction) == Outcome.MET
-        && takeSearched();
+    return search.solveFrom(fixed.other().of(spare), direction) == Outcome.MET && takeSearched();
   }
 
   private boolean scan(int wanted, boolean orOther) {
@@ -168,8 +193,8 @@ final class VaporFractionFlash {
     }
     boolean hasFallback = spareRank.compareTo(Rank.DENSE) >= 0;
     // Leaving out a trace shifts a nearly pure fluid's boiling range by more than its width.
-    return (solvers.ladder.climb(from, to, new LadderScan.Wanted(wanted, orOther, hasFallback))
-            || (!hasFallback && eitherBranch && solvers.search.bridge.takeNearlyBest()))
+    return (ladder.climb(from, to, new LadderScan.Wanted(wanted, orOther, hasFallback))
+            || (!hasFallback && eitherBranch && search.bridge.takeNearlyBest()))
         && takeSearched();
   }
 
@@ -183,16 +208,16 @@ final class VaporFractionFlash {
    * or dew point, but a TP flash can give such a vapor fraction.
    */
   private boolean scanHot() {
-    if (fixed != Axis.PRESSURE || !eitherBranch || solvers.goal.isBoundary()) {
+    if (fixed != Axis.PRESSURE || !eitherBranch || goal.isBoundary()) {
       return false;
     }
-    LadderScan ladder = solvers.ladder;
+
     double least = ladder.leastSeen;
     double most = ladder.mostSeen;
     try {
       prepareSearch();
-      solvers.search.probe(Axis.TEMPERATURE.highest);
-      return solvers.search.current.set.count > 1
+      search.probe(Axis.TEMPERATURE.highest);
+      return search.current.set.count > 1
           && ladder.climb(hottestSplit(), Axis.TEMPERATURE.highest, LadderScan.Wanted.FALLING)
           && takeSearched();
     } catch (FugaxException modelRunsAway) {
@@ -204,14 +229,14 @@ final class VaporFractionFlash {
   }
 
   private void prepareSearch() {
-    solvers.goal.set(fixed.other(), quantity, fraction);
-    solvers.search.begin(fixed, position);
-    solvers.search.bridge.forget();
+    goal.set(fixed.other(), quantity, fraction);
+    search.begin(fixed, position);
+    search.bridge.forget();
   }
 
   private boolean takeSearched() {
-    answer.copyFrom(solvers.search.current.set);
-    return answer.count > 1 && solvers.labels.vaporOf(answer) >= 0;
+    answer.copyFrom(search.current.set);
+    return answer.count > 1 && labels.vaporOf(answer) >= 0;
   }
 
   private String explain(Slope slope, Optional<Outline> outline) {
@@ -221,17 +246,17 @@ final class VaporFractionFlash {
             ? "bubble point"
             : fraction == 1 ? "dew point" : "state with " + quantity.describe(fraction);
     // Finding the limit may scan again, at another position, so these are read first.
-    double least = solvers.ladder.leastSeen;
-    double most = solvers.ladder.mostSeen;
-    boolean crowded = solvers.ladder.crowded;
-    boolean hidden = solvers.ladder.hiddenByLiquids;
+    double least = ladder.leastSeen;
+    double most = ladder.mostSeen;
+    boolean crowded = ladder.crowded;
+    boolean hidden = ladder.hiddenByLiquids;
     Quantity held = fixed.quantity;
     double asked = position;
-    Optional<Limit> limit = solvers.unlimited.count > 0 ? Optional.empty() : limit(outline);
+    Optional<Limit> limit = unlimited.count > 0 ? Optional.empty() : limit(outline);
     double top = limit.map(Limit::position).orElse(asked);
     String start =
         "no %s%s at %s = %s".formatted(branch, what, held.symbol(), held.amountBeside(asked, top));
-    if (solvers.unlimited.count > 0) {
+    if (unlimited.count > 0) {
       return start + " with the allowed phases; a second liquid forms, so allow three";
     }
     if (limit.isPresent()) {
@@ -243,7 +268,7 @@ final class VaporFractionFlash {
     if (hidden) {
       return start
           + ": where it would lie, more liquids form than are allowed"
-          + (solvers.flash.maxPhases() > 2 ? "; try allowing only a vapor and one liquid" : "");
+          + (flash.maxPhases() > 2 ? "; try allowing only a vapor and one liquid" : "");
     }
     String axis = fixed.other().quantity.symbol();
     if (least == most && (most == 0 || most == 1)) {
@@ -276,9 +301,7 @@ final class VaporFractionFlash {
   /** It is none if a third phase spoils it, or if another line, such as water's, passes above. */
   private boolean isTopALimit() {
     double topPosition = lines.topPosition;
-    if (lines.top.count == 0
-        || position <= topPosition
-        || solvers.stability.isUnstable(lines.top)) {
+    if (lines.top.count == 0 || position <= topPosition || stability.isUnstable(lines.top)) {
       return false;
     }
     if (position < 1.01 * topPosition) {

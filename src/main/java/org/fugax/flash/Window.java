@@ -4,7 +4,13 @@ import java.util.Arrays;
 import org.fugax.math.Vectors;
 
 /** The ranges of T (K) and P (Pa) that a diagram covers. */
-record Window(double coldest, double hottest, double lowestPressure, double highestPressure) {
+public record Window(
+    double coldest, double hottest, double lowestPressure, double highestPressure) {
+
+  /** The pressures in Pa between which diagrams are traced unless the user says otherwise. */
+  public static final double LOWEST_PRESSURE = 1e4;
+
+  public static final double HIGHEST_PRESSURE = 1e8;
 
   /** That of an envelope. */
   static Window between(Feed feed, double lowestPressure, double highestPressure) {

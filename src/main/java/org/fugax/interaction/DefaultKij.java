@@ -144,7 +144,7 @@ public final class DefaultKij {
   }
 
   private @Nullable Interaction pair(Member lighter, Member heavier) {
-    FittedKij fit = FittedKij.find(lighter.name, heavier.name, own.eos.model().id());
+    FittedKij fit = FittedKij.find(lighter.name, heavier.name, own.eos.modelId());
     if (fit == null && source != KijSource.EPPR78 && isWaterInOil(lighter, heavier)) {
       return waterInOil(lighter, heavier);
     }
@@ -312,7 +312,7 @@ public final class DefaultKij {
   private Setting reference(String modelId) {
     Setting setting = references.get(modelId);
     if (setting == null) {
-      setting = new Setting(own.eos.inModel(Models.find(modelId)));
+      setting = new Setting(Models.find(modelId).equationLike(own.eos));
       references.put(modelId, setting);
     }
     return setting;

@@ -41,7 +41,7 @@ final class HeatCapacityCheck {
       found.add(
           eos.compounds().get(main).name()
               + " in "
-              + eos.model().id()
+              + eos.modelId()
               + ": a phase rich in it has a Cv far below the ideal gas's, which is not physical;"
               + " for heat capacities in this state, choose another model or alpha");
     }

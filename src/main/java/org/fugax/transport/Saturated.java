@@ -20,7 +20,7 @@ record Saturated(double liquid, double vapor) {
     PureLiquids pure = new PureLiquids(isotherm);
     PureSaturation boiling =
         new PureSaturation(
-            alone.parameters().get(0).form(), alone.model().repulsion(), pure.covolumeRatio(0));
+            alone.parameters().get(0).form(), alone.repulsion(), pure.covolumeRatio(0));
     if (!boiling.solve(pure.attraction(0))) {
       throw new PropertyUnavailableException(
           ("%s has no transport properties, since the model gives it no liquid at %s K, below its"

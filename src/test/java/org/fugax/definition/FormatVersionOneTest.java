@@ -44,16 +44,17 @@ class FormatVersionOneTest {
     Optional<Alpha> sun4 = Optional.of(AlphaFunction.SUN4.with(2.4, 0.44, -0.016));
     Compound cut = Compound.of("C11+", 700, 1.6e6, 0.65, "test");
     EquationOfState expected =
-        EquationOfState.of(
-            Models.uw(2.16, -0.86).withAlphaFunction(AlphaFunction.SOAVE),
-            List.of(
-                Species.of(CompoundDatabase.require("methane")),
-                Species.of(CompoundDatabase.require("carbon dioxide")),
-                new Species(CompoundDatabase.require("n-decane"), sun4, OptionalDouble.empty()),
-                new Species(cut, Optional.empty(), OptionalDouble.of(2.5e-5))),
-            List.of(
-                new Interaction(0, 3, TemperatureFunction.constant(0.05), 0),
-                new Interaction(1, 2, TemperatureFunction.constant(0.11), -0.02)));
+        Models.uw(2.16, -0.86)
+            .withAlphaFunction(AlphaFunction.SOAVE)
+            .equation(
+                List.of(
+                    Species.of(CompoundDatabase.require("methane")),
+                    Species.of(CompoundDatabase.require("carbon dioxide")),
+                    new Species(CompoundDatabase.require("n-decane"), sun4, OptionalDouble.empty()),
+                    new Species(cut, Optional.empty(), OptionalDouble.of(2.5e-5))),
+                List.of(
+                    new Interaction(0, 3, TemperatureFunction.constant(0.05), 0),
+                    new Interaction(1, 2, TemperatureFunction.constant(0.11), -0.02)));
     // The file was never saved, so its unlisted pairs take the defaults of the day.
     String withoutDefaults =
         PackageFile.text(FILE).replace("\"database\": true", "\"defaultKij\": \"none\"");

@@ -38,7 +38,7 @@ class PackageFileTest {
         Files.writeString(folder.resolve("Fuel gas.json"), "{\"compounds\": [\"C\\u00484\"]}");
     PackageDefinition definition = PackageFile.read(file);
     assertThat(definition.name()).isEqualTo("Fuel gas");
-    assertThat(definition.eos().model().id()).isEqualTo("tc-pr");
+    assertThat(definition.eos().modelId()).isEqualTo("tc-pr");
     assertThat(definition.maxPhases()).isEqualTo(3);
     assertThat(definition.warnings()).isEmpty();
     assertThat(definition.eos().compounds().get(0).cas()).contains("74-82-8");

@@ -227,7 +227,7 @@ class DraftTest {
     assertThat(edit(draft -> draft.setModel("uw"))).contains("\"u\": 2", "\"w\": -1");
     edit(draft -> draft.set("u", Cells.number("2.16")));
     edit(draft -> draft.setModel("pr"));
-    assertThat(session.verdict().eos().orElseThrow().model().id()).isEqualTo("pr");
+    assertThat(session.verdict().eos().orElseThrow().modelId()).isEqualTo("pr");
     assertThat(edit(draft -> draft.setModel("uw"))).contains("\"u\": 2.16");
   }
 

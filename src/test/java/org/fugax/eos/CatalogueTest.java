@@ -25,7 +25,7 @@ class CatalogueTest {
   }
 
   static EquationOfState pure(Model model, Compound compound) {
-    return EquationOfState.of(model, List.of(Species.of(compound)), List.of());
+    return model.equation(List.of(Species.of(compound)), List.of());
   }
 
   private static PureParameters parameters(String id, Compound compound) {

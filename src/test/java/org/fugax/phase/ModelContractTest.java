@@ -78,7 +78,7 @@ class ModelContractTest {
   private static Named<EquationOfState> named(
       Model model, String variant, List<Species> species, List<Interaction> pairs) {
     String name = model.id() + " (" + model.description() + "), " + variant;
-    return Named.of(name, EquationOfState.of(model, species, pairs));
+    return Named.of(name, model.equation(species, pairs));
   }
 
   /** A made-up model with b(T) and a form that differs from compound to compound. */

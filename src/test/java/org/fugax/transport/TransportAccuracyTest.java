@@ -19,7 +19,6 @@ import org.fugax.compound.CompoundDatabase;
 import org.fugax.compound.Constant;
 import org.fugax.compound.TransportData;
 import org.fugax.compound.TransportTable;
-import org.fugax.eos.EquationOfState;
 import org.fugax.eos.Models;
 import org.fugax.eos.Root;
 import org.fugax.eos.Species;
@@ -65,7 +64,7 @@ class TransportAccuracyTest {
   private static PhaseModel of(String model, UnaryOperator<Compound> known, List<String> names) {
     List<Species> species =
         names.stream().map(CompoundDatabase::require).map(known).map(Species::of).toList();
-    return new PhaseModel(EquationOfState.of(Models.find(model), species, List.of()));
+    return new PhaseModel(Models.find(model).equation(species, List.of()));
   }
 
   private static double tension(PhaseModel phases, Reference row) {
