@@ -1,6 +1,6 @@
 package org.fugax;
 
-import org.fugax.flash.Sensitivity;
+import org.fugax.flash.api.Sensitivity;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fugax.error.PropertyUnavailableException;
-import org.fugax.flash.Equilibrium;
-import org.fugax.flash.Quantity;
-import org.fugax.flash.Sensitivity;
+import org.fugax.flash.api.Equilibrium;
+import org.fugax.flash.api.Quantity;
+import org.fugax.flash.api.Sensitivity;
 
 /**
  * An equilibrium state. Its properties are per mole of feed; {@link Phase} says when they throw.

@@ -3,7 +3,7 @@ package org.fugax;
 import java.util.List;
 import org.fugax.eos.Root;
 import org.fugax.error.InvalidInputException;
-import org.fugax.flash.Equilibrium;
+import org.fugax.flash.api.Equilibrium;
 import org.fugax.phase.PhaseState;
 import org.fugax.phase.Property;
 import org.fugax.phase.TwoPhaseProperty;

@@ -2,8 +2,8 @@ package org.fugax;
 
 import java.util.List;
 import java.util.Optional;
-import org.fugax.flash.Diagram;
-import org.fugax.flash.Equilibrium;
+import org.fugax.flash.api.Diagram;
+import org.fugax.flash.api.Equilibrium;
 
 /**
  * A P-T envelope, or a binary's Pxy or Txy diagram. Every point is a solved state, with its phases

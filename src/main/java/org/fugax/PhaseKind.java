@@ -1,7 +1,7 @@
 package org.fugax;
 
 import java.util.Locale;
-import org.fugax.flash.Label;
+import org.fugax.flash.api.Label;
 
 /** The names of the phases, in the order in which a result lists them. */
 public enum PhaseKind {

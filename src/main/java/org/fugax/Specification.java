@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.fugax.error.InvalidInputException;
-import org.fugax.flash.Guess;
-import org.fugax.flash.Request;
-import org.fugax.flash.Slope;
+import org.fugax.flash.api.Guess;
+import org.fugax.flash.api.Request;
+import org.fugax.flash.api.Slope;
 import org.jspecify.annotations.Nullable;
 
 /** The two values that a flash must meet, with its options. */

@@ -1,6 +1,6 @@
 package org.fugax;
 
-import org.fugax.flash.Quantity;
+import org.fugax.flash.api.Quantity;
 
 /** What a {@link Specification} can fix. */
 public enum Variable {

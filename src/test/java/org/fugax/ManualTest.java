@@ -22,7 +22,7 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.fugax.cli.Run;
 import org.fugax.compound.CompoundDatabase;
-import org.fugax.eos.Models;
+import org.fugax.eos.catalog.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.fugax.PhaseDiagram;
 import org.fugax.PropertyPackage;
-import org.fugax.eos.Models;
+import org.fugax.eos.catalog.Models;
 import org.fugax.error.InvalidInputException;
 import org.fugax.plot.DiagramPlot;
 import org.fugax.table.StateVariable;

@@ -14,7 +14,7 @@ import org.fugax.Component;
 import org.fugax.PhaseDiagram;
 import org.fugax.PropertyPackage;
 import org.fugax.definition.OtherModel;
-import org.fugax.eos.Models;
+import org.fugax.eos.catalog.Models;
 import org.fugax.error.FugaxException;
 import org.fugax.error.InvalidInputException;
 import org.fugax.plot.DiagramPlot;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.fugax.PhaseDiagram;
 import org.fugax.PropertyPackage;
-import org.fugax.flash.Window;
+import org.fugax.flash.diagram.Window;
 import org.fugax.plot.DiagramPlot;
 import org.fugax.table.StateVariable;
 import org.jspecify.annotations.Nullable;

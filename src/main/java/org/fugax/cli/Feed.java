@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.fugax.Component;
 import org.fugax.PropertyPackage;
-import org.fugax.eos.Models;
+import org.fugax.eos.catalog.Models;
 import org.fugax.error.InvalidInputException;
 import org.fugax.table.FeedTable;
 import org.fugax.table.StateBuilder;

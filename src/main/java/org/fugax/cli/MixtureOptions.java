@@ -2,7 +2,7 @@ package org.fugax.cli;
 
 import java.util.List;
 import java.util.Optional;
-import org.fugax.eos.Models;
+import org.fugax.eos.catalog.Models;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,8 +1,8 @@
 package org.fugax.cli;
 
 import java.util.Iterator;
-import org.fugax.eos.Model;
-import org.fugax.eos.Models;
+import org.fugax.eos.catalog.Model;
+import org.fugax.eos.catalog.Models;
 
 /** What a shell offers after --model. */
 final class ModelIds implements Iterable<String> {

@@ -1,9 +1,9 @@
 package org.fugax.cli;
 
 import java.io.IOException;
-import org.fugax.eos.AlphaFunction;
-import org.fugax.eos.Model;
-import org.fugax.eos.Models;
+import org.fugax.eos.catalog.AlphaFunction;
+import org.fugax.eos.catalog.Model;
+import org.fugax.eos.catalog.Models;
 import org.fugax.table.TextTable;
 import picocli.CommandLine.Command;
 

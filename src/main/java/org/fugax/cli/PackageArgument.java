@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fugax.definition.PackageDefinition;
 import org.fugax.definition.PackageFile;
-import org.fugax.eos.Models;
+import org.fugax.eos.catalog.Models;
 import org.fugax.error.InvalidInputException;
 
 /** A package file where a command also takes the names of compounds. */

@@ -10,7 +10,7 @@ import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.definition.PackageDefinition;
 import org.fugax.definition.PackageDraft;
-import org.fugax.eos.EquationOfState;
+import org.fugax.eos.cubic.EquationOfState;
 import org.fugax.error.InvalidInputException;
 import org.fugax.fit.BinaryFit;
 import org.fugax.fit.BinaryScore;

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
-import org.fugax.eos.Species;
+import org.fugax.eos.catalog.Species;
 import org.fugax.error.InvalidInputException;
 import org.fugax.text.Suggestions;
 

@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.fugax.eos.Interaction;
-import org.fugax.eos.KijFormula;
-import org.fugax.eos.KijOrigin;
-import org.fugax.eos.TemperatureFunction;
+import org.fugax.eos.pair.Interaction;
+import org.fugax.eos.pair.KijFormula;
+import org.fugax.eos.pair.KijOrigin;
+import org.fugax.eos.pair.TemperatureFunction;
 import org.fugax.text.Numbers;
 import org.fugax.unit.Dimension;
 

@@ -3,8 +3,8 @@ package org.fugax.definition;
 import java.util.ArrayList;
 import java.util.List;
 import org.fugax.compound.AqueousShare;
-import org.fugax.eos.EquationOfState;
-import org.fugax.eos.Model;
+import org.fugax.eos.catalog.Model;
+import org.fugax.eos.cubic.EquationOfState;
 
 /**
  * A checked package, ready to calculate with.

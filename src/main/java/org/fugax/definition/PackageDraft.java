@@ -17,8 +17,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.fugax.compound.Compound;
 import org.fugax.compound.Constant;
-import org.fugax.eos.EquationOfState;
-import org.fugax.eos.Interaction;
+import org.fugax.eos.cubic.EquationOfState;
+import org.fugax.eos.pair.Interaction;
 import org.fugax.fit.FitResult;
 import org.fugax.text.FileErrors;
 

@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fugax.compound.Compound;
-import org.fugax.eos.EquationOfState;
-import org.fugax.eos.Interaction;
-import org.fugax.eos.KijFormula;
-import org.fugax.eos.KijOrigin;
+import org.fugax.eos.cubic.EquationOfState;
+import org.fugax.eos.pair.Interaction;
+import org.fugax.eos.pair.KijFormula;
+import org.fugax.eos.pair.KijOrigin;
 import org.fugax.interaction.KijSource;
 import org.fugax.text.UserText;
 

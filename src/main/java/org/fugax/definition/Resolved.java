@@ -16,10 +16,10 @@ import org.fugax.compound.Constant;
 import org.fugax.compound.EinsteinCp;
 import org.fugax.compound.IdealGasCp;
 import org.fugax.compound.Sourced;
-import org.fugax.eos.AlphaFunction;
 import org.fugax.eos.Limit;
-import org.fugax.eos.PureParameters;
-import org.fugax.eos.Species;
+import org.fugax.eos.catalog.AlphaFunction;
+import org.fugax.eos.catalog.Species;
+import org.fugax.eos.cubic.PureParameters;
 
 /**
  * A compound's key "resolved", read and written: its entry in the database, and what the model made

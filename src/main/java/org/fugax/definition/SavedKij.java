@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.fugax.eos.Interaction;
-import org.fugax.eos.KijOrigin;
-import org.fugax.eos.KijSpline;
+import org.fugax.eos.pair.Interaction;
+import org.fugax.eos.pair.KijOrigin;
+import org.fugax.eos.pair.KijSpline;
 import org.fugax.interaction.KijSource;
 
 /**

@@ -17,7 +17,7 @@ import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.compound.Constant;
 import org.fugax.definition.PackageFile;
-import org.fugax.eos.Models;
+import org.fugax.eos.catalog.Models;
 import org.fugax.error.InvalidInputException;
 import org.fugax.text.UserText;
 

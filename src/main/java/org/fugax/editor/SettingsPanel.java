@@ -15,9 +15,9 @@ import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import org.fugax.eos.AlphaFunction;
-import org.fugax.eos.Model;
-import org.fugax.eos.Models;
+import org.fugax.eos.catalog.AlphaFunction;
+import org.fugax.eos.catalog.Model;
+import org.fugax.eos.catalog.Models;
 import org.fugax.text.UserText;
 
 /** The package's name, model, alpha function and phases. */

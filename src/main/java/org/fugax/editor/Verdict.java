@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.fugax.definition.PackageDefinition;
 import org.fugax.definition.PackageFile;
-import org.fugax.eos.EquationOfState;
+import org.fugax.eos.cubic.EquationOfState;
 import org.fugax.error.FugaxException;
 
 /**

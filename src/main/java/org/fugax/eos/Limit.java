@@ -9,19 +9,19 @@ import java.util.function.Supplier;
 public record Limit(double coldest, double hottest, double pressure, Supplier<String> wording) {
   private static final double NONE = Double.POSITIVE_INFINITY;
 
-  static Limit below(double temperature, Supplier<String> wording) {
+  public static Limit below(double temperature, Supplier<String> wording) {
     return new Limit(temperature, NONE, NONE, wording);
   }
 
-  static Limit above(double temperature, Supplier<String> wording) {
+  public static Limit above(double temperature, Supplier<String> wording) {
     return new Limit(0, temperature, NONE, wording);
   }
 
-  static Limit abovePressure(double pressure, Supplier<String> wording) {
+  public static Limit abovePressure(double pressure, Supplier<String> wording) {
     return new Limit(0, NONE, pressure, wording);
   }
 
-  boolean isPassed(double atTemperature, double atPressure) {
+  public boolean isPassed(double atTemperature, double atPressure) {
     return atTemperature < coldest || atTemperature > hottest || atPressure > pressure;
   }
 

@@ -1,5 +1,5 @@
 /**
- * The one Helmholtz kernel, and the parts from which a named model is put together: a form, an
- * alpha function, a translation and a mixing rule.
+ * What the flash and the phase properties know of a model: a {@code HelmholtzModel}, its {@code
+ * Isotherm} at one temperature, and the {@code Residual} Helmholtz energy of one phase.
  */
 package org.fugax.eos;

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.fugax.compound.Compound;
-import org.fugax.eos.Alpha;
-import org.fugax.eos.AlphaFunction;
-import org.fugax.eos.Alphas;
-import org.fugax.eos.ConsistentTwu;
-import org.fugax.eos.Form;
-import org.fugax.eos.SaturationTable;
+import org.fugax.eos.catalog.AlphaFunction;
+import org.fugax.eos.catalog.Alphas;
+import org.fugax.eos.catalog.ConsistentTwu;
+import org.fugax.eos.cubic.Alpha;
+import org.fugax.eos.cubic.Form;
+import org.fugax.eos.cubic.SaturationTable;
 import org.fugax.error.InvalidInputException;
 
 /** Fits one alpha function by the weighted mean absolute relative deviations of its properties. */

@@ -3,7 +3,7 @@ package org.fugax.fit;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.fugax.eos.EquationOfState;
+import org.fugax.eos.cubic.EquationOfState;
 
 /**
  * How far a model is from a binary's bubble points, each taken at its own T and x.

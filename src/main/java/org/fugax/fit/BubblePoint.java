@@ -2,13 +2,13 @@ package org.fugax.fit;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.fugax.eos.EquationOfState;
+import org.fugax.eos.cubic.EquationOfState;
 import org.fugax.error.ConvergenceException;
 import org.fugax.error.NoSolutionException;
 import org.fugax.flash.FlashEngine;
-import org.fugax.flash.Quantity;
-import org.fugax.flash.Request;
-import org.fugax.flash.Slope;
+import org.fugax.flash.api.Quantity;
+import org.fugax.flash.api.Request;
+import org.fugax.flash.api.Slope;
 import org.fugax.phase.PhaseModel;
 import org.fugax.phase.PhaseState;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.fugax.eos.Alpha;
+import org.fugax.eos.cubic.Alpha;
 import org.fugax.math.Jet;
 
 /**

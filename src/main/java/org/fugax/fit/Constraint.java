@@ -1,7 +1,7 @@
 package org.fugax.fit;
 
-import org.fugax.eos.Alpha;
-import org.fugax.eos.AlphaTrend;
+import org.fugax.eos.catalog.AlphaTrend;
+import org.fugax.eos.cubic.Alpha;
 
 /** What a fitted alpha must obey. */
 public enum Constraint {

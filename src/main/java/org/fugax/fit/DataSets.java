@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
-import org.fugax.eos.BuiltIn;
+import org.fugax.eos.catalog.BuiltIn;
 import org.fugax.text.Resources;
 
 /** The curves that src/data/generate_curves.py has written. */

@@ -2,8 +2,8 @@ package org.fugax.fit;
 
 import java.util.List;
 import java.util.Optional;
-import org.fugax.eos.AlphaFunction;
-import org.fugax.eos.Species;
+import org.fugax.eos.catalog.AlphaFunction;
+import org.fugax.eos.catalog.Species;
 
 /**
  * What a fit made of one compound.

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.fugax.compound.CompoundDatabase;
-import org.fugax.eos.Model;
-import org.fugax.eos.Models;
+import org.fugax.eos.catalog.Model;
+import org.fugax.eos.catalog.Models;
 import org.fugax.fit.MixtureData.Standing;
 import org.fugax.interaction.KijSource;
 

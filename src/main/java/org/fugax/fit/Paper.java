@@ -24,10 +24,10 @@ import java.util.Objects;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.compound.Constant;
-import org.fugax.eos.AlphaFunction;
-import org.fugax.eos.Model;
-import org.fugax.eos.Models;
-import org.fugax.eos.Species;
+import org.fugax.eos.catalog.AlphaFunction;
+import org.fugax.eos.catalog.Model;
+import org.fugax.eos.catalog.Models;
+import org.fugax.eos.catalog.Species;
 
 /** The five papers, each of which can recompute its headline table on public data. */
 public enum Paper {

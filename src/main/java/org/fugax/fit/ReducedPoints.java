@@ -4,9 +4,9 @@ import static org.fugax.eos.Physics.R;
 
 import java.util.List;
 import org.fugax.compound.Compound;
-import org.fugax.eos.Alpha;
-import org.fugax.eos.SaturationTable;
-import org.fugax.eos.Translation;
+import org.fugax.eos.catalog.Translation;
+import org.fugax.eos.cubic.Alpha;
+import org.fugax.eos.cubic.SaturationTable;
 import org.fugax.error.InvalidInputException;
 
 /** A compound's points of one kind in units of its critical point, to be compared many times. */

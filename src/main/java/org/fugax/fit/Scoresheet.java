@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.fugax.compound.Compound;
-import org.fugax.eos.Model;
-import org.fugax.eos.Models;
-import org.fugax.eos.Species;
+import org.fugax.eos.catalog.Model;
+import org.fugax.eos.catalog.Models;
+import org.fugax.eos.catalog.Species;
 import org.fugax.fit.Comparison.Basis;
 import org.fugax.fit.Comparison.Row;
 

@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.fugax.compound.Compound;
-import org.fugax.eos.AlphaFunction;
-import org.fugax.eos.Model;
-import org.fugax.eos.Models;
-import org.fugax.eos.Translation;
+import org.fugax.eos.catalog.AlphaFunction;
+import org.fugax.eos.catalog.Model;
+import org.fugax.eos.catalog.Models;
+import org.fugax.eos.catalog.Translation;
 
 /** Makes the tables that {@link org.fugax.eos.FittedParameters} reads. */
 public final class ShippedTables {

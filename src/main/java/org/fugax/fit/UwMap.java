@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.fugax.eos.AlphaFunction;
-import org.fugax.eos.Alphas;
-import org.fugax.eos.Form;
-import org.fugax.eos.SaturationTable;
+import org.fugax.eos.catalog.AlphaFunction;
+import org.fugax.eos.catalog.Alphas;
+import org.fugax.eos.cubic.Form;
+import org.fugax.eos.cubic.SaturationTable;
 
 /**
  * The search of Pina-Martinez et al., section 4, on the database's ordinary compounds: the error of

@@ -8,7 +8,23 @@ import java.util.function.Function;
 import org.fugax.compound.Compound;
 import org.fugax.error.InvalidInputException;
 import org.fugax.error.NoSolutionException;
-import org.fugax.flash.Diagram.Kind;
+import org.fugax.flash.api.Diagram;
+import org.fugax.flash.api.Diagram.Kind;
+import org.fugax.flash.api.Equilibrium;
+import org.fugax.flash.api.Quantity;
+import org.fugax.flash.diagram.BinaryTracer;
+import org.fugax.flash.diagram.CriticalSearch;
+import org.fugax.flash.diagram.EnvelopeRun;
+import org.fugax.flash.diagram.EnvelopeTracer;
+import org.fugax.flash.diagram.Intruder;
+import org.fugax.flash.diagram.QualityTracer;
+import org.fugax.flash.diagram.Sketch;
+import org.fugax.flash.diagram.Window;
+import org.fugax.flash.saturation.CriticalPoint;
+import org.fugax.flash.saturation.PureFluidFlash;
+import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.PhaseSet;
 
 /** Traces the phase diagrams of one engine's mixtures. Any number of threads may share it. */
 public final class Diagrams {

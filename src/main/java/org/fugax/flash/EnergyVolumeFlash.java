@@ -2,9 +2,19 @@ package org.fugax.flash;
 
 import static org.fugax.eos.Physics.R;
 
-import org.fugax.eos.Kernel;
+import org.fugax.eos.cubic.Kernel;
 import org.fugax.error.NoSolutionException;
-import org.fugax.flash.StateSearch.Outcome;
+import org.fugax.flash.api.Quantity;
+import org.fugax.flash.search.BulkResponse;
+import org.fugax.flash.search.EnergyVolumeNewton;
+import org.fugax.flash.search.Extrapolation;
+import org.fugax.flash.search.Goal;
+import org.fugax.flash.search.StateSearch;
+import org.fugax.flash.search.StateSearch.Outcome;
+import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.tp.IsothermalFlash;
 import org.fugax.math.Brackets;
 import org.jspecify.annotations.Nullable;
 

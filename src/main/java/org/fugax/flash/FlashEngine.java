@@ -2,6 +2,11 @@ package org.fugax.flash;
 
 import java.util.function.Function;
 import org.fugax.error.ConvergenceException;
+import org.fugax.flash.api.Equilibrium;
+import org.fugax.flash.api.Guess;
+import org.fugax.flash.api.Request;
+import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.PhaseSet;
 import org.fugax.phase.PhaseModel;
 import org.fugax.phase.Pool;
 import org.jspecify.annotations.Nullable;

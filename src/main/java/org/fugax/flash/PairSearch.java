@@ -1,6 +1,16 @@
 package org.fugax.flash;
 
 import org.fugax.error.ConvergenceException;
+import org.fugax.flash.api.Quantity;
+import org.fugax.flash.api.Request;
+import org.fugax.flash.search.BulkResponse;
+import org.fugax.flash.search.Goal;
+import org.fugax.flash.search.Probe;
+import org.fugax.flash.search.StateSearch;
+import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.tp.IsothermalFlash;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,17 @@ import static org.fugax.eos.Physics.R;
 import org.fugax.eos.Physics;
 import org.fugax.error.FugaxException;
 import org.fugax.error.NoSolutionException;
-import org.fugax.flash.StateSearch.Outcome;
+import org.fugax.flash.api.Quantity;
+import org.fugax.flash.api.Request;
+import org.fugax.flash.search.DirectSearch;
+import org.fugax.flash.search.Goal;
+import org.fugax.flash.search.LadderScan;
+import org.fugax.flash.search.StateSearch;
+import org.fugax.flash.search.StateSearch.Outcome;
+import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.tp.IsothermalFlash;
 
 /** The flashes that specify T or P with H, S or V. */
 final class PropertyFlash {

@@ -1,6 +1,7 @@
 package org.fugax.flash;
 
 import java.util.Arrays;
+import org.fugax.flash.state.Feed;
 import org.fugax.phase.PhaseModel;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,28 @@ package org.fugax.flash;
 
 import org.fugax.compound.AqueousShare;
 import org.fugax.error.NoSolutionException;
+import org.fugax.flash.api.Label;
+import org.fugax.flash.api.Quantity;
+import org.fugax.flash.api.Request;
+import org.fugax.flash.api.Slope;
+import org.fugax.flash.saturation.PureFluidFlash;
+import org.fugax.flash.search.AbsentVapor;
+import org.fugax.flash.search.Blend;
+import org.fugax.flash.search.BulkResponse;
+import org.fugax.flash.search.DirectSearch;
+import org.fugax.flash.search.Goal;
+import org.fugax.flash.search.JointNewton;
+import org.fugax.flash.search.LadderScan;
+import org.fugax.flash.search.StateSearch;
+import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Describer;
+import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.PhaseLabels;
+import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.tp.GibbsMinimiser;
+import org.fugax.flash.tp.IsothermalFlash;
+import org.fugax.flash.tp.SplitHessian;
+import org.fugax.flash.tp.StabilityTest;
 import org.fugax.phase.PhaseModel;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,25 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.fugax.error.FugaxException;
 import org.fugax.error.NoSolutionException;
-import org.fugax.flash.Diagram.Kind;
-import org.fugax.flash.StateSearch.Outcome;
+import org.fugax.flash.api.Diagram.Kind;
+import org.fugax.flash.api.Quantity;
+import org.fugax.flash.api.Slope;
+import org.fugax.flash.diagram.Limit;
+import org.fugax.flash.diagram.Outline;
+import org.fugax.flash.saturation.LineCrossings;
+import org.fugax.flash.saturation.SaturationEstimate;
+import org.fugax.flash.saturation.SaturationPoint;
+import org.fugax.flash.search.Goal;
+import org.fugax.flash.search.LadderScan;
+import org.fugax.flash.search.StateSearch;
+import org.fugax.flash.search.StateSearch.Outcome;
+import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Describer;
+import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.PhaseLabels;
+import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.tp.IsothermalFlash;
+import org.fugax.flash.tp.StabilityTest;
 
 /**
  * A mixture at T or P with a vapor fraction. Three methods follow one another until one has a

@@ -2,6 +2,20 @@ package org.fugax.flash;
 
 import org.fugax.eos.Root;
 import org.fugax.error.FugaxException;
+import org.fugax.flash.api.Guess;
+import org.fugax.flash.api.Label;
+import org.fugax.flash.api.Quantity;
+import org.fugax.flash.api.Request;
+import org.fugax.flash.search.BulkResponse;
+import org.fugax.flash.search.DirectSearch;
+import org.fugax.flash.search.Goal;
+import org.fugax.flash.search.Probe;
+import org.fugax.flash.search.StateSteps;
+import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.LocalStability;
+import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.tp.IsothermalFlash;
 import org.fugax.math.UnitCubic;
 import org.jspecify.annotations.Nullable;
 

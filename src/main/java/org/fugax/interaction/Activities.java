@@ -1,9 +1,9 @@
 package org.fugax.interaction;
 
 import java.util.Arrays;
-import org.fugax.eos.DiluteSolutions;
-import org.fugax.eos.EquationOfState;
-import org.fugax.eos.KijSpline;
+import org.fugax.eos.cubic.DiluteSolutions;
+import org.fugax.eos.cubic.EquationOfState;
+import org.fugax.eos.pair.KijSpline;
 import org.fugax.error.NoSolutionException;
 import org.jspecify.annotations.Nullable;
 

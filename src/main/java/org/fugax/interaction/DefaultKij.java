@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fugax.compound.Compound;
-import org.fugax.eos.BuiltIn;
-import org.fugax.eos.EquationOfState;
-import org.fugax.eos.Interaction;
-import org.fugax.eos.KijOrigin;
-import org.fugax.eos.KijSpline;
-import org.fugax.eos.Models;
+import org.fugax.eos.catalog.BuiltIn;
+import org.fugax.eos.catalog.Models;
+import org.fugax.eos.cubic.EquationOfState;
+import org.fugax.eos.pair.Interaction;
+import org.fugax.eos.pair.KijOrigin;
+import org.fugax.eos.pair.KijSpline;
 import org.jspecify.annotations.Nullable;
 
 /** Finds kij(T) for the pairs of a package, converted to its model. See docs/interactions.md. */

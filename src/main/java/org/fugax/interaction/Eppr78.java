@@ -3,9 +3,9 @@ package org.fugax.interaction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.fugax.eos.EquationOfState;
-import org.fugax.eos.KijSpline;
-import org.fugax.eos.PureParameters;
+import org.fugax.eos.cubic.EquationOfState;
+import org.fugax.eos.cubic.PureParameters;
+import org.fugax.eos.pair.KijSpline;
 import org.fugax.math.Jet;
 import org.jspecify.annotations.Nullable;
 

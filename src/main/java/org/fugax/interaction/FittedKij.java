@@ -1,7 +1,7 @@
 package org.fugax.interaction;
 
 import java.util.Map;
-import org.fugax.eos.KijOrigin;
+import org.fugax.eos.pair.KijOrigin;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,9 @@
 package org.fugax.interaction;
 
-import org.fugax.eos.EquationOfState;
-import org.fugax.eos.Interaction;
-import org.fugax.eos.KijOrigin;
-import org.fugax.eos.TemperatureFunction;
+import org.fugax.eos.cubic.EquationOfState;
+import org.fugax.eos.pair.Interaction;
+import org.fugax.eos.pair.KijOrigin;
+import org.fugax.eos.pair.TemperatureFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Every pair of an equation by the places of its compounds, for those who show them. */

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.fugax.compound.Compound;
-import org.fugax.eos.EquationOfState;
-import org.fugax.eos.Interaction;
-import org.fugax.eos.KijOrigin;
+import org.fugax.eos.cubic.EquationOfState;
+import org.fugax.eos.pair.Interaction;
+import org.fugax.eos.pair.KijOrigin;
 
 /** Warns of the pairs that a package serves poorly. It reads formulas, and looks nothing up. */
 public final class PairWarnings {

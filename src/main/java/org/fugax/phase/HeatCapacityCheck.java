@@ -4,7 +4,7 @@ import static org.fugax.eos.Physics.R;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fugax.eos.EquationOfState;
+import org.fugax.eos.cubic.EquationOfState;
 
 /**
  * Finds heat capacities that no fluid has. They come from an alpha that is concave or a polynomial

@@ -2,9 +2,9 @@ package org.fugax.phase;
 
 import static org.fugax.eos.Physics.R;
 
-import org.fugax.eos.Isotherm;
-import org.fugax.eos.Kernel;
 import org.fugax.eos.Root;
+import org.fugax.eos.cubic.Isotherm;
+import org.fugax.eos.cubic.Kernel;
 
 /**
  * Turns the kernel's derivatives into those of one phase at fixed pressure, after Michelsen and

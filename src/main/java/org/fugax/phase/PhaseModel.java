@@ -1,9 +1,9 @@
 package org.fugax.phase;
 
 import java.util.function.Function;
-import org.fugax.eos.EquationOfState;
-import org.fugax.eos.Isotherm;
 import org.fugax.eos.Root;
+import org.fugax.eos.cubic.EquationOfState;
+import org.fugax.eos.cubic.Isotherm;
 import org.fugax.math.UnitCubic;
 import org.fugax.transport.Transport;
 import org.jspecify.annotations.Nullable;

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.fugax.eos.CutShift;
+import org.fugax.eos.catalog.CutShift;
 import org.fugax.error.InvalidInputException;
 import org.fugax.petroleum.Analysis;
 import org.fugax.petroleum.Basis;

@@ -16,7 +16,7 @@ import org.fugax.compound.CompoundDatabase;
 import org.fugax.error.InvalidInputException;
 import org.fugax.error.NoSolutionException;
 import org.fugax.fit.BubblePoint;
-import org.fugax.flash.Axis;
+import org.fugax.flash.state.Axis;
 import org.fugax.table.Column.Amount;
 import org.fugax.table.Column.Label;
 import org.fugax.table.DataRows.Row;

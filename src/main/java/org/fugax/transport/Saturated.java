@@ -1,9 +1,9 @@
 package org.fugax.transport;
 
-import org.fugax.eos.EquationOfState;
-import org.fugax.eos.Isotherm;
-import org.fugax.eos.PureLiquids;
-import org.fugax.eos.PureSaturation;
+import org.fugax.eos.cubic.EquationOfState;
+import org.fugax.eos.cubic.Isotherm;
+import org.fugax.eos.cubic.PureLiquids;
+import org.fugax.eos.cubic.PureSaturation;
 import org.fugax.error.PropertyUnavailableException;
 import org.fugax.text.Numbers;
 

@@ -9,7 +9,7 @@ import org.fugax.compound.Sourced;
 import org.fugax.compound.TransportCurve;
 import org.fugax.compound.TransportCurve.Kind;
 import org.fugax.compound.TransportData;
-import org.fugax.eos.EquationOfState;
+import org.fugax.eos.cubic.EquationOfState;
 import org.fugax.error.PropertyUnavailableException;
 
 /** One compound alone, in SI: its curves where it has data, and estimates elsewhere. Immutable. */

@@ -1,7 +1,7 @@
 package org.fugax.transport;
 
 import java.util.stream.IntStream;
-import org.fugax.eos.EquationOfState;
+import org.fugax.eos.cubic.EquationOfState;
 import org.fugax.error.PropertyUnavailableException;
 import org.fugax.text.Numbers;
 import org.jspecify.annotations.Nullable;

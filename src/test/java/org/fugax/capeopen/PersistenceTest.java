@@ -27,7 +27,7 @@ import java.util.zip.CRC32;
 import org.fugax.Phase;
 import org.fugax.PhaseKind;
 import org.fugax.PropertyPackage;
-import org.fugax.eos.Models;
+import org.fugax.eos.catalog.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

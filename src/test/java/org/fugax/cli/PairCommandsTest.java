@@ -11,7 +11,7 @@ import java.util.List;
 import org.fugax.FlashResult;
 import org.fugax.PropertyPackage;
 import org.fugax.definition.PackageFile;
-import org.fugax.eos.Interaction;
+import org.fugax.eos.pair.Interaction;
 import org.fugax.interaction.PairTable;
 import org.fugax.math.Jet;
 import org.junit.jupiter.api.Test;

@@ -12,7 +12,7 @@ import org.fugax.Phase;
 import org.fugax.PhaseKind;
 import org.fugax.PropertyPackage;
 import org.fugax.compound.CompoundDatabase;
-import org.fugax.eos.KijOrigin;
+import org.fugax.eos.pair.KijOrigin;
 import org.fugax.error.InvalidInputException;
 import org.fugax.interaction.PairTable;
 import org.fugax.math.Jet;

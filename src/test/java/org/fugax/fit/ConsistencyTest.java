@@ -9,9 +9,9 @@ import static org.fugax.fit.Consistency.Condition.FALLS;
 import static org.fugax.fit.Consistency.Condition.FLATTENS;
 
 import java.util.List;
-import org.fugax.eos.Alpha;
-import org.fugax.eos.AlphaFunction;
-import org.fugax.eos.ConsistentTwu;
+import org.fugax.eos.catalog.AlphaFunction;
+import org.fugax.eos.catalog.ConsistentTwu;
+import org.fugax.eos.cubic.Alpha;
 import org.fugax.fit.Consistency.Condition;
 import org.fugax.fit.Consistency.Failure;
 import org.junit.jupiter.api.Test;

@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.Set;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
-import org.fugax.eos.AlphaFunction;
-import org.fugax.eos.AlphaTrend;
-import org.fugax.eos.FittedParameters;
-import org.fugax.eos.Model;
-import org.fugax.eos.Species;
+import org.fugax.eos.catalog.AlphaFunction;
+import org.fugax.eos.catalog.AlphaTrend;
+import org.fugax.eos.catalog.FittedParameters;
+import org.fugax.eos.catalog.Model;
+import org.fugax.eos.catalog.Species;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

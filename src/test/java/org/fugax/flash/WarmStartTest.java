@@ -2,16 +2,20 @@ package org.fugax.flash;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.fugax.flash.Quantity.ENTHALPY;
-import static org.fugax.flash.Quantity.ENTROPY;
-import static org.fugax.flash.Quantity.INTERNAL_ENERGY;
-import static org.fugax.flash.Quantity.PRESSURE;
-import static org.fugax.flash.Quantity.TEMPERATURE;
-import static org.fugax.flash.Quantity.VOLUME;
+import static org.fugax.flash.api.Quantity.ENTHALPY;
+import static org.fugax.flash.api.Quantity.ENTROPY;
+import static org.fugax.flash.api.Quantity.INTERNAL_ENERGY;
+import static org.fugax.flash.api.Quantity.PRESSURE;
+import static org.fugax.flash.api.Quantity.TEMPERATURE;
+import static org.fugax.flash.api.Quantity.VOLUME;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.fugax.definition.PackageFile;
+import org.fugax.flash.api.Equilibrium;
+import org.fugax.flash.api.Guess;
+import org.fugax.flash.api.Request;
+import org.fugax.flash.state.PhaseSet;
 import org.fugax.phase.PhaseModel;
 import org.fugax.phase.PhaseState;
 import org.junit.jupiter.params.ParameterizedTest;

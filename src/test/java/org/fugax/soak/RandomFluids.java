@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
-import org.fugax.eos.Models;
+import org.fugax.eos.catalog.Models;
 import org.fugax.error.InvalidInputException;
 
 /**

@@ -15,7 +15,7 @@ import org.fugax.PhaseKind;
 import org.fugax.PropertyPackage;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
-import org.fugax.eos.Models;
+import org.fugax.eos.catalog.Models;
 import org.fugax.error.InvalidInputException;
 import org.fugax.error.PropertyUnavailableException;
 import org.junit.jupiter.api.Test;

@@ -1,0 +1,50 @@
+package org.fugax.flash.diagram;
+
+import java.util.Arrays;
+import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.PhaseSet;
+import org.fugax.math.Vectors;
+
+/** The ranges of T (K) and P (Pa) that a diagram covers. */
+public record Window(
+    double coldest, double hottest, double lowestPressure, double highestPressure) {
+
+  /** The pressures in Pa between which diagrams are traced unless the user says otherwise. */
+  public static final double LOWEST_PRESSURE = 1e4;
+
+  public static final double HIGHEST_PRESSURE = 1e8;
+
+  /** That of an envelope. */
+  public static Window between(Feed feed, double lowestPressure, double highestPressure) {
+    return new Window(coldest(feed), hottest(feed), lowestPressure, highestPressure);
+  }
+
+  /** A fifth of the mean critical temperature, where real mixtures have long since frozen. */
+  public static double coldest(Feed feed) {
+    return Math.max(
+        0.2 * Vectors.dot(feed.z, feed.criticalTemperatures), feed.lowest(Axis.TEMPERATURE));
+  }
+
+  /** Two gases may fail to mix well above both critical temperatures. */
+  public static double hottest(Feed feed) {
+    double highest = Arrays.stream(feed.criticalTemperatures).max().orElseThrow();
+    return Math.min(2 * highest, Axis.TEMPERATURE.highest);
+  }
+
+  double low(Axis axis) {
+    return axis == Axis.TEMPERATURE ? coldest : lowestPressure;
+  }
+
+  double high(Axis axis) {
+    return axis == Axis.TEMPERATURE ? hottest : highestPressure;
+  }
+
+  boolean contains(PhaseSet set) {
+    return contains(Axis.TEMPERATURE, set.temperature) && contains(Axis.PRESSURE, set.pressure);
+  }
+
+  boolean contains(Axis axis, double value) {
+    return value >= low(axis) && value <= high(axis);
+  }
+}

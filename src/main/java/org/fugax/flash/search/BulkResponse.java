@@ -1,0 +1,154 @@
+package org.fugax.flash.search;
+
+import static org.fugax.eos.Physics.R;
+
+import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.tp.SplitHessian;
+import org.fugax.math.Vectors;
+import org.fugax.phase.IdealGas;
+import org.fugax.phase.PhaseEvaluator;
+
+/**
+ * The properties of all the phases together, and their slopes while the phases stay in equilibrium.
+ * Matter that moves between phases adds to each slope; it follows from the Gibbs energy's Hessian.
+ */
+public final class BulkResponse {
+  private final Feed feed;
+  private final SplitHessian hessian;
+  private final double[][] byTemperature;
+  private final double[][] byPressure;
+  private final double[][] movedByTemperature;
+  private final double[][] movedByPressure;
+  private boolean moves;
+
+  /** Makes the slopes large but finite where T and P leave the phases' amounts open. */
+  boolean regularise;
+
+  /** Translated, m3/mol, with its slopes by T and P. */
+  public double volume;
+
+  public double volumeByT;
+  public double volumeByP;
+  private double residualEnthalpy;
+  private double residualCp;
+
+  public BulkResponse(Feed feed, SplitHessian hessian) {
+    this.feed = feed;
+    this.hessian = hessian;
+    byTemperature = new double[PhaseSet.CAPACITY][feed.size];
+    byPressure = new double[PhaseSet.CAPACITY][feed.size];
+    movedByTemperature = new double[PhaseSet.CAPACITY][feed.size];
+    movedByPressure = new double[PhaseSet.CAPACITY][feed.size];
+  }
+
+  /** Reads a set. The other methods then need the feed's evaluators to stay on it. */
+  public void measure(PhaseSet set) {
+    feed.restore(set);
+    measureInPlace(set);
+  }
+
+  /** The same for a set that the evaluators are on already. */
+  void measureInPlace(PhaseSet set) {
+    double shift = feed.eos.shift(feed.z);
+    volume = -shift;
+    residualEnthalpy = -shift * set.pressure;
+    volumeByT = 0;
+    volumeByP = 0;
+    residualCp = 0;
+    for (int k = 0; k < set.count; k++) {
+      PhaseEvaluator phase = feed.evaluators[k];
+      volume += set.fraction[k] * phase.volume();
+      volumeByT += set.fraction[k] * phase.volumeByTemperature();
+      volumeByP += set.fraction[k] * phase.volumeByPressure();
+      residualEnthalpy += set.fraction[k] * phase.residualEnthalpy();
+      residualCp += set.fraction[k] * phase.residualCp();
+    }
+    moves =
+        set.count > 1
+            && (regularise || set.count <= feed.size)
+            && !Double.isNaN(hessian.factor(set, regularise ? 1e-10 : 0));
+    if (moves) {
+      addTransfer(set);
+    }
+  }
+
+  private void addTransfer(PhaseSet set) {
+    for (int k = 0; k < set.count; k++) {
+      feed.evaluators[k].lnPhiByTemperature(byTemperature[k]);
+      // These stand in for R T d(ln phi)/dP, whose common term -R T/P would swamp them in a vacuum.
+      feed.evaluators[k].partialVolumes(byPressure[k]);
+    }
+    hessian.solve(byTemperature, movedByTemperature);
+    hessian.solve(byPressure, movedByPressure);
+    double rt = R * set.temperature;
+    for (int k = 0; k < set.count; k++) {
+      for (int i = 0; i < feed.size; i++) {
+        movedByPressure[k][i] /= rt;
+      }
+    }
+    residualCp += enthalpyOfMoving(set, movedByTemperature);
+    volumeByT += volumeOfMoving(set, movedByTemperature);
+    volumeByP += volumeOfMoving(set, movedByPressure);
+  }
+
+  public double enthalpy(PhaseSet set) {
+    return feed.idealGas.enthalpy(set.temperature, feed.z) + residualEnthalpy;
+  }
+
+  public double entropy(PhaseSet set) {
+    double mixed = 0;
+    for (int k = 0; k < set.count; k++) {
+      mixed +=
+          set.fraction[k]
+              * (IdealGas.mixingEntropy(set.x[k]) + feed.evaluators[k].residualEntropy());
+    }
+    return feed.idealGas.pureEntropy(set.temperature, set.pressure, feed.z) + mixed;
+  }
+
+  public double cp(PhaseSet set) {
+    return feed.idealGas.cp(set.temperature, feed.z) + residualCp;
+  }
+
+  /** The slope of {@link PhaseSet#gibbs} by the logarithm of T or P. */
+  double gibbsSlope(PhaseSet set, Axis axis) {
+    double translation = feed.eos.shift(feed.z) * set.pressure;
+    double rt = R * set.temperature;
+    return axis == Axis.TEMPERATURE
+        ? -(residualEnthalpy + translation) / rt
+        : (set.pressure * volume + translation) / rt - 1;
+  }
+
+  /** Whether the slopes include matter that moves between phases. */
+  boolean moves() {
+    return moves;
+  }
+
+  /** The slopes of one phase's amounts by T or by P. */
+  double[] moved(Axis axis, int phase) {
+    return (axis == Axis.TEMPERATURE ? movedByTemperature : movedByPressure)[phase];
+  }
+
+  /** Of one phase at fixed composition, 1/K. */
+  double[] lnPhiByTemperature(int phase) {
+    return byTemperature[phase];
+  }
+
+  /** The change in H that moving the given amounts between the phases brings. */
+  double enthalpyOfMoving(PhaseSet set, double[][] amounts) {
+    return -R * set.temperature * set.temperature * total(set, byTemperature, amounts);
+  }
+
+  double volumeOfMoving(PhaseSet set, double[][] amounts) {
+    return total(set, byPressure, amounts);
+  }
+
+  private static double total(PhaseSet set, double[][] perMole, double[][] amounts) {
+    double sum = 0;
+    for (int k = 0; k < set.count; k++) {
+      sum += Vectors.dot(perMole[k], amounts[k]);
+    }
+    return sum;
+  }
+}

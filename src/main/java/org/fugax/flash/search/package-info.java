@@ -1,0 +1,2 @@
+/** Searches along T or P for a specified H, S, U, V or vapor fraction. */
+package org.fugax.flash.search;

@@ -1,0 +1,243 @@
+package org.fugax.flash.state;
+
+import org.fugax.math.Vectors;
+
+/** Phases at one temperature and pressure: the solvers' working state. Nothing is translated. */
+public final class PhaseSet {
+  /** The most phases of an answer. */
+  public static final int MOST = 3;
+
+  /** The most phases that are found in order to choose among them. */
+  public static final int CAPACITY = 9;
+
+  public double temperature;
+  public double pressure;
+  public int count;
+
+  /** G/(R T), apart from terms that are the same for every split. */
+  public double gibbs;
+
+  /** Whether a further phase would form if it were allowed. */
+  public boolean restricted;
+
+  /** For a restricted set, how many phases were found to choose from; 0 if that is not known. */
+  public int wanted;
+
+  public final double[] fraction = new double[CAPACITY];
+  public final double[] packing = new double[CAPACITY];
+  public final double[] volume = new double[CAPACITY];
+  public final boolean[] hasOtherRoot = new boolean[CAPACITY];
+  public final double[][] x;
+  public final double[][] lnPhi;
+
+  /** ln(fugacity/P) of each compound, common to the phases: the tangent plane. */
+  public final double[] potential;
+
+  public PhaseSet(int compounds) {
+    x = new double[CAPACITY][compounds];
+    lnPhi = new double[CAPACITY][compounds];
+    potential = new double[compounds];
+  }
+
+  public void copyFrom(PhaseSet other) {
+    temperature = other.temperature;
+    pressure = other.pressure;
+    gibbs = other.gibbs;
+    restricted = other.restricted;
+    wanted = other.wanted;
+    count = 0;
+    for (int k = 0; k < other.count; k++) {
+      append(other, k);
+    }
+    Vectors.copy(other.potential, potential);
+  }
+
+  /** Takes the phases of another set whose bits are given, in equal amounts. */
+  public void select(PhaseSet other, int bits) {
+    temperature = other.temperature;
+    pressure = other.pressure;
+    count = 0;
+    for (int k = 0; k < other.count; k++) {
+      if ((bits >> k & 1) != 0) {
+        append(other, k);
+        fraction[count - 1] = 1.0 / Integer.bitCount(bits);
+      }
+    }
+  }
+
+  public void append(PhaseSet other, int phase) {
+    put(count++, other, phase);
+  }
+
+  /** The last phase takes the removed one's place. */
+  public void remove(int phase) {
+    put(phase, this, --count);
+  }
+
+  private void put(int place, PhaseSet other, int phase) {
+    fraction[place] = other.fraction[phase];
+    packing[place] = other.packing[phase];
+    volume[place] = other.volume[phase];
+    hasOtherRoot[place] = other.hasOtherRoot[phase];
+    Vectors.copy(other.x[phase], x[place]);
+    Vectors.copy(other.lnPhi[phase], lnPhi[place]);
+  }
+
+  /** How unlike two phases are: the largest relative difference in packing or in a phi. */
+  public double distance(int phase, PhaseSet other, int otherPhase) {
+    double largest = Math.abs(packing[phase] - other.packing[otherPhase]) / packing[phase];
+    for (int i = 0; i < potential.length; i++) {
+      double difference = Math.abs(lnPhi[phase][i] - other.lnPhi[otherPhase][i]);
+      largest = difference > largest ? difference : largest;
+    }
+    return largest;
+  }
+
+  /** The distance between the two phases that are most alike; infinite for a lone phase. */
+  public double leastSeparation() {
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 1; k < count; k++) {
+      for (int l = 0; l < k; l++) {
+        least = Math.min(least, distance(k, this, l));
+      }
+    }
+    return least;
+  }
+
+  /** The phase of another set that is most like one of this set. */
+  public int nearest(int phase, PhaseSet other) {
+    int nearest = 0;
+    for (int k = 1; k < other.count; k++) {
+      nearest = distance(phase, other, k) < distance(phase, other, nearest) ? k : nearest;
+    }
+    return nearest;
+  }
+
+  /** The phase that is furthest from every phase of another set. */
+  public int leastLike(PhaseSet other) {
+    int furthest = 0;
+    for (int k = 1; k < count; k++) {
+      double gap = distance(k, other, nearest(k, other));
+      furthest = gap > distance(furthest, other, nearest(furthest, other)) ? k : furthest;
+    }
+    return furthest;
+  }
+
+  /** Whether another set has the same phases, of which the lightest is hardly denser or lighter. */
+  public boolean isRenamedIn(PhaseSet other) {
+    double ratio = packing[leastPacked()] / other.packing[other.leastPacked()];
+    return Math.abs(ratio - 1) < 0.004 && matches(other);
+  }
+
+  /** Whether the phases of another set are these, a short way on: each is nearest to its twin. */
+  public boolean matches(PhaseSet other) {
+    for (int k = 0; k < count; k++) {
+      int twin = nearest(k, other);
+      if (other.nearest(twin, this) != k
+          || Math.abs(fraction[k] - other.fraction[twin]) > 0.05
+          || Math.abs(packing[k] - other.packing[twin]) > 0.2) {
+        return false;
+      }
+    }
+    return count == other.count;
+  }
+
+  /** The phase that holds most of a compound. */
+  public int richest(int compound) {
+    int richest = 0;
+    for (int k = 1; k < count; k++) {
+      richest =
+          fraction[k] * x[k][compound] > fraction[richest] * x[richest][compound] ? k : richest;
+    }
+    return richest;
+  }
+
+  public int smallest() {
+    int smallest = 0;
+    for (int k = 1; k < count; k++) {
+      smallest = fraction[k] < fraction[smallest] ? k : smallest;
+    }
+    return smallest;
+  }
+
+  public int leastPacked() {
+    int least = 0;
+    for (int k = 1; k < count; k++) {
+      least = packing[k] < packing[least] ? k : least;
+    }
+    return least;
+  }
+
+  public int mostPacked() {
+    int most = 0;
+    for (int k = 1; k < count; k++) {
+      most = packing[k] > packing[most] ? k : most;
+    }
+    return most;
+  }
+
+  /**
+   * Takes the plane from the phase richest in each compound, writes each ln(fugacity) less that,
+   * and returns the largest.
+   */
+  public double findExcess(double[][] excess) {
+    double largest = 0;
+    for (int i = 0; i < potential.length; i++) {
+      int richest = richest(i);
+      potential[i] = Math.log(x[richest][i]) + lnPhi[richest][i];
+      for (int k = 0; k < count; k++) {
+        excess[k][i] = x[k][i] > 1e-280 ? Math.log(x[k][i]) + lnPhi[k][i] - potential[i] : 0;
+        largest = Math.max(largest, Math.abs(excess[k][i]));
+      }
+    }
+    return largest;
+  }
+
+  /**
+   * Evens out the given small excesses of ln(fugacity) for the traces, at fixed volumes. Any volume
+   * within rounding will do, and in a soft phase the traces feel that rounding most.
+   */
+  public void matchTraces(double[][] excess) {
+    for (int i = 0; i < potential.length; i++) {
+      double level = excess[richest(i)][i];
+      for (int k = 0; k < count; k++) {
+        double change = excess[k][i] - level;
+        if (isUnfelt(k, i, change)) {
+          x[k][i] *= 1 - change;
+          excess[k][i] = level;
+        }
+      }
+    }
+    for (int k = 0; k < count; k++) {
+      renormalise(k);
+    }
+  }
+
+  /** Makes a phase's mole fractions add up to one at the same amounts; returns their old sum. */
+  public double renormalise(int phase) {
+    double sum = Vectors.sum(x[phase]);
+    fraction[phase] *= sum;
+    for (int i = 0; i < potential.length; i++) {
+      x[phase][i] /= sum;
+    }
+    return sum;
+  }
+
+  /** Whether neither the phase nor the balance would feel a relative change of a mole fraction. */
+  public boolean isUnfelt(int phase, int compound, double change) {
+    return Math.abs(change) * x[phase][compound] * Math.max(fraction[phase], 0.02) < 2e-14;
+  }
+
+  /** The rounding error to expect in a ln(fugacity), which grows with the size of ln phi. */
+  public double noise() {
+    double largest = 0;
+    for (int k = 0; k < count; k++) {
+      // Repulsion, which may cancel against attraction.
+      largest = Math.max(largest, 1 / (1 - packing[k]));
+      for (double value : lnPhi[k]) {
+        largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+      }
+    }
+    return 1e-14 * (5 + largest);
+  }
+}

@@ -1,0 +1,98 @@
+package org.fugax.flash.tp;
+
+import org.fugax.eos.Physics;
+import org.fugax.eos.cubic.PureLiquids;
+import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.PhaseSet;
+
+/** Judges, from each compound's own pure liquid, which of them could make a phase of their own. */
+final class PureCandidates {
+  /** A phase rich in a compound needs that compound's activity to be at least about this. */
+  private static final double LN_LEAST_ACTIVITY = Math.log(0.15);
+
+  /** A liquid in which some compound has this ln(activity coefficient) is far from ideal. */
+  private static final double REPELLED = 1.5;
+
+  /** Above this a/(R T B) a liquid is colder than about 0.45 of its Tc. */
+  private static final double COLD = 18;
+
+  /** Above this multiple of its Tc a compound is a gas. */
+  private static final double WELL_ABOVE = 1.2;
+
+  private final Feed feed;
+  private final PureLiquids pure;
+  private final double[] pureLnPhi;
+  private final double[] lnActivity;
+
+  /** The result of {@link #rank}: compounds by falling activity. */
+  final int[] keenest;
+
+  PureCandidates(Feed feed) {
+    this.feed = feed;
+    pure = new PureLiquids(feed.isotherm);
+    pureLnPhi = new double[feed.size];
+    lnActivity = new double[feed.size];
+    keenest = new int[feed.size];
+  }
+
+  /** Lists the compounds whose activity is high, and returns their number. */
+  int rank(PhaseSet set) {
+    int light = set.leastPacked();
+    double idealPacking =
+        set.packing[light] * set.volume[light] * set.pressure / (Physics.R * set.temperature);
+    int count = 0;
+    for (int i = 0; i < feed.size; i++) {
+      // A compound well above its critical point leads to a gas, which has been tried unless the
+      // pressure is far beyond what Wilson's K and the ideal gas can describe.
+      boolean gas = idealPacking < 0.7 && isWellAboveCritical(i, set.temperature);
+      pureLnPhi[i] = gas ? Double.POSITIVE_INFINITY : pure.lnPhi(i, set.pressure);
+      lnActivity[i] = set.potential[i] - pureLnPhi[i];
+      if (!gas && pure.packing() >= 0.6 * feed.criticalPacking() && isKeen(set, i)) {
+        int place = count++;
+        for (; place > 0 && lnActivity[keenest[place - 1]] < lnActivity[i]; place--) {
+          keenest[place] = keenest[place - 1];
+        }
+        keenest[place] = i;
+      }
+    }
+    return count;
+  }
+
+  /** After {@link #rank}, whether a phase repels a compound that could condense. */
+  boolean anyIsRepelledBy(double[] lnPhi) {
+    for (int i = 0; i < lnPhi.length; i++) {
+      if (lnPhi[i] - pureLnPhi[i] > REPELLED) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a compound's liquid may draw in more of another compound than it holds itself. */
+  boolean isColdAndAttracts(int compound) {
+    return feed.isotherm.leastKij(compound) < 0 && pure.attraction(compound) >= COLD;
+  }
+
+  /** An alpha that grows with T makes a hot compound cold again. */
+  private boolean isWellAboveCritical(int compound, double temperature) {
+    return temperature > WELL_ABOVE * feed.criticalTemperatures[compound]
+        && WELL_ABOVE * feed.isotherm.alphaOverTr(compound) < 1;
+  }
+
+  private boolean isKeen(PhaseSet set, int compound) {
+    // In the cold, an attraction between two compounds makes their activities tiny.
+    double lowering = pure.attraction(compound) * (0.05 - feed.isotherm.leastKij(compound));
+    return lnActivity[compound] > Math.min(LN_LEAST_ACTIVITY, -lowering)
+        || (lnActivity[compound] > LN_LEAST_ACTIVITY - 3 && isShunned(set, compound));
+  }
+
+  /** Whether no phase dissolves a compound well. A small share of it may then make a new one. */
+  private boolean isShunned(PhaseSet set, int compound) {
+    for (int k = 0; k < set.count; k++) {
+      if (set.lnPhi[k][compound] - pureLnPhi[compound] < 3 * REPELLED) {
+        return false;
+      }
+    }
+    return set.packing[set.mostPacked()] > 1.5 * feed.criticalPacking();
+  }
+}
