@@ -18,7 +18,7 @@ import org.fugax.flash.api.Equilibrium;
 import org.fugax.flash.api.Guess;
 import org.fugax.flash.api.Quantity;
 import org.fugax.flash.api.Request;
-import org.fugax.flash.diagram.Window;
+import org.fugax.flash.diagram.DiagramRange;
 import org.fugax.flash.state.Axis;
 import org.fugax.math.AllCores;
 import org.fugax.phase.Amounts;
@@ -233,7 +233,7 @@ public final class PropertyPackage {
 
   /** The P-T envelope from 0.1 to 1000 bar. */
   public PhaseDiagram envelope(double[] amounts) {
-    return envelope(amounts, Window.LOWEST_PRESSURE, Window.HIGHEST_PRESSURE);
+    return envelope(amounts, DiagramRange.LOWEST_PRESSURE, DiagramRange.HIGHEST_PRESSURE);
   }
 
   /**
@@ -257,7 +257,7 @@ public final class PropertyPackage {
 
   /** The diagram of two of the package's compounds at a temperature in K, up to 1000 bar. */
   public PhaseDiagram pxy(String one, String other, double temperature) {
-    return pxy(one, other, temperature, Window.HIGHEST_PRESSURE);
+    return pxy(one, other, temperature, DiagramRange.HIGHEST_PRESSURE);
   }
 
   /** The same up to a given pressure in Pa. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.fugax.PhaseDiagram;
 import org.fugax.PropertyPackage;
-import org.fugax.flash.diagram.Window;
+import org.fugax.flash.diagram.DiagramRange;
 import org.fugax.plot.DiagramPlot;
 import org.fugax.table.StateVariable;
 import org.jspecify.annotations.Nullable;
@@ -66,10 +66,10 @@ final class EnvelopeCommand implements Subcommand {
         fluid.envelope(
             feed.moles(),
             lowest == null
-                ? Window.LOWEST_PRESSURE
+                ? DiagramRange.LOWEST_PRESSURE
                 : Arguments.value(terminal, "--min-pressure", StateVariable.P, lowest, fluid),
             highest == null
-                ? Window.HIGHEST_PRESSURE
+                ? DiagramRange.HIGHEST_PRESSURE
                 : Arguments.value(terminal, "--max-pressure", StateVariable.P, highest, fluid),
             qualities.stream()
                 .mapToDouble(

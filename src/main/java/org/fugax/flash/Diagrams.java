@@ -14,12 +14,12 @@ import org.fugax.flash.api.Equilibrium;
 import org.fugax.flash.api.Quantity;
 import org.fugax.flash.diagram.BinaryTracer;
 import org.fugax.flash.diagram.CriticalSearch;
+import org.fugax.flash.diagram.DiagramBuilder;
+import org.fugax.flash.diagram.DiagramRange;
 import org.fugax.flash.diagram.EnvelopeRun;
 import org.fugax.flash.diagram.EnvelopeTracer;
-import org.fugax.flash.diagram.Intruder;
+import org.fugax.flash.diagram.IncipientPhase;
 import org.fugax.flash.diagram.QualityTracer;
-import org.fugax.flash.diagram.Sketch;
-import org.fugax.flash.diagram.Window;
 import org.fugax.flash.saturation.CriticalPoint;
 import org.fugax.flash.saturation.PureFluidFlash;
 import org.fugax.flash.state.Axis;
@@ -29,7 +29,7 @@ import org.fugax.flash.state.PhaseSet;
 /** Traces the phase diagrams of one engine's mixtures. Any number of threads may share it. */
 public final class Diagrams {
   private interface Tracer {
-    void trace(Solvers solvers, Intruder intruder, Sketch sketch);
+    void trace(Solvers solvers, IncipientPhase intruder, DiagramBuilder sketch);
   }
 
   private static final int MAX_QUALITY_LINES = 100;
@@ -54,7 +54,8 @@ public final class Diagrams {
             tracePure(feed, lowest, highest, distinct, sketch);
             return;
           }
-          EnvelopeRun run = new EnvelopeRun(feed, intruder, Window.between(feed, lowest, highest));
+          EnvelopeRun run =
+              new EnvelopeRun(feed, intruder, DiagramRange.between(feed, lowest, highest));
           EnvelopeTracer boundary = new EnvelopeTracer(run, sketch);
           boundary.trace();
           for (double fraction : distinct) {
@@ -68,9 +69,9 @@ public final class Diagrams {
     return engine.withSolvers(
         z,
         solvers -> {
-          Intruder intruder = new Intruder(solvers.feed, solvers.stability);
+          IncipientPhase intruder = new IncipientPhase(solvers.feed, solvers.stability);
           for (int attempt = 1; ; attempt++) {
-            Sketch sketch = new Sketch(solvers.feed, solvers.describer);
+            DiagramBuilder sketch = new DiagramBuilder(solvers.feed, solvers.describer);
             tracer.trace(solvers, intruder, sketch);
             Diagram diagram = sketch.finish();
             if (diagram.complete() || attempt == ATTEMPTS) {
@@ -85,7 +86,7 @@ public final class Diagrams {
     require(
         lowest >= 1e-3 && lowest <= 101_325,
         "the lowest pressure",
-        Quantity.PRESSURE.amount(lowest),
+        Quantity.PRESSURE.format(lowest),
         "from 0.001 Pa to 1 atm");
     checkHighest(highest, lowest);
     require(
@@ -97,7 +98,7 @@ public final class Diagrams {
       require(
           fraction > 0 && fraction < 1,
           "a quality line's vapor fraction",
-          Quantity.VAPOR_FRACTION.amount(fraction),
+          Quantity.VAPOR_FRACTION.format(fraction),
           "above 0 and below 1");
     }
   }
@@ -106,10 +107,10 @@ public final class Diagrams {
     require(
         highest > lowest && highest <= Axis.PRESSURE.highest,
         "the highest pressure",
-        Quantity.PRESSURE.amount(highest),
+        Quantity.PRESSURE.format(highest),
         "above %s and up to %s"
             .formatted(
-                Quantity.PRESSURE.amount(lowest), Quantity.PRESSURE.amount(Axis.PRESSURE.highest)));
+                Quantity.PRESSURE.format(lowest), Quantity.PRESSURE.format(Axis.PRESSURE.highest)));
   }
 
   private static void require(boolean holds, String what, String value, String range) {
@@ -120,7 +121,7 @@ public final class Diagrams {
 
   /** Every line is the vapor pressure curve, with the points closer towards its steep end. */
   private static void tracePure(
-      Feed feed, double lowest, double highest, double[] fractions, Sketch sketch) {
+      Feed feed, double lowest, double highest, double[] fractions, DiagramBuilder sketch) {
     PureFluidFlash flash = new PureFluidFlash(feed);
     PhaseSet set = new PhaseSet(1);
     Compound compound = feed.eos.compounds().get(0);
@@ -135,7 +136,7 @@ public final class Diagrams {
       sketch.pressurePeaks.add(apex);
       sketch.temperaturePeaks.add(apex);
     } else {
-      sketch.warn("the envelope is open: it leaves the range at " + Sketch.where(set));
+      sketch.warn("the envelope is open: it leaves the range at " + DiagramBuilder.where(set));
     }
     for (int line = -2; line < fractions.length; line++) {
       double fraction = line < 0 ? -1 - line : fractions[line];
@@ -168,10 +169,14 @@ public final class Diagrams {
           List<String> others =
               search.stable.stream()
                   .skip(1)
-                  .map(set -> "there is another, denser critical point at " + Sketch.where(set))
+                  .map(
+                      set ->
+                          "there is another, denser critical point at " + DiagramBuilder.where(set))
                   .toList();
           return new Equilibrium(
-              new Sketch(solvers.feed, solvers.describer).state(search.stable.get(0), true).parts(),
+              new DiagramBuilder(solvers.feed, solvers.describer)
+                  .state(search.stable.get(0), true)
+                  .parts(),
               others);
         });
   }
@@ -179,18 +184,19 @@ public final class Diagrams {
   private static String explainNoCriticalPoint(List<PhaseSet> hidden) {
     if (hidden.isEmpty()) {
       return "this mixture has no critical point up to %s: its phases never become alike"
-          .formatted(Quantity.PRESSURE.amount(Axis.PRESSURE.highest));
+          .formatted(Quantity.PRESSURE.format(Axis.PRESSURE.highest));
     }
     return ("this mixture has no stable critical point: the conditions for one are met at %s, but"
             + " there it splits into other phases")
-        .formatted(Sketch.where(hidden.get(0)));
+        .formatted(DiagramBuilder.where(hidden.get(0)));
   }
 
   /** Takes a feed of the two compounds in equal parts, T in K and a pressure in Pa. */
   public Diagram pxy(double[] z, double temperature, double highest) {
     check(Axis.TEMPERATURE, temperature);
     checkHighest(highest, 1e-3);
-    Window window = new Window(Axis.TEMPERATURE.lowest, Axis.TEMPERATURE.highest, 1e-30, highest);
+    DiagramRange window =
+        new DiagramRange(Axis.TEMPERATURE.lowest, Axis.TEMPERATURE.highest, 1e-30, highest);
     return binary(z, Axis.TEMPERATURE, temperature, feed -> window);
   }
 
@@ -202,17 +208,17 @@ public final class Diagrams {
         Axis.PRESSURE,
         pressure,
         feed -> {
-          double hottest = Window.hottest(feed);
+          double hottest = DiagramRange.hottest(feed);
           double from = coldest.orElseGet(() -> belowBoiling(feed, pressure));
           require(
               from >= feed.lowest(Axis.TEMPERATURE) && from < hottest,
               "the lowest temperature",
-              Quantity.TEMPERATURE.amount(from),
+              Quantity.TEMPERATURE.format(from),
               "from %s to %s"
                   .formatted(
-                      Quantity.TEMPERATURE.amount(feed.lowest(Axis.TEMPERATURE)),
-                      Quantity.TEMPERATURE.amount(hottest)));
-          return new Window(from, hottest, 0.5 * pressure, 2 * pressure);
+                      Quantity.TEMPERATURE.format(feed.lowest(Axis.TEMPERATURE)),
+                      Quantity.TEMPERATURE.format(hottest)));
+          return new DiagramRange(from, hottest, 0.5 * pressure, 2 * pressure);
         });
   }
 
@@ -225,7 +231,7 @@ public final class Diagrams {
               .orElse(feed.criticalTemperatures[i]);
       lowest = Math.min(lowest, boiling);
     }
-    return Math.max(0.75 * lowest, Window.coldest(feed));
+    return Math.max(0.75 * lowest, DiagramRange.coldest(feed));
   }
 
   private static void check(Axis axis, double value) {
@@ -233,7 +239,8 @@ public final class Diagrams {
     axis.check(value);
   }
 
-  private Diagram binary(double[] z, Axis fixed, double position, Function<Feed, Window> window) {
+  private Diagram binary(
+      double[] z, Axis fixed, double position, Function<Feed, DiagramRange> window) {
     return trace(
         z,
         (solvers, intruder, sketch) -> {
@@ -242,7 +249,7 @@ public final class Diagrams {
             // A model that cannot reach this temperature says so here.
             solvers.feed.isotherm.set(position);
           }
-          Window range = window.apply(solvers.feed);
+          DiagramRange range = window.apply(solvers.feed);
           new BinaryTracer(solvers.feed, solvers.flash, intruder, fixed, position, range, sketch)
               .trace();
         });

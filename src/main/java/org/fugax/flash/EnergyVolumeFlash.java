@@ -8,9 +8,9 @@ import org.fugax.flash.api.Quantity;
 import org.fugax.flash.search.BulkResponse;
 import org.fugax.flash.search.EnergyVolumeNewton;
 import org.fugax.flash.search.Extrapolation;
-import org.fugax.flash.search.Goal;
 import org.fugax.flash.search.StateSearch;
 import org.fugax.flash.search.StateSearch.Outcome;
+import org.fugax.flash.search.Target;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
@@ -42,7 +42,7 @@ final class EnergyVolumeFlash {
   private static final int MAX_FAILURES = 6;
 
   private final Feed feed;
-  private final Goal goal;
+  private final Target goal;
   private final StateSearch search;
   private final BulkResponse response;
   private final IsothermalFlash flash;
@@ -61,7 +61,7 @@ final class EnergyVolumeFlash {
   private double volume;
 
   EnergyVolumeFlash(
-      Feed feed, Goal goal, StateSearch search, BulkResponse response, IsothermalFlash flash) {
+      Feed feed, Target goal, StateSearch search, BulkResponse response, IsothermalFlash flash) {
     extrapolation = new Extrapolation(feed);
     newton = new EnergyVolumeNewton(feed, flash, response);
     this.feed = feed;
@@ -144,18 +144,18 @@ final class EnergyVolumeFlash {
 
   /** Newton's method on T for the feed as one phase, which stands if a flash there agrees. */
   private boolean isOnePhase() {
-    Kernel kernel = feed.evaluators[0].kernel();
+    Kernel kernel = feed.evaluators[0].residual();
     double untranslated = volume + feed.eos.shift(feed.z);
     double t = feed.clamp(Axis.TEMPERATURE, 300);
     for (int count = 0; count < 20; count++) {
       feed.isotherm.set(t);
       kernel.mix(feed.z);
-      if (!(untranslated > kernel.core())) {
+      if (!(untranslated > kernel.covolume())) {
         return false;
       }
       kernel.setVolume(untranslated);
-      kernel.curve();
-      kernel.warm(feed.z);
+      kernel.secondDerivatives();
+      kernel.temperatureDerivatives(feed.z);
       double excess = feed.idealGas.enthalpy(t, feed.z) - R * t * (1 + t * kernel.dT()) - energy;
       double cv = feed.idealGas.cp(t, feed.z) - R * (1 + t * (t * kernel.dTdT() + 2 * kernel.dT()));
       if (Math.abs(excess) < 0.2 * TOLERANCE * scale(t)) {
@@ -289,7 +289,7 @@ final class EnergyVolumeFlash {
   }
 
   private double scale(double temperature) {
-    return Goal.energyScale(energy, temperature);
+    return Target.energyScale(energy, temperature);
   }
 
   /** The step before there is a bracket; it grows where the slope keeps falling short. */

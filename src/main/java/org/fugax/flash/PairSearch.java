@@ -4,9 +4,9 @@ import org.fugax.error.ConvergenceException;
 import org.fugax.flash.api.Quantity;
 import org.fugax.flash.api.Request;
 import org.fugax.flash.search.BulkResponse;
-import org.fugax.flash.search.Goal;
-import org.fugax.flash.search.Probe;
+import org.fugax.flash.search.Iterate;
 import org.fugax.flash.search.StateSearch;
+import org.fugax.flash.search.Target;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
@@ -20,17 +20,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class PairSearch {
   private final IsothermalFlash flash;
-  private final Goal goal;
+  private final Target goal;
   private final StateSearch search;
   private final EnergyVolumeFlash energyVolume;
   private final BulkResponse response;
-  private final Probe pair;
+  private final Iterate pair;
   private final PhaseSet best;
 
   PairSearch(
       Feed feed,
       IsothermalFlash flash,
-      Goal goal,
+      Target goal,
       StateSearch search,
       EnergyVolumeFlash energyVolume,
       BulkResponse response) {
@@ -39,7 +39,7 @@ final class PairSearch {
     this.search = search;
     this.energyVolume = energyVolume;
     this.response = response;
-    pair = new Probe(feed.size);
+    pair = new Iterate(feed.size);
     best = new PhaseSet(feed.size);
   }
 
@@ -67,7 +67,7 @@ final class PairSearch {
 
   private boolean meets(Request request) {
     try {
-      if (!flash.follow(pair.set)) {
+      if (!flash.convergeSplit(pair.set)) {
         return false;
       }
       if (request.first() == Quantity.INTERNAL_ENERGY) {

@@ -8,10 +8,10 @@ import org.fugax.error.NoSolutionException;
 import org.fugax.flash.api.Quantity;
 import org.fugax.flash.api.Request;
 import org.fugax.flash.search.DirectSearch;
-import org.fugax.flash.search.Goal;
-import org.fugax.flash.search.LadderScan;
+import org.fugax.flash.search.GridScan;
 import org.fugax.flash.search.StateSearch;
 import org.fugax.flash.search.StateSearch.Outcome;
+import org.fugax.flash.search.Target;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
@@ -23,18 +23,18 @@ final class PropertyFlash {
 
   private final Feed feed;
   private final IsothermalFlash flash;
-  private final Goal goal;
+  private final Target goal;
   private final DirectSearch direct;
   private final StateSearch search;
-  private final LadderScan ladder;
+  private final GridScan ladder;
 
   PropertyFlash(
       Feed feed,
       IsothermalFlash flash,
-      Goal goal,
+      Target goal,
       DirectSearch direct,
       StateSearch search,
-      LadderScan ladder) {
+      GridScan ladder) {
     this.direct = direct;
     this.feed = feed;
     this.flash = flash;
@@ -69,8 +69,8 @@ final class PropertyFlash {
             : "from %s it ranges only from %s to %s"
                 .formatted(
                     feed.describeRange(free),
-                    quantity.amount(ladder.leastSeen),
-                    quantity.amount(ladder.mostSeen));
+                    quantity.format(ladder.leastSeen),
+                    quantity.format(ladder.mostSeen));
     throw new NoSolutionException(
         "no state has %s at %s: %s"
             .formatted(quantity.describe(target), fixed.quantity.describe(position), reason));
@@ -94,7 +94,7 @@ final class PropertyFlash {
   private boolean scan(Axis fixed, double position) {
     Axis free = fixed.other();
     search.begin(fixed, position);
-    return ladder.climb(feed.lowest(free), free.highest, LadderScan.Wanted.ANY);
+    return ladder.climb(feed.lowest(free), free.highest, GridScan.Wanted.ANY);
   }
 
   private boolean solveDirectly(double start) {

@@ -8,15 +8,15 @@ import org.fugax.flash.api.Request;
 import org.fugax.flash.api.Slope;
 import org.fugax.flash.saturation.PureFluidFlash;
 import org.fugax.flash.search.AbsentVapor;
-import org.fugax.flash.search.Blend;
 import org.fugax.flash.search.BulkResponse;
 import org.fugax.flash.search.DirectSearch;
-import org.fugax.flash.search.Goal;
+import org.fugax.flash.search.GridScan;
 import org.fugax.flash.search.JointNewton;
-import org.fugax.flash.search.LadderScan;
+import org.fugax.flash.search.LeverRule;
 import org.fugax.flash.search.StateSearch;
+import org.fugax.flash.search.Target;
 import org.fugax.flash.state.Axis;
-import org.fugax.flash.state.Describer;
+import org.fugax.flash.state.EquilibriumBuilder;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseLabels;
 import org.fugax.flash.state.PhaseSet;
@@ -34,12 +34,12 @@ final class Solvers {
 
   final Feed feed;
   final PhaseLabels labels;
-  final Describer describer;
+  final EquilibriumBuilder describer;
   final StabilityTest stability;
   final IsothermalFlash flash;
-  final Goal goal;
+  final Target goal;
   final StateSearch search;
-  final LadderScan ladder;
+  final GridScan ladder;
   final WarmStart warmStart;
 
   /** Unless it is empty, the answer that a limit of two phases rules out. */
@@ -56,17 +56,17 @@ final class Solvers {
     feed = new Feed(model.eos().subset(present));
     labels = new PhaseLabels(feed);
     AqueousShare aqueous = aqueousPhase ? new AqueousShare(feed.eos.compounds()) : null;
-    describer = new Describer(model, present, labels, aqueous);
+    describer = new EquilibriumBuilder(model, present, labels, aqueous);
     stability = new StabilityTest(feed);
     SplitHessian hessian = new SplitHessian(feed);
     flash = new IsothermalFlash(feed, new GibbsMinimiser(feed, hessian), stability, labels);
     BulkResponse response = new BulkResponse(feed, hessian);
-    goal = new Goal(feed, response, labels);
-    Blend blend = new Blend(feed, stability.trial, flash);
+    goal = new Target(feed, response, labels);
+    LeverRule blend = new LeverRule(feed, stability.trial, flash);
     search =
         new StateSearch(feed, flash, goal, blend, new JointNewton(feed, goal, response, hessian));
     ladder =
-        new LadderScan(feed, flash, search, goal, new AbsentVapor(feed, stability.trial, labels));
+        new GridScan(feed, flash, search, goal, new AbsentVapor(feed, stability.trial, labels));
     DirectSearch direct = new DirectSearch(feed, flash, goal, response, hessian);
     propertyFlash = new PropertyFlash(feed, flash, goal, direct, search, ladder);
     energyVolumeFlash = new EnergyVolumeFlash(feed, goal, search, response, flash);

@@ -7,17 +7,17 @@ import org.fugax.error.NoSolutionException;
 import org.fugax.flash.api.Diagram.Kind;
 import org.fugax.flash.api.Quantity;
 import org.fugax.flash.api.Slope;
-import org.fugax.flash.diagram.Limit;
-import org.fugax.flash.diagram.Outline;
+import org.fugax.flash.diagram.EnvelopeBounds;
+import org.fugax.flash.diagram.SaturationLimit;
 import org.fugax.flash.saturation.LineCrossings;
 import org.fugax.flash.saturation.SaturationEstimate;
 import org.fugax.flash.saturation.SaturationPoint;
-import org.fugax.flash.search.Goal;
-import org.fugax.flash.search.LadderScan;
+import org.fugax.flash.search.GridScan;
 import org.fugax.flash.search.StateSearch;
 import org.fugax.flash.search.StateSearch.Outcome;
+import org.fugax.flash.search.Target;
 import org.fugax.flash.state.Axis;
-import org.fugax.flash.state.Describer;
+import org.fugax.flash.state.EquilibriumBuilder;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseLabels;
 import org.fugax.flash.state.PhaseSet;
@@ -50,10 +50,10 @@ final class VaporFractionFlash {
   private final IsothermalFlash flash;
   private final StabilityTest stability;
   private final PhaseLabels labels;
-  private final Describer describer;
-  private final Goal goal;
+  private final EquilibriumBuilder describer;
+  private final Target goal;
   private final StateSearch search;
-  private final LadderScan ladder;
+  private final GridScan ladder;
 
   /** Unless it is empty, the answer that a limit of two phases rules out. */
   private final PhaseSet unlimited;
@@ -83,10 +83,10 @@ final class VaporFractionFlash {
       IsothermalFlash flash,
       StabilityTest stability,
       PhaseLabels labels,
-      Describer describer,
-      Goal goal,
+      EquilibriumBuilder describer,
+      Target goal,
       StateSearch search,
-      LadderScan ladder,
+      GridScan ladder,
       PhaseSet unlimited) {
     this.feed = feed;
     this.flash = flash;
@@ -126,7 +126,7 @@ final class VaporFractionFlash {
     if (spareRank == Rank.NONE && scanHot()) {
       return answer;
     }
-    Optional<Outline> outline = outline();
+    Optional<EnvelopeBounds> outline = outline();
     if (outline.filter(this::leadsToAnswer).isPresent()) {
       return answer;
     }
@@ -140,14 +140,15 @@ final class VaporFractionFlash {
   }
 
   /** The envelope is traced only for a bubble or dew point that is about to be denied. */
-  private Optional<Outline> outline() {
+  private Optional<EnvelopeBounds> outline() {
     boolean isDue = (fraction == 0 || fraction == 1) && spareRank.compareTo(Rank.UNSTABLE) <= 0;
     return isDue
-        ? Outline.trace(feed, stability, describer, fixed, fraction == 1 ? Kind.DEW : Kind.BUBBLE)
+        ? EnvelopeBounds.trace(
+            feed, stability, describer, fixed, fraction == 1 ? Kind.DEW : Kind.BUBBLE)
         : Optional.empty();
   }
 
-  private boolean leadsToAnswer(Outline outline) {
+  private boolean leadsToAnswer(EnvelopeBounds outline) {
     return outline.startsTowards(position, point).stream()
         .anyMatch(start -> lines.searchFrom(start, fraction));
   }
@@ -210,7 +211,7 @@ final class VaporFractionFlash {
     }
     boolean hasFallback = spareRank.compareTo(Rank.DENSE) >= 0;
     // Leaving out a trace shifts a nearly pure fluid's boiling range by more than its width.
-    return (ladder.climb(from, to, new LadderScan.Wanted(wanted, orOther, hasFallback))
+    return (ladder.climb(from, to, new GridScan.Wanted(wanted, orOther, hasFallback))
             || (!hasFallback && eitherBranch && search.bridge.takeNearlyBest()))
         && takeSearched();
   }
@@ -235,7 +236,7 @@ final class VaporFractionFlash {
       prepareSearch();
       search.probe(Axis.TEMPERATURE.highest);
       return search.current.set.count > 1
-          && ladder.climb(hottestSplit(), Axis.TEMPERATURE.highest, LadderScan.Wanted.FALLING)
+          && ladder.climb(hottestSplit(), Axis.TEMPERATURE.highest, GridScan.Wanted.FALLING)
           && takeSearched();
     } catch (FugaxException modelRunsAway) {
       return false;
@@ -256,7 +257,7 @@ final class VaporFractionFlash {
     return answer.count > 1 && labels.vaporOf(answer) >= 0;
   }
 
-  private String explain(Slope slope, Optional<Outline> outline) {
+  private String explain(Slope slope, Optional<EnvelopeBounds> outline) {
     String branch = slope == Slope.ANY ? "" : slope == Slope.NORMAL ? "normal " : "retrograde ";
     String what =
         fraction == 0
@@ -269,15 +270,15 @@ final class VaporFractionFlash {
     boolean hidden = ladder.hiddenByLiquids;
     Quantity held = fixed.quantity;
     double asked = position;
-    Optional<Limit> limit = unlimited.count > 0 ? Optional.empty() : limit(outline);
-    double top = limit.map(Limit::position).orElse(asked);
+    Optional<SaturationLimit> limit = unlimited.count > 0 ? Optional.empty() : limit(outline);
+    double top = limit.map(SaturationLimit::position).orElse(asked);
     String start =
-        "no %s%s at %s = %s".formatted(branch, what, held.symbol(), held.amountBeside(asked, top));
+        "no %s%s at %s = %s".formatted(branch, what, held.symbol(), held.formatBeside(asked, top));
     if (unlimited.count > 0) {
       return start + " with the allowed phases; a second liquid forms, so allow three";
     }
     if (limit.isPresent()) {
-      return "%s, above %s, %s".formatted(start, limit.get().name(), held.amountBeside(top, asked));
+      return "%s, above %s, %s".formatted(start, limit.get().name(), held.formatBeside(top, asked));
     }
     if (crowded) {
       return start + " was found before four liquids formed, of which two are allowed";
@@ -294,7 +295,7 @@ final class VaporFractionFlash {
     }
     if (fraction < least || fraction > most) {
       return "%s: at every %s the %s stays between %s and %s"
-          .formatted(start, axis, quantity.symbol(), quantity.amount(least), quantity.amount(most));
+          .formatted(start, axis, quantity.symbol(), quantity.format(least), quantity.format(most));
     }
     return slope == Slope.ANY
         ? "%s: no vapor and liquid were found in that proportion at any %s".formatted(start, axis)
@@ -302,10 +303,10 @@ final class VaporFractionFlash {
   }
 
   /** A liquid that boils beside a second one is on no envelope, so that limits dew points only. */
-  private Optional<Limit> limit(Optional<Outline> outline) {
-    double reach = outline.map(Outline::reach).orElse(0.0);
+  private Optional<SaturationLimit> limit(Optional<EnvelopeBounds> outline) {
+    double reach = outline.map(EnvelopeBounds::reach).orElse(0.0);
     if (fraction == 1 && position > reach && reach > lines.topPosition * (1 - SAME_TOP)) {
-      Optional<Limit> whole = outline.flatMap(Outline::dewLimit);
+      Optional<SaturationLimit> whole = outline.flatMap(EnvelopeBounds::dewLimit);
       if (whole.isPresent()) {
         return whole;
       }
@@ -329,12 +330,12 @@ final class VaporFractionFlash {
   }
 
   /** The top of a boundary is the envelope's own unless it is the critical point. */
-  private Limit topOfLine() {
+  private SaturationLimit topOfLine() {
     if (fraction > 0 && fraction < 1) {
-      return Limit.ofQualityLine(fixed, lines.topPosition);
+      return SaturationLimit.ofQualityLine(fixed, lines.topPosition);
     }
     return Math.abs(fixed.of(lines.top) / lines.topPosition - 1) > 1e-12
-        ? Limit.criticalPoint(fixed, lines.topPosition)
-        : Limit.peak(fixed, lines.topPosition);
+        ? SaturationLimit.criticalPoint(fixed, lines.topPosition)
+        : SaturationLimit.peak(fixed, lines.topPosition);
   }
 }

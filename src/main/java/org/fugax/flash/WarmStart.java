@@ -8,9 +8,9 @@ import org.fugax.flash.api.Quantity;
 import org.fugax.flash.api.Request;
 import org.fugax.flash.search.BulkResponse;
 import org.fugax.flash.search.DirectSearch;
-import org.fugax.flash.search.Goal;
-import org.fugax.flash.search.Probe;
+import org.fugax.flash.search.Iterate;
 import org.fugax.flash.search.StateSteps;
+import org.fugax.flash.search.Target;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.LocalStability;
@@ -38,18 +38,18 @@ final class WarmStart {
   private final Feed feed;
   private final int[] present;
   private final IsothermalFlash flash;
-  private final Goal goal;
+  private final Target goal;
   private final BulkResponse response;
   private final DirectSearch direct;
   private final LocalStability local;
-  private final Probe probe;
+  private final Iterate probe;
   private final PhaseSet set;
 
   WarmStart(
       Feed feed,
       int[] present,
       IsothermalFlash flash,
-      Goal goal,
+      Target goal,
       BulkResponse response,
       DirectSearch direct) {
     this.direct = direct;
@@ -59,7 +59,7 @@ final class WarmStart {
     this.goal = goal;
     this.response = response;
     local = new LocalStability(feed);
-    probe = new Probe(feed.size);
+    probe = new Iterate(feed.size);
     set = probe.set;
   }
 
@@ -141,7 +141,9 @@ final class WarmStart {
       goal.set(Axis.PRESSURE, request.second(), request.secondValue());
     }
     int tests = 0;
-    for (int count = 0; count < MAX_STEPS && feed.isInRange(set) && flash.follow(set); count++) {
+    for (int count = 0;
+        count < MAX_STEPS && feed.isInRange(set) && flash.convergeSplit(set);
+        count++) {
       if (isMet(request, both)) {
         flash.solveFromGuess(set);
         if (isMet(request, both)) {
@@ -172,7 +174,7 @@ final class WarmStart {
     if (set.count == 1) {
       feed.isotherm.set(set.temperature);
       local.mix(set.x[0]);
-      return local.stiffness(set.packing[0]) > SOFT;
+      return local.quadraticForm(set.packing[0]) > SOFT;
     }
     for (int k = 1; k < set.count; k++) {
       for (int l = 0; l < k; l++) {

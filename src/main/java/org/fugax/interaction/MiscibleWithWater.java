@@ -3,8 +3,8 @@ package org.fugax.interaction;
 import java.util.List;
 import java.util.Map;
 import org.fugax.eos.Root;
+import org.fugax.eos.cubic.CubicIsotherm;
 import org.fugax.eos.cubic.EquationOfState;
-import org.fugax.eos.cubic.Isotherm;
 import org.fugax.eos.cubic.Kernel;
 import org.fugax.eos.pair.Interaction;
 import org.fugax.eos.pair.KijOrigin;
@@ -112,7 +112,7 @@ final class MiscibleWithWater {
 
   private boolean mixes(double kij, int knot) {
     Interaction pair = new Interaction(0, 1, TemperatureFunction.constant(kij), 0, KijOrigin.USER);
-    Isotherm isotherm = new Isotherm(binary.with(List.of(pair)));
+    CubicIsotherm isotherm = new CubicIsotherm(binary.with(List.of(pair)));
     isotherm.set(KijSpline.temperature(knot));
     Kernel kernel = new Kernel(isotherm);
     double[] x = new double[2];
@@ -122,7 +122,7 @@ final class MiscibleWithWater {
       x[1 - water] = fraction;
       kernel.mix(x);
       kernel.setPressure(Activities.LIQUID_PRESSURE, Root.LIQUID, UnitCubic.NO_GUESS);
-      kernel.curve();
+      kernel.secondDerivatives();
       kernel.dNdNAtFixedPressure(lnPhiByMoles);
       // By Gibbs and Duhem, d ln f/d ln x of either compound is 1 - n d(ln phi_1)/dn_2.
       if (!(1 - lnPhiByMoles[0][1] >= LEAST_STABILITY)) {

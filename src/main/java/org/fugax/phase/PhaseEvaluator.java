@@ -3,7 +3,7 @@ package org.fugax.phase;
 import static org.fugax.eos.Physics.R;
 
 import org.fugax.eos.Root;
-import org.fugax.eos.cubic.Isotherm;
+import org.fugax.eos.cubic.CubicIsotherm;
 import org.fugax.eos.cubic.Kernel;
 
 /**
@@ -15,51 +15,51 @@ import org.fugax.eos.cubic.Kernel;
  * An evaluator belongs to one thread and allocates nothing.
  */
 public final class PhaseEvaluator {
-  private final Isotherm isotherm;
-  private final Kernel kernel;
+  private final CubicIsotherm isotherm;
+  private final Kernel residual;
   private final double[] byMoles;
   private double[][] matrix = new double[0][];
   private double[] x;
   private double pressure;
   private double z;
-  private boolean curved;
-  private boolean warmed;
+  private boolean hasSecondDerivatives;
+  private boolean hasTemperatureDerivatives;
 
-  public PhaseEvaluator(Isotherm isotherm) {
+  public PhaseEvaluator(CubicIsotherm isotherm) {
     this.isotherm = isotherm;
-    kernel = new Kernel(isotherm);
+    residual = new Kernel(isotherm);
     byMoles = new double[isotherm.eos().size()];
     x = byMoles;
   }
 
-  public Isotherm isotherm() {
+  public CubicIsotherm isotherm() {
     return isotherm;
   }
 
-  public Kernel kernel() {
-    return kernel;
+  public Kernel residual() {
+    return residual;
   }
 
   /** Solves for the volume. The mole fractions are kept, not copied; the guess is a packing. */
   public void set(double newPressure, double[] fractions, Root root, double guess) {
-    kernel.mix(fractions);
-    kernel.setPressure(newPressure, root, guess);
+    residual.mix(fractions);
+    residual.setPressure(newPressure, root, guess);
     begin(newPressure, fractions);
   }
 
   /** Returns to a state whose packing is known. */
   public void restore(double newPressure, double[] fractions, double packing) {
-    kernel.mix(fractions);
-    kernel.setRoot(newPressure, packing);
+    residual.mix(fractions);
+    residual.restore(newPressure, packing);
     begin(newPressure, fractions);
   }
 
   private void begin(double newPressure, double[] fractions) {
     x = fractions;
     pressure = newPressure;
-    z = pressure * kernel.volume() / (R * isotherm.temperature());
-    curved = false;
-    warmed = false;
+    z = pressure * residual.volume() / (R * isotherm.temperature());
+    hasSecondDerivatives = false;
+    hasTemperatureDerivatives = false;
   }
 
   /** Whether it was last put on this state, whose array of mole fractions never changes. */
@@ -67,26 +67,26 @@ public final class PhaseEvaluator {
     return x == fractions
         && pressure == atPressure
         && isotherm.temperature() == temperature
-        && kernel.packing() == packing;
+        && residual.packing() == packing;
   }
 
   public double packing() {
-    return kernel.packing();
+    return residual.packing();
   }
 
   /** m3/mol. */
   public double volume() {
-    return kernel.volume();
+    return residual.volume();
   }
 
   public void lnPhi(double[] result) {
-    kernel.dN(z, result);
+    residual.dN(z, result);
   }
 
   /** n d(ln phi_i)/dn_j, which is symmetric. */
   public void lnPhiByMoles(double[][] result) {
-    curve();
-    kernel.dNdNAtFixedPressure(result);
+    needSecondDerivatives();
+    residual.dNdNAtFixedPressure(result);
   }
 
   /** The same in a new array, row after row. */
@@ -103,11 +103,11 @@ public final class PhaseEvaluator {
 
   /** 1/K. */
   public void lnPhiByTemperature(double[] result) {
-    double heating = heating();
-    double stiffening = stiffening();
+    double heating = residualPressureByT();
+    double stiffening = residualPressureByV();
     double scale = 1 / ((1 + stiffening) * isotherm.temperature());
-    kernel.dNdV(byMoles);
-    kernel.dNdT(result);
+    residual.dNdV(byMoles);
+    residual.dNdT(result);
     for (int i = 0; i < result.length; i++) {
       double adding = -volume() * byMoles[i];
       result[i] += (stiffening - adding - heating * (1 + adding)) * scale;
@@ -116,10 +116,10 @@ public final class PhaseEvaluator {
 
   /** 1/Pa. */
   public void lnPhiByPressure(double[] result) {
-    double stiffening = stiffening();
+    double stiffening = residualPressureByV();
     double scale = 1 / ((1 + stiffening) * pressure);
     double common = zMinusOne() - stiffening;
-    kernel.dNdV(result);
+    residual.dNdV(result);
     for (int i = 0; i < result.length; i++) {
       result[i] = (common - volume() * result[i] * z) * scale;
     }
@@ -127,8 +127,8 @@ public final class PhaseEvaluator {
 
   /** m3/mol. */
   public void partialVolumes(double[] result) {
-    double scale = volume() / (1 + stiffening());
-    kernel.dNdV(result);
+    double scale = volume() / (1 + residualPressureByV());
+    residual.dNdV(result);
     for (int i = 0; i < result.length; i++) {
       result[i] = (1 - volume() * result[i]) * scale;
     }
@@ -136,81 +136,83 @@ public final class PhaseEvaluator {
 
   /** J/mol. */
   public double residualEnthalpy() {
-    warm();
+    needTemperatureDerivatives();
     double temperature = isotherm.temperature();
-    return R * temperature * (zMinusOne() - temperature * kernel.dT());
+    return R * temperature * (zMinusOne() - temperature * residual.dT());
   }
 
   /** J/(mol K). */
   public double residualEntropy() {
-    warm();
+    needTemperatureDerivatives();
     double logZ = z > 0.5 ? Math.log1p(zMinusOne()) : Math.log(z);
-    return R * (logZ - kernel.helmholtz() - isotherm.temperature() * kernel.dT());
+    return R * (logZ - residual.helmholtz() - isotherm.temperature() * residual.dT());
   }
 
   /** J/(mol K). */
   public double residualCv() {
-    warm();
+    needTemperatureDerivatives();
     double temperature = isotherm.temperature();
-    return -R * temperature * (temperature * kernel.dTdT() + 2 * kernel.dT());
+    return -R * temperature * (temperature * residual.dTdT() + 2 * residual.dT());
   }
 
   /** J/(mol K). */
   public double residualCp() {
-    double heating = heating();
-    double stiffening = stiffening();
+    double heating = residualPressureByT();
+    double stiffening = residualPressureByV();
     return residualCv() + R * (heating * (2 + heating) - stiffening) / (1 + stiffening);
   }
 
   /** dv/dT at fixed pressure, m3/(mol K). */
   public double volumeByTemperature() {
-    return volume() * (1 + heating()) / ((1 + stiffening()) * isotherm.temperature());
+    return volume()
+        * (1 + residualPressureByT())
+        / ((1 + residualPressureByV()) * isotherm.temperature());
   }
 
   /** dv/dP at fixed temperature, m3/(mol Pa). */
   public double volumeByPressure() {
-    return -volume() * volume() / (R * isotherm.temperature() * (1 + stiffening()));
+    return -volume() * volume() / (R * isotherm.temperature() * (1 + residualPressureByV()));
   }
 
   /** dH/dP = v - T dv/dT at fixed temperature, m3/mol. */
   public double enthalpyByPressure() {
-    double stiffening = stiffening();
-    return volume() * (stiffening - heating()) / (1 + stiffening);
+    double stiffening = residualPressureByV();
+    return volume() * (stiffening - residualPressureByT()) / (1 + stiffening);
   }
 
   /** The compressibility over that of an ideal gas of the same density. */
-  public double softness() {
-    return 1 / (1 + stiffening());
+  public double relativeCompressibility() {
+    return 1 / (1 + residualPressureByV());
   }
 
   private double zMinusOne() {
-    return -volume() * kernel.dV();
+    return -volume() * residual.dV();
   }
 
   /** (dP/dT) v/R - 1. */
-  private double heating() {
-    warm();
-    return zMinusOne() - isotherm.temperature() * volume() * kernel.dTdV();
+  private double residualPressureByT() {
+    needTemperatureDerivatives();
+    return zMinusOne() - isotherm.temperature() * volume() * residual.dTdV();
   }
 
   /** -(dP/dv) v^2/(R T) - 1. */
-  private double stiffening() {
-    curve();
-    return volume() * volume() * kernel.dVdV();
+  private double residualPressureByV() {
+    needSecondDerivatives();
+    return volume() * volume() * residual.dVdV();
   }
 
-  private void curve() {
-    if (!curved) {
-      kernel.curve();
-      curved = true;
+  private void needSecondDerivatives() {
+    if (!hasSecondDerivatives) {
+      residual.secondDerivatives();
+      hasSecondDerivatives = true;
     }
   }
 
-  private void warm() {
-    if (!warmed) {
-      curve();
-      kernel.warm(x);
-      warmed = true;
+  private void needTemperatureDerivatives() {
+    if (!hasTemperatureDerivatives) {
+      needSecondDerivatives();
+      residual.temperatureDerivatives(x);
+      hasTemperatureDerivatives = true;
     }
   }
 }

@@ -2,8 +2,8 @@ package org.fugax.phase;
 
 import java.util.function.Function;
 import org.fugax.eos.Root;
+import org.fugax.eos.cubic.CubicIsotherm;
 import org.fugax.eos.cubic.EquationOfState;
-import org.fugax.eos.cubic.Isotherm;
 import org.fugax.math.UnitCubic;
 import org.fugax.transport.Transport;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ public final class PhaseModel {
   public PhaseModel(EquationOfState eos) {
     this.eos = eos;
     idealGas = new IdealGas(eos.compounds());
-    evaluators = new Pool<>(() -> new PhaseEvaluator(new Isotherm(eos)));
+    evaluators = new Pool<>(() -> new PhaseEvaluator(new CubicIsotherm(eos)));
   }
 
   public EquationOfState eos() {

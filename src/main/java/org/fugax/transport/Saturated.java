@@ -1,7 +1,7 @@
 package org.fugax.transport;
 
+import org.fugax.eos.cubic.CubicIsotherm;
 import org.fugax.eos.cubic.EquationOfState;
-import org.fugax.eos.cubic.Isotherm;
 import org.fugax.eos.cubic.PureLiquids;
 import org.fugax.eos.cubic.PureSaturation;
 import org.fugax.error.PropertyUnavailableException;
@@ -15,7 +15,7 @@ record Saturated(double liquid, double vapor) {
 
   /** For the equation of one compound alone, at a temperature in K. */
   static Saturated of(EquationOfState alone, double t) {
-    Isotherm isotherm = new Isotherm(alone);
+    CubicIsotherm isotherm = new CubicIsotherm(alone);
     isotherm.set(t);
     PureLiquids pure = new PureLiquids(isotherm);
     PureSaturation boiling =
@@ -27,8 +27,8 @@ record Saturated(double liquid, double vapor) {
                   + " critical temperature; check its alpha")
               .formatted(alone.compounds().get(0).name(), Numbers.brief(t)));
     }
-    double liquid = boiling.liquidPacking() / pure.core(0);
-    double vapor = boiling.vaporPacking() / pure.core(0);
+    double liquid = boiling.liquidPacking() / pure.covolume(0);
+    double vapor = boiling.vaporPacking() / pure.covolume(0);
     double shift = alone.shift(0);
     return new Saturated(liquid / (1 - shift * liquid), vapor / (1 - shift * vapor));
   }

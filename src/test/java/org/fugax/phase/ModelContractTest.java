@@ -17,9 +17,9 @@ import org.fugax.eos.catalog.AlphaFunction;
 import org.fugax.eos.catalog.Model;
 import org.fugax.eos.catalog.Models;
 import org.fugax.eos.catalog.Species;
+import org.fugax.eos.cubic.CubicIsotherm;
 import org.fugax.eos.cubic.EquationOfState;
 import org.fugax.eos.cubic.Form;
-import org.fugax.eos.cubic.Isotherm;
 import org.fugax.eos.cubic.Kernel;
 import org.fugax.eos.cubic.PureParameters;
 import org.fugax.eos.cubic.Repulsion;
@@ -227,7 +227,7 @@ class ModelContractTest {
       Compound compound = eos.compounds().get(i);
       double[] x = new double[3];
       x[i] = 1;
-      Isotherm isotherm = new Isotherm(eos);
+      CubicIsotherm isotherm = new CubicIsotherm(eos);
       isotherm.set(compound.tc());
       Kernel kernel = new Kernel(isotherm);
       kernel.mix(x);
@@ -242,7 +242,7 @@ class ModelContractTest {
 
   @Test
   void aMixtureFirstMakesALoopAtItsCriticalPacking() {
-    Isotherm isotherm = new Isotherm(eos);
+    CubicIsotherm isotherm = new CubicIsotherm(eos);
     Kernel kernel = new Kernel(isotherm);
     double cold = 200;
     double hot = 600;
@@ -257,7 +257,7 @@ class ModelContractTest {
     // There dP/dv only touches zero, so it is of the second order in a step.
     for (double step : new double[] {-1e-4, 1e-4}) {
       kernel.setPacking(critical * (1 + step));
-      kernel.curve();
+      kernel.secondDerivatives();
       assertThat(1 + kernel.volume() * kernel.volume() * kernel.dVdV()).isBetween(0.0, 1e-6);
       assertThat(kernel.branchOf(kernel.packing())).isEqualTo(step > 0 ? Root.LIQUID : Root.VAPOR);
     }

@@ -5,8 +5,8 @@ import org.fugax.compound.Constant;
 import org.fugax.eos.Physics;
 import org.fugax.eos.Root;
 import org.fugax.eos.cubic.Alpha;
+import org.fugax.eos.cubic.CubicIsotherm;
 import org.fugax.eos.cubic.Form;
-import org.fugax.eos.cubic.Isotherm;
 import org.fugax.eos.cubic.PureSaturation;
 import org.fugax.eos.cubic.ReducedCubic;
 import org.fugax.eos.cubic.Repulsion;
@@ -37,7 +37,7 @@ public final class CutShift {
     double core = repulsion.kappa(shape).value() * b;
     double attraction = form.omegaA() * alpha.root(tr).square().value() / (tr.value() * core);
     PureSaturation saturation = new PureSaturation(form, repulsion, ratio);
-    if (!(attraction < Isotherm.LARGEST_ATTRACTION && saturation.solve(attraction))) {
+    if (!(attraction < CubicIsotherm.LARGEST_ATTRACTION && saturation.solve(attraction))) {
       throw subject.refusal(
           "it has no liquid at 60 F, where its specific gravity sets the volume shift; check Tc and"
               + " the alpha, or give \"volumeShift\"");

@@ -10,7 +10,7 @@ import org.fugax.math.UnitCubic;
  */
 public final class DiluteSolutions {
   private final EquationOfState eos;
-  private final Isotherm isotherm;
+  private final CubicIsotherm isotherm;
   private final Kernel kernel;
   private final AttractionIntegral integral = new AttractionIntegral();
   private final double pressure;
@@ -22,7 +22,7 @@ public final class DiluteSolutions {
   public DiluteSolutions(EquationOfState eos, double temperature, double pressure) {
     this.eos = eos;
     this.pressure = pressure;
-    isotherm = new Isotherm(eos);
+    isotherm = new CubicIsotherm(eos);
     isotherm.set(temperature);
     kernel = new Kernel(isotherm);
     x = new double[eos.size()];

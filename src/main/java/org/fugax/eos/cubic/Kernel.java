@@ -17,8 +17,8 @@ import org.fugax.math.Vectors;
  * is a short combination of those sums' gradients. Volumes are untranslated, in m3/mol.
  *
  * <p>A kernel belongs to one thread and allocates nothing. Call {@link #mix}, then one of the
- * methods that set the volume; second derivatives then need {@link #curve}, and those by
- * temperature need {@link #warm} after that.
+ * methods that set the volume; second derivatives then need {@link #secondDerivatives}, and those
+ * by temperature need {@link #temperatureDerivatives} after that.
  */
 public final class Kernel {
   private static final int N = 0;
@@ -30,7 +30,7 @@ public final class Kernel {
   private static final int SUMS = 6;
 
   private final EquationOfState eos;
-  private final Isotherm isotherm;
+  private final CubicIsotherm isotherm;
   private final Mixing mixing;
   private final ReducedCubic cubic = new ReducedCubic();
   private final AttractionIntegral integral = new AttractionIntegral();
@@ -55,7 +55,7 @@ public final class Kernel {
 
   private double s;
   private double q;
-  private double core;
+  private double covolume;
   private double lambda = 1;
   private double lambdaSlope;
   private double lambdaBend;
@@ -73,7 +73,7 @@ public final class Kernel {
 
   private double byVolumeTwice;
 
-  public Kernel(Isotherm isotherm) {
+  public Kernel(CubicIsotherm isotherm) {
     this.isotherm = isotherm;
     eos = isotherm.eos();
     n = eos.size();
@@ -99,8 +99,8 @@ public final class Kernel {
     if (hardBody) {
       mixShape(x);
     }
-    core = kappa * mixing.b;
-    double inverse = 1 / core;
+    covolume = kappa * mixing.b;
+    double inverse = 1 / covolume;
     cubic.setFluid(mixing.d * inverse, s * inverse, mixing.b * q * inverse * inverse, lambda);
   }
 
@@ -141,12 +141,12 @@ public final class Kernel {
   }
 
   /** Returns to a packing that is known to be a root at the pressure. */
-  public void setRoot(double pressure, double knownPacking) {
+  public void restore(double pressure, double knownPacking) {
     place(knownPacking, cubic.vacancy(knownPacking, reduce(pressure)));
   }
 
   private double reduce(double pressure) {
-    return pressure * core / (Physics.R * isotherm.temperature());
+    return pressure * covolume / (Physics.R * isotherm.temperature());
   }
 
   /** Sets the volume from the packing B/v, in (0, 1). */
@@ -157,7 +157,7 @@ public final class Kernel {
   private void place(double newPacking, double newVacancy) {
     packing = newPacking;
     vacancy = newVacancy;
-    volume = core / packing;
+    volume = covolume / packing;
     double b = mixing.b;
     double d = mixing.d;
     integral.set(volume, s, b * q);
@@ -178,13 +178,13 @@ public final class Kernel {
     }
   }
 
-  /** Sets the volume, which must exceed {@link #core}. */
+  /** Sets the volume, which must exceed {@link #covolume}. */
   public void setVolume(double newVolume) {
-    setPacking(core / newVolume);
+    setPacking(covolume / newVolume);
   }
 
   /** Whether the pressure last set has both a liquid and a vapor root. */
-  public boolean hasTwoRoots() {
+  public boolean hasOtherRoot() {
     return cubic.hasTwoPhases();
   }
 
@@ -198,13 +198,13 @@ public final class Kernel {
   }
 
   /** The smallest possible volume, B. */
-  public double core() {
-    return core;
+  public double covolume() {
+    return covolume;
   }
 
   /** The strength of attraction against heat, a/(R T B). */
   public double attraction() {
-    return mixing.d / core;
+    return mixing.d / covolume;
   }
 
   /** The root that a phase of the mixed fluid is on, at the given packing. */
@@ -241,7 +241,7 @@ public final class Kernel {
   }
 
   /** Computes the second derivatives by V and n. */
-  public void curve() {
+  public void secondDerivatives() {
     double b = mixing.b;
     double d = mixing.d;
     double free = 1 / (volume * vacancy);
@@ -276,7 +276,7 @@ public final class Kernel {
     setSecond(D, S, -0.5 * (integral.dM() + byDelta * s));
     setSecond(D, Q, byDelta * b);
     if (hardBody) {
-      curveShape(free, stiffness);
+      shapeDerivatives(free, stiffness);
     }
   }
 
@@ -284,7 +284,7 @@ public final class Kernel {
    * The shape factor is a mean, not a sum. Its own curvature in n cancels the derivative by n and
    * shape together, which therefore stays zero.
    */
-  private void curveShape(double free, double stiffness) {
+  private void shapeDerivatives(double free, double stiffness) {
     double growth = kappaSlope * mixing.b;
     withVolume[SHAPE] = -lambdaSlope * packing * free - stiffness * growth;
     setSecond(
@@ -340,7 +340,7 @@ public final class Kernel {
   }
 
   /** Computes the derivatives by temperature, for the mole fractions last mixed. */
-  public void warm(double[] x) {
+  public void temperatureDerivatives(double[] x) {
     mixing.differentiateByTemperature(x);
   }
 

@@ -15,7 +15,7 @@ import org.fugax.math.Vectors;
  */
 final class Mixing {
   private final EquationOfState eos;
-  private final Isotherm isotherm;
+  private final CubicIsotherm isotherm;
   private final int n;
   private final double[] weighted;
   private final double[] field;
@@ -33,7 +33,7 @@ final class Mixing {
   final double[] bN;
   final double[] bNT;
 
-  Mixing(Isotherm isotherm) {
+  Mixing(CubicIsotherm isotherm) {
     this.isotherm = isotherm;
     eos = isotherm.eos();
     n = eos.size();

@@ -7,13 +7,13 @@ import org.fugax.math.UnitCubic;
 
 /** Each compound alone on its densest root, at a cost that does not grow with their number. */
 public final class PureLiquids {
-  private final Isotherm isotherm;
+  private final CubicIsotherm isotherm;
   private final ReducedCubic cubic = new ReducedCubic();
   private final double[] lambdas;
   private final double[] kappas;
   private double packing;
 
-  public PureLiquids(Isotherm isotherm) {
+  public PureLiquids(CubicIsotherm isotherm) {
     this.isotherm = isotherm;
     EquationOfState eos = isotherm.eos();
     lambdas = new double[eos.size()];
@@ -26,7 +26,7 @@ public final class PureLiquids {
   }
 
   /** The smallest possible volume B, m3/mol. */
-  public double core(int compound) {
+  public double covolume(int compound) {
     return kappas[compound] * isotherm.covolumes[0][compound];
   }
 
@@ -38,13 +38,13 @@ public final class PureLiquids {
   /** The value of a/(R T B). */
   public double attraction(int compound) {
     double root = isotherm.roots[0][compound];
-    return root * root / core(compound);
+    return root * root / covolume(compound);
   }
 
   /** Untranslated, at a pressure in Pa. */
   public double lnPhi(int compound, double pressure) {
     EquationOfState eos = isotherm.eos();
-    double core = core(compound);
+    double core = covolume(compound);
     double inverse = 1 / core;
     double root = isotherm.roots[0][compound];
     cubic.setFluid(

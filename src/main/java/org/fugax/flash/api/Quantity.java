@@ -28,16 +28,16 @@ public enum Quantity {
 
   /** As in "T = 300 K". */
   public String describe(double value) {
-    return symbol + " = " + amount(value);
+    return symbol + " = " + format(value);
   }
 
   /** As in "300 K". */
-  public String amount(double value) {
-    return amountBeside(value, isVaporFraction() ? 1 : value);
+  public String format(double value) {
+    return formatBeside(value, isVaporFraction() ? 1 : value);
   }
 
   /** The same, with enough digits to tell it from another value. */
-  public String amountBeside(double value, double other) {
+  public String formatBeside(double value, double other) {
     return (Numbers.beside(value, other) + " " + unit).strip();
   }
 

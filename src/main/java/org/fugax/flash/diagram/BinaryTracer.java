@@ -12,8 +12,8 @@ import org.fugax.error.NoSolutionException;
 import org.fugax.flash.api.Diagram.Kind;
 import org.fugax.flash.api.Equilibrium;
 import org.fugax.flash.api.Label;
-import org.fugax.flash.diagram.Walk.Start;
-import org.fugax.flash.diagram.Walk.Stop;
+import org.fugax.flash.diagram.CurveTracer.Start;
+import org.fugax.flash.diagram.CurveTracer.Stop;
 import org.fugax.flash.saturation.Continuation;
 import org.fugax.flash.saturation.PureFluidFlash;
 import org.fugax.flash.saturation.TieLine;
@@ -47,10 +47,10 @@ public final class BinaryTracer {
   private final Axis fixed;
   private final Axis free;
   private final double position;
-  private final Window window;
-  private final Sketch sketch;
+  private final DiagramRange window;
+  private final DiagramBuilder sketch;
   private final TieLine curve;
-  private final Walk walk;
+  private final CurveTracer walk;
   private final CriticalLocus locus;
   private final Deque<Start> pending = new ArrayDeque<>();
   private final List<PureEnd> unreached = new ArrayList<>();
@@ -63,11 +63,11 @@ public final class BinaryTracer {
   public BinaryTracer(
       Feed feed,
       IsothermalFlash flash,
-      Intruder intruder,
+      IncipientPhase intruder,
       Axis fixed,
       double position,
-      Window window,
-      Sketch sketch) {
+      DiagramRange window,
+      DiagramBuilder sketch) {
     this.flash = flash;
     this.fixed = fixed;
     this.position = position;
@@ -77,7 +77,7 @@ public final class BinaryTracer {
     free = fixed.other();
     curve = new TieLine(feed, fixed, position);
     curve.longestStep = STEP;
-    walk = new Walk(feed, intruder, curve, window);
+    walk = new CurveTracer(feed, intruder, curve, window);
     locus = new CriticalLocus(feed, fixed, position, curve);
   }
 
@@ -124,7 +124,7 @@ public final class BinaryTracer {
       sketch.warn(
           "the two compounds are one phase at every composition from %s to %s"
               .formatted(
-                  free.quantity.amount(window.low(free)), free.quantity.amount(window.high(free))));
+                  free.quantity.format(window.low(free)), free.quantity.format(window.high(free))));
     }
   }
 
@@ -223,7 +223,8 @@ public final class BinaryTracer {
     if (stop == Stop.THIRD_PHASE) {
       fork();
     } else {
-      sketch.warn("the diagram is open: two phases go on beyond " + Sketch.place(free, walk.set));
+      sketch.warn(
+          "the diagram is open: two phases go on beyond " + DiagramBuilder.place(free, walk.set));
     }
   }
 
@@ -286,8 +287,8 @@ public final class BinaryTracer {
     double value = free.of(locus.set);
     boolean known =
         sketch.criticalPoints.stream()
-            .anyMatch(state -> Math.abs(Sketch.valueOf(free, state) / value - 1) < 1e-6);
-    if (known || !window.contains(free, value) || walk.intruder.spoils(locus.set)) {
+            .anyMatch(state -> Math.abs(DiagramBuilder.valueOf(free, state) / value - 1) < 1e-6);
+    if (known || !window.contains(free, value) || walk.intruder.isUnstable(locus.set)) {
       return;
     }
     addCriticalPoint();

@@ -3,7 +3,7 @@ package org.fugax.flash.diagram;
 import java.util.function.Consumer;
 import org.fugax.eos.Physics;
 import org.fugax.error.NoSolutionException;
-import org.fugax.flash.diagram.Walk.Start;
+import org.fugax.flash.diagram.CurveTracer.Start;
 import org.fugax.flash.saturation.CriticalPoint;
 import org.fugax.flash.saturation.TieLine;
 import org.fugax.flash.state.Axis;

@@ -48,7 +48,7 @@ public final class CriticalSearch {
   private final Feed feed;
   private final LocalStability local;
   private final CriticalPoint critical;
-  private final Intruder intruder;
+  private final IncipientPhase intruder;
   private final double hottest;
   private final double coldest;
   private final int rows;
@@ -64,9 +64,9 @@ public final class CriticalSearch {
     this.feed = feed;
     local = new LocalStability(feed);
     critical = new CriticalPoint(feed);
-    intruder = new Intruder(feed, stability);
-    hottest = Window.hottest(feed);
-    coldest = Window.coldest(feed);
+    intruder = new IncipientPhase(feed, stability);
+    hottest = DiagramRange.hottest(feed);
+    coldest = DiagramRange.coldest(feed);
     rows = (int) Math.ceil(Math.log(hottest / coldest) / LN_T_SPACING);
   }
 
@@ -138,9 +138,9 @@ public final class CriticalSearch {
       return Optional.empty();
     }
     double volume = local.volume();
-    double skewness = local.skewness();
+    double skewness = local.cubicForm();
     double[] fluctuation = new double[feed.size];
-    local.fluctuation(fluctuation);
+    local.eigenvector(fluctuation);
     return Optional.of(new Node(feed.isotherm.temperature(), volume, skewness, fluctuation));
   }
 
@@ -162,7 +162,7 @@ public final class CriticalSearch {
     double thinnest = THINNEST * feed.criticalPacking();
     double odds = thinnest * Math.pow(DENSEST / (1 - DENSEST) / thinnest, spot.column() / COLUMNS);
     local.mix(feed.z);
-    return local.stiffness(odds / (1 + odds)) < 0 ? Side.INSIDE : Side.OUTSIDE;
+    return local.quadraticForm(odds / (1 + odds)) < 0 ? Side.INSIDE : Side.OUTSIDE;
   }
 
   private void refine(Node node) {
@@ -179,6 +179,6 @@ public final class CriticalSearch {
     PhaseSet found = new PhaseSet(feed.size);
     found.copyFrom(critical.set);
     intruder.forget();
-    (intruder.spoils(found) ? hidden : stable).add(found);
+    (intruder.isUnstable(found) ? hidden : stable).add(found);
   }
 }

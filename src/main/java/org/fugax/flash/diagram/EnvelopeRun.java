@@ -2,8 +2,8 @@ package org.fugax.flash.diagram;
 
 import java.util.Optional;
 import org.fugax.error.NoSolutionException;
-import org.fugax.flash.diagram.Walk.Start;
-import org.fugax.flash.diagram.Walk.Stop;
+import org.fugax.flash.diagram.CurveTracer.Start;
+import org.fugax.flash.diagram.CurveTracer.Stop;
 import org.fugax.flash.saturation.CriticalPoint;
 import org.fugax.flash.saturation.EnvelopeLine;
 import org.fugax.flash.saturation.SaturationPoint;
@@ -19,16 +19,16 @@ public final class EnvelopeRun {
 
   final Feed feed;
   final EnvelopeLine line;
-  final Walk walk;
+  final CurveTracer walk;
   final CriticalPoint critical;
-  final Window window;
+  final DiagramRange window;
   private final LocalStability local;
 
-  public EnvelopeRun(Feed feed, Intruder intruder, Window window) {
+  public EnvelopeRun(Feed feed, IncipientPhase intruder, DiagramRange window) {
     this.feed = feed;
     this.window = window;
     line = new EnvelopeLine(feed, new SaturationPoint(feed));
-    walk = new Walk(feed, intruder, line, window);
+    walk = new CurveTracer(feed, intruder, line, window);
     critical = new CriticalPoint(feed);
     local = new LocalStability(feed);
   }
@@ -71,7 +71,7 @@ public final class EnvelopeRun {
     feed.isotherm.set(set.temperature);
     for (int k = 0; k < 2; k++) {
       local.mix(set.x[k]);
-      if (local.stiffness(set.packing[k]) < 0) {
+      if (local.quadraticForm(set.packing[k]) < 0) {
         return false;
       }
     }

@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.fugax.flash.api.Diagram;
 import org.fugax.flash.api.Equilibrium;
-import org.fugax.flash.diagram.Walk.Start;
-import org.fugax.flash.diagram.Walk.Stop;
+import org.fugax.flash.diagram.CurveTracer.Start;
+import org.fugax.flash.diagram.CurveTracer.Stop;
 import org.fugax.flash.saturation.EnvelopeLine;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
@@ -36,9 +36,9 @@ public final class EnvelopeTracer {
   private final EnvelopeRun run;
   private final Feed feed;
   private final EnvelopeLine line;
-  private final Walk walk;
-  private final Sketch sketch;
-  private final WindowRim rim;
+  private final CurveTracer walk;
+  private final DiagramBuilder sketch;
+  private final EdgeSearch rim;
   private final PhaseSet peak;
   private final Deque<Start> pending = new ArrayDeque<>();
   private final List<PhaseSet> innerEnds = new ArrayList<>();
@@ -47,13 +47,13 @@ public final class EnvelopeTracer {
 
   public final List<Apex> apexes = new ArrayList<>();
 
-  public EnvelopeTracer(EnvelopeRun run, Sketch sketch) {
+  public EnvelopeTracer(EnvelopeRun run, DiagramBuilder sketch) {
     this.run = run;
     this.sketch = sketch;
     feed = run.feed;
     line = run.line;
     walk = run.walk;
-    rim = new WindowRim(run, sketch);
+    rim = new EdgeSearch(run, sketch);
     peak = new PhaseSet(feed.size);
   }
 
@@ -145,7 +145,7 @@ public final class EnvelopeTracer {
       innerEnds.add(end);
     } else if (walk.set.pressure > run.window.lowestPressure()) {
       open = true;
-      sketch.warn("the envelope is open: it leaves the range at " + Sketch.where(walk.set));
+      sketch.warn("the envelope is open: it leaves the range at " + DiagramBuilder.where(walk.set));
     }
   }
 

@@ -7,9 +7,9 @@ import org.fugax.flash.api.Diagram.Kind;
 import org.fugax.flash.api.Equilibrium;
 import org.fugax.flash.api.Label;
 import org.fugax.flash.api.Quantity;
+import org.fugax.flash.diagram.CurveTracer.Start;
+import org.fugax.flash.diagram.CurveTracer.Stop;
 import org.fugax.flash.diagram.EnvelopeTracer.Apex;
-import org.fugax.flash.diagram.Walk.Start;
-import org.fugax.flash.diagram.Walk.Stop;
 import org.fugax.flash.saturation.EnvelopeLine;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.PhaseSet;
@@ -23,14 +23,14 @@ public final class QualityTracer {
 
   private final EnvelopeRun run;
   private final EnvelopeLine line;
-  private final Walk walk;
-  private final Sketch sketch;
+  private final CurveTracer walk;
+  private final DiagramBuilder sketch;
   private final double fraction;
   private final List<Apex> unreached;
   private final List<Equilibrium> points = new ArrayList<>();
   private boolean anyStable;
 
-  public QualityTracer(EnvelopeRun run, Sketch sketch, List<Apex> apexes, double fraction) {
+  public QualityTracer(EnvelopeRun run, DiagramBuilder sketch, List<Apex> apexes, double fraction) {
     this.run = run;
     this.sketch = sketch;
     this.fraction = fraction;
@@ -118,7 +118,7 @@ public final class QualityTracer {
       points.add(sketch.state(set, stable));
       unreached.removeIf(
           apex ->
-              Math.abs(Sketch.valueOf(Axis.TEMPERATURE, apex.state()) / set.temperature - 1)
+              Math.abs(DiagramBuilder.valueOf(Axis.TEMPERATURE, apex.state()) / set.temperature - 1)
                   < 1e-6);
     }
   }

@@ -56,8 +56,8 @@ public final class CriticalPoint {
   /** The feed's point between gas and liquid, if it is near the mean of its compounds'. */
   boolean solveFromMeanCriticalPoint() {
     Arrays.fill(fluctuation, 1);
-    place(feed.z, feed.criticalTemperature(), feed.criticalPacking());
-    return solve(feed.z, feed.criticalTemperature(), kernel.volume())
+    place(feed.z, feed.pseudoCriticalTemperature(), feed.criticalPacking());
+    return solve(feed.z, feed.pseudoCriticalTemperature(), kernel.volume())
         && Axis.PRESSURE.contains(set.pressure);
   }
 
@@ -67,7 +67,7 @@ public final class CriticalPoint {
     feed.isotherm.set(firstTemperature);
     kernel.mix(x);
     double temperature = firstTemperature;
-    double packing = kernel.core() / firstVolume;
+    double packing = kernel.covolume() / firstVolume;
     for (int count = 0; count < MAX_STEPS; count++) {
       normaliseFluctuation();
       if (!evaluate(temperature * (1 + DIFFERENCE), packing)) {
@@ -126,7 +126,7 @@ public final class CriticalPoint {
     }
     double[] x = set.x[0];
     place(x, temperature, packing);
-    kernel.curve();
+    kernel.secondDerivatives();
     kernel.dNdN(curvature);
     for (int i = 0; i < n; i++) {
       double[] row = bordered.row(i);
@@ -145,7 +145,7 @@ public final class CriticalPoint {
     solution[n] = 1;
     bordered.solve(solution);
     conditions[0] = solution[n];
-    conditions[1] = local.skewness(x, kernel.volume(), solution);
+    conditions[1] = local.cubicForm(x, kernel.volume(), solution);
     return Double.isFinite(conditions[1]);
   }
 
@@ -165,7 +165,7 @@ public final class CriticalPoint {
     Vectors.copy(x, set.x[0]);
     feed.isotherm.set(temperature);
     kernel.mix(x);
-    finish(temperature, kernel.core() / volume);
+    finish(temperature, kernel.covolume() / volume);
   }
 
   public boolean isOnSpinodal() {

@@ -9,7 +9,10 @@ import org.fugax.math.Vectors;
  * A line of constant molar vapor fraction that stays sharp however near a critical point it runs.
  */
 public final class EnvelopeLine extends Continuation {
-  /** Up to this separation {@link TwinPhases} is exact enough to start the usual equations. */
+  /**
+   * Up to this separation {@link NearCriticalEquations} is exact enough to start the usual
+   * equations.
+   */
   private static final double ALIKE = 0.5;
 
   /** Below this gap in the bulk, the usual equations are too noisy to place a third phase. */
@@ -18,7 +21,7 @@ public final class EnvelopeLine extends Continuation {
   private final Feed feed;
   private final SaturationPoint point;
   private final QualityLine plain;
-  private final TwinPhases twins;
+  private final NearCriticalEquations twins;
   private final double[] guess;
   private boolean asTwins;
 
@@ -27,7 +30,7 @@ public final class EnvelopeLine extends Continuation {
     this.point = point;
     this.feed = feed;
     plain = new QualityLine(point, new SaturationEstimate(feed, point));
-    twins = new TwinPhases(feed, this);
+    twins = new NearCriticalEquations(feed, this);
     guess = new double[variables.length];
   }
 

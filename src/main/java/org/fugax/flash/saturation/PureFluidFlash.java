@@ -34,7 +34,7 @@ public final class PureFluidFlash {
               .formatted(
                   compound.name(),
                   fixed.quantity.describe(position),
-                  fixed.quantity.amount(limit)));
+                  fixed.quantity.format(limit)));
     }
     set.temperature = fixed == Axis.TEMPERATURE ? position : boilingPoint(position);
     set.pressure = vaporPressure(set.temperature);
@@ -47,8 +47,8 @@ public final class PureFluidFlash {
               .formatted(
                   fixed.quantity.describe(position),
                   compound.name(),
-                  Quantity.TEMPERATURE.amount(feed.lowest(Axis.TEMPERATURE)),
-                  Quantity.PRESSURE.amount(Axis.PRESSURE.lowest)));
+                  Quantity.TEMPERATURE.format(feed.lowest(Axis.TEMPERATURE)),
+                  Quantity.PRESSURE.format(Axis.PRESSURE.lowest)));
     }
     set.count = 2;
     set.restricted = false;
@@ -56,7 +56,7 @@ public final class PureFluidFlash {
       set.fraction[k] = k == 0 ? fraction : 1 - fraction;
       set.x[k][0] = 1;
       set.packing[k] = k == 0 ? vapor : liquid;
-      set.volume[k] = pure.core(0) / set.packing[k];
+      set.volume[k] = pure.covolume(0) / set.packing[k];
     }
   }
 
@@ -68,7 +68,7 @@ public final class PureFluidFlash {
     if (saturation.solve(pure.attraction(0))) {
       liquid = saturation.liquidPacking();
       vapor = saturation.vaporPacking();
-      return saturation.pressure() * Physics.R * temperature / pure.core(0);
+      return saturation.pressure() * Physics.R * temperature / pure.covolume(0);
     }
     if (temperature < compound.tc() * (1 - 1e-9)) {
       throw new NoSolutionException(

@@ -283,7 +283,7 @@ public final class SaturationPoint {
     double vaporRoot = stiffVolume(VAPOR, liquid * ratio);
     double vapor = vaporRoot > 0 ? vaporRoot : (liquidRoot > 0 ? liquidRoot : liquid) * ratio;
     liquid = liquidRoot > 0 ? liquidRoot : vapor / ratio;
-    if (!(vapor > kernels[VAPOR].core() && liquid > kernels[LIQUID].core())) {
+    if (!(vapor > kernels[VAPOR].covolume() && liquid > kernels[LIQUID].covolume())) {
       return false;
     }
     if (vaporRoot == 0) {
@@ -299,7 +299,7 @@ public final class SaturationPoint {
 
   private double stiffVolume(int phase, double volume) {
     Kernel kernel = kernels[phase];
-    if (kernel.core() < STIFF * feed.criticalPacking() * volume) {
+    if (kernel.covolume() < STIFF * feed.criticalPacking() * volume) {
       return 0;
     }
     kernel.setPressure(pressure, Root.LIQUID, UnitCubic.NO_GUESS);
@@ -329,8 +329,8 @@ public final class SaturationPoint {
     Kernel kernel = kernels[phase];
     double[] own = x[phase];
     double v = kernel.volume();
-    kernel.curve();
-    kernel.warm(own);
+    kernel.secondDerivatives();
+    kernel.temperatureDerivatives(own);
     kernel.dNdN(curvature);
     Vectors.multiply(curvature, own, means);
     kernel.dNdT(work);

@@ -187,13 +187,13 @@ public final class TieLine extends Continuation {
     double v = Math.exp(lnV);
     double temperature = feed.isotherm.temperature();
     kernel.mix(fractions);
-    if (!(v > kernel.core())) {
+    if (!(v > kernel.covolume())) {
       return false;
     }
     kernel.setVolume(v);
     packing[phase] = kernel.packing();
-    kernel.curve();
-    kernel.warm(fractions);
+    kernel.secondDerivatives();
+    kernel.temperatureDerivatives(fractions);
     kernel.dNdN(curvature);
     double spread = fractions[0] * fractions[1];
     kernel.dN(1, work);

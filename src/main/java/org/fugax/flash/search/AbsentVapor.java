@@ -76,15 +76,15 @@ public final class AbsentVapor {
    */
   double height(PhaseSet set) {
     feed.isotherm.set(set.temperature);
-    Arrays.fill(trial.assumed, 0);
+    Arrays.fill(trial.assumedLnPhi, 0);
     if (endsInVapor(set)) {
-      return trial.distance;
+      return trial.tpd;
     }
     // At thousands of bar the ideal gas leads to a heavy liquid, and not to hydrogen.
     if (set.temperature > feed.criticalTemperatures[lightest]) {
       trial.startAtPure(lightest, set.pressure);
       if (endsInVapor(set)) {
-        return trial.distance;
+        return trial.tpd;
       }
     }
     return heightByStiffness(set);
@@ -102,6 +102,6 @@ public final class AbsentVapor {
     int light = set.leastPacked();
     feed.isotherm.set(set.temperature);
     local.mix(set.x[light]);
-    return UNSEEN + local.stiffness(set.packing[light]);
+    return UNSEEN + local.quadraticForm(set.packing[light]);
   }
 }

@@ -4,7 +4,7 @@ import org.fugax.flash.state.Axis;
 import org.fugax.math.Brackets;
 import org.jspecify.annotations.Nullable;
 
-/** Two probes on opposite sides of a {@link Goal}, and what they tell of the states between. */
+/** Two probes on opposite sides of a {@link Target}, and what they tell of the states between. */
 final class Bracket {
   /** A bracket this narrow, in the logarithm, is closed: ln(fugacity) hardly varies across it. */
   static final double CLOSED = 2e-13;
@@ -12,19 +12,19 @@ final class Bracket {
   /** The change from one forced choice of phases to the next is placed no more finely than this. */
   private static final double AT_SWITCH = 1e-7;
 
-  private final Goal goal;
+  private final Target goal;
 
-  final Probe below;
-  final Probe above;
+  final Iterate below;
+  final Iterate above;
 
   /** Of the splits taken since {@link #forget}, the one with the shortest Newton step. */
-  final Probe nearest;
+  final Iterate nearest;
 
-  Bracket(int compounds, Goal goal) {
+  Bracket(int compounds, Target goal) {
     this.goal = goal;
-    below = new Probe(compounds);
-    above = new Probe(compounds);
-    nearest = new Probe(compounds);
+    below = new Iterate(compounds);
+    above = new Iterate(compounds);
+    nearest = new Iterate(compounds);
   }
 
   void forget() {
@@ -33,15 +33,16 @@ final class Bracket {
   }
 
   /** A probe replaces the end on its side. */
-  void take(Probe probe) {
+  void take(Iterate probe) {
     side(probe.isAbove()).copyFrom(probe);
     if (probe.set.count > 1
-        && probe.isWithin(Math.min(JumpJoint.BESIDE, Math.abs(nearest.residual / nearest.slope)))) {
+        && probe.isWithin(
+            Math.min(DiscontinuitySolver.BESIDE, Math.abs(nearest.residual / nearest.slope)))) {
       nearest.copyFrom(probe);
     }
   }
 
-  Probe side(boolean isAbove) {
+  Iterate side(boolean isAbove) {
     return isAbove ? above : below;
   }
 
@@ -50,11 +51,11 @@ final class Bracket {
   }
 
   /** The end at the lower T or P. */
-  Probe left() {
+  Iterate left() {
     return side(!rises());
   }
 
-  Probe right() {
+  Iterate right() {
     return side(rises());
   }
 
@@ -65,8 +66,8 @@ final class Bracket {
 
   /** The next point, as an offset in the logarithm from the left end. */
   double propose() {
-    Probe left = left();
-    Probe right = right();
+    Iterate left = left();
+    Iterate right = right();
     double width = width();
     double newton =
         Brackets.newtonOffset(left.residual, left.slope, right.residual, right.slope, width);
@@ -95,7 +96,7 @@ final class Bracket {
    * The end at which one forced choice of phases gives way to the other, if it is known that the
    * goal lies in the jump between them; else null.
    */
-  @Nullable Probe endAtSwitch() {
+  @Nullable Iterate endAtSwitch() {
     double width = width();
     if (!holdsSwitch() || width > goal.axis.shortStep) {
       return null;
@@ -104,8 +105,8 @@ final class Bracket {
     double kink = kink();
     boolean atLeft = kink < 0.5 * width;
     double distance = Math.max(atLeft ? kink : width - kink, 0);
-    Probe near = atLeft ? left() : right();
-    Probe far = atLeft ? right() : left();
+    Iterate near = atLeft ? left() : right();
+    Iterate far = atLeft ? right() : left();
     boolean placed =
         distance < AT_SWITCH && !near.isWithin(10 * distance) && !far.isWithin(3 * width);
     return placed || isNarrowSwitch() ? near : null;
@@ -133,8 +134,8 @@ final class Bracket {
    * G/(R T) is concave in P and in 1/T. At a jump it has a kink, which its tangents close in on.
    */
   private double kink() {
-    Probe left = left();
-    Probe right = right();
+    Iterate left = left();
+    Iterate right = right();
     double width = width();
     // The ideal gas's ln P is part of that G; the sign turns ln T into ln(1/T).
     boolean byP = goal.axis == Axis.PRESSURE;

@@ -4,8 +4,8 @@ import org.fugax.eos.Root;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
-import org.fugax.flash.tp.IdealSplit;
 import org.fugax.flash.tp.IsothermalFlash;
+import org.fugax.flash.tp.MultiphaseRachfordRice;
 import org.fugax.flash.tp.SplitHessian;
 import org.fugax.math.Vectors;
 
@@ -26,23 +26,23 @@ public final class DirectSearch {
 
   private final Feed feed;
   private final IsothermalFlash flash;
-  private final Goal goal;
+  private final Target goal;
   private final BulkResponse response;
   private final SplitHessian hessian;
-  private final IdealSplit idealSplit;
+  private final MultiphaseRachfordRice idealSplit;
   private final double[][] assumed;
   private final double[][] excess;
   private final double[][] change;
   private final double[] work;
 
   public DirectSearch(
-      Feed feed, IsothermalFlash flash, Goal goal, BulkResponse response, SplitHessian hessian) {
+      Feed feed, IsothermalFlash flash, Target goal, BulkResponse response, SplitHessian hessian) {
     this.feed = feed;
     this.flash = flash;
     this.goal = goal;
     this.response = response;
     this.hessian = hessian;
-    idealSplit = new IdealSplit(feed);
+    idealSplit = new MultiphaseRachfordRice(feed);
     assumed = new double[PhaseSet.CAPACITY][feed.size];
     excess = new double[PhaseSet.CAPACITY][feed.size];
     change = new double[PhaseSet.CAPACITY][feed.size];
@@ -50,7 +50,7 @@ public final class DirectSearch {
   }
 
   /** From the probe's T and P alone. */
-  public boolean solve(Probe probe) {
+  public boolean solve(Iterate probe) {
     if (!flash.allowsAnyPair()) {
       return false;
     }
@@ -63,7 +63,7 @@ public final class DirectSearch {
   }
 
   /** From the probe's phases, which may be those of another state. */
-  public boolean solveFromPhases(Probe probe) {
+  public boolean solveFromPhases(Iterate probe) {
     PhaseSet set = probe.set;
     for (int tests = 0; tests < MAX_TESTS && set.count <= feed.size; tests++) {
       if (set.count > 1 && !approachSplit(probe)) {
@@ -85,13 +85,13 @@ public final class DirectSearch {
   }
 
   /** A heat capacity extrapolated until it is negative gives a second, false answer. */
-  private boolean isAnswer(Probe probe) {
+  private boolean isAnswer(Iterate probe) {
     goal.measure(probe);
     return goal.isMet(probe) && probe.slope > 0;
   }
 
   /** Moves the feed as one phase. False if the goal lies in a jump of it, or out of reach. */
-  private boolean approachAlone(Probe probe) {
+  private boolean approachAlone(Iterate probe) {
     PhaseSet set = probe.set;
     double low = 0;
     double high = Double.POSITIVE_INFINITY;
@@ -122,7 +122,7 @@ public final class DirectSearch {
   }
 
   /** Leaves the set's ln phi predicted for the answer, or drops a phase that has vanished. */
-  private boolean approachSplit(Probe probe) {
+  private boolean approachSplit(Iterate probe) {
     PhaseSet set = probe.set;
     for (int k = 0; k < set.count; k++) {
       Vectors.copy(set.lnPhi[k], assumed[k]);

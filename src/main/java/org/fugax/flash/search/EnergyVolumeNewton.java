@@ -25,7 +25,7 @@ public final class EnergyVolumeNewton {
     response.measure(set);
     double own = response.enthalpy(set) - set.pressure * response.volume;
     return Math.max(
-        Math.abs(own - energy) / Goal.energyScale(energy, set.temperature),
+        Math.abs(own - energy) / Target.energyScale(energy, set.temperature),
         Math.abs(Math.log(response.volume / volume)));
   }
 
@@ -43,7 +43,7 @@ public final class EnergyVolumeNewton {
       // A light liquid may become a dense gas on the way, and only then be allowed.
       boolean follows =
           feed.isInRange(set)
-              && flash.follow(set)
+              && flash.convergeSplit(set)
               && (flash.isAllowed(set) || !flash.isAllowed(before));
       double next = follows ? miss(energy, volume, set) : Double.NaN;
       // A step past a spinodal loses the phase.

@@ -73,6 +73,6 @@ public final class Extrapolation {
       }
       feed.evaluateNear(result, k, near.packing[k] + share * (far.packing[twin] - near.packing[k]));
     }
-    return result.findExcess(new double[result.count][feed.size]) < 5e-11;
+    return result.fugacityResiduals(new double[result.count][feed.size]) < 5e-11;
   }
 }

@@ -22,13 +22,13 @@ public final class GapBridge {
   private static final int MOST_ROUNDS = 3;
 
   private final IsothermalFlash flash;
-  private final Goal goal;
+  private final Target goal;
   private final StateSearch search;
-  private final Probe current;
-  private final Probe one;
-  private final Probe other;
-  private final Probe tried;
-  private final Probe makeshift;
+  private final Iterate current;
+  private final Iterate one;
+  private final Iterate other;
+  private final Iterate tried;
+  private final Iterate makeshift;
   private final PhaseSet palette;
   private double leastLoss;
 
@@ -37,15 +37,15 @@ public final class GapBridge {
 
   private int poorCount;
 
-  GapBridge(Feed feed, IsothermalFlash flash, Goal goal, StateSearch search) {
+  GapBridge(Feed feed, IsothermalFlash flash, Target goal, StateSearch search) {
     this.flash = flash;
     this.goal = goal;
     this.search = search;
     current = search.current;
-    one = new Probe(feed.size);
-    other = new Probe(feed.size);
-    tried = new Probe(feed.size);
-    makeshift = new Probe(feed.size);
+    one = new Iterate(feed.size);
+    other = new Iterate(feed.size);
+    tried = new Iterate(feed.size);
+    makeshift = new Iterate(feed.size);
     palette = new PhaseSet(feed.size);
   }
 
@@ -107,7 +107,7 @@ public final class GapBridge {
   }
 
   /** Crosses the gap between a bracket's ends with the phases of either, or some of both. */
-  boolean cross(Probe below, Probe above, int direction) {
+  boolean cross(Iterate below, Iterate above, int direction) {
     one.copyFrom(below);
     other.copyFrom(above);
     if (!goal.quantity.isVaporFraction()) {
@@ -123,7 +123,7 @@ public final class GapBridge {
   }
 
   /** Follows a probe's phases to the goal, and reviews them there. */
-  public boolean carryOn(Probe side, int direction) {
+  public boolean carryOn(Iterate side, int direction) {
     flash.demandChoice();
     current.copyFrom(side);
     current.set.restricted = true;
@@ -147,7 +147,7 @@ public final class GapBridge {
     }
     // The indices of three phases add up to 3.
     return mixWithout(smallest, direction)
-        || (one.set.count == PhaseSet.MOST
+        || (one.set.count == PhaseSet.MAX_PHASES
             && !goal.quantity.isVaporFraction()
             && Double.isInfinite(leastLoss)
             && mixWithout(3 - leaver - smallest, direction));

@@ -16,14 +16,14 @@ public final class JointNewton {
   private static final int MAX_STEPS = 40;
 
   private final Feed feed;
-  private final Goal goal;
+  private final Target goal;
   private final BulkResponse response;
   private final SplitHessian hessian;
   private final double[][] excess;
   private final double[][] change;
   private final double[][] push;
 
-  public JointNewton(Feed feed, Goal goal, BulkResponse response, SplitHessian hessian) {
+  public JointNewton(Feed feed, Target goal, BulkResponse response, SplitHessian hessian) {
     this.feed = feed;
     this.goal = goal;
     this.response = response;
@@ -34,7 +34,7 @@ public final class JointNewton {
   }
 
   /** Gives up on a step longer than the given one, in the logarithm of the free variable. */
-  boolean solve(Probe probe, double longestStep) {
+  boolean solve(Iterate probe, double longestStep) {
     response.regularise = true;
     try {
       return iterate(probe, longestStep);
@@ -43,15 +43,15 @@ public final class JointNewton {
     }
   }
 
-  private boolean iterate(Probe probe, double longestStep) {
+  private boolean iterate(Iterate probe, double longestStep) {
     PhaseSet set = probe.set;
     double lastError = 0;
     for (int count = 0; count < MAX_STEPS; count++) {
-      double error = set.findExcess(excess);
+      double error = set.fugacityResiduals(excess);
       goal.measure(probe);
       if (Math.abs(probe.residual) < TOLERANCE && isSettled(set, error, lastError)) {
         // One phase counted twice meets the equations too.
-        return set.leastSeparation() >= Blend.SAME_PHASE;
+        return set.leastSeparation() >= LeverRule.SAME_PHASE;
       }
       lastError = error;
       if (set.count > 1 && !response.moves()) {
@@ -74,7 +74,7 @@ public final class JointNewton {
    * Beside a critical point a vapor fraction hangs on the last digits of the fugacities. If those
    * are enough to meet it, this fills the change of the amounts and returns true.
    */
-  private boolean nudges(Probe probe) {
+  private boolean nudges(Iterate probe) {
     PhaseSet set = probe.set;
     if (!goal.quantity.isVaporFraction() || set.count == 1) {
       return false;
@@ -93,7 +93,7 @@ public final class JointNewton {
   }
 
   /** Returns the relative change of the free variable, and fills that of the amounts. */
-  private double findStep(Probe probe) {
+  private double findStep(Iterate probe) {
     PhaseSet set = probe.set;
     if (set.count == 1) {
       Arrays.fill(change[0], 0);
@@ -110,19 +110,19 @@ public final class JointNewton {
 
   /** Whether the fugacities agree, or have stalled and do so once the traces are matched. */
   private boolean isSettled(PhaseSet set, double error, double lastError) {
-    double tolerance = TOLERANCE + 4 * set.noise();
+    double tolerance = TOLERANCE + 4 * set.roundingError();
     if (error < tolerance || !(error < 1e-9) || error < 0.3 * lastError) {
       return error < tolerance;
     }
     for (int k = 0; k < set.count; k++) {
       for (int i = 0; i < feed.size; i++) {
         double size = Math.abs(excess[k][i]);
-        if (size >= tolerance && !set.isUnfelt(k, i, size)) {
+        if (size >= tolerance && !set.isNegligibleChange(k, i, size)) {
           return false;
         }
       }
     }
-    set.matchTraces(excess);
+    set.equaliseTraceFugacities(excess);
     return true;
   }
 

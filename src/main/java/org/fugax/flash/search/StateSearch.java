@@ -10,9 +10,9 @@ import org.fugax.flash.tp.IsothermalFlash;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Meets a {@link Goal} by isothermal flashes along T or P: Newton's method inside a bracket, which
- * closes onto a jump if there is one. Only fully tested states bound the bracket; between them,
- * cheap steps follow the phases in hand.
+ * Meets a {@link Target} by isothermal flashes along T or P: Newton's method inside a bracket,
+ * which closes onto a jump if there is one. Only fully tested states bound the bracket; between
+ * them, cheap steps follow the phases in hand.
  */
 public final class StateSearch {
   /** How a search ended. Its state is then in {@link #current}. */
@@ -29,13 +29,13 @@ public final class StateSearch {
 
   private final Feed feed;
   private final IsothermalFlash flash;
-  private final Goal goal;
+  private final Target goal;
   private final Bracket bracket;
-  private final Probe cheap;
+  private final Iterate cheap;
 
   public final GapBridge bridge;
-  final JumpJoint joint;
-  public final Probe current;
+  final DiscontinuitySolver joint;
+  public final Iterate current;
   private boolean carryingOn;
   private boolean startedAbove;
 
@@ -45,15 +45,17 @@ public final class StateSearch {
   /** Where the bracket of {@link #solveBetween} closed. */
   double lastGap;
 
-  public StateSearch(Feed feed, IsothermalFlash flash, Goal goal, Blend blend, JointNewton newton) {
+  public StateSearch(
+      Feed feed, IsothermalFlash flash, Target goal, LeverRule blend, JointNewton newton) {
     this.feed = feed;
     this.flash = flash;
     this.goal = goal;
     bracket = new Bracket(feed.size, goal);
-    cheap = new Probe(feed.size);
-    current = new Probe(feed.size);
+    cheap = new Iterate(feed.size);
+    current = new Iterate(feed.size);
     bridge = new GapBridge(feed, flash, goal, this);
-    joint = new JumpJoint(flash, goal, blend, newton, bracket.below, bracket.above, current);
+    joint =
+        new DiscontinuitySolver(flash, goal, blend, newton, bracket.below, bracket.above, current);
   }
 
   /** Drops the phases in hand, and holds T or P at a value. */
@@ -137,7 +139,7 @@ public final class StateSearch {
   }
 
   /** Between two probes on opposite sides of the target. */
-  Outcome solveBetween(Probe one, Probe other) {
+  Outcome solveBetween(Iterate one, Iterate other) {
     bracket.forget();
     bracket.below.copyFrom(one.isAbove() ? other : one);
     bracket.above.copyFrom(one.isAbove() ? one : other);
@@ -155,9 +157,9 @@ public final class StateSearch {
     boolean met =
         first == Outcome.MET
             ? bridge.review(direction)
-            : joint.reachFrom(bracket.below, JumpJoint.BESIDE)
-                || joint.reachFrom(bracket.above, JumpJoint.BESIDE)
-                || (byFraction() && joint.reachFrom(bracket.nearest, JumpJoint.BESIDE))
+            : joint.reachFrom(bracket.below, DiscontinuitySolver.BESIDE)
+                || joint.reachFrom(bracket.above, DiscontinuitySolver.BESIDE)
+                || (byFraction() && joint.reachFrom(bracket.nearest, DiscontinuitySolver.BESIDE))
                 || bridge.cross(bracket.below, bracket.above, direction);
     return met ? Outcome.MET : Outcome.GAP;
   }
@@ -250,7 +252,7 @@ public final class StateSearch {
         double margin = Math.min(closed, 0.5 * width);
         double next = low * Math.exp(Math.min(Math.max(offset, margin), width - margin));
         // Beyond the far end the phases that are carried on may have given way to others.
-        Probe nearer = offset < 0.5 * width ? bracket.left() : bracket.right();
+        Iterate nearer = offset < 0.5 * width ? bracket.left() : bracket.right();
         current.copyFrom(carryingOn ? bracket.side(startedAbove) : nearer);
         // A kept choice would hide the others, any of which may have the wanted vapor fraction.
         if (byFraction() && !carryingOn && current.set.restricted && !bracket.hasSameVapor()) {
@@ -275,7 +277,7 @@ public final class StateSearch {
     if (carryingOn) {
       return palette == null && bracket.isNarrowSwitch();
     }
-    Probe end = bracket.endAtSwitch();
+    Iterate end = bracket.endAtSwitch();
     if (end == null) {
       return false;
     }
@@ -291,18 +293,18 @@ public final class StateSearch {
   }
 
   /** Whether a probe's phases, taken on without tests, would pass the goal by a given T or P. */
-  boolean wouldPass(Probe start, double position) {
+  boolean wouldPass(Iterate start, double position) {
     cheap.set.copyFrom(start.set);
     goal.axis.set(cheap.set, position);
     feed.evaluateAll(cheap.set);
-    if (!flash.follow(cheap.set)) {
+    if (!flash.convergeSplit(cheap.set)) {
       return true;
     }
     goal.measure(cheap);
     return cheap.isAbove() != start.isAbove();
   }
 
-  private double newtonStep(Probe probe) {
+  private double newtonStep(Iterate probe) {
     return goal.axis.newtonStep(probe.residual, probe.slope);
   }
 
@@ -320,7 +322,7 @@ public final class StateSearch {
     for (int count = 0; count < MAX_CHEAP_STEPS; count++) {
       cheap.set.copyFrom(current.set);
       axis.set(cheap.set, next);
-      if (!flash.follow(cheap.set) || cheap.set.count != current.set.count) {
+      if (!flash.convergeSplit(cheap.set) || cheap.set.count != current.set.count) {
         break;
       }
       goal.measure(cheap);

@@ -14,7 +14,7 @@ final class VaporWindow {
 
   private final AbsentVapor absent;
   private final StateSearch search;
-  private final Goal goal;
+  private final Target goal;
 
   /** The last three rungs, the latest last: the logarithm of T or P, and the height there. */
   private final double[] places = new double[3];
@@ -28,7 +28,7 @@ final class VaporWindow {
   /** How many of the last rungs had no vapor. */
   private int sinceVapor;
 
-  VaporWindow(AbsentVapor absent, StateSearch search, Goal goal) {
+  VaporWindow(AbsentVapor absent, StateSearch search, Target goal) {
     this.absent = absent;
     this.search = search;
     this.goal = goal;
@@ -45,7 +45,7 @@ final class VaporWindow {
   }
 
   /** Takes the next rung. If the phase is found before it, that is the search's current state. */
-  boolean opensBefore(Probe rung) {
+  boolean opensBefore(Iterate rung) {
     boolean hasVapor = rung.value > 0;
     if (rung.set.count != phases) {
       forget();
@@ -64,7 +64,7 @@ final class VaporWindow {
     return ++known >= 3 && heights[1] < heights[0] && heights[1] < heights[2] && closeIn(rung);
   }
 
-  private boolean closeIn(Probe rung) {
+  private boolean closeIn(Iterate rung) {
     System.arraycopy(places, 0, bracket, 0, 3);
     System.arraycopy(heights, 0, values, 0, 3);
     search.current.copyFrom(rung);
@@ -88,7 +88,7 @@ final class VaporWindow {
     return false;
   }
 
-  private double height(Probe probe) {
+  private double height(Iterate probe) {
     return probe.value > 0 ? absent.heightByStiffness(probe.set) : absent.height(probe.set);
   }
 

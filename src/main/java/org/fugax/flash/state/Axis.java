@@ -47,7 +47,7 @@ public enum Axis {
       throw new NoSolutionException(
           "%s is outside the supported range, %s to %s"
               .formatted(
-                  quantity.describe(value), quantity.amount(from), quantity.amount(highest)));
+                  quantity.describe(value), quantity.format(from), quantity.format(highest)));
     }
   }
 

@@ -3,8 +3,8 @@ package org.fugax.flash.state;
 import java.util.Arrays;
 import org.fugax.compound.Compound;
 import org.fugax.eos.Root;
+import org.fugax.eos.cubic.CubicIsotherm;
 import org.fugax.eos.cubic.EquationOfState;
-import org.fugax.eos.cubic.Isotherm;
 import org.fugax.eos.cubic.Kernel;
 import org.fugax.math.UnitCubic;
 import org.fugax.math.Vectors;
@@ -21,7 +21,7 @@ public final class Feed {
   public final double[] z;
   public final double[] lnZ;
   public final double[] criticalTemperatures;
-  public final Isotherm isotherm;
+  public final CubicIsotherm isotherm;
   public final IdealGas idealGas;
 
   /** One for each phase of a split, so that each keeps its phase's state for the derivatives. */
@@ -36,14 +36,14 @@ public final class Feed {
   final double[] criticalVolumes;
 
   private double criticalPacking;
-  private double criticalTemperature;
+  private double pseudoCriticalTemperature;
 
   public Feed(EquationOfState eos) {
     this.eos = eos;
     size = eos.size();
     z = new double[size];
     lnZ = new double[size];
-    isotherm = new Isotherm(eos);
+    isotherm = new CubicIsotherm(eos);
     scratch = new Kernel(isotherm);
     idealGas = new IdealGas(eos.compounds());
     for (int k = 0; k < evaluators.length; k++) {
@@ -78,7 +78,7 @@ public final class Feed {
 
   /** As in "15 K to 5000 K". */
   public String describeRange(Axis axis) {
-    return axis.quantity.amount(lowest(axis)) + " to " + axis.quantity.amount(axis.highest);
+    return axis.quantity.format(lowest(axis)) + " to " + axis.quantity.format(axis.highest);
   }
 
   public double clamp(Axis axis, double value) {
@@ -103,13 +103,13 @@ public final class Feed {
       weighted += fraction * criticalVolumes[i] * criticalTemperatures[i];
       weights += fraction * criticalVolumes[i];
     }
-    criticalTemperature = weighted / weights;
+    pseudoCriticalTemperature = weighted / weights;
     criticalPacking = eos.meanCriticalPacking(z);
   }
 
   /** A rough value, K: the compounds' Tc weighted by their critical volumes. */
-  public double criticalTemperature() {
-    return criticalTemperature;
+  public double pseudoCriticalTemperature() {
+    return pseudoCriticalTemperature;
   }
 
   /** Roughly, the packing B/v that divides the feed's vapor roots from its liquid roots. */
@@ -118,7 +118,7 @@ public final class Feed {
   }
 
   /** Whether a phase of this packing is nearly an ideal gas. */
-  public boolean isThinGas(double packing) {
+  public boolean isDiluteGas(double packing) {
     return packing < 0.2 * criticalPacking;
   }
 
@@ -160,7 +160,7 @@ public final class Feed {
     evaluator.lnPhi(set.lnPhi[phase]);
     set.packing[phase] = evaluator.packing();
     set.volume[phase] = evaluator.volume();
-    set.hasOtherRoot[phase] = evaluator.kernel().hasTwoRoots();
+    set.hasOtherRoot[phase] = evaluator.residual().hasOtherRoot();
   }
 
   /**
@@ -170,7 +170,8 @@ public final class Feed {
   public void evaluateNear(PhaseSet set, int phase, double packing) {
     evaluate(set, phase, Root.GUESSED, packing);
     double change = Math.abs(set.packing[phase] / packing - 1);
-    if (change > 1e-3 || (change > 1e-11 && change < 1.5e-11 * evaluators[phase].softness())) {
+    if (change > 1e-3
+        || (change > 1e-11 && change < 1.5e-11 * evaluators[phase].relativeCompressibility())) {
       keepPacking(set, phase, packing);
     }
   }

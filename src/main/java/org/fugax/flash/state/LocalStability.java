@@ -50,9 +50,9 @@ public final class LocalStability {
    * The resistance to being packed more tightly while the composition is free to follow: 1 for an
    * ideal gas, and 0 on the spinodal. Inside the spinodal it returns -1.
    */
-  public double stiffness(double packing) {
+  public double quadraticForm(double packing) {
     kernel.setPacking(packing);
-    kernel.curve();
+    kernel.secondDerivatives();
     kernel.dNdN(matrix);
     for (int i = 0; i < n; i++) {
       roots[i] = Math.sqrt(x[i]);
@@ -81,7 +81,7 @@ public final class LocalStability {
    * The third derivative at the last packing that was outside the spinodal. It is positive where
    * the fluid gives way towards a lighter phase. The kernel must be mixed again afterwards.
    */
-  public double skewness() {
+  public double cubicForm() {
     double scale = 1 / Math.sqrt(Vectors.dot(mode, mode));
     double ideal = 0;
     for (int i = 0; i < n; i++) {
@@ -89,18 +89,18 @@ public final class LocalStability {
       ideal -= roots[i] > 0 ? scaled * scaled * scaled / roots[i] : 0;
       mode[i] = scaled * roots[i];
     }
-    return ideal + residualSkewness();
+    return ideal + residualCubicForm();
   }
 
-  /** After {@link #skewness}, the fluctuation as the relative change of each amount. */
-  public void fluctuation(double[] result) {
+  /** After {@link #cubicForm}, the fluctuation as the relative change of each amount. */
+  public void eigenvector(double[] result) {
     for (int i = 0; i < n; i++) {
       result[i] = mode[i] / x[i];
     }
   }
 
   /** The third derivative along given relative changes of the amounts, at any state. */
-  public double skewness(double[] fractions, double atVolume, double[] changes) {
+  public double cubicForm(double[] fractions, double atVolume, double[] changes) {
     x = fractions;
     volume = atVolume;
     double ideal = 0;
@@ -108,10 +108,10 @@ public final class LocalStability {
       mode[i] = x[i] * changes[i];
       ideal -= mode[i] * changes[i] * changes[i];
     }
-    return ideal + residualSkewness();
+    return ideal + residualCubicForm();
   }
 
-  private double residualSkewness() {
+  private double residualCubicForm() {
     return (residualCurvature(STEP) - residualCurvature(-STEP)) / (2 * STEP);
   }
 
@@ -122,7 +122,7 @@ public final class LocalStability {
     }
     kernel.mix(moved);
     kernel.setVolume(volume / total);
-    kernel.curve();
+    kernel.secondDerivatives();
     kernel.dNdN(matrix);
     Vectors.multiply(matrix, mode, work);
     return Vectors.dot(mode, work) / total;

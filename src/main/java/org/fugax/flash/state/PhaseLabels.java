@@ -45,7 +45,7 @@ public final class PhaseLabels {
   public int vaporOf(PhaseSet set) {
     int light = set.leastPacked();
     double[] x = set.x[light];
-    if (feed.isThinGas(set.packing[light])) {
+    if (feed.isDiluteGas(set.packing[light])) {
       return light;
     }
     feed.isotherm.set(set.temperature);
@@ -163,7 +163,7 @@ public final class PhaseLabels {
   /** Positive if the fluid boils on the spinodal, negative if it condenses, 0 if it meets none. */
   private double skewnessOnExpansion(double start, double critical) {
     double stable = start;
-    double stiffness = local.stiffness(stable);
+    double stiffness = local.quadraticForm(stable);
     if (stiffness < 0) {
       return start - critical;
     }
@@ -171,10 +171,11 @@ public final class PhaseLabels {
       // Near a critical point the stiffness is a parabola; such steps cannot jump its dip.
       double step = critical * Math.min(Math.max(0.5 * Math.sqrt(stiffness), 0.002), 0.4);
       double next = stable - step;
-      double softer = next < 0.5 * THINNEST_LIQUID * critical ? stiffness : local.stiffness(next);
+      double softer =
+          next < 0.5 * THINNEST_LIQUID * critical ? stiffness : local.quadraticForm(next);
       if (softer < 0) {
         approachSpinodal(stable, stiffness, next);
-        return local.skewness();
+        return local.cubicForm();
       }
       if (!(softer < stiffness)) {
         return 0;
@@ -191,7 +192,7 @@ public final class PhaseLabels {
     double unstable = inside;
     double next = 0.5 * (stable + unstable);
     for (int k = 0; k < 40 && stable - unstable > 1e-6 && stiffness > 1e-6; k++) {
-      double softer = local.stiffness(next);
+      double softer = local.quadraticForm(next);
       double secant = Double.NaN;
       if (softer < 0) {
         unstable = next;

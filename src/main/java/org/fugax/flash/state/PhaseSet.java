@@ -5,7 +5,7 @@ import org.fugax.math.Vectors;
 /** Phases at one temperature and pressure: the solvers' working state. Nothing is translated. */
 public final class PhaseSet {
   /** The most phases of an answer. */
-  public static final int MOST = 3;
+  public static final int MAX_PHASES = 3;
 
   /** The most phases that are found in order to choose among them. */
   public static final int CAPACITY = 9;
@@ -21,7 +21,7 @@ public final class PhaseSet {
   public boolean restricted;
 
   /** For a restricted set, how many phases were found to choose from; 0 if that is not known. */
-  public int wanted;
+  public int phasesFound;
 
   public final double[] fraction = new double[CAPACITY];
   public final double[] packing = new double[CAPACITY];
@@ -44,7 +44,7 @@ public final class PhaseSet {
     pressure = other.pressure;
     gibbs = other.gibbs;
     restricted = other.restricted;
-    wanted = other.wanted;
+    phasesFound = other.phasesFound;
     count = 0;
     for (int k = 0; k < other.count; k++) {
       append(other, k);
@@ -180,7 +180,7 @@ public final class PhaseSet {
    * Takes the plane from the phase richest in each compound, writes each ln(fugacity) less that,
    * and returns the largest.
    */
-  public double findExcess(double[][] excess) {
+  public double fugacityResiduals(double[][] excess) {
     double largest = 0;
     for (int i = 0; i < potential.length; i++) {
       int richest = richest(i);
@@ -197,12 +197,12 @@ public final class PhaseSet {
    * Evens out the given small excesses of ln(fugacity) for the traces, at fixed volumes. Any volume
    * within rounding will do, and in a soft phase the traces feel that rounding most.
    */
-  public void matchTraces(double[][] excess) {
+  public void equaliseTraceFugacities(double[][] excess) {
     for (int i = 0; i < potential.length; i++) {
       double level = excess[richest(i)][i];
       for (int k = 0; k < count; k++) {
         double change = excess[k][i] - level;
-        if (isUnfelt(k, i, change)) {
+        if (isNegligibleChange(k, i, change)) {
           x[k][i] *= 1 - change;
           excess[k][i] = level;
         }
@@ -224,12 +224,12 @@ public final class PhaseSet {
   }
 
   /** Whether neither the phase nor the balance would feel a relative change of a mole fraction. */
-  public boolean isUnfelt(int phase, int compound, double change) {
+  public boolean isNegligibleChange(int phase, int compound, double change) {
     return Math.abs(change) * x[phase][compound] * Math.max(fraction[phase], 0.02) < 2e-14;
   }
 
   /** The rounding error to expect in a ln(fugacity), which grows with the size of ln phi. */
-  public double noise() {
+  public double roundingError() {
     double largest = 0;
     for (int k = 0; k < count; k++) {
       // Repulsion, which may cancel against attraction.

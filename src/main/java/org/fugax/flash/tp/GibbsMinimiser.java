@@ -8,10 +8,10 @@ import org.fugax.math.Vectors;
 /**
  * Takes a set of phases to a local minimum of the Gibbs energy.
  *
- * <p>The variables are assumed values of ln phi, from which {@link IdealSplit} makes a feasible
- * split. Substitution assumes the values just computed. Newton's method assumes those predicted for
- * the end of its step, and so has the same care for bounds and traces. Every step lowers G, and a
- * phase whose amount reaches zero leaves.
+ * <p>The variables are assumed values of ln phi, from which {@link MultiphaseRachfordRice} makes a
+ * feasible split. Substitution assumes the values just computed. Newton's method assumes those
+ * predicted for the end of its step, and so has the same care for bounds and traces. Every step
+ * lowers G, and a phase whose amount reaches zero leaves.
  */
 public final class GibbsMinimiser {
   private static final double TOLERANCE = 1e-12;
@@ -23,7 +23,7 @@ public final class GibbsMinimiser {
 
   private final Feed feed;
   private final int n;
-  private final IdealSplit idealSplit;
+  private final MultiphaseRachfordRice idealSplit;
   private final SplitHessian hessian;
   private final double[][] assumed;
   private final double[][] excess;
@@ -49,7 +49,7 @@ public final class GibbsMinimiser {
     this.feed = feed;
     this.hessian = hessian;
     n = feed.size;
-    idealSplit = new IdealSplit(feed);
+    idealSplit = new MultiphaseRachfordRice(feed);
     assumed = new double[PhaseSet.CAPACITY][n];
     excess = new double[PhaseSet.CAPACITY][n];
     step = new double[PhaseSet.CAPACITY][n];
@@ -60,7 +60,7 @@ public final class GibbsMinimiser {
   }
 
   /** Starts from the set's ln phi, packings and fractions, which may be those of another state. */
-  boolean settle(PhaseSet set) {
+  boolean minimise(PhaseSet set) {
     feed.isotherm.set(set.temperature);
     set.restricted = false;
     if (set.count == 1) {
@@ -71,8 +71,8 @@ public final class GibbsMinimiser {
     return descend(set, 0);
   }
 
-  /** A quick upper bound on the G that {@link #settle} would reach. */
-  double sketch(PhaseSet set) {
+  /** A quick upper bound on the G that {@link #minimise} would reach. */
+  double upperBound(PhaseSet set) {
     feed.isotherm.set(set.temperature);
     double least = Double.MAX_VALUE;
     for (int count = 0; count < 3; count++) {
@@ -91,13 +91,13 @@ public final class GibbsMinimiser {
   }
 
   /** Adds a trial phase that lies below the tangent plane of a converged set. */
-  boolean grow(PhaseSet set, TrialPhase trial) {
+  boolean addPhase(PhaseSet set, TrialPhase trial) {
     add(set, trial);
     return descend(set, 0);
   }
 
   /** The same, but it stops as soon as Newton's method is sure to finish. */
-  void growRoughly(PhaseSet set, TrialPhase trial) {
+  void addPhaseRoughly(PhaseSet set, TrialPhase trial) {
     add(set, trial);
     descend(set, ROUGH);
   }
@@ -106,9 +106,9 @@ public final class GibbsMinimiser {
    * The same by a few substitutions, where many phases make Newton's method dear. Returns the
    * largest difference in a ln(fugacity) that is left.
    */
-  double growLoosely(PhaseSet set, TrialPhase trial) {
+  double addPhaseBySubstitution(PhaseSet set, TrialPhase trial) {
     add(set, trial);
-    noise = set.noise();
+    noise = set.roundingError();
     for (int count = 0; count < 12; count++) {
       while (set.count > 1 && dropOne(set)) {
         evaluate(set);
@@ -146,15 +146,15 @@ public final class GibbsMinimiser {
       // A step so long that the new phase swallows another and turns into it leaves G as it was.
       boolean swallowed =
           (added == 1 && set.fraction[0] == 0)
-              || set.fraction[added] * trial.distance < -1e3 * set.noise();
-      if (set.gibbs < baseGibbs + (swallowed ? -1 : 1) * set.noise()) {
+              || set.fraction[added] * trial.tpd < -1e3 * set.roundingError();
+      if (set.gibbs < baseGibbs + (swallowed ? -1 : 1) * set.roundingError()) {
         break;
       }
     }
   }
 
   private boolean descend(PhaseSet set, double enough) {
-    noise = set.noise();
+    noise = set.roundingError();
     double rate = 0;
     boolean reusable = false;
     for (int count = 0; count < MAX_STEPS; count++) {
@@ -163,7 +163,7 @@ public final class GibbsMinimiser {
       }
       if (dropOne(set)) {
         if (set.count == 1) {
-          return settle(set);
+          return minimise(set);
         }
         reusable = false;
         evaluate(set);
@@ -178,12 +178,12 @@ public final class GibbsMinimiser {
           continue;
         }
         if (error > 10 * TOLERANCE) {
-          set.matchTraces(excess);
+          set.equaliseTraceFugacities(excess);
         }
         Vectors.addScaled(set.potential, 1, excess[0]);
         return true;
       }
-      noise = count > 0 && baseError > 1 ? set.noise() : noise;
+      noise = count > 0 && baseError > 1 ? set.roundingError() : noise;
       // The last Hessian is as far out as the last step was long.
       boolean stale = reusable && error * baseError < 0.2 * TOLERANCE;
       rememberBase(set);
@@ -206,7 +206,7 @@ public final class GibbsMinimiser {
   private double magnifiedNoise(PhaseSet set) {
     double softest = 1;
     for (int k = 0; k < set.count; k++) {
-      softest = Math.max(softest, feed.evaluators[k].softness());
+      softest = Math.max(softest, feed.evaluators[k].relativeCompressibility());
     }
     return 4 * noise * Math.min(softest, 1000);
   }

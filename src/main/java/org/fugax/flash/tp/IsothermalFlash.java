@@ -65,7 +65,7 @@ public final class IsothermalFlash {
 
   /** Allows three phases of any name, and throws where a fourth would form. */
   public void allowAllOrNothing() {
-    allow(Label.ALL, PhaseSet.MOST);
+    allow(Label.ALL, PhaseSet.MAX_PHASES);
     refusesChoice = true;
   }
 
@@ -105,7 +105,7 @@ public final class IsothermalFlash {
   public void solveFromGuess(PhaseSet set) {
     boolean restricted = set.restricted;
     int count = set.count;
-    if ((restricted ? !keepsChoice : count < 2) || count > maxPhases || !follow(set)) {
+    if ((restricted ? !keepsChoice : count < 2) || count > maxPhases || !convergeSplit(set)) {
       solve(set);
     } else if (restricted && set.count == count && isAllowed(set)) {
       set.restricted = true;
@@ -118,21 +118,21 @@ public final class IsothermalFlash {
 
   /** Takes a forced choice to the set's T and P even if it loses a phase; false if it ends. */
   public boolean carryOn(PhaseSet set) {
-    set.restricted = follow(set) && isAllowed(set);
+    set.restricted = convergeSplit(set) && isAllowed(set);
     return set.restricted;
   }
 
   /** The palette's phases come and go as they would if no others could form. */
   public void solveAmong(PhaseSet palette, PhaseSet set) {
     TrialPhase trial = stability.trial;
-    boolean converged = follow(set);
+    boolean converged = convergeSplit(set);
     for (int k = 0; k < 2 * palette.count && converged && set.count < palette.count; k++) {
       int phase = k % palette.count;
       Root root = feed.branchOf(palette.x[phase], palette.packing[phase]);
       trial.startAt(palette.x[phase], set.pressure, root);
       trial.converge(set, root);
-      if (trial.distance < -StabilityTest.THRESHOLD - 1.5 * set.noise()) {
-        converged = minimiser.grow(set, trial);
+      if (trial.tpd < -StabilityTest.THRESHOLD - 1.5 * set.roundingError()) {
+        converged = minimiser.addPhase(set, trial);
       }
     }
     if (!converged) {
@@ -145,13 +145,13 @@ public final class IsothermalFlash {
   public boolean challenge(PhaseSet set, PhaseSet rival) {
     int phase = rival.leastLike(set);
     TrialPhase trial = stability.trial;
-    Vectors.copy(rival.lnPhi[phase], trial.assumed);
+    Vectors.copy(rival.lnPhi[phase], trial.assumedLnPhi);
     trial.converge(set, feed.branchOf(rival.x[phase], rival.packing[phase]));
-    if (!(trial.distance < -StabilityTest.THRESHOLD - 1.5 * set.noise())) {
+    if (!(trial.tpd < -StabilityTest.THRESHOLD - 1.5 * set.roundingError())) {
       return false;
     }
     kept.copyFrom(set);
-    if (minimiser.grow(set, trial) && isAllowed(set) && differs(set, kept)) {
+    if (minimiser.addPhase(set, trial) && isAllowed(set) && differs(set, kept)) {
       return true;
     }
     set.copyFrom(kept);
@@ -172,7 +172,7 @@ public final class IsothermalFlash {
     kept.copyFrom(set);
     solve(set);
     double loss = kept.gibbs - set.gibbs;
-    if (set.restricted && loss <= 1e-12 + 10 * set.noise()) {
+    if (set.restricted && loss <= 1e-12 + 10 * set.roundingError()) {
       set.copyFrom(kept);
       return 0;
     }
@@ -198,7 +198,7 @@ public final class IsothermalFlash {
     if (feed.size == 1 || !stability.isUnstable(set)) {
       return false;
     }
-    minimiser.growRoughly(set, stability.trial);
+    minimiser.addPhaseRoughly(set, stability.trial);
     return true;
   }
 
@@ -207,8 +207,8 @@ public final class IsothermalFlash {
   }
 
   /** Brings the phases that the set holds to its T and P, without looking for others. */
-  public boolean follow(PhaseSet set) {
-    return minimiser.settle(set);
+  public boolean convergeSplit(PhaseSet set) {
+    return minimiser.minimise(set);
   }
 
   public boolean isAllowed(PhaseSet set) {
@@ -227,10 +227,10 @@ public final class IsothermalFlash {
   }
 
   private void complete(PhaseSet set) {
-    set.wanted = 0;
+    set.phasesFound = 0;
     if (feed.size > 1) {
       // With labels to heed, the choice is made below, among all the phases.
-      addPhases(set, allowed == Label.ALL ? maxPhases : PhaseSet.MOST);
+      addPhases(set, allowed == Label.ALL ? maxPhases : PhaseSet.MAX_PHASES);
     }
     if (allowed != Label.ALL && !isAllowed(set)) {
       choice.offerWithGas(set);
@@ -253,20 +253,20 @@ public final class IsothermalFlash {
         return;
       }
       before.copyFrom(set);
-      distance = stability.trial.distance;
-      boolean converged = minimiser.grow(set, stability.trial);
+      distance = stability.trial.tpd;
+      boolean converged = minimiser.addPhase(set, stability.trial);
       if (converged && set.count > most) {
         demandChoice();
         if (chooseAmongTooMany(set, most)) {
           set.restricted = true;
-          set.wanted = choice.found.count;
+          set.phasesFound = choice.found.count;
           return;
         }
       } else if (!converged || isFruitless(set, distance)) {
         set.copyFrom(before);
         if (distance < -StabilityTest.NEGLIGIBLE) {
           // A phase beyond the third is never part of the answer, so it need not be found.
-          if (set.count < PhaseSet.MOST) {
+          if (set.count < PhaseSet.MAX_PHASES) {
             throw failure(set);
           }
           set.restricted = true;

@@ -50,7 +50,7 @@ final class PhaseChoice {
         return stage == 0;
       }
       candidate.copyFrom(found);
-      error = minimiser.growLoosely(candidate, stability.trial);
+      error = minimiser.addPhaseBySubstitution(candidate, stability.trial);
       if (!Double.isFinite(error)) {
         break;
       }
@@ -79,7 +79,7 @@ final class PhaseChoice {
     boolean many = least == most && count > FINALISTS + 1;
     for (int bits = 0; bits < choices && many; bits++) {
       if (promise[bits] == 0) {
-        promise[bits] = minimiser.sketch(pick(bits));
+        promise[bits] = minimiser.upperBound(pick(bits));
       }
     }
     for (int left = many ? FINALISTS : count; left > 0; left--) {
@@ -88,7 +88,7 @@ final class PhaseChoice {
         best = promise[bits] < promise[best] ? bits : best;
       }
       promise[best] = Double.POSITIVE_INFINITY;
-      if (best > 0 && minimiser.settle(pick(best))) {
+      if (best > 0 && minimiser.minimise(pick(best))) {
         adopt(set, acceptable);
       }
     }
@@ -102,9 +102,9 @@ final class PhaseChoice {
     TrialPhase trial = stability.trial;
     for (int k = 0; k < found.count; k++) {
       feed.asOnePhase(pick(0), Root.STABLE);
-      Vectors.copy(found.lnPhi[k], trial.assumed);
+      Vectors.copy(found.lnPhi[k], trial.assumedLnPhi);
       trial.converge(candidate, feed.branchOf(found.x[k], found.packing[k]));
-      if (trial.distance < -StabilityTest.NEGLIGIBLE && minimiser.grow(candidate, trial)) {
+      if (trial.tpd < -StabilityTest.NEGLIGIBLE && minimiser.addPhase(candidate, trial)) {
         adopt(set, acceptable);
       }
     }
@@ -116,7 +116,7 @@ final class PhaseChoice {
   }
 
   private void adopt(PhaseSet set, Predicate<PhaseSet> acceptable) {
-    if (candidate.gibbs < set.gibbs - 10 * set.noise() && acceptable.test(candidate)) {
+    if (candidate.gibbs < set.gibbs - 10 * set.roundingError() && acceptable.test(candidate)) {
       set.copyFrom(candidate);
     }
   }

@@ -28,7 +28,7 @@ public final class StabilityTest {
 
   private final Feed feed;
   private final int n;
-  private final PureCandidates pure;
+  private final PureTrials pure;
   private final double[] lnK;
   private final double[] between;
   private final double[] softest;
@@ -37,7 +37,7 @@ public final class StabilityTest {
   private final double[] vaporShadow;
 
   private final double[] liquidShadow;
-  private final Trail trail;
+  private final VisitedTrials trail;
   private double threshold;
   private boolean mayJoin;
   private boolean hasVaporShadow;
@@ -49,9 +49,9 @@ public final class StabilityTest {
   public StabilityTest(Feed feed) {
     this.feed = feed;
     n = feed.size;
-    pure = new PureCandidates(feed);
+    pure = new PureTrials(feed);
     trial = new TrialPhase(feed);
-    trail = new Trail(n);
+    trail = new VisitedTrials(n);
     lnK = new double[n];
     between = new double[n];
     softest = new double[n];
@@ -90,12 +90,12 @@ public final class StabilityTest {
     int light = set.leastPacked();
     int heavy = set.mostPacked();
     // A thin gas is so nearly ideal that no second gas can stand beside it.
-    boolean hasThinGas = feed.isThinGas(set.packing[light]);
+    boolean hasThinGas = feed.isDiluteGas(set.packing[light]);
     boolean alike = set.packing[heavy] < 2.2 * set.packing[light];
     hasVaporShadow = false;
     hasLiquidShadow = false;
     // A split is reached soonest from the phase that will be the smaller one.
-    boolean liquidFirst = set.count == 1 && set.temperature > feed.criticalTemperature();
+    boolean liquidFirst = set.count == 1 && set.temperature > feed.pseudoCriticalTemperature();
     return (liquidFirst && fromWilson(set, heavy, -1, Root.LIQUID))
         || (!hasThinGas && fromWilson(set, light, 1, Root.VAPOR))
         || (set.count == 1 && !liquidFirst && fromWilson(set, heavy, -1, Root.LIQUID))
@@ -118,13 +118,13 @@ public final class StabilityTest {
   /** From a phase's composition times Wilson's K to the given power. */
   private boolean fromWilson(PhaseSet set, int phase, double power, Root root) {
     for (int i = 0; i < n; i++) {
-      trial.assumed[i] = set.lnPhi[phase][i] - power * lnK[i];
+      trial.assumedLnPhi[i] = set.lnPhi[phase][i] - power * lnK[i];
     }
     return descend(set, root);
   }
 
   private boolean fromIdealGas(PhaseSet set) {
-    Arrays.fill(trial.assumed, 0);
+    Arrays.fill(trial.assumedLnPhi, 0);
     return descend(set, Root.VAPOR);
   }
 
@@ -135,7 +135,7 @@ public final class StabilityTest {
       return false;
     }
     feed.evaluators[phase].restore(set.pressure, set.x[phase], set.packing[phase]);
-    return feed.evaluators[phase].softness() > SOFT;
+    return feed.evaluators[phase].relativeCompressibility() > SOFT;
   }
 
   /** Nearly pure and azeotropic fluids boil with hardly a change of composition. */
@@ -190,7 +190,7 @@ public final class StabilityTest {
       return true;
     }
     if (set.count == 1) {
-      return hasLiquidShadow && !feed.isThinGas(set.packing[0]);
+      return hasLiquidShadow && !feed.isDiluteGas(set.packing[0]);
     }
     return pure.anyIsRepelledBy(set.lnPhi[set.mostPacked()]);
   }
@@ -220,7 +220,7 @@ public final class StabilityTest {
   /** From the very composition, since a first substitution can leap far from it in the cold. */
   private boolean fromMidway(PhaseSet set, double[] one, double[] other) {
     for (int i = 0; i < n; i++) {
-      trial.assumed[i] = set.potential[i] - Math.log(one[i] + other[i] + 1e-200);
+      trial.assumedLnPhi[i] = set.potential[i] - Math.log(one[i] + other[i] + 1e-200);
     }
     return descend(set, Root.LIQUID);
   }
@@ -229,7 +229,7 @@ public final class StabilityTest {
   private boolean fromPureCompounds(PhaseSet set) {
     int count = pure.rank(set);
     for (int place = 0; place < count; place++) {
-      int compound = pure.keenest[place];
+      int compound = pure.byActivity[place];
       trial.startAtPure(compound, set.pressure);
       if (descend(set, trial.branch())
           || (pure.isColdAndAttracts(compound) && fromRichIn(set, compound))) {
@@ -242,11 +242,11 @@ public final class StabilityTest {
   /** A cold liquid may draw in so much of another compound that a pure start is lost. */
   private boolean fromRichIn(PhaseSet set, int compound) {
     trial.startAtPure(compound, set.pressure);
-    double most = set.potential[compound] - trial.assumed[compound] - 2;
+    double most = set.potential[compound] - trial.assumedLnPhi[compound] - 2;
     boolean limited = false;
     for (int i = 0; i < n; i++) {
-      if (i != compound && trial.assumed[i] < set.potential[i] - most) {
-        trial.assumed[i] = set.potential[i] - most;
+      if (i != compound && trial.assumedLnPhi[i] < set.potential[i] - most) {
+        trial.assumedLnPhi[i] = set.potential[i] - most;
         limited = true;
       }
     }
@@ -263,7 +263,7 @@ public final class StabilityTest {
           && (set.packing[k] > DENSE || !followsVolatility(set.x[k]))) {
         for (int sign = -1; sign <= 1; sign += 2) {
           for (int i = 0; i < n; i++) {
-            trial.assumed[i] = set.lnPhi[k][i] + sign * softest[i];
+            trial.assumedLnPhi[i] = set.lnPhi[k][i] + sign * softest[i];
           }
           if (descend(set, Root.LIQUID)) {
             return true;
@@ -295,7 +295,7 @@ public final class StabilityTest {
       return false;
     }
     if (root == Root.VAPOR
-        && trial.distance < 0.5
+        && trial.tpd < 0.5
         && trial.packing < 0.8 * set.packing[set.leastPacked()]) {
       hasVaporShadow = true;
       Vectors.copy(trial.w, vaporShadow);
@@ -304,7 +304,7 @@ public final class StabilityTest {
       Vectors.copy(trial.w, liquidShadow);
     }
     // Allowing for all the rounding of the coldest liquids would break the stated tolerance.
-    return trial.distance < -threshold
-        && trial.distance < -threshold - Math.min(1.5 * set.noise(), 6e-11);
+    return trial.tpd < -threshold
+        && trial.tpd < -threshold - Math.min(1.5 * set.roundingError(), 6e-11);
   }
 }

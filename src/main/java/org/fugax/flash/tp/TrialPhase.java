@@ -47,13 +47,13 @@ public final class TrialPhase {
   private double error;
 
   /** The caller puts the start here. */
-  public final double[] assumed;
+  public final double[] assumedLnPhi;
 
   public final double[] w;
   public final double[] lnPhi;
   public double packing;
   public double volume;
-  public double distance;
+  public double tpd;
 
   /** Which phases are so compressible that another may lie at almost their composition. */
   final boolean[] soft = new boolean[PhaseSet.CAPACITY];
@@ -65,7 +65,7 @@ public final class TrialPhase {
     this.feed = feed;
     n = feed.size;
     evaluator = new PhaseEvaluator(feed.isotherm);
-    assumed = new double[n];
+    assumedLnPhi = new double[n];
     w = new double[n];
     lnPhi = new double[n];
     excess = new double[n];
@@ -81,26 +81,26 @@ public final class TrialPhase {
   }
 
   double lnW(int compound) {
-    return potential[compound] - assumed[compound] - lnSum;
+    return potential[compound] - assumedLnPhi[compound] - lnSum;
   }
 
   /** The root that the trial is on, after a start or a descent. */
   public Root branch() {
-    return evaluator.kernel().branchOf(packing);
+    return evaluator.residual().branchOf(packing);
   }
 
   /** Makes the start the ln phi of the given composition. */
   public void startAt(double[] x, double atPressure, Root root) {
     evaluator.set(atPressure, x, root, UnitCubic.NO_GUESS);
-    evaluator.lnPhi(assumed);
+    evaluator.lnPhi(assumedLnPhi);
     packing = evaluator.packing();
   }
 
   /** The same at a given packing, whatever the pressure there. */
   void startAtPacking(double[] x, double atPacking) {
-    evaluator.kernel().mix(x);
-    evaluator.kernel().setPacking(atPacking);
-    evaluator.kernel().dN(1, assumed);
+    evaluator.residual().mix(x);
+    evaluator.residual().setPacking(atPacking);
+    evaluator.residual().dN(1, assumedLnPhi);
   }
 
   /** Makes the start the ln phi in one pure compound, on its densest root. */
@@ -142,12 +142,12 @@ public final class TrialPhase {
    * Descends until the sign of the distance is settled. Returns false if it was cut short, on its
    * way into a phase of the set or along a trail that is given.
    */
-  boolean descend(PhaseSet set, Root root, @Nullable Trail trail) {
+  boolean descend(PhaseSet set, Root root, @Nullable VisitedTrials trail) {
     begin(set, root);
     double reach = 0.07 * feed.criticalPacking();
     for (int count = 0; count < MAX_STEPS && !isSettled(); count++) {
-      if ((distance > -1e-13 && isFallingInto(set))
-          || (trail != null && distance > 0 && trail.joins(lnPhi, packing, error, reach))) {
+      if ((tpd > -1e-13 && isFallingInto(set))
+          || (trail != null && tpd > 0 && trail.joins(lnPhi, packing, error, reach))) {
         return false;
       }
       if (!advance(count)) {
@@ -158,13 +158,13 @@ public final class TrialPhase {
   }
 
   private boolean isSettled() {
-    return distance < CLEARLY_NEGATIVE || error < 1e-11 + 0.02 * Math.min(Math.abs(distance), 1);
+    return tpd < CLEARLY_NEGATIVE || error < 1e-11 + 0.02 * Math.min(Math.abs(tpd), 1);
   }
 
   /** Descends all the way to the stationary point. */
   public void converge(PhaseSet set, Root root) {
     begin(set, root);
-    double tolerance = 1e-13 + set.noise();
+    double tolerance = 1e-13 + set.roundingError();
     for (int count = 0; count < MAX_STEPS && error > tolerance; count++) {
       if (!advance(MAX_STEPS)) {
         return;
@@ -179,7 +179,7 @@ public final class TrialPhase {
   public double polish(double tolerance) {
     Root root = branch();
     for (int count = 0; count < 12 && error > tolerance && findNewtonStep(); count++) {
-      Vectors.addScaled(assumed, 1, step);
+      Vectors.addScaled(assumedLnPhi, 1, step);
       evaluate(root, packing);
     }
     return error;
@@ -193,34 +193,33 @@ public final class TrialPhase {
   }
 
   private boolean advance(int count) {
-    double baseDistance = distance;
+    double baseDistance = tpd;
     double baseError = error;
     double basePacking = packing;
     Root root = branch();
-    Vectors.copy(assumed, base);
+    Vectors.copy(assumedLnPhi, base);
     boolean newton = count >= 3 + n / 8 && findNewtonStep();
     if (!newton) {
       Vectors.copy(excess, step);
     }
     // Where the distance is nearly flat, a leap in density could pass over a shallow valley.
-    double height = Math.abs(distance);
+    double height = Math.abs(tpd);
     double stride =
         feed.criticalPacking() * (newton && height < 3e-3 ? 0.3 : height < 0.03 ? 0.8 : 10);
     for (double length = 1; length > 1e-5; length *= 0.3) {
       for (int i = 0; i < n; i++) {
-        assumed[i] = base[i] + length * step[i];
+        assumedLnPhi[i] = base[i] + length * step[i];
       }
       evaluate(root, basePacking);
       double rounding = 1e-14 * (10 + Math.abs(lnSum) + Math.abs(Vectors.dot(w, lnPhi)));
-      if (length > 0.1 && distance > 0 && Math.abs(packing - basePacking) > stride) {
+      if (length > 0.1 && tpd > 0 && Math.abs(packing - basePacking) > stride) {
         continue;
       }
-      if (distance < baseDistance - rounding
-          || (distance < baseDistance + rounding && error < baseError)) {
+      if (tpd < baseDistance - rounding || (tpd < baseDistance + rounding && error < baseError)) {
         return true;
       }
     }
-    Vectors.copy(base, assumed);
+    Vectors.copy(base, assumedLnPhi);
     evaluate(root, basePacking);
     return false;
   }
@@ -281,13 +280,12 @@ public final class TrialPhase {
       for (int i = 0; i < n; i++) {
         double gap = Math.abs(lnPhi[i] - set.lnPhi[k][i]);
         next = gap > next ? gap : next;
-        gap = Math.abs(assumed[i] + lnSum - set.lnPhi[k][i]);
+        gap = Math.abs(assumedLnPhi[i] + lnSum - set.lnPhi[k][i]);
         now = gap > now ? gap : now;
         slope += (w[i] - x[i]) * excess[i];
       }
       boolean contracting = !soft[k] && !flat[k] && next < 1 && next < 0.6 * now;
-      boolean parabolic =
-          now < (flat[k] ? 0.003 : 0.5) && slope > 1.5 * distance && slope < 2.3 * distance;
+      boolean parabolic = now < (flat[k] ? 0.003 : 0.5) && slope > 1.5 * tpd && slope < 2.3 * tpd;
       if (contracting || parabolic || now < 1e-6) {
         return true;
       }
@@ -298,7 +296,7 @@ public final class TrialPhase {
   private void evaluate(Root root, double packingGuess) {
     double largest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < n; i++) {
-      w[i] = potential[i] - assumed[i];
+      w[i] = potential[i] - assumedLnPhi[i];
       largest = w[i] > largest ? w[i] : largest;
     }
     double sum = 0;
@@ -317,10 +315,10 @@ public final class TrialPhase {
     volume = evaluator.volume();
     double mean = 0;
     for (int i = 0; i < n; i++) {
-      excess[i] = lnPhi[i] - assumed[i];
+      excess[i] = lnPhi[i] - assumedLnPhi[i];
       mean += w[i] * excess[i];
     }
-    distance = mean - lnSum;
+    tpd = mean - lnSum;
     double worst = 0;
     for (int i = 0; i < n; i++) {
       excess[i] -= mean;

@@ -11,9 +11,9 @@ import org.fugax.compound.CompoundDatabase;
 import org.fugax.compound.Constant;
 import org.fugax.eos.Physics;
 import org.fugax.eos.cubic.Alpha;
+import org.fugax.eos.cubic.CubicIsotherm;
 import org.fugax.eos.cubic.EquationOfState;
 import org.fugax.eos.cubic.Form;
-import org.fugax.eos.cubic.Isotherm;
 import org.fugax.eos.cubic.PureParameters;
 import org.fugax.eos.cubic.ReducedFluid;
 import org.fugax.eos.cubic.Repulsion;
@@ -91,7 +91,7 @@ class CatalogueTest {
       assertThat(refusal).hasMessageStartingWith(compound.name());
       return false;
     }
-    Isotherm isotherm = new Isotherm(eos);
+    CubicIsotherm isotherm = new CubicIsotherm(eos);
     double tc = eos.compounds().get(0).tc();
     for (double t : new double[] {20, 100, 300, 1000, 3000}) {
       isotherm.set(t);

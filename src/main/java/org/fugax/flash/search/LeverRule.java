@@ -11,7 +11,7 @@ import org.fugax.math.Vectors;
  * Joins two states on either side of a jump by the lever rule. A pure fluid's dome, an azeotrope
  * and a binary's three-phase line are such jumps: there T and P do not fix the phases' amounts.
  */
-public final class Blend {
+public final class LeverRule {
   /** How nearly the blend's phases are in equilibrium. */
   enum Fit {
     EXACT,
@@ -40,7 +40,7 @@ public final class Blend {
   private final double[][] excess;
   private final double[] affinities = new double[PhaseSet.CAPACITY];
 
-  public Blend(Feed feed, TrialPhase trial, IsothermalFlash flash) {
+  public LeverRule(Feed feed, TrialPhase trial, IsothermalFlash flash) {
     this.flash = flash;
     this.feed = feed;
     this.trial = trial;
@@ -67,7 +67,7 @@ public final class Blend {
       int twin = share == 0 && k != newcomer ? 0 : twinOf(minor, k, main, alike);
       if (twin >= 0) {
         pour(minor, k, share * minor.fraction[k], result, twin);
-      } else if (result.count > PhaseSet.MOST) {
+      } else if (result.count > PhaseSet.MAX_PHASES) {
         return Fit.NONE;
       } else {
         result.append(minor, k);
@@ -92,7 +92,7 @@ public final class Blend {
    * widely between the two states, since it hardly moves the boiling point.
    */
   private Fit redistribute(PhaseSet set) {
-    double tolerance = SAME_PLANE + 4 * set.noise();
+    double tolerance = SAME_PLANE + 4 * set.roundingError();
     double last = 0;
     for (int count = 0; count < 12; count++) {
       double change = 0;
@@ -133,7 +133,7 @@ public final class Blend {
 
   /** The largest difference in a ln(fugacity) between two phases. */
   private double widestGap(PhaseSet set) {
-    set.findExcess(excess);
+    set.fugacityResiduals(excess);
     double widest = 0;
     for (int k = 1; k < set.count; k++) {
       for (int l = 0; l < k; l++) {
@@ -202,9 +202,9 @@ public final class Blend {
   /** Moves an incipient phase to where it touches the other phases' tangent plane, if it does. */
   private boolean placeOnPlane(PhaseSet set, int phase) {
     Root root = feed.branchOf(set.x[phase], set.packing[phase]);
-    Vectors.copy(set.lnPhi[phase], trial.assumed);
+    Vectors.copy(set.lnPhi[phase], trial.assumedLnPhi);
     trial.converge(set, root);
-    double error = trial.polish(0.1 * SAME_PLANE + set.noise());
+    double error = trial.polish(0.1 * SAME_PLANE + set.roundingError());
     Vectors.copy(trial.w, set.x[phase]);
     Vectors.copy(trial.lnPhi, set.lnPhi[phase]);
     set.packing[phase] = trial.packing;
@@ -213,6 +213,6 @@ public final class Blend {
         return false;
       }
     }
-    return Math.abs(trial.distance) + error < SAME_PLANE + 4 * set.noise();
+    return Math.abs(trial.tpd) + error < SAME_PLANE + 4 * set.roundingError();
   }
 }

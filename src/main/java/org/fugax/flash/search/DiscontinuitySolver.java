@@ -3,27 +3,27 @@ package org.fugax.flash.search;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.tp.IsothermalFlash;
 
-/** Meets a {@link Goal} that lies in a jump, from the states on either side of it. */
-final class JumpJoint {
+/** Meets a {@link Target} that lies in a jump, from the states on either side of it. */
+final class DiscontinuitySolver {
   /** Beside a jump, the phases of one side are taken this far on, in the logarithm. */
   static final double BESIDE = 1e-4;
 
   private final IsothermalFlash flash;
-  private final Goal goal;
-  private final Blend blend;
+  private final Target goal;
+  private final LeverRule blend;
   private final JointNewton newton;
-  private final Probe below;
-  private final Probe above;
-  private final Probe result;
+  private final Iterate below;
+  private final Iterate above;
+  private final Iterate result;
 
-  JumpJoint(
+  DiscontinuitySolver(
       IsothermalFlash flash,
-      Goal goal,
-      Blend blend,
+      Target goal,
+      LeverRule blend,
       JointNewton newton,
-      Probe below,
-      Probe above,
-      Probe result) {
+      Iterate below,
+      Iterate above,
+      Iterate result) {
     this.flash = flash;
     this.goal = goal;
     this.blend = blend;
@@ -36,12 +36,12 @@ final class JumpJoint {
   /** With the phases of both sides, if they coexist. */
   boolean join() {
     double share = goal.lever(below, above);
-    Blend.Fit fit = joinClosely(share);
+    LeverRule.Fit fit = joinClosely(share);
     result.blended =
-        (fit == Blend.Fit.EXACT
-                || (fit == Blend.Fit.CLOSE
+        (fit == LeverRule.Fit.EXACT
+                || (fit == LeverRule.Fit.CLOSE
                     && (newton.solve(result, BESIDE)
-                        || joinLoosely(share, Blend.NEARLY_SAME_PHASE)))
+                        || joinLoosely(share, LeverRule.NEARLY_SAME_PHASE)))
                 || joinAroundFaintPhase(share))
             && goal.isMetByBlend(result);
     return result.blended;
@@ -51,7 +51,7 @@ final class JumpJoint {
    * With the phases of one state, within a reach in the logarithm. The goal may lie at the very
    * edge of those phases, where flashes are too coarse to find it.
    */
-  boolean reachFrom(Probe start, double reach) {
+  boolean reachFrom(Iterate start, double reach) {
     if (start.set.restricted || goal.isBoundary() || !start.isWithin(reach)) {
       return false;
     }
@@ -66,13 +66,13 @@ final class JumpJoint {
   }
 
   /** A very soft phase changes its volume on being brought to the common T and P. */
-  private Blend.Fit joinClosely(double firstShare) {
+  private LeverRule.Fit joinClosely(double firstShare) {
     double share = firstShare;
     double lastShare = share > 0.5 ? 1 : 0;
     double lastResidual = (share > 0.5 ? above : below).residual;
     for (int count = 0; count < 12; count++) {
-      Blend.Fit fit = blend.join(below.set, above.set, share, Blend.SAME_PHASE, result.set);
-      if (fit != Blend.Fit.EXACT || goal.quantity.isVaporFraction()) {
+      LeverRule.Fit fit = blend.join(below.set, above.set, share, LeverRule.SAME_PHASE, result.set);
+      if (fit != LeverRule.Fit.EXACT || goal.quantity.isVaporFraction()) {
         return fit;
       }
       goal.measure(result);
@@ -87,7 +87,7 @@ final class JumpJoint {
         break;
       }
     }
-    return Math.abs(result.residual) < 5e-10 ? Blend.Fit.EXACT : Blend.Fit.CLOSE;
+    return Math.abs(result.residual) < 5e-10 ? LeverRule.Fit.EXACT : LeverRule.Fit.CLOSE;
   }
 
   /** Beside a critical point a flash loses sight of a phase before it has quite gone. */
@@ -97,13 +97,13 @@ final class JumpJoint {
     int faint = more.leastLike(fewer);
     double apart = more.distance(faint, fewer, more.nearest(faint, fewer));
     return more.count > fewer.count
-        && apart < Blend.NEARLY_SAME_PHASE
+        && apart < LeverRule.NEARLY_SAME_PHASE
         && !goal.isBoundary()
         && joinLoosely(share, 0.7 * apart);
   }
 
   private boolean joinLoosely(double share, double alike) {
-    return blend.join(below.set, above.set, share, alike, result.set) != Blend.Fit.NONE
+    return blend.join(below.set, above.set, share, alike, result.set) != LeverRule.Fit.NONE
         && newton.solve(result, BESIDE)
         && flash.isAlmostStable(result.set);
   }

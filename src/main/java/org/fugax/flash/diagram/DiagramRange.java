@@ -7,7 +7,7 @@ import org.fugax.flash.state.PhaseSet;
 import org.fugax.math.Vectors;
 
 /** The ranges of T (K) and P (Pa) that a diagram covers. */
-public record Window(
+public record DiagramRange(
     double coldest, double hottest, double lowestPressure, double highestPressure) {
 
   /** The pressures in Pa between which diagrams are traced unless the user says otherwise. */
@@ -16,8 +16,8 @@ public record Window(
   public static final double HIGHEST_PRESSURE = 1e8;
 
   /** That of an envelope. */
-  public static Window between(Feed feed, double lowestPressure, double highestPressure) {
-    return new Window(coldest(feed), hottest(feed), lowestPressure, highestPressure);
+  public static DiagramRange between(Feed feed, double lowestPressure, double highestPressure) {
+    return new DiagramRange(coldest(feed), hottest(feed), lowestPressure, highestPressure);
   }
 
   /** A fifth of the mean critical temperature, where real mixtures have long since frozen. */

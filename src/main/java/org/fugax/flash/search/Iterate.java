@@ -3,7 +3,7 @@ package org.fugax.flash.search;
 import org.fugax.flash.state.PhaseSet;
 
 /** A state that a search has tried, and how it stands against the specification. */
-public final class Probe {
+public final class Iterate {
   public final PhaseSet set;
 
   /** The specified quantity's value, and its excess over the target in units of its own scale. */
@@ -19,11 +19,11 @@ public final class Probe {
   /** Whether the state is a blend of two sides of a jump, whose slopes are unbounded. */
   public boolean blended;
 
-  public Probe(int compounds) {
+  public Iterate(int compounds) {
     set = new PhaseSet(compounds);
   }
 
-  public void copyFrom(Probe other) {
+  public void copyFrom(Iterate other) {
     set.copyFrom(other.set);
     value = other.value;
     residual = other.residual;

@@ -6,7 +6,7 @@ import org.fugax.math.Vectors;
  * The points that the descents of one stability test have passed. A later descent that comes well
  * within a step of one would only go the same way again.
  */
-final class Trail {
+final class VisitedTrials {
   private static final int CAPACITY = 16;
 
   private final double[][] lnPhi;
@@ -15,7 +15,7 @@ final class Trail {
   private int count;
   private int earlier;
 
-  Trail(int compounds) {
+  VisitedTrials(int compounds) {
     lnPhi = new double[CAPACITY][compounds];
   }
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.fugax.eos.Root;
 import org.fugax.error.NoSolutionException;
-import org.fugax.flash.diagram.Walk.Start;
+import org.fugax.flash.diagram.CurveTracer.Start;
 import org.fugax.flash.saturation.EnvelopeLine;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Searches the edges of the window for a change between one phase and several at which no traced
  * line ends. Every piece of the boundary but a closed loop meets an edge.
  */
-final class WindowRim {
+final class EdgeSearch {
   private enum Status {
     VAPOR,
     LIQUID,
@@ -46,13 +46,13 @@ final class WindowRim {
 
   private final EnvelopeRun run;
   private final Feed feed;
-  private final Sketch sketch;
-  private final Intruder intruder;
+  private final DiagramBuilder sketch;
+  private final IncipientPhase intruder;
   private final PhaseSet set;
   private final List<Edge> edges = new ArrayList<>();
   private int finds;
 
-  WindowRim(EnvelopeRun run, Sketch sketch) {
+  EdgeSearch(EnvelopeRun run, DiagramBuilder sketch) {
     this.run = run;
     this.sketch = sketch;
     feed = run.feed;
@@ -147,7 +147,7 @@ final class WindowRim {
     } catch (NoSolutionException modelRunsAway) {
       return Status.UNKNOWN;
     }
-    if (intruder.spoils(set)) {
+    if (intruder.isUnstable(set)) {
       return Status.SPLIT;
     }
     return set.packing[0] > feed.criticalPacking() ? Status.LIQUID : Status.VAPOR;

@@ -6,8 +6,8 @@ import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
 
-/** Spaces the rungs of a {@link LadderScan}: wide where all is smooth, fine where it is not. */
-final class Rungs {
+/** Spaces the rungs of a {@link GridScan}: wide where all is smooth, fine where it is not. */
+final class ScanGrid {
   private static final double[] LOW_PRESSURES = {1e-30, 1e-20, 1e-14, 1e-9, 1e-6, 1e-3, 1e-1};
 
   /** The shortest rung, in the logarithm. */
@@ -17,21 +17,21 @@ final class Rungs {
   private static final double STRIDE = 3;
 
   private final Feed feed;
-  private final Goal goal;
+  private final Target goal;
   private final AbsentVapor absent;
-  private final Probe previous;
-  private final Probe latest;
+  private final Iterate previous;
+  private final Iterate latest;
 
   /** The length of the next rung, as a share of the usual one. */
   private double share;
 
   /** Rungs that wait while the way to them is halved; the nearest is last. */
-  private final List<Probe> postponed = new ArrayList<>();
+  private final List<Iterate> postponed = new ArrayList<>();
 
   private int waiting;
   private boolean halves;
 
-  Rungs(Feed feed, Goal goal, AbsentVapor absent, Probe previous, Probe latest) {
+  ScanGrid(Feed feed, Target goal, AbsentVapor absent, Iterate previous, Iterate latest) {
     this.feed = feed;
     this.goal = goal;
     this.absent = absent;
@@ -61,7 +61,7 @@ final class Rungs {
   /** The next rung will be halfway to the latest one. */
   void postponeLatest() {
     if (waiting == postponed.size()) {
-      postponed.add(new Probe(feed.size));
+      postponed.add(new Iterate(feed.size));
     }
     postponed.get(waiting++).copyFrom(latest);
     halves = true;
@@ -85,7 +85,7 @@ final class Rungs {
   }
 
   /** A vapor that has lost its place to the liquids may win it back for a short way. */
-  private boolean crowdsOutVapor(Probe rung) {
+  private boolean crowdsOutVapor(Iterate rung) {
     return goal.quantity.isVaporFraction()
         && !goal.isBoundary()
         && rung.value == 0
@@ -95,8 +95,8 @@ final class Rungs {
   /** Whether a crossing may hide between the last two rungs. */
   boolean mayHideCrossing() {
     boolean descending = goal.axis == Axis.TEMPERATURE;
-    Probe lower = descending ? latest : previous;
-    Probe higher = descending ? previous : latest;
+    Iterate lower = descending ? latest : previous;
+    Iterate higher = descending ? previous : latest;
     double width = width();
     boolean byFraction = goal.quantity.isVaporFraction();
     if (width < FINEST) {
@@ -122,7 +122,7 @@ final class Rungs {
   }
 
   /** Whether the phases of either rung would meet the goal before the other rung's take over. */
-  private static boolean changesPhasesNearGoal(Probe lower, Probe higher, double width) {
+  private static boolean changesPhasesNearGoal(Iterate lower, Iterate higher, double width) {
     double up = -lower.residual / lower.slope;
     double down = higher.residual / higher.slope;
     return ((up > 0 && up < 2 * width) || (down > 0 && down < 2 * width))
@@ -130,7 +130,7 @@ final class Rungs {
   }
 
   /** Whether the slopes at two rungs with as many phases account for the change between them. */
-  private boolean isSmooth(Probe lower, Probe higher) {
+  private boolean isSmooth(Iterate lower, Iterate higher) {
     double mean = (higher.residual - lower.residual) / width();
     return lower.set.count == higher.set.count
         && Math.abs(lower.slope / mean - 1) < 0.5
@@ -192,7 +192,7 @@ final class Rungs {
 
   /** A steady vapor fraction may dip to the goal just before its choice of phases ends. */
   private boolean changesChoiceNearGoal() {
-    Probe nearer = previous.value > latest.value ? previous : latest;
+    Iterate nearer = previous.value > latest.value ? previous : latest;
     return Math.abs(nearer.residual) < 1e-3 * nearer.value
         && width() > 0.2 * goal.axis.shortStep
         && !previous.set.matches(latest.set);
@@ -211,7 +211,8 @@ final class Rungs {
     double one = previous.set.packing[previous.set.leastPacked()];
     double other = latest.set.packing[latest.set.leastPacked()];
     boolean boils =
-        feed.isThinGas(Math.min(one, other)) && Math.max(one, other) > 1.6 * feed.criticalPacking();
+        feed.isDiluteGas(Math.min(one, other))
+            && Math.max(one, other) > 1.6 * feed.criticalPacking();
     return !boils && passesCriticalDensity(one, other);
   }
 
@@ -233,7 +234,7 @@ final class Rungs {
   }
 
   /** Whether the value has moved against both slopes, and far enough to have passed the goal. */
-  private static boolean hidesJump(Probe lower, Probe higher) {
+  private static boolean hidesJump(Iterate lower, Iterate higher) {
     double rise = higher.residual - lower.residual;
     double least = Math.min(Math.abs(lower.residual), Math.abs(higher.residual));
     return rise * lower.slope < 0 && rise * higher.slope < 0 && least < 2 * Math.abs(rise);

@@ -19,7 +19,7 @@ import org.fugax.math.Vectors;
  * integral of A''d over t vanishes, and the pressures then are if that of (t - 1/2) A''dd does. As
  * the gap closes these become the conditions of a {@link CriticalPoint}.
  */
-final class TwinPhases {
+final class NearCriticalEquations {
   private static final int MAX_STEPS = 12;
   private static final double DIFFERENCE = 1e-6;
 
@@ -62,7 +62,7 @@ final class TwinPhases {
   /** How many steps the last solve took. */
   int steps;
 
-  TwinPhases(Feed feed, Continuation line) {
+  NearCriticalEquations(Feed feed, Continuation line) {
     this.feed = feed;
     this.line = line;
     n = feed.size;
@@ -164,7 +164,7 @@ final class TwinPhases {
       if (!moveTo(0.5 + 0.5 * PLACES[k])) {
         return false;
       }
-      kernel.curve();
+      kernel.secondDerivatives();
       kernel.dNdN(curvature);
       Vectors.multiply(curvature, mode, work);
       for (int i = 0; i < n; i++) {
@@ -207,7 +207,7 @@ final class TwinPhases {
     }
     double volume = Math.exp(unknowns[line.lnVolume]) * Vectors.sum(origin) / total;
     kernel.mix(x);
-    if (!(volume > kernel.core())) {
+    if (!(volume > kernel.covolume())) {
       return false;
     }
     kernel.setVolume(volume);

@@ -15,7 +15,7 @@ import org.fugax.flash.api.Equilibrium;
 import org.fugax.flash.api.Label;
 import org.fugax.flash.api.Quantity;
 import org.fugax.flash.state.Axis;
-import org.fugax.flash.state.Describer;
+import org.fugax.flash.state.EquilibriumBuilder;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.phase.PhaseState;
@@ -23,12 +23,12 @@ import org.fugax.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A diagram in the making: it sorts runs of states into lines, and gathers the warnings. */
-public final class Sketch {
+public final class DiagramBuilder {
   private static final List<String> METASTABLE =
       List.of("this state is metastable: a further phase would form");
 
   private final Feed feed;
-  private final Describer describer;
+  private final EquilibriumBuilder describer;
   private final List<Line> lines = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private boolean complete = true;
@@ -42,7 +42,7 @@ public final class Sketch {
 
   public final List<Equilibrium> temperaturePeaks = new ArrayList<>();
 
-  public Sketch(Feed feed, Describer describer) {
+  public DiagramBuilder(Feed feed, EquilibriumBuilder describer) {
     this.feed = feed;
     this.describer = describer;
   }
@@ -135,7 +135,7 @@ public final class Sketch {
   static String place(Axis axis, PhaseSet set) {
     return axis == Axis.PRESSURE
         ? Numbers.brief(set.pressure / 1e5) + " bar"
-        : Quantity.TEMPERATURE.amount(set.temperature);
+        : Quantity.TEMPERATURE.format(set.temperature);
   }
 
   static double valueOf(Axis axis, Equilibrium state) {

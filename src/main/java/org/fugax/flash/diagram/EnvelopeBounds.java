@@ -10,7 +10,7 @@ import org.fugax.flash.api.Diagram.Line;
 import org.fugax.flash.api.Equilibrium;
 import org.fugax.flash.saturation.SaturationPoint;
 import org.fugax.flash.state.Axis;
-import org.fugax.flash.state.Describer;
+import org.fugax.flash.state.EquilibriumBuilder;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.tp.StabilityTest;
 import org.fugax.phase.PhaseState;
@@ -19,13 +19,13 @@ import org.fugax.phase.PhaseState;
  * The stable bubble or dew lines of a feed's whole envelope. They are the last word on whether such
  * a point exists, since the tracer turns onto every liquid that undercuts a line.
  */
-public final class Outline {
+public final class EnvelopeBounds {
   private final int[] present;
   private final Axis axis;
   private final Diagram diagram;
   private final List<Line> lines;
 
-  private Outline(int[] present, Axis axis, Kind kind, Diagram diagram) {
+  private EnvelopeBounds(int[] present, Axis axis, Kind kind, Diagram diagram) {
     this.present = present;
     this.axis = axis;
     this.diagram = diagram;
@@ -33,17 +33,18 @@ public final class Outline {
   }
 
   /** Empty if the model cannot reach some part of the envelope. */
-  public static Optional<Outline> trace(
-      Feed feed, StabilityTest stability, Describer describer, Axis axis, Kind kind) {
-    Window window = Window.between(feed, Window.LOWEST_PRESSURE, Window.HIGHEST_PRESSURE);
-    Sketch sketch = new Sketch(feed, describer);
+  public static Optional<EnvelopeBounds> trace(
+      Feed feed, StabilityTest stability, EquilibriumBuilder describer, Axis axis, Kind kind) {
+    DiagramRange window =
+        DiagramRange.between(feed, DiagramRange.LOWEST_PRESSURE, DiagramRange.HIGHEST_PRESSURE);
+    DiagramBuilder sketch = new DiagramBuilder(feed, describer);
     try {
-      new EnvelopeTracer(new EnvelopeRun(feed, new Intruder(feed, stability), window), sketch)
+      new EnvelopeTracer(new EnvelopeRun(feed, new IncipientPhase(feed, stability), window), sketch)
           .trace();
     } catch (NoSolutionException modelRunsAway) {
       return Optional.empty();
     }
-    return Optional.of(new Outline(describer.present, axis, kind, sketch.finish()));
+    return Optional.of(new EnvelopeBounds(describer.present, axis, kind, sketch.finish()));
   }
 
   /** For each line that passes a value, the variables of a point near there. */
@@ -64,21 +65,21 @@ public final class Outline {
   }
 
   /** The top of the dew lines, unless they merely turn into a split of two liquids there. */
-  public Optional<Limit> dewLimit() {
+  public Optional<SaturationLimit> dewLimit() {
     return top().filter(top -> diagram.complete()).flatMap(this::limitAt);
   }
 
-  private Optional<Limit> limitAt(Equilibrium top) {
+  private Optional<SaturationLimit> limitAt(Equilibrium top) {
     boolean byT = axis == Axis.TEMPERATURE;
     double position = valueOf(top);
     if ((byT ? diagram.cricondentherm() : diagram.cricondenbar()).equals(Optional.of(top))) {
-      return Optional.of(Limit.peak(axis, position));
+      return Optional.of(SaturationLimit.peak(axis, position));
     }
     if (diagram.criticalPoints().contains(top)) {
-      return Optional.of(Limit.criticalPoint(axis, position));
+      return Optional.of(SaturationLimit.criticalPoint(axis, position));
     }
-    return byT && Sketch.valueOf(Axis.PRESSURE, top) == Window.HIGHEST_PRESSURE
-        ? Optional.of(Limit.ofOpenDewLine(position, Window.HIGHEST_PRESSURE))
+    return byT && DiagramBuilder.valueOf(Axis.PRESSURE, top) == DiagramRange.HIGHEST_PRESSURE
+        ? Optional.of(SaturationLimit.ofOpenDewLine(position, DiagramRange.HIGHEST_PRESSURE))
         : Optional.empty();
   }
 
@@ -89,7 +90,7 @@ public final class Outline {
   }
 
   private double valueOf(Equilibrium state) {
-    return Sketch.valueOf(axis, state);
+    return DiagramBuilder.valueOf(axis, state);
   }
 
   private double[] variablesOf(Equilibrium state, SaturationPoint layout) {

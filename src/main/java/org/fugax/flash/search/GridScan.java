@@ -12,7 +12,7 @@ import org.fugax.flash.tp.IsothermalFlash;
  * down in T or up in P, and takes the first crossing. Where the slopes at two rungs point at each
  * other, it looks into the dip.
  */
-public final class LadderScan {
+public final class GridScan {
   /**
    * The crossing that a scan looks for.
    *
@@ -31,25 +31,25 @@ public final class LadderScan {
   private final Feed feed;
   private final IsothermalFlash flash;
   private final StateSearch search;
-  private final Goal goal;
+  private final Target goal;
   private final AbsentVapor absent;
   private final VaporWindow window;
-  private final Rungs rungs;
-  private final Probe previous;
-  private final Probe latest;
-  private final Probe left;
-  private final Probe right;
-  private final Probe middle;
-  private final Probe closest;
+  private final ScanGrid rungs;
+  private final Iterate previous;
+  private final Iterate latest;
+  private final Iterate left;
+  private final Iterate right;
+  private final Iterate middle;
+  private final Iterate closest;
 
   /** Of the unrestricted probes in a useful direction, the one with the shortest Newton step. */
-  private final Probe nearest;
+  private final Iterate nearest;
 
   /** Unless it is empty, the first answer in the direction that is only second best. */
-  private final Probe secondBest;
+  private final Iterate secondBest;
 
-  private final Probe windowStart;
-  private final Probe windowInside;
+  private final Iterate windowStart;
+  private final Iterate windowInside;
   private double gap;
   private int gaps;
   private Wanted wanted = Wanted.ANY;
@@ -65,25 +65,25 @@ public final class LadderScan {
   /** Whether it passed the goal beside three liquids, or beside a forced choice of phases. */
   public boolean hiddenByLiquids;
 
-  public LadderScan(
-      Feed feed, IsothermalFlash flash, StateSearch search, Goal goal, AbsentVapor absent) {
+  public GridScan(
+      Feed feed, IsothermalFlash flash, StateSearch search, Target goal, AbsentVapor absent) {
     this.feed = feed;
     this.absent = absent;
     window = new VaporWindow(absent, search, goal);
     this.flash = flash;
     this.search = search;
     this.goal = goal;
-    previous = new Probe(feed.size);
-    latest = new Probe(feed.size);
-    rungs = new Rungs(feed, goal, absent, previous, latest);
-    left = new Probe(feed.size);
-    right = new Probe(feed.size);
-    middle = new Probe(feed.size);
-    closest = new Probe(feed.size);
-    nearest = new Probe(feed.size);
-    secondBest = new Probe(feed.size);
-    windowStart = new Probe(feed.size);
-    windowInside = new Probe(feed.size);
+    previous = new Iterate(feed.size);
+    latest = new Iterate(feed.size);
+    rungs = new ScanGrid(feed, goal, absent, previous, latest);
+    left = new Iterate(feed.size);
+    right = new Iterate(feed.size);
+    middle = new Iterate(feed.size);
+    closest = new Iterate(feed.size);
+    nearest = new Iterate(feed.size);
+    secondBest = new Iterate(feed.size);
+    windowStart = new Iterate(feed.size);
+    windowInside = new Iterate(feed.size);
   }
 
   /** Looks between two values. On success the state is the search's current one. */
@@ -122,8 +122,8 @@ public final class LadderScan {
       if (!advance(end)) {
         return false;
       }
-      Probe lower = descending ? latest : previous;
-      Probe higher = descending ? previous : latest;
+      Iterate lower = descending ? latest : previous;
+      Iterate higher = descending ? previous : latest;
       if (crosses(lower, higher)) {
         return true;
       }
@@ -194,7 +194,7 @@ public final class LadderScan {
    */
   private boolean isCrowdedOut() {
     PhaseSet set = previous.set;
-    if (!goal.isBoundary() || !set.restricted || set.wanted <= PhaseSet.MOST + 1) {
+    if (!goal.isBoundary() || !set.restricted || set.phasesFound <= PhaseSet.MAX_PHASES + 1) {
       return false;
     }
     double[] vapor = set.x[set.leastPacked()];
@@ -209,7 +209,7 @@ public final class LadderScan {
   /** Any true equilibrium beats what lies among four phases or more. */
   private boolean hasBetterThanForced() {
     return previous.set.restricted
-        && previous.set.wanted > PhaseSet.MOST
+        && previous.set.phasesFound > PhaseSet.MAX_PHASES
         && (wanted.hasFallback() || (secondBest.set.count > 0 && !secondBest.set.restricted));
   }
 
@@ -218,8 +218,8 @@ public final class LadderScan {
     note(windowInside);
     probe(window.start(), windowStart);
     boolean descending = goal.axis == Axis.TEMPERATURE;
-    Probe lower = descending ? latest : windowStart;
-    Probe higher = descending ? windowStart : latest;
+    Iterate lower = descending ? latest : windowStart;
+    Iterate higher = descending ? windowStart : latest;
     return crosses(lower, windowInside)
         || crosses(windowInside, higher)
         || crossesInDip(lower, windowInside)
@@ -256,11 +256,11 @@ public final class LadderScan {
         && search.bridge.carryOn(closest, closest.slope > 0 ? 1 : -1);
   }
 
-  private boolean meets(Probe probe) {
+  private boolean meets(Iterate probe) {
     return goal.isMet(probe) && probe.slope * wanted.direction() > -1e-12;
   }
 
-  private boolean crosses(Probe lower, Probe higher) {
+  private boolean crosses(Iterate lower, Iterate higher) {
     if (lower.isAbove() == higher.isAbove()) {
       return false;
     }
@@ -282,18 +282,18 @@ public final class LadderScan {
     return false;
   }
 
-  private static boolean hasTooManyLiquids(Probe rung) {
-    return rung.set.restricted || (rung.set.count == PhaseSet.MOST && rung.value == 0);
+  private static boolean hasTooManyLiquids(Iterate rung) {
+    return rung.set.restricted || (rung.set.count == PhaseSet.MAX_PHASES && rung.value == 0);
   }
 
   /** Whether a rung's slope leads to the goal well before the last jump found. */
-  private boolean meetsBeforeGap(Probe rung) {
+  private boolean meetsBeforeGap(Iterate rung) {
     double share = -rung.residual / rung.slope / Math.log(gap / goal.axis.of(rung.set));
     return share > 0 && share < 0.9;
   }
 
   /** Of two rungs with different forced choices of phases, either may last until the goal. */
-  private boolean crossesBeforeSwitch(Probe lower, Probe higher) {
+  private boolean crossesBeforeSwitch(Iterate lower, Iterate higher) {
     return lower.set.restricted
         && higher.set.restricted
         && lower.isAbove() == higher.isAbove()
@@ -302,7 +302,7 @@ public final class LadderScan {
         && (lastsUntilGoal(previous, latest) || lastsUntilGoal(latest, previous));
   }
 
-  private boolean lastsUntilGoal(Probe rung, Probe other) {
+  private boolean lastsUntilGoal(Iterate rung, Iterate other) {
     double share =
         -rung.residual / rung.slope / Math.log(goal.axis.of(other.set) / goal.axis.of(rung.set));
     return share > 0
@@ -317,18 +317,18 @@ public final class LadderScan {
    * Between forced choices of phases there is no bubble or dew point, as the further phase would
    * take the incipient one's place.
    */
-  private boolean isPointless(Probe lower, Probe higher) {
+  private boolean isPointless(Iterate lower, Iterate higher) {
     return lower.set.restricted
         && higher.set.restricted
         && (goal.isBoundary() || gaps >= MOST_GAPS);
   }
 
   /** Whether the last jump found lies between two rungs. */
-  private boolean holdsGap(Probe lower, Probe higher) {
+  private boolean holdsGap(Iterate lower, Iterate higher) {
     return gap >= goal.axis.of(lower.set) && gap <= goal.axis.of(higher.set);
   }
 
-  private boolean crossesInDip(Probe lower, Probe higher) {
+  private boolean crossesInDip(Iterate lower, Iterate higher) {
     int side = lower.isAbove() ? 1 : -1;
     double entering = side * lower.slope;
     double leaving = side * higher.slope;
@@ -362,18 +362,18 @@ public final class LadderScan {
     double reach = 30 * width * Math.max(Math.abs(left.slope), Math.abs(right.slope));
     if (left.set.count != right.set.count) {
       // H has its minimum at such a kink, whereas a vapor fraction only jumps there.
-      return !goal.quantity.isVaporFraction() || width > 0.01 * JumpJoint.BESIDE;
+      return !goal.quantity.isVaporFraction() || width > 0.01 * DiscontinuitySolver.BESIDE;
     }
     return width > 1e-2 || reach > Math.min(Math.abs(left.residual), Math.abs(right.residual));
   }
 
-  private void probe(double position, Probe into) {
+  private void probe(double position, Iterate into) {
     // A choice of phases that was kept from rung to rung would soon not be the best.
     search.probe(position, 0);
     note(into);
   }
 
-  private void note(Probe into) {
+  private void note(Iterate into) {
     leastSeen = Math.min(leastSeen, search.current.value);
     mostSeen = Math.max(mostSeen, search.current.value);
     into.copyFrom(search.current);

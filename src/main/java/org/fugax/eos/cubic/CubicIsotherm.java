@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Everything that depends on temperature alone, with two derivatives, computed once for all the
  * phases at that temperature. It belongs to one thread.
  */
-public final class Isotherm {
+public final class CubicIsotherm {
   /** Far above any physical a/(R T b); an alpha that has run away reaches it. */
   public static final double LARGEST_ATTRACTION = 1e7;
 
@@ -38,7 +38,7 @@ public final class Isotherm {
   /** By order of derivative: 1 - kij. The derivatives wait for {@link #differentiateCross}. */
   final double[][][] cross;
 
-  public Isotherm(EquationOfState eos) {
+  public CubicIsotherm(EquationOfState eos) {
     this.eos = eos;
     int n = eos.size();
     alphas = new Alpha[n];

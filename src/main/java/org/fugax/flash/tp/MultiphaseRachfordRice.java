@@ -13,7 +13,7 @@ import org.fugax.math.Vectors;
  * ln(sum_k fraction_k/phi_ki), which is concave (Michelsen, Comput. Chem. Eng. 18 (1994) 545); a
  * phase that should not exist gets a fraction of zero. The material balance holds by construction.
  */
-public final class IdealSplit {
+public final class MultiphaseRachfordRice {
   /** The floor under a ratio of phi. It keeps squares finite and is far below any trace. */
   private static final double SMALLEST_RATIO = 1e-140;
 
@@ -36,7 +36,7 @@ public final class IdealSplit {
   private int freeCount;
   private final DoublePredicate factor = this::factorWith;
 
-  public IdealSplit(Feed feed) {
+  public MultiphaseRachfordRice(Feed feed) {
     z = feed.z;
     affinity = new double[PhaseSet.CAPACITY][z.length];
     mixed = new double[z.length];

@@ -10,7 +10,7 @@ import org.fugax.flash.tp.TrialPhase;
 import org.fugax.math.Vectors;
 
 /** The further phase that makes a state metastable, kept so that it can be followed. */
-public final class Intruder {
+public final class IncipientPhase {
   /** Above the noise of a test beside a critical point, and far below what a plot could show. */
   private static final double THRESHOLD = -1e-9;
 
@@ -28,7 +28,7 @@ public final class Intruder {
   /** Holds the phase last found, or none. */
   final PhaseSet found;
 
-  public Intruder(Feed feed, StabilityTest stability) {
+  public IncipientPhase(Feed feed, StabilityTest stability) {
     this.feed = feed;
     this.stability = stability;
     trial = stability.trial;
@@ -40,14 +40,14 @@ public final class Intruder {
   }
 
   /** Whether some phase lies below the set's tangent plane. The last one found is tried first. */
-  boolean spoils(PhaseSet set) {
-    double threshold = THRESHOLD - 10 * set.noise();
+  boolean isUnstable(PhaseSet set) {
+    double threshold = THRESHOLD - 10 * set.roundingError();
     double depth = follow(set);
     if (!(depth < threshold)) {
       if (!search(set, threshold) && !recall(set, threshold)) {
         return false;
       }
-      depth = trial.distance;
+      depth = trial.tpd;
       keep();
       if (met.stream().allMatch(old -> old.distance(0, found, 0) > 0.5)) {
         remember();
@@ -66,7 +66,7 @@ public final class Intruder {
 
   private double settle(PhaseSet set) {
     trial.converge(set, trial.branch());
-    return trial.distance;
+    return trial.tpd;
   }
 
   /** From now on every phase met so far is tried too, in case the usual starts overlook it. */
@@ -105,11 +105,11 @@ public final class Intruder {
         double[] flank = found.lnPhi[0].clone();
         for (double multiple : MULTIPLES) {
           for (int i = 0; i < feed.size; i++) {
-            trial.assumed[i] = set.lnPhi[k][i] + multiple * (flank[i] - set.lnPhi[k][i]);
+            trial.assumedLnPhi[i] = set.lnPhi[k][i] + multiple * (flank[i] - set.lnPhi[k][i]);
           }
           trial.converge(set, feed.branchOf(set.x[k], set.packing[k]));
-          if (trial.distance < 1.001 * deepest) {
-            deepest = trial.distance;
+          if (trial.tpd < 1.001 * deepest) {
+            deepest = trial.tpd;
             keep();
           }
         }
@@ -134,11 +134,11 @@ public final class Intruder {
     for (int k = 0; k < set.count; k++) {
       apart = Math.min(apart, found.distance(1, set, k));
     }
-    if (!(trial.distance < THRESHOLD || found.distance(1, found, 0) < apart)) {
+    if (!(trial.tpd < THRESHOLD || found.distance(1, found, 0) < apart)) {
       return Double.NaN;
     }
     keep();
-    return trial.distance;
+    return trial.tpd;
   }
 
   private void keep() {

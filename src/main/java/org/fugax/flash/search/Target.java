@@ -10,7 +10,7 @@ import org.fugax.flash.state.PhaseSet;
 import org.fugax.math.Vectors;
 
 /** What a search along T or P must meet, and the measuring of a state against it. */
-public final class Goal {
+public final class Target {
   private static final double TOLERANCE = 1e-12;
 
   private final Feed feed;
@@ -22,7 +22,7 @@ public final class Goal {
   public double target;
   private double lastScale;
 
-  public Goal(Feed feed, BulkResponse response, PhaseLabels labels) {
+  public Target(Feed feed, BulkResponse response, PhaseLabels labels) {
     this.feed = feed;
     this.response = response;
     this.labels = labels;
@@ -54,7 +54,7 @@ public final class Goal {
   }
 
   /** A steep quantity gets a little more room, since it magnifies the rounding of the split. */
-  public boolean isMet(Probe probe) {
+  public boolean isMet(Iterate probe) {
     if (quantity.isVaporFraction() && probe.set.count == 1) {
       return false;
     }
@@ -65,7 +65,7 @@ public final class Goal {
   }
 
   /** A vapor fraction also jumps where a dense fluid merely changes its name. */
-  boolean isMetByBlend(Probe probe) {
+  boolean isMetByBlend(Iterate probe) {
     if (!quantity.isVaporFraction()) {
       return true;
     }
@@ -74,7 +74,7 @@ public final class Goal {
     return vapor >= 0 && probe.set.count > 1 && Math.abs(probe.residual) < 50 * TOLERANCE;
   }
 
-  public void measure(Probe probe) {
+  public void measure(Iterate probe) {
     PhaseSet set = probe.set;
     int vapor = quantity.isVaporFraction() ? labels.vaporOf(set) : -1;
     response.measure(set);
@@ -82,12 +82,12 @@ public final class Goal {
   }
 
   /** The same for H, S, U or V of a set that the feed's evaluators are on already. */
-  void measureInPlace(Probe probe) {
+  void measureInPlace(Iterate probe) {
     response.measureInPlace(probe.set);
     read(probe, -1);
   }
 
-  private void read(Probe probe, int vapor) {
+  private void read(Iterate probe, int vapor) {
     PhaseSet set = probe.set;
     probe.blended = false;
     probe.gibbsSlope = response.gibbsSlope(set, axis);
@@ -146,7 +146,7 @@ public final class Goal {
         : Vectors.sum(amounts);
   }
 
-  private void fill(Probe probe, double value, double slope, double scale) {
+  private void fill(Iterate probe, double value, double slope, double scale) {
     lastScale = scale;
     probe.value = value;
     probe.residual = (value - target) / scale;
@@ -154,7 +154,7 @@ public final class Goal {
   }
 
   /** Near 1 it works with the liquids' share, which keeps its precision when that is a trace. */
-  private void measureShares(Probe probe, int vapor) {
+  private void measureShares(Iterate probe, int vapor) {
     PhaseSet set = probe.set;
     boolean byMass = quantity == Quantity.MASS_VAPOR_FRACTION;
     double vaporShare = 0;
@@ -175,7 +175,7 @@ public final class Goal {
   }
 
   /** The lever rule: the share of the second state in the blend that meets the target. */
-  double lever(Probe first, Probe second) {
+  double lever(Iterate first, Iterate second) {
     if (isBoundary()) {
       return Math.abs(first.residual) < Math.abs(second.residual) ? 0 : 1;
     }

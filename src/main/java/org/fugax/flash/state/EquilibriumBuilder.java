@@ -11,7 +11,7 @@ import org.fugax.phase.PhaseModel;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the solvers' scratch sets into lasting answers, with labels and all the compounds. */
-public final class Describer {
+public final class EquilibriumBuilder {
   private static final String RESTRICTED =
       "a further phase would form here; this is the best answer with the allowed phases";
   private static final String THREE_LIQUIDS =
@@ -33,7 +33,7 @@ public final class Describer {
   /** Null unless the package keeps liquid2 for an aqueous phase. */
   private final @Nullable AqueousShare aqueous;
 
-  public Describer(
+  public EquilibriumBuilder(
       PhaseModel model, int[] present, PhaseLabels labels, @Nullable AqueousShare aqueous) {
     this.aqueous = aqueous;
     this.model = model;

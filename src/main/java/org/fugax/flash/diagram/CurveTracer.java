@@ -17,7 +17,7 @@ import org.fugax.phase.PhaseEvaluator;
  * Steps along a curve with a stability test at every point, and stops exactly where the curve
  * leaves its window or where a third phase comes or goes. It remembers where it has been.
  */
-final class Walk {
+final class CurveTracer {
   /** Why a step was the last. */
   enum Stop {
     NONE,
@@ -60,14 +60,14 @@ final class Walk {
 
   private final Feed feed;
   private final Continuation curve;
-  private final Window window;
+  private final DiagramRange window;
   private final List<Mark> ends = new ArrayList<>();
   private final PhaseSet probe;
   private final double[] cut;
   private boolean stable;
   private int segments;
 
-  final Intruder intruder;
+  final IncipientPhase intruder;
 
   /** The state where the walk stands. At a third phase it is on the stable side. */
   final PhaseSet set;
@@ -75,7 +75,7 @@ final class Walk {
   /** The place in the latest segment at which the walk stands. */
   double reach;
 
-  Walk(Feed feed, Intruder intruder, Continuation curve, Window window) {
+  CurveTracer(Feed feed, IncipientPhase intruder, Continuation curve, DiagramRange window) {
     this.feed = feed;
     this.curve = curve;
     this.window = window;
@@ -146,13 +146,14 @@ final class Walk {
   /** Exports the curve's present solution and tests it. */
   boolean isStable(PhaseSet into) {
     boolean real = export(into);
-    return !intruder.spoils(into) && real;
+    return !intruder.isUnstable(into) && real;
   }
 
   /** Writes the curve's present solution, and says whether both its roots are real. */
   boolean export(PhaseSet into) {
     boolean real = exportRoots(into);
-    if (feed.evaluators[0].softness() > SOFT && feed.evaluators[1].softness() > SOFT) {
+    if (feed.evaluators[0].relativeCompressibility() > SOFT
+        && feed.evaluators[1].relativeCompressibility() > SOFT) {
       keepVolumes(into);
     }
     return real;
@@ -222,12 +223,12 @@ final class Walk {
    */
   private boolean touch(double safe, double above, double spoilt, double below, int halvings) {
     // Rounding blurs a line near its own critical point, and in the end less must do.
-    double touching = (halvings < 20 ? 4e-11 : 8e-10) + 10 * probe.noise();
+    double touching = (halvings < 20 ? 4e-11 : 8e-10) + 10 * probe.roundingError();
     double last = spoilt;
     double lastHeight = below;
     double best = safe;
     double height = above;
-    for (int count = 0; count < 25 && Math.abs(height) > 1e-12 + probe.noise(); count++) {
+    for (int count = 0; count < 25 && Math.abs(height) > 1e-12 + probe.roundingError(); count++) {
       double place = best + (best - last) * height / (lastHeight - height);
       if (!(place > 0 && place < 1) || !curve.solveAt(place)) {
         break;

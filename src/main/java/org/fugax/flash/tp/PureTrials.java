@@ -6,7 +6,7 @@ import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
 
 /** Judges, from each compound's own pure liquid, which of them could make a phase of their own. */
-final class PureCandidates {
+final class PureTrials {
   /** A phase rich in a compound needs that compound's activity to be at least about this. */
   private static final double LN_LEAST_ACTIVITY = Math.log(0.15);
 
@@ -25,14 +25,14 @@ final class PureCandidates {
   private final double[] lnActivity;
 
   /** The result of {@link #rank}: compounds by falling activity. */
-  final int[] keenest;
+  final int[] byActivity;
 
-  PureCandidates(Feed feed) {
+  PureTrials(Feed feed) {
     this.feed = feed;
     pure = new PureLiquids(feed.isotherm);
     pureLnPhi = new double[feed.size];
     lnActivity = new double[feed.size];
-    keenest = new int[feed.size];
+    byActivity = new int[feed.size];
   }
 
   /** Lists the compounds whose activity is high, and returns their number. */
@@ -49,10 +49,10 @@ final class PureCandidates {
       lnActivity[i] = set.potential[i] - pureLnPhi[i];
       if (!gas && pure.packing() >= 0.6 * feed.criticalPacking() && isKeen(set, i)) {
         int place = count++;
-        for (; place > 0 && lnActivity[keenest[place - 1]] < lnActivity[i]; place--) {
-          keenest[place] = keenest[place - 1];
+        for (; place > 0 && lnActivity[byActivity[place - 1]] < lnActivity[i]; place--) {
+          byActivity[place] = byActivity[place - 1];
         }
-        keenest[place] = i;
+        byActivity[place] = i;
       }
     }
     return count;

@@ -1,0 +1,29 @@
+package org.fugax.flash.diagram;
+
+import org.fugax.flash.state.Axis;
+import org.fugax.text.Numbers;
+
+/** The highest T (K) or P (Pa) at which a vapor fraction exists, as an error names it. */
+public record SaturationLimit(double position, String name) {
+  public static SaturationLimit peak(Axis axis, double position) {
+    return new SaturationLimit(
+        position, axis == Axis.TEMPERATURE ? "the cricondentherm" : "the cricondenbar");
+  }
+
+  public static SaturationLimit criticalPoint(Axis axis, double position) {
+    return new SaturationLimit(position, "the critical " + word(axis));
+  }
+
+  public static SaturationLimit ofQualityLine(Axis axis, double position) {
+    return new SaturationLimit(position, "the highest " + word(axis) + " with that fraction");
+  }
+
+  static SaturationLimit ofOpenDewLine(double temperature, double pressure) {
+    return new SaturationLimit(
+        temperature, "the hottest one up to " + Numbers.brief(pressure / 1e5) + " bar");
+  }
+
+  private static String word(Axis axis) {
+    return axis == Axis.TEMPERATURE ? "temperature" : "pressure";
+  }
+}
