@@ -1,6 +1,7 @@
 package org.fugax.phase;
 
 import java.util.function.Function;
+import org.fugax.eos.IdealGas;
 import org.fugax.eos.Root;
 import org.fugax.eos.cubic.CubicIsotherm;
 import org.fugax.eos.cubic.EquationOfState;

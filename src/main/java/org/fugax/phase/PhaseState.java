@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fugax.compound.Compound;
 import org.fugax.compound.Constant;
+import org.fugax.eos.IdealGas;
 import org.fugax.error.PropertyUnavailableException;
 import org.fugax.text.Numbers;
 import org.fugax.transport.Fluid;

@@ -3,10 +3,10 @@ package org.fugax.flash.api;
 import static org.fugax.eos.Physics.R;
 
 import java.util.List;
+import org.fugax.eos.IdealGas;
 import org.fugax.error.PropertyUnavailableException;
 import org.fugax.flash.api.Equilibrium.Part;
 import org.fugax.math.Vectors;
-import org.fugax.phase.IdealGas;
 import org.fugax.phase.PhaseState;
 
 /** How a quantity, per mole of feed, follows T, P and the phases' amounts and compositions. */

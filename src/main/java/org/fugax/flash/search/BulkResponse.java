@@ -2,12 +2,12 @@ package org.fugax.flash.search;
 
 import static org.fugax.eos.Physics.R;
 
+import org.fugax.eos.IdealGas;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.tp.SplitHessian;
 import org.fugax.math.Vectors;
-import org.fugax.phase.IdealGas;
 import org.fugax.phase.PhaseEvaluator;
 
 /**

@@ -2,13 +2,13 @@ package org.fugax.flash.state;
 
 import java.util.Arrays;
 import org.fugax.compound.Compound;
+import org.fugax.eos.IdealGas;
 import org.fugax.eos.Root;
 import org.fugax.eos.cubic.CubicIsotherm;
 import org.fugax.eos.cubic.EquationOfState;
 import org.fugax.eos.cubic.Kernel;
 import org.fugax.math.UnitCubic;
 import org.fugax.math.Vectors;
-import org.fugax.phase.IdealGas;
 import org.fugax.phase.PhaseEvaluator;
 
 /** The mixture being flashed, in which every compound is present, and what its solvers share. */

@@ -1,4 +1,4 @@
-package org.fugax.phase;
+package org.fugax.eos;
 
 import static org.fugax.eos.Physics.R;
 
@@ -8,7 +8,6 @@ import org.fugax.compound.Constant;
 import org.fugax.compound.IdealGasCp;
 import org.fugax.compound.PolynomialCp;
 import org.fugax.compound.Sourced;
-import org.fugax.eos.Physics;
 import org.fugax.error.PropertyUnavailableException;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +74,7 @@ public final class IdealGas {
   }
 
   /** Whether a compound's polynomial gives less than this Cp. The database's terms are bounded. */
-  boolean isBelow(int compound, double temperature, double cp) {
+  public boolean isBelow(int compound, double temperature, double cp) {
     return heatCapacities[compound] instanceof PolynomialCp polynomial
         && polynomial.cp(temperature) < cp;
   }
@@ -108,14 +107,14 @@ public final class IdealGas {
   }
 
   /** A formation enthalpy or Gibbs energy at 298.15 K, J/mol. */
-  double formation(Constant constant, int compound) {
+  public double formation(Constant constant, int compound) {
     return compounds
         .get(compound)
         .get(constant)
         .orElseThrow(() -> missing(compound, constant.description()));
   }
 
-  IdealGasCp of(int compound) {
+  public IdealGasCp of(int compound) {
     IdealGasCp cp = heatCapacities[compound];
     if (cp == null) {
       throw missing(compound, "ideal-gas heat capacity; give it an \"idealGasCp\" in the package");
