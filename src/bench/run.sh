@@ -3,7 +3,9 @@
 #   src/bench/run.sh [speed [TABLE ...]]    the tables thermopack, jmh, neqsim, models and resources
 #   src/bench/run.sh soak [FLASHES [SEED]]  the soak run; with FLASHES = 0, that one seed
 #   src/bench/run.sh diagrams [COUNT [SEED]]  the same for envelopes and binary diagrams
+#   src/bench/run.sh replay [FILE [LINE]]   the pins of a file; by default, the known faults
 set -eu
+start=$PWD
 cd "$(dirname "$0")/../.."
 out=target/bench
 mvn -B -q -Dquick -Pbench test-compile dependency:build-classpath \
@@ -19,6 +21,14 @@ case ${1:-speed} in
     shift
     exec java -XX:+UseSerialGC -cp "$classpath" org.fugax.soak.DiagramSoak "$@"
     ;;
+  replay)
+    shift
+    [ $# -gt 0 ] || set -- "$PWD/src/test/resources/org/fugax/pins/known-faults.jsonl"
+    file=$1
+    shift
+    case $file in /*) ;; *) file=$start/$file ;; esac
+    exec java -XX:+UseSerialGC -cp "$classpath" org.fugax.soak.Replay "$file" "$@"
+    ;;
   speed)
     [ $# -eq 0 ] || shift
     [ -x "$out/python/bin/pip" ] || python3 -m venv "$out/python"
@@ -26,7 +36,8 @@ case ${1:-speed} in
     exec "$out/python/bin/python" src/bench/compare.py "$classpath" "$@"
     ;;
   *)
-    echo "usage: $0 [speed [TABLE ...] | soak [FLASHES [SEED]] | diagrams [COUNT [SEED]]]" >&2
+    echo "usage: $0 [speed [TABLE ...] | soak [FLASHES [SEED]] | diagrams [COUNT [SEED]]" \
+      "| replay [FILE [LINE]]]" >&2
     exit 2
     ;;
 esac

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.fugax.PropertyPackage;
 
@@ -17,6 +18,11 @@ public record Fluid(ObjectNode json, PropertyPackage pack, double[] z, double[] 
 
   static Fluid of(ObjectNode json, double[] z, double[] t, double[] p) {
     return new Fluid(json, PropertyPackage.parse(json.toString()), z, t, p);
+  }
+
+  /** Without ranges, for one whose states are given. */
+  static Fluid of(ObjectNode json, double[] z) {
+    return of(json, z, new double[0], new double[0]);
   }
 
   /** Y8, MY10, a lean gas, methane with H2S, and two oils with CO2. */
@@ -65,6 +71,11 @@ public record Fluid(ObjectNode json, PropertyPackage pack, double[] z, double[] 
 
   Fluid withFeed(double[] feed) {
     return new Fluid(json, pack, feed, t, p);
+  }
+
+  /** The package file and the feed, a line each. */
+  String describe() {
+    return json + "\n" + Arrays.toString(z);
   }
 
   @Override

@@ -1,19 +1,18 @@
 package org.fugax.soak;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.fugax.error.FugaxException;
 
 /**
  * The soak run: seeds FIRST, FIRST + 1, ... until FLASHES flashes are done. It prints each fault
- * with its seed, then the counts and times, and exits with 1 if there was a fault. With FLASHES = 0
- * it runs the one seed and prints its package and feed.
+ * and the pin that repeats it, then the counts and times, and exits with 1 if there was a fault.
+ * With FLASHES = 0 it runs the one seed, and prints its package and feed, and the pin of all its
+ * checks.
  */
-public final class Soak implements SoakCase.Observer {
+public final class Soak implements FlashChecks.Listener {
   private static final int SLOW = 1000;
 
   /** A flash that took this many nanoseconds is timed again, to tell it from a pause of the JVM. */
@@ -35,9 +34,14 @@ public final class Soak implements SoakCase.Observer {
     do {
       SoakCase each = new SoakCase(soak.seed, soak);
       if (wanted == 0) {
-        System.out.println(each.fluid().json() + "\n" + Arrays.toString(each.fluid().z()));
+        System.out.println(each.fluid().describe());
       }
-      each.run();
+      List<Fault> found = each.run();
+      if (wanted == 0) {
+        System.out.println(Pin.line("seed " + soak.seed, each.fluid(), each.checks()));
+      }
+      found.forEach(fault -> soak.faults.merge(fault.kind(), 1, Integer::sum));
+      System.out.print(Pin.report(soak.seed, each.fluid(), found));
       soak.seed++;
     } while (soak.flashes < wanted);
     soak.report();
@@ -51,7 +55,7 @@ public final class Soak implements SoakCase.Observer {
       long start = System.nanoTime();
       try {
         flash.run();
-      } catch (FugaxException reportedAlready) {
+      } catch (RuntimeException reportedAlready) {
         // Only its time matters here.
       }
       time = Math.min(time, System.nanoTime() - start);
@@ -62,12 +66,6 @@ public final class Soak implements SoakCase.Observer {
       longest.put(kind, time);
       slowest.put(kind, "seed " + seed + ", " + compounds + " compounds");
     }
-  }
-
-  @Override
-  public void fault(String kind, String detail) {
-    faults.merge(kind, 1, Integer::sum);
-    System.out.println("seed " + seed + ": " + kind + ": " + detail);
   }
 
   private void report() {
