@@ -9,6 +9,7 @@ import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.definition.PackageDefinition;
 import org.fugax.definition.PackageFile;
+import org.fugax.definition.PackageKey;
 import org.fugax.eos.Root;
 import org.fugax.error.FugaxException;
 import org.fugax.error.InvalidInputException;
@@ -48,8 +49,8 @@ public final class PropertyPackage {
     compounds = definition.eos().compounds();
     components = compounds.stream().map(Component::new).toList();
     phases = new PhaseModel(definition.eos());
-    engine = new FlashEngine(phases, definition.maxPhases(), definition.aqueousPhase());
-    aqueous = definition.aqueousPhase() ? new AqueousShare(compounds) : null;
+    engine = new FlashEngine(phases, definition.maxPhases(), hasAqueousPhase());
+    aqueous = hasAqueousPhase() ? new AqueousShare(compounds) : null;
   }
 
   /** Reads a package file. */
@@ -89,12 +90,12 @@ public final class PropertyPackage {
    * PhaseKind#LIQUID2}, even alone: the key {@code aqueousPhase}.
    */
   public boolean hasAqueousPhase() {
-    return definition.aqueousPhase();
+    return definition.isOn(PackageKey.AQUEOUS_PHASE);
   }
 
   /** This package with the key {@code aqueousPhase}, which changes names and no numbers. */
   public PropertyPackage withAqueousPhase() {
-    return new PropertyPackage(definition.withAqueousPhase());
+    return new PropertyPackage(definition.switchedOn(PackageKey.AQUEOUS_PHASE));
   }
 
   public List<Component> components() {

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.fugax.definition.PackageDefinition;
 import org.fugax.definition.PackageFile;
+import org.fugax.definition.PackageKey;
 import org.fugax.eos.Physics;
 import org.fugax.eos.catalog.CutShift;
 import org.fugax.eos.catalog.Models;
@@ -120,7 +121,7 @@ final class CharacterizeCommand implements Subcommand {
               analysis instanceof Composition composition
                   ? blend(composition, warnings)
                   : blend((DistillationCurve) analysis, warnings));
-      json = text.packageFile(modelId, aqueous.wanted);
+      json = text.packageFile(modelId).withSwitch(PackageKey.AQUEOUS_PHASE, aqueous.wanted).text();
     } catch (InvalidInputException e) {
       throw new InvalidInputException(origin + ": " + e.getMessage(), e);
     }

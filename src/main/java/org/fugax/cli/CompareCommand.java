@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import org.fugax.Component;
 import org.fugax.PhaseDiagram;
 import org.fugax.PropertyPackage;
-import org.fugax.definition.OtherModel;
+import org.fugax.definition.PackageDocument;
 import org.fugax.eos.catalog.Models;
 import org.fugax.error.FugaxException;
 import org.fugax.error.InvalidInputException;
@@ -172,15 +172,17 @@ final class CompareCommand implements Subcommand {
 
   private Map<String, Supplier<PropertyPackage>> ofFile(
       PropertyPackage own, Set<String> ids, Terminal terminal) {
-    OtherModel other = new OtherModel(Arguments.path(arguments.get(0)));
+    PackageDocument document = PackageDocument.read(Arguments.path(arguments.get(0)));
+    PackageDocument shared = document.withoutModelKeys();
     Map<String, Supplier<PropertyPackage>> models = new LinkedHashMap<>();
     models.put(own.model(), () -> own);
-    ids.forEach(id -> models.putIfAbsent(id, () -> PropertyPackage.parse(other.json(id))));
-    if (models.size() > 1 && other.keepsInteractions()) {
+    ids.forEach(
+        id -> models.putIfAbsent(id, () -> PropertyPackage.parse(shared.withModel(id).text())));
+    if (models.size() > 1 && !document.pairs().isEmpty()) {
       terminal.warn(
           "every model gets the package's kij, though they belong to " + own.model() + ".");
     }
-    if (models.size() > 1 && other.dropsParameters()) {
+    if (models.size() > 1 && document.hasModelParameters()) {
       terminal.warn(
           "only " + own.model() + " gets the package's alpha functions and volume shifts.");
     }

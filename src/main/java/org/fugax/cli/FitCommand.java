@@ -15,7 +15,7 @@ import java.util.Optional;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.definition.PackageDefinition;
-import org.fugax.definition.PackageDraft;
+import org.fugax.definition.PackageDocument;
 import org.fugax.definition.PackageFile;
 import org.fugax.eos.catalog.AlphaFunction;
 import org.fugax.eos.catalog.Model;
@@ -129,7 +129,7 @@ final class FitCommand implements Subcommand {
     if (names.stream().distinct().count() < names.size()) {
       throw new InvalidInputException("a compound is named twice. Remove one.");
     }
-    return fit(model, compounds, PackageDraft.of(model.id(), names), terminal);
+    return fit(model, compounds, PackageDocument.of(model.id(), names), terminal);
   }
 
   private boolean hasOptionsOfCompounds() {
@@ -137,28 +137,28 @@ final class FitCommand implements Subcommand {
   }
 
   private int fitPackage(Optional<Path> file, Terminal terminal) throws IOException {
-    PackageDefinition given = PackageArgument.definition(arguments, modelId);
+    Optional<PackageDocument> read = file.map(PackageDocument::read);
+    PackageDefinition given =
+        read.map(PackageDocument::resolve)
+            .orElseGet(() -> PackageArgument.definition(arguments, modelId));
     // A constant in the wrong unit may be why the fit fails. The model's warnings wait for the
     // result.
     given.fileWarnings().forEach(terminal::warn);
     Model model = given.model();
     List<Compound> compounds = given.eos().compounds();
-    PackageDraft draft =
-        file.isPresent()
-            ? PackageDraft.read(file.get())
-            : PackageDraft.of(model.id(), compounds.stream().map(Compound::name).toList());
-    if (!pairFit.isAsked()) {
-      return fit(model, compounds, draft, terminal);
-    }
-    pairFit.run(given, draft, output, terminal);
-    return write(draft, terminal);
+    List<String> names = compounds.stream().map(Compound::name).toList();
+    PackageDocument document = read.orElseGet(() -> PackageDocument.of(model.id(), names));
+    return pairFit.isAsked()
+        ? write(pairFit.run(given, document, output, terminal), terminal)
+        : fit(model, compounds, document, terminal);
   }
 
-  private int fit(Model model, List<Compound> compounds, PackageDraft draft, Terminal terminal)
+  private int fit(Model model, List<Compound> compounds, PackageDocument given, Terminal terminal)
       throws IOException {
     Regression regression = regression(model);
     Map<Compound, FluidData> data =
         dataFile.isEmpty() ? builtIn(compounds) : read(compounds, terminal);
+    PackageDocument fitted = given;
     String gap = "";
     for (int i = 0; i < compounds.size(); i++) {
       Compound compound = compounds.get(i);
@@ -171,7 +171,7 @@ final class FitCommand implements Subcommand {
           dataFile.isEmpty()
               ? regression.fit(compound, measured)
               : regression.fitUsersData(compound, measured);
-      draft.put(i, fit);
+      fitted = FitEdits.compound(fitted, i, fit);
       String alpha = fit.alpha().isEmpty() ? "its own alpha" : fit.function().id();
       String title = "%s in %s, with %s".formatted(printable(compound.name()), model.id(), alpha);
       terminal.out().write(gap + title + "\n\n" + FitReport.of(fit));
@@ -179,12 +179,12 @@ final class FitCommand implements Subcommand {
       fit.warnings().forEach(terminal::warn);
       gap = "\n";
     }
-    return write(draft, terminal);
+    return write(fitted, terminal);
   }
 
-  private int write(PackageDraft draft, Terminal terminal) {
+  private int write(PackageDocument fitted, Terminal terminal) {
     if (!output.isEmpty()) {
-      String text = draft.text();
+      String text = fitted.text();
       // What is written must load.
       PackageFile.parse(text, "the fitted package").modelWarnings().forEach(terminal::warn);
       AtomicFile.write(Arguments.path(output), text.getBytes(StandardCharsets.UTF_8));
@@ -234,7 +234,6 @@ final class FitCommand implements Subcommand {
   }
 
   private Map<Compound, FluidData> read(List<Compound> compounds, Terminal terminal) {
-
     Arguments.refuseToOverwrite(dataFile, output);
     return Arguments.readFile(
         dataFile, input -> MeasurementTable.read(input, dataFile, compounds, terminal::warn));

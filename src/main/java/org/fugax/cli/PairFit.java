@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.definition.PackageDefinition;
-import org.fugax.definition.PackageDraft;
+import org.fugax.definition.PackageDocument;
 import org.fugax.eos.cubic.EquationOfState;
 import org.fugax.error.InvalidInputException;
 import org.fugax.fit.BinaryFit;
@@ -80,8 +80,9 @@ final class PairFit {
     }
   }
 
-  /** Reports the fit, draws it, and puts it into the draft. */
-  void run(PackageDefinition given, PackageDraft draft, String output, Terminal terminal)
+  /** Reports the fit, draws it, and puts it into the document. */
+  PackageDocument run(
+      PackageDefinition given, PackageDocument document, String output, Terminal terminal)
       throws IOException {
     int[] named = places(given.eos().compounds());
     int[] rising = {Math.min(named[0], named[1]), Math.max(named[0], named[1])};
@@ -113,7 +114,7 @@ final class PairFit {
     if (!plot.isEmpty()) {
       Picture.write(plot, FitPlot.draw(title, data, before, fit.eos()));
     }
-    draft.put(given.eos(), rising[0], rising[1], fit.pair());
+    return FitEdits.pair(document, new PackageDocument.Pair(rising[0], rising[1]), fit.pair());
   }
 
   private static void warn(BinaryScore score, Terminal terminal) {
@@ -152,7 +153,6 @@ final class PairFit {
 
   private List<BubblePoint> read(
       List<Compound> compounds, int namedFirst, String output, Terminal terminal) {
-
     BubblePointTable table =
         new BubblePointTable(
             compounds,

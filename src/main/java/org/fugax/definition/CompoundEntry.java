@@ -24,21 +24,7 @@ import org.fugax.unit.Dimension;
 final class CompoundEntry {
   static final String SOURCE = "package file";
 
-  private static final List<String> KEYS =
-      List.of(
-          "name",
-          "Tc",
-          "Pc",
-          "omega",
-          "Zc",
-          "molarMass",
-          CutEntry.BOILING_POINT_KEY,
-          CutEntry.GRAVITY_KEY,
-          "idealGasCp",
-          "alpha",
-          "volumeShift",
-          "u",
-          Resolved.KEY);
+  private static final List<String> KEYS = PackageKey.idsAt(PackageKey.Level.COMPOUND);
   private static final List<String> ESSENTIAL_KEYS = List.of("Tc", "Pc", "omega");
   private static final String PETROLEUM_KEYS = "(?i)tb|tbp|nbp|sg|api|density|.*gravity";
   private static final int MOST_CP_COEFFICIENTS = 12;
@@ -49,32 +35,32 @@ final class CompoundEntry {
   private static final double MOST_PLAUSIBLE_CP = 1e4;
 
   private record ConstantKey(
-      String key, Constant constant, DoublePredicate isPhysical, String requirement) {}
+      PackageKey key, Constant constant, DoublePredicate isPhysical, String requirement) {}
 
   private static final List<ConstantKey> CONSTANT_KEYS =
       List.of(
           new ConstantKey(
-              "Tc",
+              PackageKey.TC,
               Constant.CRITICAL_TEMPERATURE,
               value -> value >= 1 && value <= 2e4,
               "a temperature in K, from 1 to 20000"),
           new ConstantKey(
-              "Pc",
+              PackageKey.PC,
               Constant.CRITICAL_PRESSURE,
               value -> value >= 1 && value <= 1e10,
               "a pressure in Pa, from 1 to 1e10"),
           new ConstantKey(
-              "omega",
+              PackageKey.OMEGA,
               Constant.ACENTRIC_FACTOR,
               value -> value > -1 && value <= 3,
               "a number above -1 and at most 3"),
           new ConstantKey(
-              "Zc",
+              PackageKey.ZC,
               Constant.CRITICAL_COMPRESSIBILITY,
               value -> value > 0 && value < 1,
               "a number between 0 and 1"),
           new ConstantKey(
-              "molarMass",
+              PackageKey.MOLAR_MASS,
               Constant.MOLAR_MASS,
               value -> value >= 1e-3 && value <= 1e4,
               "a molar mass in kg/mol, from 0.001 to 10000"));
@@ -92,7 +78,7 @@ final class CompoundEntry {
    * @param species as given, or with the parameters that it was saved with
    */
   record Reading(
-      JsonValue entry,
+      Json entry,
       Optional<Compound> inherited,
       Compound given,
       String fingerprint,
@@ -147,7 +133,7 @@ final class CompoundEntry {
       JsonValue entry, Optional<Compound> inherited, Species given, Optional<Resolved> resolved) {
     String fingerprint = Resolved.fingerprint(recipe, given);
     Species species = resolved.isPresent() ? resolved.get().settle(given, fingerprint) : given;
-    return new Reading(entry, inherited, given.compound(), fingerprint, species);
+    return new Reading(entry.json, inherited, given.compound(), fingerprint, species);
   }
 
   private Optional<Compound> inherited(JsonValue entry, String name, Optional<Resolved> resolved) {
@@ -172,8 +158,7 @@ final class CompoundEntry {
   static double physical(JsonValue given, Constant constant) {
     for (ConstantKey key : CONSTANT_KEYS) {
       if (key.constant() == constant) {
-        Optional<Dimension> dimension =
-            given.isText() ? KeyDimensions.of(key.key()) : Optional.empty();
+        Optional<Dimension> dimension = given.isText() ? key.key().dimension() : Optional.empty();
         return dimension.isPresent()
             ? given.quantity(dimension.get(), key.isPhysical(), key.requirement())
             : given.number(key.isPhysical(), key.requirement());

@@ -23,24 +23,23 @@ import org.fugax.unit.Dimension;
 
 /** Reads an entry of "compounds" that is a petroleum cut. */
 final class CutEntry {
-  static final String BOILING_POINT_KEY = "boilingPoint";
-  static final String GRAVITY_KEY = "specificGravity";
   static final String TWO_KEYS = "two of \"boilingPoint\", \"specificGravity\" and \"molarMass\"";
 
   /** The keys on which the correlations' results depend. */
-  private static final List<Map.Entry<String, Constant>> INPUTS =
+  private static final List<Map.Entry<PackageKey, Constant>> INPUTS =
       List.of(
-          Map.entry(BOILING_POINT_KEY, BOILING_POINT),
-          Map.entry(GRAVITY_KEY, SPECIFIC_GRAVITY),
-          Map.entry("molarMass", MOLAR_MASS),
-          Map.entry("Tc", Constant.CRITICAL_TEMPERATURE),
-          Map.entry("Pc", Constant.CRITICAL_PRESSURE),
-          Map.entry("omega", Constant.ACENTRIC_FACTOR));
+          Map.entry(PackageKey.BOILING_POINT, BOILING_POINT),
+          Map.entry(PackageKey.SPECIFIC_GRAVITY, SPECIFIC_GRAVITY),
+          Map.entry(PackageKey.MOLAR_MASS, MOLAR_MASS),
+          Map.entry(PackageKey.TC, Constant.CRITICAL_TEMPERATURE),
+          Map.entry(PackageKey.PC, Constant.CRITICAL_PRESSURE),
+          Map.entry(PackageKey.OMEGA, Constant.ACENTRIC_FACTOR));
 
   private CutEntry() {}
 
   static boolean isCut(JsonValue entry) {
-    return entry.find(BOILING_POINT_KEY).isPresent() || entry.find(GRAVITY_KEY).isPresent();
+    return entry.find(PackageKey.BOILING_POINT).isPresent()
+        || entry.find(PackageKey.SPECIFIC_GRAVITY).isPresent();
   }
 
   /** The cut as it was saved, if that was for these very keys; else from the correlations. */
@@ -86,7 +85,7 @@ final class CutEntry {
 
   private static Map<Constant, Sourced<Double>> given(JsonValue entry) {
     Map<Constant, Sourced<Double>> given = new EnumMap<>(Constant.class);
-    for (Map.Entry<String, Constant> input : INPUTS) {
+    for (Map.Entry<PackageKey, Constant> input : INPUTS) {
       JsonValue value = entry.find(input.getKey()).orElse(null);
       if (value != null) {
         double number = number(value, input.getValue());
@@ -115,7 +114,7 @@ final class CutEntry {
 
   /** Whether it is whole, and the constants that it has from the file are just the given ones. */
   private static boolean wasMadeFrom(Compound saved, Map<Constant, Sourced<Double>> given) {
-    for (Map.Entry<String, Constant> input : INPUTS) {
+    for (Map.Entry<PackageKey, Constant> input : INPUTS) {
       Sourced<Double> held = saved.constants().get(input.getValue());
       if (held == null) {
         return false;

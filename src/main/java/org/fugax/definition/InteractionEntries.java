@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fugax.definition.PackageDocument.Pair;
 import org.fugax.eos.pair.Interaction;
 import org.fugax.eos.pair.KijFormula;
 import org.fugax.eos.pair.KijOrigin;
@@ -14,15 +15,13 @@ import org.fugax.eos.pair.TemperatureFunction;
 import org.fugax.text.Numbers;
 import org.fugax.unit.Dimension;
 
-/** Reads the entries of "interactions". */
+/** Reads and writes the entries of "interactions". */
 final class InteractionEntries {
-  private static final List<String> KEYS = List.of("pair", "kij", "lij");
+  private static final List<String> KEYS = PackageKey.idsAt(PackageKey.Level.PAIR);
   private static final List<String> FORMULA_KEYS = List.of("a", "b", "c", "Tmin", "Tmax");
 
   /** Helium with a heavy hydrocarbon has a kij above 1. */
   private static final int LARGEST_KIJ = 3;
-
-  private record Pair(int first, int second) {}
 
   private InteractionEntries() {}
 
@@ -32,7 +31,7 @@ final class InteractionEntries {
     for (JsonValue entry : entries.list()) {
       entry.allowOnly(KEYS);
       JsonValue names = entry.require("pair", "[\"methane\", \"ethane\"]");
-      Pair pair = pair(names, compounds);
+      Pair pair = pair(names, compounds).rising();
       JsonValue earlier = seen.putIfAbsent(pair, names);
       if (earlier != null) {
         throw names.error(
@@ -41,7 +40,7 @@ final class InteractionEntries {
                 + earlier.line()
                 + ". Remove one.");
       }
-      if (entry.find("kij").isEmpty() && entry.find("lij").isEmpty()) {
+      if (entry.keys().size() == 1) {
         throw entry.error(describe(names) + " have no value. Add \"kij\" or \"lij\".");
       }
       KijOrigin origin = entry.find("kij").isPresent() ? KijOrigin.USER : KijOrigin.NONE;
@@ -51,6 +50,11 @@ final class InteractionEntries {
               pair.first(), pair.second(), kij(entry), parameter(entry, "lij", 1), origin));
     }
     return interactions;
+  }
+
+  /** For entries that have been read. */
+  static List<Pair> places(JsonValue entries, CompoundList compounds) {
+    return entries.list().stream().map(e -> pair(e.require("pair", ""), compounds)).toList();
   }
 
   private static TemperatureFunction kij(JsonValue entry) {
@@ -80,6 +84,19 @@ final class InteractionEntries {
     return formula.find(key).map(JsonValue::number).orElse(0.0);
   }
 
+  /** An entry of a saved package. */
+  static Map<String, Object> write(Interaction pair, List<String> names) {
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put("pair", List.of(names.get(pair.first()), names.get(pair.second())));
+    if (pair.origin() == KijOrigin.USER) {
+      entry.put("kij", write(pair.kij()));
+    }
+    if (pair.lij() != 0 || pair.origin() != KijOrigin.USER) {
+      entry.put("lij", pair.lij());
+    }
+    return entry;
+  }
+
   /** The value of the key "kij" for one that a user gives. */
   static Object write(TemperatureFunction kij) {
     if (!(kij instanceof KijFormula formula)) {
@@ -105,7 +122,7 @@ final class InteractionEntries {
     if (first == second) {
       throw names.error(describe(names) + " are the same compound. Name two different ones.");
     }
-    return new Pair(Math.min(first, second), Math.max(first, second));
+    return new Pair(first, second);
   }
 
   private static int index(JsonValue given, CompoundList compounds) {

@@ -10,7 +10,11 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Objects;
+import org.fugax.definition.Wording.Layout;
 import org.fugax.error.InvalidInputException;
 import org.fugax.text.FileErrors;
 import org.fugax.text.UserText;
@@ -38,40 +42,48 @@ final class JsonReader {
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
           .build();
 
+  /** A package that is only calculated with is spared the memory of its wording. */
+  enum Keep {
+    VALUES,
+    WORDING
+  }
+
   private final JsonParser parser;
+  private final CommentScanner comments;
+  private final Keep keep;
   private final String origin;
+  private int tokenCount;
   private int valueCount;
   private int objectCount;
 
-  private JsonReader(JsonParser parser, String origin) {
+  private JsonReader(JsonParser parser, CommentScanner comments, Keep keep, String origin) {
     this.parser = parser;
+    this.comments = comments;
+    this.keep = keep;
     this.origin = origin;
   }
 
-  static JsonValue read(Reader json, String origin) {
-    try (JsonParser parser = FACTORY.createParser(json)) {
-      return new JsonReader(parser, origin).document();
+  static Json read(Reader json, String origin, Keep keep) {
+    CommentScanner comments = new CommentScanner(json);
+    try (JsonParser parser = FACTORY.createParser(keep == Keep.WORDING ? comments : json)) {
+      return new JsonReader(parser, comments, keep, origin).document();
     } catch (IOException e) {
       throw FileErrors.cannotRead(origin, e);
     }
   }
 
-  /** For a text that has been accepted, where its tree is wanted. */
-  static JsonParser parser(Reader json) throws IOException {
-    return FACTORY.createParser(json);
-  }
-
-  private JsonValue document() throws IOException {
+  private Json document() throws IOException {
     try {
-      if (parser.nextToken() == null) {
+      if (next() == null) {
         throw new InvalidInputException(
             origin + " is empty. The smallest package is {\"compounds\": [\"methane\"]}.");
       }
-      JsonValue root = value(null, origin, 1);
-      if (parser.nextToken() != null) {
+      Json root = value(null, origin, 0, 1);
+      if (parser.currentToken() != null) {
         throw error("more follows the end of the package. Remove it, or check the braces above.");
       }
-      return root;
+      String ending = root.wording.after() + comments.before(tokenCount);
+      return new Json(root.content, root.line, root.wording.withAfter(ending));
     } catch (StreamConstraintsException e) {
       throw error("a number, a key or a text is far too long. Shorten it.");
     } catch (JsonProcessingException e) {
@@ -84,7 +96,14 @@ final class JsonReader {
     }
   }
 
-  private JsonValue value(@Nullable JsonValue parent, String step, int depth) throws IOException {
+  private @Nullable JsonToken next() throws IOException {
+    tokenCount++;
+    return parser.nextToken();
+  }
+
+  /** Reads the value at the current token, and moves to the token after it. */
+  private Json value(@Nullable JsonValue parent, String step, int index, int depth)
+      throws IOException {
     if (depth > DEEPEST_NESTING) {
       throw error("nested deeper than the limit of " + DEEPEST_NESTING + ". Check the brackets.");
     }
@@ -97,23 +116,54 @@ final class JsonReader {
           "more than the limit of " + MOST_OBJECTS + " objects. Leave out pairs with kij 0.");
     }
     int line = parser.currentTokenLocation().getLineNr();
-    JsonValue value = new JsonValue(parent, step, line, content(token));
-    if (parent != null) {
-      parent.add(value);
+    Json json = new Json(content(token), line, Wording.NONE);
+    JsonValue place = new JsonValue(json, parent, step, index);
+    Json earlier = parent == null ? null : parent.json.members().get(step);
+    if (earlier != null) {
+      throw place.error("the key is given twice, first on line " + earlier.line + ". Remove one.");
     }
-    for (int count = 1; token.isStructStart() && !parser.nextValue().isStructEnd(); count++) {
-      if (token == JsonToken.START_OBJECT && count > MOST_KEYS) {
-        throw error("an object has more than " + MOST_KEYS + " keys. Check that it is a package.");
+    String digits = keep == Keep.WORDING && token.isNumeric() ? parser.getText() : "";
+    String before = comments.before(tokenCount);
+    String opening = "";
+    if (token.isStructStart()) {
+      next();
+      opening = comments.trailing(tokenCount - 1);
+      fill(place, depth);
+    }
+    String closing = comments.before(tokenCount);
+    next();
+    if (keep == Keep.VALUES) {
+      return json;
+    }
+    List<Json> items = json.items();
+    Layout layout =
+        items.isEmpty() || items.get(0).line == line ? Layout.ONE_LINE : Layout.LINE_EACH;
+    String after = comments.trailing(tokenCount - 1);
+    Wording wording = new Wording(digits, layout, before, opening, closing, after);
+    return new Json(json.isList() ? List.copyOf(items) : json.content, line, wording);
+  }
+
+  /** Reads the entries of a list or an object, up to its closing bracket. */
+  private void fill(JsonValue owner, int depth) throws IOException {
+    for (int index = 0; !parser.currentToken().isStructEnd(); index++) {
+      if (owner.isObject()) {
+        String key = parser.currentName();
+        next();
+        if (index >= MOST_KEYS) {
+          throw error(
+              "an object has more than " + MOST_KEYS + " keys. Check that it is a package.");
+        }
+        owner.json.members().put(key, value(owner, key, index, depth + 1));
+      } else {
+        owner.json.items().add(value(owner, "", index, depth + 1));
       }
-      value(value, token == JsonToken.START_OBJECT ? parser.currentName() : "", depth + 1);
     }
-    return value;
   }
 
   private @Nullable Object content(JsonToken token) throws IOException {
     return switch (token) {
-      case START_OBJECT -> JsonValue.emptyObject();
-      case START_ARRAY -> JsonValue.emptyList();
+      case START_OBJECT -> new LinkedHashMap<String, Json>(4);
+      case START_ARRAY -> new ArrayList<Json>(2);
       case VALUE_STRING -> parser.getText();
       case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();

@@ -3,10 +3,8 @@ package org.fugax.definition;
 import static org.fugax.text.UserText.quote;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
@@ -18,69 +16,54 @@ import org.fugax.unit.Dimension;
 import org.fugax.unit.Quantity;
 import org.jspecify.annotations.Nullable;
 
-/** A value in a JSON file. It knows where it stands, so each check can name the place. */
+/** A value of a package and the way to it, so that each check can name the place. */
 final class JsonValue {
   static final int LONGEST_NAME = 200;
 
-  private record Members(Map<String, JsonValue> byKey) {}
+  final Json json;
+  private final @Nullable JsonValue parent;
 
-  private record Entries(List<JsonValue> inOrder) {}
-
-  /** The step from the parent: a key, or empty in a list. For the root, the file's name. */
+  /** The step from an object: a key. For the root, the file's name. */
   private final String step;
 
-  private final @Nullable JsonValue parent;
-  private final int line;
+  /** The step from a list. */
+  private final int index;
 
-  /** Members, Entries, String, Double, Boolean or null. */
-  private final @Nullable Object content;
-
-  JsonValue(@Nullable JsonValue parent, String step, int line, @Nullable Object content) {
+  JsonValue(Json json, @Nullable JsonValue parent, String step, int index) {
+    this.json = json;
     this.parent = parent;
     this.step = step;
-    this.line = line;
-    this.content = content;
+    this.index = index;
   }
 
-  static Object emptyObject() {
-    return new Members(new LinkedHashMap<>(4));
-  }
-
-  static Object emptyList() {
-    return new Entries(new ArrayList<>(2));
-  }
-
-  /** Adds a value to this object or list while the file is read. */
-  void add(JsonValue child) {
-    if (content instanceof Entries entries) {
-      entries.inOrder().add(child);
-      return;
-    }
-    JsonValue earlier = members().putIfAbsent(child.step, child);
-    if (earlier != null) {
-      throw child.error("the key is given twice, first on line " + earlier.line + ". Remove one.");
-    }
+  static JsonValue root(Json json, String origin) {
+    return new JsonValue(json, null, origin, 0);
   }
 
   int line() {
-    return line;
+    return json.line;
   }
 
   boolean isText() {
-    return content instanceof String;
+    return json.content instanceof String;
   }
 
   /** Whether this is text such as "46 bar". */
   boolean hasUnit() {
-    return content instanceof String text && Quantity.hasUnit(text);
+    return json.content instanceof String text && Quantity.hasUnit(text);
   }
 
   boolean isObject() {
-    return content instanceof Members;
+    return json.isObject();
   }
 
   Optional<JsonValue> find(String key) {
-    return Optional.ofNullable(members().get(key));
+    Json member = members().get(key);
+    return member == null ? Optional.empty() : Optional.of(new JsonValue(member, this, key, 0));
+  }
+
+  Optional<JsonValue> find(PackageKey key) {
+    return find(key.id());
   }
 
   /** The value of a key that must be there; the example shows the user what to add. */
@@ -95,30 +78,33 @@ final class JsonValue {
   }
 
   void allowOnly(List<String> known) {
-    members()
-        .forEach(
-            (key, value) -> {
-              if (!known.contains(key)) {
-                throw value.error(
-                    "unknown key. Did you mean "
-                        + quote(Suggestions.nearest(key, known).orElseThrow())
-                        + "? The keys here are "
-                        + String.join(", ", known)
-                        + ".");
-              }
-            });
+    for (String key : members().keySet()) {
+      if (!known.contains(key)) {
+        throw require(key, "")
+            .error(
+                "unknown key. Did you mean "
+                    + quote(Suggestions.nearest(key, known).orElseThrow())
+                    + "? The keys here are "
+                    + String.join(", ", known)
+                    + ".");
+      }
+    }
   }
 
   List<JsonValue> list() {
-    if (content instanceof Entries entries) {
-      return entries.inOrder();
+    if (!json.isList()) {
+      throw mustBe("a list in [ ]");
     }
-    throw mustBe("a list in [ ]");
+    List<JsonValue> entries = new ArrayList<>(json.items().size());
+    for (Json item : json.items()) {
+      entries.add(new JsonValue(item, this, "", entries.size()));
+    }
+    return entries;
   }
 
   /** Text that can stand as a name anywhere: not empty, not long, and on one line. */
   String name() {
-    if (!(content instanceof String text)) {
+    if (!(json.content instanceof String text)) {
       throw mustBe("text in double quotes");
     }
     String name = UserText.trim(text);
@@ -133,26 +119,14 @@ final class JsonValue {
 
   /** Any text, made fit for one line. */
   String text() {
-    if (content instanceof String text) {
+    if (json.content instanceof String text) {
       return UserText.printable(text);
     }
     throw mustBe("text in double quotes");
   }
 
-  /** The value as maps, lists, strings, doubles and booleans. */
-  Object plain() {
-    if (content instanceof Members members) {
-      Map<String, Object> map = new LinkedHashMap<>();
-      members.byKey().forEach((key, value) -> map.put(key, value.plain()));
-      return map;
-    }
-    return content instanceof Entries entries
-        ? entries.inOrder().stream().map(JsonValue::plain).toList()
-        : Objects.requireNonNull(content);
-  }
-
   boolean bool() {
-    if (content instanceof Boolean value) {
+    if (json.content instanceof Boolean value) {
       return value;
     }
     throw mustBe("true or false, without quotes");
@@ -164,7 +138,7 @@ final class JsonValue {
 
   /** A finite number that passes the test, which the requirement puts into words. */
   double number(DoublePredicate test, String requirement) {
-    if (content instanceof Double value && Double.isFinite(value) && test.test(value)) {
+    if (json.content instanceof Double value && Double.isFinite(value) && test.test(value)) {
       return value;
     }
     throw mustBe(isText() ? requirement + ", without quotes or a unit" : requirement);
@@ -172,7 +146,7 @@ final class JsonValue {
 
   /** A bare number in SI, or text such as "46 bar", whose value in SI passes the test. */
   double quantity(Dimension dimension, DoublePredicate test, String requirement) {
-    if (!(content instanceof String text)) {
+    if (!(json.content instanceof String text)) {
       return number(test, requirement);
     }
     double si = check(() -> Quantity.parse(text, dimension)).si();
@@ -211,36 +185,36 @@ final class JsonValue {
       path.add(0, value.labelIn(value.parent));
     }
     String keys = path.isEmpty() ? "" : ", " + String.join(" > ", path);
-    return value.step + ", line " + line + keys + ": " + message;
+    return value.step + (line() == 0 ? "" : ", line " + line()) + keys + ": " + message;
   }
 
   private String labelIn(JsonValue container) {
-    if (!(container.content instanceof Entries entries)) {
+    if (container.isObject()) {
       return step.matches("\\w{1,40}") ? step : quote(step);
     }
-    JsonValue name = content instanceof Members members ? members.byKey().get("name") : null;
+    Json name = json.members().get("name");
     return name != null && name.content instanceof String text
         ? quote(text)
-        : "entry " + (entries.inOrder().indexOf(this) + 1);
+        : "entry " + (index + 1);
   }
 
-  private Map<String, JsonValue> members() {
-    if (content instanceof Members members) {
-      return members.byKey();
+  private Map<String, Json> members() {
+    if (isObject()) {
+      return json.members();
     }
     throw mustBe("an object in { }");
   }
 
   private String description() {
-    if (content instanceof String text) {
+    if (json.content instanceof String text) {
       return "the text " + quote(text);
     }
-    if (content instanceof Double value) {
+    if (json.content instanceof Double value) {
       return Double.isNaN(value) ? "not a number" : Numbers.brief(value);
     }
-    if (content instanceof Entries entries) {
-      return "a list of " + entries.inOrder().size();
+    if (json.isList()) {
+      return "a list of " + json.items().size();
     }
-    return isObject() ? "an object" : String.valueOf(content);
+    return isObject() ? "an object" : json.asText();
   }
 }

@@ -2,52 +2,97 @@ package org.fugax.definition;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.fugax.compound.AqueousShare;
 import org.fugax.eos.catalog.Model;
 import org.fugax.eos.cubic.EquationOfState;
 
-/**
- * A checked package, ready to calculate with.
- *
- * @param aqueousPhase whether liquid2 is kept for a liquid of water, glycol or methanol
- * @param fileWarnings doubts about what was written, such as a value in the wrong unit
- * @param modelWarnings those of the equation of state and of its pairs
- */
-public record PackageDefinition(
-    String name,
-    Model model,
-    EquationOfState eos,
-    int maxPhases,
-    boolean aqueousPhase,
-    List<String> fileWarnings,
-    List<String> modelWarnings,
-    Writer writer) {
+/** A checked package, ready to calculate with. */
+public final class PackageDefinition {
   private static final String NOTHING_AQUEOUS =
       "aqueousPhase has no effect: no compound is the database's water, methanol or a glycol";
 
-  /** Holds all of the file but the one key that may be set after it has been read. */
-  public interface Writer {
-    String write(boolean aqueousPhase);
+  /** What the reader made of the compounds and the pairs, all of which is saved. */
+  record LookUp(CompoundList compounds, List<CompoundEntry.Reading> readings, Pairs pairs) {}
+
+  /** The package as it was given. */
+  final Json root;
+
+  private final String name;
+  private final Model model;
+  private final EquationOfState eos;
+  private final List<String> fileWarnings;
+  private final List<String> modelWarnings;
+  private final Supplier<LookUp> lookUp;
+
+  PackageDefinition(
+      Json root,
+      String name,
+      Model model,
+      EquationOfState eos,
+      List<String> fileWarnings,
+      List<String> modelWarnings,
+      Supplier<LookUp> lookUp) {
+    this.root = root;
+    this.name = name;
+    this.model = model;
+    this.eos = eos;
+    this.fileWarnings = List.copyOf(fileWarnings);
+    this.modelWarnings = List.copyOf(modelWarnings);
+    this.lookUp = lookUp;
   }
 
-  public PackageDefinition {
-    fileWarnings = List.copyOf(fileWarnings);
-    modelWarnings = List.copyOf(modelWarnings);
+  public String name() {
+    return name;
   }
 
-  public PackageDefinition withAqueousPhase() {
-    return new PackageDefinition(
-        name, model, eos, maxPhases, true, fileWarnings, modelWarnings, writer);
+  public Model model() {
+    return model;
+  }
+
+  public EquationOfState eos() {
+    return eos;
+  }
+
+  public int maxPhases() {
+    Json given = root.members().get(PackageKey.MAX_PHASES.id());
+    return given == null ? 3 : (int) given.asDouble();
+  }
+
+  public boolean isOn(PackageKey key) {
+    Json given = root.members().get(key.id());
+    return given != null && given.isTrue();
+  }
+
+  /** For a switch on which the equation of state does not depend. */
+  public PackageDefinition switchedOn(PackageKey key) {
+    Json changed = root.put(key, Json.of(true));
+    return new PackageDefinition(changed, name, model, eos, fileWarnings, modelWarnings, lookUp);
   }
 
   /** The package as a file that holds every number which it uses. */
   public String json() {
-    return writer.write(aqueousPhase);
+    return JsonWriter.write(new SavedPackage(this, lookUp()).root());
+  }
+
+  LookUp lookUp() {
+    return lookUp.get();
+  }
+
+  /** Doubts about what was written, such as a value in the wrong unit. */
+  public List<String> fileWarnings() {
+    return fileWarnings;
+  }
+
+  /** Those of the equation of state and of its pairs. */
+  public List<String> modelWarnings() {
+    return modelWarnings;
   }
 
   public List<String> warnings() {
     List<String> all = new ArrayList<>(fileWarnings);
-    if (aqueousPhase && eos.compounds().stream().noneMatch(AqueousShare::counts)) {
+    if (isOn(PackageKey.AQUEOUS_PHASE)
+        && eos.compounds().stream().noneMatch(AqueousShare::counts)) {
       all.add(NOTHING_AQUEOUS);
     }
     all.addAll(modelWarnings);

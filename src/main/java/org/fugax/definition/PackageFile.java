@@ -9,7 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.fugax.definition.JsonReader.Keep;
+import org.fugax.definition.PackageDefinition.LookUp;
+import org.fugax.definition.PackageKey.Level;
 import org.fugax.eos.catalog.AlphaFunction;
 import org.fugax.eos.catalog.Model;
 import org.fugax.eos.catalog.Models;
@@ -25,47 +29,42 @@ import org.fugax.text.UserText;
 
 /** Makes a package from its JSON file. Whatever is wrong throws InvalidInputException. */
 public final class PackageFile {
-  public static final String AQUEOUS_KEY = "aqueousPhase";
-
-  /** The format version that brought that key. */
-  public static final int AQUEOUS_VERSION = 3;
-
   static final int LARGEST_MEGABYTES = 16;
 
   private static final int LARGEST_SIZE = LARGEST_MEGABYTES << 20;
-  static final int FORMAT_VERSION = 3;
-  private static final int DEFAULT_MAX_PHASES = 3;
   private static final int MOST_COMPOUNDS_IN_NAME = 3;
-  private static final List<String> KEYS =
-      List.of(
-          "$schema",
-          "formatVersion",
-          "name",
-          "model",
-          "u",
-          "w",
-          "alpha",
-          "maxPhases",
-          AQUEOUS_KEY,
-          "database",
-          Pairs.SOURCE_KEY,
-          "compounds",
-          "interactions",
-          SavedKij.KEY);
+
+  /**
+   * Where a package came from.
+   *
+   * @param origin what messages call it
+   * @param fileName for a package without a name
+   * @param warnings about its encoding
+   */
+  record Source(String origin, Optional<String> fileName, List<String> warnings) {
+    static Source ofText(String origin) {
+      return new Source(origin, Optional.empty(), List.of());
+    }
+  }
+
+  /** Valid JSON, which is yet to be checked as a package. */
+  record Loaded(Source source, Json root) {}
 
   private PackageFile() {}
 
   /** Reads a file. A package without a name takes the file's. */
   public static PackageDefinition read(Path file) {
+    return define(load(file, Keep.VALUES));
+  }
+
+  static Loaded load(Path file, Keep keep) {
     String origin = UserText.printable(file.toString());
-    List<String> warnings = new ArrayList<>();
     DecodingReader reader = open(file, origin);
-    JsonValue root = JsonReader.read(reader, origin);
-    if (reader.guessedCodePage()) {
-      warnings.add(DecodingReader.codePageWarning(origin));
-    }
+    Json root = JsonReader.read(reader, origin, keep);
+    List<String> warnings =
+        reader.guessedCodePage() ? List.of(DecodingReader.codePageWarning(origin)) : List.of();
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.json$", "");
-    return define(root, Optional.of(UserText.printable(stem)), warnings);
+    return new Loaded(new Source(origin, Optional.of(UserText.printable(stem)), warnings), root);
   }
 
   /** The text of a file, in any encoding that {@link #read} takes. It is not checked. */
@@ -93,10 +92,13 @@ public final class PackageFile {
 
   /** Parses the text of a file; messages call it by the origin. */
   public static PackageDefinition parse(String json, String origin) {
+    return define(load(json, origin, Keep.VALUES));
+  }
+
+  static Loaded load(String json, String origin, Keep keep) {
     checkSize(json.length(), origin);
     String text = json.startsWith("\ufeff") ? json.substring(1) : json;
-    return define(
-        JsonReader.read(new StringReader(text), origin), Optional.empty(), new ArrayList<>());
+    return new Loaded(Source.ofText(origin), JsonReader.read(new StringReader(text), origin, keep));
   }
 
   /** A package of database compounds, with the default kij. */
@@ -112,27 +114,32 @@ public final class PackageFile {
 
     List<String> names = compounds.names();
     return new PackageDefinition(
+        Json.of(Map.of()),
         nameFrom(compounds),
         model,
         eos,
-        DEFAULT_MAX_PHASES,
-        false,
         List.of(),
         modelWarnings(eos, pairs),
-        aqueous ->
-            parse(PackageDraft.of(model.id(), names).text(), "package").writer().write(aqueous));
+        () -> PackageDocument.of(model.id(), names).resolve().lookUp());
   }
 
-  private static PackageDefinition define(
-      JsonValue root, Optional<String> fileName, List<String> warnings) {
+  static PackageDefinition define(Loaded file) {
+    JsonValue root = JsonValue.root(file.root(), file.source().origin());
+    List<String> warnings = new ArrayList<>(file.source().warnings());
     // First, because a newer format's keys would otherwise be reported as misspelt.
-    root.find("formatVersion").ifPresent(PackageFile::checkVersion);
-    root.allowOnly(KEYS);
-    Optional<String> name = root.find("name").map(JsonValue::name).or(() -> fileName);
-    int maxPhases = root.find("maxPhases").map(PackageFile::maxPhases).orElse(DEFAULT_MAX_PHASES);
-    boolean aqueousPhase = root.find(AQUEOUS_KEY).map(JsonValue::bool).orElse(false);
+    root.find(PackageKey.FORMAT_VERSION).ifPresent(PackageFile::checkVersion);
+    root.allowOnly(PackageKey.idsAt(Level.PACKAGE));
+    Optional<String> name =
+        root.find(PackageKey.NAME).map(JsonValue::name).or(file.source()::fileName);
+    root.find(PackageKey.MAX_PHASES)
+        .ifPresent(given -> given.number(count -> count == 2 || count == 3, "2 or 3"));
+    for (PackageKey key : PackageKey.at(Level.PACKAGE)) {
+      if (key.saved == PackageKey.Saved.IF_TRUE) {
+        root.find(key).ifPresent(JsonValue::bool);
+      }
+    }
     Model model = withAlpha(model(root), root);
-    boolean useDatabase = root.find("database").map(JsonValue::bool).orElse(true);
+    boolean useDatabase = root.find(PackageKey.DATABASE).map(JsonValue::bool).orElse(true);
     JsonValue entries = root.require("compounds", "[\"methane\", \"ethane\"]");
     CompoundEntry reader = new CompoundEntry(useDatabase, recipe(model, root), warnings::add);
     List<CompoundEntry.Reading> readings = new ArrayList<>();
@@ -148,15 +155,9 @@ public final class PackageFile {
     EquationOfState eos = pairs.applyTo(plain);
 
     String title = name.orElseGet(() -> nameFrom(compounds));
+    LookUp lookUp = new LookUp(compounds, readings, pairs);
     return new PackageDefinition(
-        title,
-        model,
-        eos,
-        maxPhases,
-        aqueousPhase,
-        warnings,
-        modelWarnings(eos, pairs),
-        new PackageWriter(root, title, maxPhases, readings, pairs, eos));
+        file.root(), title, model, eos, warnings, modelWarnings(eos, pairs), () -> lookUp);
   }
 
   private static List<String> modelWarnings(EquationOfState eos, Pairs pairs) {
@@ -168,11 +169,11 @@ public final class PackageFile {
   /** All that a compound's parameters depend on beside the compound, in words that never change. */
   private static String recipe(Model model, JsonValue root) {
     StringBuilder words = new StringBuilder(model.id());
-    for (String key : List.of("u", "w")) {
+    for (PackageKey key : List.of(PackageKey.U, PackageKey.W)) {
       root.find(key)
           .ifPresent(given -> words.append(' ').append(Double.toHexString(given.number())));
     }
-    root.find("alpha")
+    root.find(PackageKey.ALPHA)
         .ifPresent(given -> words.append(' ').append(CompoundEntry.alphaFunction(given).id()));
     return words.toString();
   }
@@ -189,22 +190,18 @@ public final class PackageFile {
 
   private static void checkVersion(JsonValue given) {
     double version = given.number(v -> v >= 1 && v == Math.rint(v), "a whole number such as 1");
-    if (version > FORMAT_VERSION) {
+    if (version > PackageKey.newestVersion()) {
       throw given.error(
           "the file has format version "
               + Numbers.brief(version)
               + ", and this Fugax reads up to version "
-              + FORMAT_VERSION
+              + PackageKey.newestVersion()
               + ". Install a newer Fugax.");
     }
   }
 
-  private static int maxPhases(JsonValue given) {
-    return (int) given.number(count -> count == 2 || count == 3, "2 or 3");
-  }
-
   private static Model model(JsonValue root) {
-    Optional<JsonValue> given = root.find("model");
+    Optional<JsonValue> given = root.find(PackageKey.MODEL);
     String id = given.map(JsonValue::name).orElse(Models.DEFAULT_ID);
     JsonValue place = given.orElse(root);
     if (id.equalsIgnoreCase(Models.UW_ID)) {
@@ -213,7 +210,7 @@ public final class PackageFile {
       return place.check(() -> Models.uw(u, w));
     }
     Model model = place.check(() -> Models.find(id));
-    Optional<JsonValue> stray = root.find("u").or(() -> root.find("w"));
+    Optional<JsonValue> stray = root.find(PackageKey.U).or(() -> root.find(PackageKey.W));
     if (stray.isPresent()) {
       throw stray
           .get()
@@ -223,7 +220,7 @@ public final class PackageFile {
   }
 
   private static Model withAlpha(Model model, JsonValue root) {
-    JsonValue given = root.find("alpha").orElse(null);
+    JsonValue given = root.find(PackageKey.ALPHA).orElse(null);
     if (given == null) {
       return model;
     }

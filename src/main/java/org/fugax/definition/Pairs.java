@@ -21,19 +21,17 @@ import org.fugax.interaction.PairWarnings;
  * @param defaults also those that a listed kij hides, which return when it is removed
  */
 record Pairs(KijSource source, List<Interaction> listed, List<Interaction> defaults) {
-  static final String SOURCE_KEY = "defaultKij";
-
   /** Takes the equation without interactions. */
   static Pairs read(
       JsonValue root, boolean useDatabase, CompoundList compounds, EquationOfState eos) {
-    Optional<JsonValue> entries = root.find("interactions");
+    Optional<JsonValue> entries = root.find(PackageKey.INTERACTIONS);
     List<Interaction> listed =
         entries.isPresent() ? InteractionEntries.read(entries.get(), compounds) : List.of();
     KijSource source = source(root, useDatabase);
-    JsonValue saved = root.find(SavedKij.KEY).orElse(null);
+    JsonValue saved = root.find(PackageKey.RESOLVED_KIJ).orElse(null);
     // A package that was saved without the key had no defaults, and gets them only by asking.
     boolean sameSource =
-        saved == null ? root.find(SOURCE_KEY).isEmpty() : SavedKij.isFor(saved, source);
+        saved == null ? root.find(PackageKey.DEFAULT_KIJ).isEmpty() : SavedKij.isFor(saved, source);
     List<Species> species = compounds.species();
     boolean[] settled = new boolean[species.size()];
     for (int i = 0; i < settled.length; i++) {
@@ -47,7 +45,7 @@ record Pairs(KijSource source, List<Interaction> listed, List<Interaction> defau
   }
 
   private static KijSource source(JsonValue root, boolean useDatabase) {
-    JsonValue given = root.find(SOURCE_KEY).orElse(null);
+    JsonValue given = root.find(PackageKey.DEFAULT_KIJ).orElse(null);
     if (given == null) {
       return useDatabase ? KijSource.AUTO : KijSource.NONE;
     }

@@ -27,8 +27,6 @@ import org.fugax.eos.cubic.PureParameters;
  * and the fingerprint's recipe are fixed for ever.
  */
 record Resolved(JsonValue saved, String name) {
-  static final String KEY = "resolved";
-
   private static final List<String> KEYS = List.of("name", "database", "cut", "model");
   private static final List<String> DATABASE_KEYS =
       List.of("cas", "formula", "synonyms", "constants", "einsteinCp", SavedTransport.KEY);
@@ -45,7 +43,7 @@ record Resolved(JsonValue saved, String name) {
 
   /** Empty if the entry has none, or has been given another compound's name since. */
   static Optional<Resolved> of(JsonValue entry, String name) {
-    JsonValue saved = entry.find(KEY).orElse(null);
+    JsonValue saved = entry.find(PackageKey.RESOLVED).orElse(null);
     if (saved == null) {
       return Optional.empty();
     }

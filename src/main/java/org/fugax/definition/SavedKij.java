@@ -18,8 +18,6 @@ import org.fugax.interaction.KijSource;
  * pair of a large package fit into a file.
  */
 final class SavedKij {
-  static final String KEY = "resolvedKij";
-
   private static final List<String> KEYS = List.of("for", "compounds", "pairs");
   private static final int HEAD = 4;
   private static final int MOST_WORDS = HEAD + 2 * KijSpline.LAST_KNOT + 1;
@@ -27,7 +25,7 @@ final class SavedKij {
   private static final double LARGEST_CONTROL = 3 * KijSpline.PARTS;
   private static final String FORM =
       "two places in \"compounds\", an origin, a knot and whole controls, as Fugax wrote them (remove \""
-          + KEY
+          + PackageKey.RESOLVED_KIJ.id()
           + "\" and set \"defaultKij\" to find them afresh)";
 
   private SavedKij() {}

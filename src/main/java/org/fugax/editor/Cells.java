@@ -1,14 +1,11 @@
 package org.fugax.editor;
 
-import static org.fugax.editor.Entry.NODES;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.fugax.definition.Json;
 import org.fugax.error.InvalidInputException;
 import org.fugax.text.UserText;
 
@@ -20,34 +17,19 @@ final class Cells {
 
   private Cells() {}
 
-  static String show(Optional<JsonNode> value) {
+  static String show(Optional<Json> value) {
     return value.map(Cells::show).orElse("");
   }
 
-  private static String show(JsonNode value) {
-    if (value.isNumber()) {
-      return show(value.asDouble());
-    }
-    if (value.isValueNode()) {
-      return value.asText();
-    }
-    List<String> parts = new ArrayList<>();
-    value.forEach(part -> parts.add(show(part)));
-    return String.join(" ", parts);
+  private static String show(Json value) {
+    return value.isList() || value.isObject()
+        ? value.items().stream().map(Cells::show).collect(Collectors.joining(" "))
+        : value.asText();
   }
 
-  /** Digits that read back as the same double. */
-  static String show(double value) {
-    BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
-    int exponent = exact.precision() - exact.scale() - 1;
-    return exponent >= -4 && exponent < 10
-        ? exact.toPlainString()
-        : exact.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
-  }
-
-  static Optional<JsonNode> text(String cell) {
+  static Optional<Json> text(String cell) {
     String text = UserText.trim(cell);
-    return text.isEmpty() ? Optional.empty() : Optional.of(NODES.textNode(text));
+    return text.isEmpty() ? Optional.empty() : Optional.of(Json.of(text));
   }
 
   static boolean isNumber(String cell) {
@@ -55,7 +37,7 @@ final class Cells {
   }
 
   /** With a decimal point or comma. */
-  static Optional<JsonNode> number(String cell) {
+  static Optional<Json> number(String cell) {
     String text = plain(cell);
     if (text.isEmpty()) {
       return Optional.empty();
@@ -70,16 +52,16 @@ final class Cells {
           UserText.quote(text)
               + " is not a number. Write it as 0.012 or 4.6e6, with no unit or thousands mark.");
     }
-    return Optional.of(NODES.numberNode(value));
+    return Optional.of(Json.of(value));
   }
 
   /** Parted by spaces, by semicolons, or by a comma and a space. */
-  static Optional<JsonNode> numbers(String cell) {
-    ArrayNode list = NODES.arrayNode();
+  static Optional<Json> numbers(String cell) {
+    List<Json> list = new ArrayList<>();
     for (String part : cell.split(",?[\\s;]+", -1)) {
       number(part).ifPresent(list::add);
     }
-    return list.isEmpty() ? Optional.empty() : Optional.of(list);
+    return list.isEmpty() ? Optional.empty() : Optional.of(Json.of(list));
   }
 
   private static String plain(String cell) {

@@ -21,6 +21,7 @@ import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
+import org.fugax.definition.PackageDocument;
 import org.fugax.editor.CompoundSheet.Row;
 
 /** From left to right: the database, the package's compounds, and the selected one's values. */
@@ -137,16 +138,17 @@ final class CompoundsTab {
     // With no hit, the database's refusal suggests the nearest names.
     if (session.edit(
         draft ->
-            draft.add(hit >= 0 ? found.get(hit) : CompoundDatabase.require(search.getText())))) {
-      select(members, session.draft().size() - 1);
+            new Compounds(draft)
+                .add(hit >= 0 ? found.get(hit) : CompoundDatabase.require(search.getText())))) {
+      select(members, session.draft().compoundCount() - 1);
     }
     search.selectAll();
   }
 
   private void addOwn() {
     sheet.finishEditing();
-    session.edit(Draft::addOwn);
-    select(members, session.draft().size() - 1);
+    session.edit(draft -> new Compounds(draft).addOwn());
+    select(members, session.draft().compoundCount() - 1);
     sheet.table.select(0, Sheet.VALUE);
     sheet.table.requestFocusInWindow();
   }
@@ -154,8 +156,8 @@ final class CompoundsTab {
   private void move(int step) {
     sheet.finishEditing();
     int from = shown;
-    if (from >= 0 && from + step >= 0 && from + step < session.draft().size()) {
-      session.edit(draft -> draft.swap(from, from + step));
+    if (from >= 0 && from + step >= 0 && from + step < session.draft().compoundCount()) {
+      session.edit(draft -> draft.swapCompounds(from, from + step));
       select(members, from + step);
     }
   }
@@ -163,32 +165,35 @@ final class CompoundsTab {
   private void remove() {
     sheet.finishEditing();
     if (shown >= 0) {
-      session.edit(draft -> draft.remove(shown));
+      session.edit(draft -> draft.minusCompound(shown));
     }
   }
 
   private void reset() {
     sheet.finishEditing();
-    session.edit(draft -> draft.reset(shown));
+    // That also drops what a flowsheet had saved of an earlier database.
+    session.edit(draft -> draft.withNameAlone(shown));
   }
 
   private void showMembers() {
-    Draft draft = session.draft();
+    PackageDocument draft = session.draft();
     int selected = members.getSelectedIndex();
     showing = true;
     members.setListData(
-        IntStream.range(0, draft.size()).mapToObj(draft::name).toArray(String[]::new));
+        IntStream.range(0, draft.compoundCount())
+            .mapToObj(session.compounds()::name)
+            .toArray(String[]::new));
     select(members, selected);
     showing = false;
     showValues();
   }
 
   private void showValues() {
-    Draft draft = session.draft();
+    PackageDocument draft = session.draft();
     shown = members.getSelectedIndex();
     rows = shown < 0 ? List.of() : CompoundSheet.rows(draft, shown);
     reset.setEnabled(
-        shown >= 0 && draft.known(shown).isPresent() && draft.compound(shown).value().isObject());
+        shown >= 0 && session.compounds().known(shown).isPresent() && draft.hasKeys(shown));
     sheet.refresh(Sheet.VALUE);
   }
 
@@ -235,7 +240,7 @@ final class CompoundsTab {
 
     @Override
     public boolean isCellEditable(int row, int column) {
-      return column == VALUE && !rows.get(row).key().isEmpty();
+      return column == VALUE && rows.get(row).key().isPresent();
     }
 
     @Override
@@ -245,7 +250,8 @@ final class CompoundsTab {
 
     @Override
     void edit(int row, int column, String text) {
-      session.edit(draft -> CompoundSheet.set(draft, shown, rows.get(row).key(), text));
+      session.edit(
+          draft -> CompoundSheet.set(draft, shown, rows.get(row).key().orElseThrow(), text));
     }
   }
 }

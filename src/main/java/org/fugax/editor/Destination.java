@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.fugax.capeopen.PackageCatalog;
+import org.fugax.definition.PackageDocument;
 import org.fugax.definition.PackageFile;
 import org.fugax.error.InvalidInputException;
 import org.fugax.text.AtomicFile;
@@ -36,10 +37,10 @@ record Destination(PackageCatalog catalog, Optional<Path> file, Optional<String>
   }
 
   /** What the file held, or a package that is yet to be filled. */
-  Draft draft() {
+  PackageDocument draft() {
     return opened
-        .map(text -> DraftReader.read(text, file.orElseThrow().toString()))
-        .orElseGet(Draft::blank);
+        .map(text -> PackageDocument.parse(text, file.orElseThrow().toString()))
+        .orElseGet(Session::blank);
   }
 
   String description() {

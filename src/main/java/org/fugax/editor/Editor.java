@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import javax.swing.UIManager;
 import org.fugax.capeopen.PackageCatalog;
 import org.fugax.capeopen.PackageEditor;
+import org.fugax.definition.PackageDocument;
 import org.fugax.editor.EditorDialog.Outcome;
 import org.fugax.error.InvalidInputException;
 
@@ -41,7 +42,9 @@ public final class Editor implements PackageEditor {
   @Override
   public Optional<String> edit(String json, long ownerWindow) {
     return show(
-            DraftReader.read(json, "the package"), Optional.empty(), new HostWindow(ownerWindow))
+            PackageDocument.parse(json, "the package"),
+            Optional.empty(),
+            new HostWindow(ownerWindow))
         .map(Outcome::text);
   }
 
@@ -55,19 +58,20 @@ public final class Editor implements PackageEditor {
   public Optional<Path> editListed(PackageCatalog.Entry entry) {
     return entry.file().isPresent()
         ? editFile(entry.file().get())
-        : save(DraftReader.read(entry.text(), "the package"), Destination.folder(catalog));
+        : save(PackageDocument.parse(entry.text(), "the package"), Destination.folder(catalog));
   }
 
   /** Starts a package for the user's folder. */
   public Optional<Path> editNew() {
-    return save(Draft.blank(), Destination.folder(catalog));
+    return save(Session.blank(), Destination.folder(catalog));
   }
 
-  private Optional<Path> save(Draft draft, Destination destination) {
+  private Optional<Path> save(PackageDocument draft, Destination destination) {
     return show(draft, Optional.of(destination), new HostWindow(0)).flatMap(Outcome::file);
   }
 
-  private Optional<Outcome> show(Draft draft, Optional<Destination> destination, HostWindow host) {
+  private Optional<Outcome> show(
+      PackageDocument draft, Optional<Destination> destination, HostWindow host) {
     requireDisplay();
     return onEventThread(
         () -> {

@@ -25,6 +25,7 @@ import javax.swing.JTextArea;
 import javax.swing.UIManager;
 import javax.swing.WindowConstants;
 import org.fugax.capeopen.PackageCatalog;
+import org.fugax.definition.PackageDocument;
 import org.fugax.error.FugaxException;
 import org.fugax.text.UserText;
 
@@ -46,7 +47,7 @@ final class EditorDialog {
   private Optional<Outcome> outcome = Optional.empty();
 
   EditorDialog(
-      Draft draft,
+      PackageDocument draft,
       Optional<Destination> destination,
       PackageCatalog catalog,
       GraphicsConfiguration screen) {
@@ -177,7 +178,7 @@ final class EditorDialog {
     Grid.finishEditingIn(window);
   }
 
-  void open(Destination next, Draft draft) {
+  void open(Destination next, PackageDocument draft) {
     if (mayDiscard()) {
       destination = Optional.of(next);
       session.restart(draft);

@@ -1,6 +1,5 @@
 package org.fugax.editor;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.BorderLayout;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -21,10 +20,12 @@ import javax.swing.SwingUtilities;
 import org.fugax.FlashResult;
 import org.fugax.PhaseDiagram;
 import org.fugax.PropertyPackage;
+import org.fugax.definition.Json;
 import org.fugax.error.FugaxException;
 import org.fugax.error.InvalidInputException;
 import org.fugax.plot.DiagramPlot;
 import org.fugax.plot.LineChart;
+import org.fugax.text.Numbers;
 import org.fugax.unit.UnitSystem;
 
 /** The P-T envelope of a trial mixture. It is traced in the background, while the tab shows. */
@@ -74,12 +75,12 @@ final class EnvelopeTab {
   }
 
   private double amount(int index) {
-    return amounts.getOrDefault(session.draft().name(index), 1.0);
+    return amounts.getOrDefault(session.compounds().name(index), 1.0);
   }
 
   private Request request() {
     List<Double> feed = new ArrayList<>();
-    for (int i = 0; i < session.draft().size(); i++) {
+    for (int i = 0; i < session.draft().compoundCount(); i++) {
       feed.add(amount(i));
     }
     return new Request(session.verdict().text(), feed);
@@ -163,12 +164,12 @@ final class EnvelopeTab {
 
     @Override
     public int getRowCount() {
-      return session.draft().size();
+      return session.draft().compoundCount();
     }
 
     @Override
     public String getValueAt(int row, int column) {
-      return column == 0 ? session.draft().name(row) : Cells.show(amount(row));
+      return column == 0 ? session.compounds().name(row) : Numbers.exact(amount(row));
     }
 
     @Override
@@ -180,7 +181,7 @@ final class EnvelopeTab {
     void edit(int row, int column, String text) {
       try {
         amounts.put(
-            session.draft().name(row), Cells.number(text).map(JsonNode::asDouble).orElse(0.0));
+            session.compounds().name(row), Cells.number(text).map(Json::asDouble).orElse(0.0));
         session.setRefusal(Optional.empty());
       } catch (InvalidInputException e) {
         session.setRefusal(Optional.of(e.getMessage()));

@@ -6,9 +6,9 @@ import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
 import java.awt.event.ItemEvent;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
@@ -18,6 +18,9 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
+import org.fugax.definition.PackageDocument;
+import org.fugax.definition.PackageDocument.Pair;
+import org.fugax.definition.PackageKey;
 import org.fugax.error.InvalidInputException;
 import org.fugax.interaction.KijSource;
 
@@ -55,7 +58,9 @@ final class InteractionsTab {
     source.addItemListener(
         event -> {
           if (!showing && event.getStateChange() == ItemEvent.SELECTED) {
-            session.edit(draft -> draft.setText("defaultKij", event.getItem().toString()));
+            session.edit(
+                draft ->
+                    draft.with(PackageKey.DEFAULT_KIJ, Cells.text(event.getItem().toString())));
           }
         });
     table.getSelectionModel().addListSelectionListener(event -> describe());
@@ -77,13 +82,13 @@ final class InteractionsTab {
     session.watch(this::show);
   }
 
-  private String key() {
-    return parameter.getItemAt(parameter.getSelectedIndex());
+  private PackageKey key() {
+    return parameter.getSelectedIndex() == 0 ? PackageKey.KIJ : PackageKey.LIJ;
   }
 
   private void show() {
-    Draft draft = session.draft();
-    names = IntStream.range(0, draft.size()).mapToObj(draft::name).toList();
+    PackageDocument draft = session.draft();
+    names = IntStream.range(0, draft.compoundCount()).mapToObj(session.compounds()::name).toList();
     view = new PairView(draft, session.verdict());
     showing = true;
     source.setSelectedItem(view.source());
@@ -122,14 +127,13 @@ final class InteractionsTab {
 
   /** In one step, however many cells are selected. */
   private void clear() {
-    session.edit(
-        draft -> {
-          for (int row : values.table.getSelectedRows()) {
-            for (int column : values.table.getSelectedColumns()) {
-              draft.setInteraction(key(), row, column, Optional.empty());
-            }
-          }
-        });
+    List<Pair> selected = new ArrayList<>();
+    for (int row : values.table.getSelectedRows()) {
+      for (int column : values.table.getSelectedColumns()) {
+        selected.add(new Pair(row, column));
+      }
+    }
+    session.edit(draft -> draft.withoutPairs(key(), selected));
   }
 
   @SuppressWarnings("serial")
@@ -146,7 +150,7 @@ final class InteractionsTab {
 
     @Override
     boolean isBold(int row, int column) {
-      return session.draft().interaction(key(), row, column).isPresent();
+      return session.draft().get(new Pair(row, column), key()).isPresent();
     }
 
     @Override
@@ -156,7 +160,8 @@ final class InteractionsTab {
 
     @Override
     void edit(int row, int column, String text) {
-      session.edit(draft -> draft.setInteraction(key(), row, column, Cells.number(text)));
+      session.edit(
+          draft -> draft.withPair(new Pair(row, column).rising(), key(), Cells.number(text)));
     }
   }
 }

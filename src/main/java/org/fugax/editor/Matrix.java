@@ -2,7 +2,6 @@ package org.fugax.editor;
 
 import static org.fugax.text.UserText.quote;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import org.fugax.definition.Json;
+import org.fugax.definition.PackageDocument;
+import org.fugax.definition.PackageDocument.Pair;
+import org.fugax.definition.PackageKey;
 import org.fugax.error.InvalidInputException;
 import org.fugax.text.UserText;
 
@@ -22,13 +25,15 @@ final class Matrix {
 
   private record Place(int row, int column) {}
 
-  private final Draft draft;
+  private final PackageDocument draft;
+  private final Compounds compounds;
   private final List<List<String>> cells;
-  private final Map<Place, JsonNode> values = new LinkedHashMap<>();
+  private final Map<Place, Json> values = new LinkedHashMap<>();
   private final Map<String, Integer> places = new HashMap<>();
 
-  private Matrix(Draft draft, String text) {
+  private Matrix(PackageDocument draft, String text) {
     this.draft = draft;
+    compounds = new Compounds(draft);
     String separator = text.contains("\t") ? "\t" : ";";
     cells =
         text.lines()
@@ -37,20 +42,21 @@ final class Matrix {
   }
 
   /** What the file gives for a pair: a number, a formula in T, or nothing. */
-  static String given(Draft draft, String key, int row, int column) {
-    Optional<JsonNode> value = draft.interaction(key, row, column);
-    return value.filter(JsonNode::isObject).isPresent() ? FORMULA : Cells.show(value);
+  static String given(PackageDocument draft, PackageKey key, int row, int column) {
+    Optional<Json> value = draft.get(new Pair(row, column), key);
+    return value.filter(Json::isObject).isPresent() ? FORMULA : Cells.show(value);
   }
 
   /** The whole matrix, with the compounds' names above and beside it. */
-  static String copy(Draft draft, String key) {
-    StringBuilder text = new StringBuilder(key);
-    for (int column = 0; column < draft.size(); column++) {
-      text.append('\t').append(Cells.forSpreadsheet(draft.name(column)));
+  static String copy(PackageDocument draft, PackageKey key) {
+    Compounds compounds = new Compounds(draft);
+    StringBuilder text = new StringBuilder(key.id());
+    for (int column = 0; column < draft.compoundCount(); column++) {
+      text.append('\t').append(Cells.forSpreadsheet(compounds.name(column)));
     }
-    for (int row = 0; row < draft.size(); row++) {
-      text.append('\n').append(Cells.forSpreadsheet(draft.name(row)));
-      for (int column = 0; column < draft.size(); column++) {
+    for (int row = 0; row < draft.compoundCount(); row++) {
+      text.append('\n').append(Cells.forSpreadsheet(compounds.name(row)));
+      for (int column = 0; column < draft.compoundCount(); column++) {
         text.append('\t').append(given(draft, key, row, column));
       }
     }
@@ -61,7 +67,8 @@ final class Matrix {
    * Takes a matrix with names in any order, rows of two names and a value, or bare numbers, which
    * start at the given cell. An empty cell changes nothing.
    */
-  static void paste(Draft draft, String key, String text, int row, int column) {
+  static PackageDocument paste(
+      PackageDocument draft, PackageKey key, String text, int row, int column) {
     if (text.length() > MOST_CHARACTERS) {
       throw new InvalidInputException("The clipboard holds too much. Copy only the matrix.");
     }
@@ -75,7 +82,7 @@ final class Matrix {
       throw new InvalidInputException(
           "The clipboard holds no value for a pair. Copy the cells from a spreadsheet.");
     }
-    pasted.store(key);
+    return pasted.store(key);
   }
 
   private static String clean(String cell) {
@@ -94,7 +101,7 @@ final class Matrix {
   /** A matrix has no name in the second cell of its second row. */
   private boolean isListOfPairs() {
     int row = cells.size() > 1 ? 1 : 0;
-    return isName(row, 0) && isName(row, 1) && draft.indexOf(cell(row, 1)).isPresent();
+    return isName(row, 0) && isName(row, 1) && compounds.indexOf(cell(row, 1)).isPresent();
   }
 
   private void readPairs() {
@@ -130,15 +137,15 @@ final class Matrix {
             : quote(name)
                 + " is neither a number nor a compound of this package. Add or correct it.";
     return places.computeIfAbsent(
-        name, key -> draft.indexOf(key).orElseThrow(() -> error(row, column, cause)));
+        name, key -> compounds.indexOf(key).orElseThrow(() -> error(row, column, cause)));
   }
 
   private void read(int row, int column, int one, int other) {
-    if (Math.max(one, other) >= draft.size()) {
+    if (Math.max(one, other) >= draft.compoundCount()) {
       throw error(
           row, column, "it falls outside the matrix. Select the cell where the block starts.");
     }
-    JsonNode value;
+    Json value;
     try {
       value = Cells.number(cell(row, column)).orElseThrow();
     } catch (InvalidInputException e) {
@@ -150,8 +157,8 @@ final class Matrix {
           column,
           "it falls on the diagonal, which is 0. Select the cell where the block starts.");
     }
-    JsonNode earlier = one == other ? null : values.put(new Place(one, other), value);
-    if (earlier != null && !earlier.equals(value)) {
+    Json earlier = one == other ? null : values.put(new Place(one, other), value);
+    if (earlier != null && earlier.asDouble() != value.asDouble()) {
       throw error(row, column, "this pair has another value above. Remove one.");
     }
   }
@@ -161,27 +168,29 @@ final class Matrix {
         "Row %s, column %s of the pasted cells: %s".formatted(row + 1, column + 1, cause));
   }
 
-  private void store(String key) {
+  private PackageDocument store(PackageKey key) {
     // A triangle that is all zeros only pads the other.
     boolean padded = isAllZero(true) || isAllZero(false);
-    for (Map.Entry<Place, JsonNode> each : values.entrySet()) {
+    Map<Pair, Optional<Json>> changes = new LinkedHashMap<>();
+    for (Map.Entry<Place, Json> each : values.entrySet()) {
       Place place = each.getKey();
-      JsonNode value = each.getValue();
-      JsonNode mirror =
+      Json value = each.getValue();
+      Json mirror =
           values.getOrDefault(
               new Place(/* row= */ place.column(), /* column= */ place.row()), value);
       if (mirror.asDouble() != value.asDouble() && !padded) {
         throw new InvalidInputException(
             "The pasted cells give %s and %s two values, %s and %s. Make them equal, or clear one."
                 .formatted(
-                    quote(draft.name(place.row())),
-                    quote(draft.name(place.column())),
-                    Cells.show(value.asDouble()),
-                    Cells.show(mirror.asDouble())));
+                    quote(compounds.name(place.row())),
+                    quote(compounds.name(place.column())),
+                    value.asText(),
+                    mirror.asText()));
       }
-      JsonNode meant = value.asDouble() == 0 ? mirror : value;
-      draft.setInteraction(key, place.row(), place.column(), Optional.of(meant));
+      Json meant = value.asDouble() == 0 ? mirror : value;
+      changes.put(new Pair(place.row(), place.column()).rising(), Optional.of(meant));
     }
+    return draft.withPairs(key, changes);
   }
 
   private boolean isAllZero(boolean upper) {

@@ -12,7 +12,8 @@ import javax.swing.JMenuItem;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
 import org.fugax.capeopen.PackageCatalog;
-import org.fugax.definition.PackageFile;
+import org.fugax.definition.PackageDocument;
+import org.fugax.definition.PackageKey;
 import org.fugax.text.AtomicFile;
 
 /** Brings other packages into the editor, and writes copies. */
@@ -31,7 +32,7 @@ final class PackageMenu {
     listed = Widgets.captioned(new JMenu(), editor.savesFiles() ? "&Open" : "&Start from");
     listed.addMenuListener(new Lister());
     if (editor.savesFiles()) {
-      add("&New", "ctrl N", () -> editor.open(Destination.folder(catalog), Draft.blank()));
+      add("&New", "ctrl N", () -> editor.open(Destination.folder(catalog), Session.blank()));
     }
     menu.add(listed);
     menu.addSeparator();
@@ -45,8 +46,8 @@ final class PackageMenu {
 
   private void choose(PackageCatalog.Entry entry) {
     Optional<Destination> own = entry.file().map(file -> Destination.file(catalog, file));
-    Draft draft =
-        own.map(Destination::draft).orElseGet(() -> DraftReader.read(entry.text(), "package"));
+    PackageDocument draft =
+        own.map(Destination::draft).orElseGet(() -> PackageDocument.parse(entry.text(), "package"));
     if (editor.savesFiles()) {
       editor.open(own.orElse(Destination.folder(catalog)), draft);
     } else {
@@ -55,11 +56,10 @@ final class PackageMenu {
   }
 
   /** A package without a name takes its file's, which it is about to leave. */
-  private static Draft named(Draft draft, String name) {
-    if (draft.setting("name").isEmpty()) {
-      draft.setText("name", name);
-    }
-    return draft;
+  private static PackageDocument named(PackageDocument draft, String name) {
+    return draft.get(PackageKey.NAME).isEmpty()
+        ? draft.with(PackageKey.NAME, Cells.text(name))
+        : draft;
   }
 
   private void importFile() {
@@ -68,8 +68,8 @@ final class PackageMenu {
             "Import a package file", FileDialog.LOAD, catalog.folder(), ON_WINDOWS ? "*.json" : "");
     if (chosen.isPresent()) {
       Path file = chosen.get();
-      Draft draft = DraftReader.read(PackageFile.text(file), file.toString());
-      editor.session.replace(() -> named(draft, PackageFile.read(file).name()));
+      PackageDocument draft = PackageDocument.read(file);
+      editor.session.replace(() -> named(draft, draft.resolve().name()));
     }
   }
 

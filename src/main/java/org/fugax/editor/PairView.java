@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.fugax.definition.PackageDocument;
+import org.fugax.definition.PackageKey;
 import org.fugax.eos.pair.Interaction;
 import org.fugax.eos.pair.KijOrigin;
 import org.fugax.interaction.KijSource;
@@ -20,27 +22,28 @@ final class PairView {
       "An empty cell is 0. Paste cells from a spreadsheet, with or without names.";
   private static final List<Integer> SHOWN_CELSIUS = List.of(-100, 25, 150);
 
-  private final Draft draft;
+  private final PackageDocument draft;
 
   /** Empty while the draft is not valid. */
   private final Optional<PairTable> pairs;
 
-  PairView(Draft draft, Verdict verdict) {
+  PairView(PackageDocument draft, Verdict verdict) {
     this.draft = draft;
     pairs = verdict.eos().map(PairTable::new);
   }
 
   /** The id of the source of default kij. */
   String source() {
-    String given = UserText.trim(draft.setting("defaultKij")).toLowerCase(Locale.ROOT);
-    KijSource usual = draft.usesDatabase() ? KijSource.AUTO : KijSource.NONE;
+    String given =
+        UserText.trim(Cells.show(draft.get(PackageKey.DEFAULT_KIJ))).toLowerCase(Locale.ROOT);
+    KijSource usual = new Compounds(draft).usesDatabase() ? KijSource.AUTO : KijSource.NONE;
     return given.isEmpty() ? usual.id() : given;
   }
 
-  /** The key is "kij" or "lij". */
-  String cell(String key, int row, int column) {
+  /** The key is kij or lij. */
+  String cell(PackageKey key, int row, int column) {
     String given = Matrix.given(draft, key, row, column);
-    if (!given.isEmpty() || !key.equals("kij") || pairs.isEmpty()) {
+    if (!given.isEmpty() || key != PackageKey.KIJ || pairs.isEmpty()) {
       return given;
     }
     Interaction pair = pairs.get().get(row, column);
@@ -48,12 +51,14 @@ final class PairView {
   }
 
   /** A line on the selected cell; a row or column of -1 selects none. */
-  String about(String key, int row, int column) {
-    if (!key.equals("kij")) {
+  String about(PackageKey key, int row, int column) {
+    if (key != PackageKey.KIJ) {
       return HELP_FOR_LIJ;
     }
     boolean isPair =
-        row != column && Math.min(row, column) >= 0 && Math.max(row, column) < draft.size();
+        row != column
+            && Math.min(row, column) >= 0
+            && Math.max(row, column) < draft.compoundCount();
     if (!isPair || pairs.isEmpty()) {
       return HELP;
     }

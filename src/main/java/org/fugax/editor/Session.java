@@ -3,11 +3,18 @@ package org.fugax.editor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.fugax.definition.Json;
+import org.fugax.definition.PackageDocument;
+import org.fugax.definition.PackageKey;
+import org.fugax.eos.catalog.Models;
 import org.fugax.error.InvalidInputException;
+import org.fugax.text.UserText;
 
 /** A draft through its changes, each of which is made whole or not at all, and can be undone. */
 final class Session {
@@ -16,23 +23,44 @@ final class Session {
   /** Each step holds its own index of the pairs, and a host's heap is small. */
   private static final int MOST_PAIRS_KEPT = 300_000;
 
-  private final Deque<Draft> past = new ArrayDeque<>();
-  private final Deque<Draft> future = new ArrayDeque<>();
+  private final Deque<PackageDocument> past = new ArrayDeque<>();
+  private final Deque<PackageDocument> future = new ArrayDeque<>();
   private final List<Runnable> listeners = new ArrayList<>();
-  private Draft draft;
+
+  /** It starts as Peng and Robinson's. */
+  private final Map<PackageKey, Double> form =
+      new EnumMap<>(Map.of(PackageKey.U, 2.0, PackageKey.W, -1.0));
+
+  private PackageDocument draft;
   private Verdict verdict;
   private String original;
   private Optional<String> refusal = Optional.empty();
 
-  Session(Draft draft) {
+  Session(PackageDocument draft) {
     this.draft = draft;
     verdict = Verdict.on(draft);
     original = verdict.text();
   }
 
-  /** To read. Changes go through {@link #edit}. */
-  Draft draft() {
+  static PackageDocument blank() {
+    return PackageDocument.of(Models.DEFAULT_ID, List.of())
+        .with(PackageKey.NAME, Cells.text("New package"));
+  }
+
+  /** The id of a draft's model. */
+  static String model(PackageDocument draft) {
+    return draft
+        .get(PackageKey.MODEL)
+        .map(id -> UserText.trim(id.asText()))
+        .orElse(Models.DEFAULT_ID);
+  }
+
+  PackageDocument draft() {
     return draft;
+  }
+
+  Compounds compounds() {
+    return new Compounds(draft);
   }
 
   Verdict verdict() {
@@ -55,17 +83,25 @@ final class Session {
   }
 
   /** False if the change was refused. */
-  boolean edit(Consumer<Draft> change) {
-    return replace(
-        () -> {
-          Draft next = draft.copy();
-          change.accept(next);
-          return next;
-        });
+  boolean edit(UnaryOperator<PackageDocument> change) {
+    return replace(() -> change.apply(draft));
   }
 
-  boolean replace(Supplier<Draft> source) {
-    Draft next;
+  /** The model uw gets back the u and w that it last had here. */
+  void chooseModel(String id) {
+    PackageDocument next = draft.withModel(id);
+    for (PackageKey key : List.of(PackageKey.U, PackageKey.W)) {
+      draft.get(key).ifPresent(given -> form.put(key, given.asDouble()));
+      if (id.equals(Models.UW_ID)) {
+        next = next.with(key, Optional.ofNullable(form.get(key)).map(Json::of));
+      }
+    }
+    PackageDocument chosen = next;
+    replace(() -> chosen);
+  }
+
+  boolean replace(Supplier<PackageDocument> source) {
+    PackageDocument next;
     try {
       next = source.get();
     } catch (InvalidInputException e) {
@@ -76,7 +112,7 @@ final class Session {
     if (!judged.text().equals(verdict.text())) {
       future.clear();
       past.push(draft);
-      while (past.size() > Math.min(MOST_UNDONE, 1 + MOST_PAIRS_KEPT / (1 + next.pairs.size()))) {
+      while (past.size() > Math.min(MOST_UNDONE, 1 + MOST_PAIRS_KEPT / (1 + next.pairs().size()))) {
         past.removeLast();
       }
     }
@@ -85,7 +121,7 @@ final class Session {
   }
 
   /** Turns to another package, with no way back. */
-  void restart(Draft other) {
+  void restart(PackageDocument other) {
     past.clear();
     future.clear();
     Verdict judged = Verdict.on(other);
@@ -101,15 +137,15 @@ final class Session {
     step(future, past);
   }
 
-  private void step(Deque<Draft> from, Deque<Draft> to) {
+  private void step(Deque<PackageDocument> from, Deque<PackageDocument> to) {
     if (!from.isEmpty()) {
       to.push(draft);
-      Draft next = from.pop();
+      PackageDocument next = from.pop();
       show(next, Verdict.on(next));
     }
   }
 
-  private void show(Draft next, Verdict judged) {
+  private void show(PackageDocument next, Verdict judged) {
     draft = next;
     verdict = judged;
     setRefusal(Optional.empty());

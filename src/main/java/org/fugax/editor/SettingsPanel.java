@@ -7,7 +7,9 @@ import java.awt.event.ItemEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiConsumer;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
@@ -15,6 +17,9 @@ import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
+import org.fugax.definition.Json;
+import org.fugax.definition.PackageDocument;
+import org.fugax.definition.PackageKey;
 import org.fugax.eos.catalog.AlphaFunction;
 import org.fugax.eos.catalog.Model;
 import org.fugax.eos.catalog.Models;
@@ -60,13 +65,15 @@ final class SettingsPanel {
     below.add(about);
     below.add(aqueous, BorderLayout.EAST);
     panel.add(below, BorderLayout.SOUTH);
-    onChoice(model, Draft::setModel);
-    onChoice(alpha, (draft, id) -> draft.setText("alpha", id.equals(MODELS_ALPHA) ? "" : id));
-    onChoice(phases, (draft, count) -> draft.set("maxPhases", Cells.number(count)));
+    onChoice(model, session::chooseModel);
+    onChoice(alpha, id -> set(PackageKey.ALPHA, Cells.text(id.equals(MODELS_ALPHA) ? "" : id)));
+    onChoice(phases, count -> set(PackageKey.MAX_PHASES, Cells.number(count)));
     aqueous.setToolTipText(
         "A liquid that is mostly water, glycol or methanol is always Liquid2, even alone");
     aqueous.addActionListener(
-        event -> session.edit(draft -> draft.setAqueousPhase(aqueous.isSelected())));
+        event ->
+            session.edit(
+                draft -> draft.withSwitch(PackageKey.AQUEOUS_PHASE, aqueous.isSelected())));
     for (JTextField field : List.of(name, u, w)) {
       field.addActionListener(event -> commit());
       field.addFocusListener(
@@ -91,46 +98,51 @@ final class SettingsPanel {
     return box;
   }
 
-  private void onChoice(JComboBox<String> box, BiConsumer<Draft, String> change) {
+  private void onChoice(JComboBox<String> box, Consumer<String> change) {
     box.addItemListener(
         event -> {
           if (!showing && event.getStateChange() == ItemEvent.SELECTED) {
-            session.edit(draft -> change.accept(draft, event.getItem().toString()));
+            change.accept(event.getItem().toString());
           }
         });
   }
 
   /** Takes over what has been typed and not yet entered. */
   void commit() {
-    commit(name, "name", Draft::setText);
-    commit(u, "u", (draft, key, text) -> draft.set(key, Cells.number(text)));
-    commit(w, "w", (draft, key, text) -> draft.set(key, Cells.number(text)));
+    commit(name, PackageKey.NAME, Cells::text);
+    commit(u, PackageKey.U, Cells::number);
+    commit(w, PackageKey.W, Cells::number);
   }
 
-  private interface Setter {
-    void set(Draft draft, String key, String text);
-  }
-
-  private void commit(JTextField field, String key, Setter setter) {
+  private void commit(JTextField field, PackageKey key, Function<String, Optional<Json>> reader) {
     String text = field.getText();
-    if (!text.equals(session.draft().setting(key))) {
-      session.edit(draft -> setter.set(draft, key, text));
+    if (!text.equals(setting(key))) {
+      session.edit(draft -> draft.with(key, reader.apply(text)));
     }
   }
 
+  /** As a user would type it; empty if the key is absent. */
+  private String setting(PackageKey key) {
+    return Cells.show(session.draft().get(key));
+  }
+
+  private void set(PackageKey key, Optional<Json> value) {
+    session.edit(draft -> draft.with(key, value));
+  }
+
   private void show() {
-    Draft draft = session.draft();
-    String id = draft.model().toLowerCase(Locale.ROOT);
-    String function = UserText.trim(draft.setting("alpha"));
+    PackageDocument draft = session.draft();
+    String id = Session.model(draft).toLowerCase(Locale.ROOT);
+    String function = UserText.trim(setting(PackageKey.ALPHA));
     boolean general = id.equals(Models.UW_ID);
     showing = true;
-    name.setText(draft.setting("name"));
-    u.setText(draft.setting("u"));
-    w.setText(draft.setting("w"));
+    name.setText(setting(PackageKey.NAME));
+    u.setText(setting(PackageKey.U));
+    w.setText(setting(PackageKey.W));
     model.setSelectedItem(general ? id : Models.find(id).id());
     alpha.setSelectedItem(function.isEmpty() ? MODELS_ALPHA : AlphaFunction.find(function).id());
-    phases.setSelectedItem(draft.setting("maxPhases").equals("2") ? "2" : "3");
-    aqueous.setSelected(draft.hasAqueousPhase());
+    phases.setSelectedItem(setting(PackageKey.MAX_PHASES).equals("2") ? "2" : "3");
+    aqueous.setSelected(draft.isOn(PackageKey.AQUEOUS_PHASE));
     showing = false;
     form.setVisible(general);
     about.setText(

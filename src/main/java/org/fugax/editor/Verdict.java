@@ -3,6 +3,7 @@ package org.fugax.editor;
 import java.util.List;
 import java.util.Optional;
 import org.fugax.definition.PackageDefinition;
+import org.fugax.definition.PackageDocument;
 import org.fugax.definition.PackageFile;
 import org.fugax.eos.cubic.EquationOfState;
 import org.fugax.error.FugaxException;
@@ -19,9 +20,9 @@ record Verdict(
     Optional<String> problem) {
   private static final String ORIGIN = "draft";
 
-  static Verdict on(Draft draft) {
-    String text = DraftWriter.write(draft);
-    if (draft.size() == 0) {
+  static Verdict on(PackageDocument draft) {
+    String text = draft.text();
+    if (draft.compoundCount() == 0) {
       return invalid(text, "Add a compound.");
     }
     try {

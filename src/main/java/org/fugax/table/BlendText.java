@@ -2,14 +2,16 @@ package org.fugax.table;
 
 import static org.fugax.text.Numbers.fixed;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.fugax.compound.Compound;
 import org.fugax.compound.Constant;
-import org.fugax.definition.PackageFile;
+import org.fugax.definition.PackageDocument;
+import org.fugax.definition.PackageKey;
 import org.fugax.petroleum.Blend;
 import org.fugax.petroleum.Cut;
 import org.fugax.petroleum.Fraction;
@@ -38,23 +40,19 @@ public final class BlendText {
   }
 
   /** It has no name, and so takes its file's. */
-  public String packageFile(String modelId, boolean aqueousPhase) {
-    List<String> entries = new ArrayList<>();
-    blend.compounds().forEach(known -> entries.add(json(known.compound().name())));
+  public PackageDocument packageFile(String modelId) {
+    List<Object> entries = new ArrayList<>();
+    blend.compounds().forEach(known -> entries.add(known.compound().name()));
     for (Fraction fraction : blend.fractions()) {
       Cut cut = fraction.cut();
-      entries.add(
-          "{\"name\": %s, \"boilingPoint\": %s, \"specificGravity\": %s, \"molarMass\": %s}"
-              .formatted(
-                  json(fraction.name()),
-                  number(cut.boilingPoint()),
-                  number(cut.gravity()),
-                  number(cut.molarMass())));
+      Map<String, Object> entry = new LinkedHashMap<>();
+      entry.put(PackageKey.COMPOUND_NAME.id(), fraction.name());
+      entry.put(PackageKey.BOILING_POINT.id(), Double.valueOf(number(cut.boilingPoint())));
+      entry.put(PackageKey.SPECIFIC_GRAVITY.id(), Double.valueOf(number(cut.gravity())));
+      entry.put(PackageKey.MOLAR_MASS.id(), Double.valueOf(number(cut.molarMass())));
+      entries.add(entry);
     }
-    int version = aqueousPhase ? PackageFile.AQUEOUS_VERSION : 1;
-    String key = aqueousPhase ? "\n  " + json(PackageFile.AQUEOUS_KEY) + ": true," : "";
-    return "{\n  \"formatVersion\": %s,\n  \"model\": %s,%s\n  \"compounds\": [\n    %s\n  ]\n}\n"
-        .formatted(version, json(modelId), key, String.join(",\n    ", entries));
+    return PackageDocument.of(modelId, entries);
   }
 
   /** One state, at K and Pa. The headings are written out, because a cut may be called T or P. */
@@ -117,9 +115,5 @@ public final class BlendText {
 
   private static String number(double value) {
     return BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString();
-  }
-
-  private static String json(String text) {
-    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
   }
 }

@@ -27,6 +27,15 @@ public final class Numbers {
     return significant(value, digits);
   }
 
+  /** Digits that read back as the same double. */
+  public static String exact(double value) {
+    BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
+    int exponent = exact.precision() - exact.scale() - 1;
+    return exponent >= -4 && exponent < 10
+        ? exact.toPlainString()
+        : exact.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
   private static String significant(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);

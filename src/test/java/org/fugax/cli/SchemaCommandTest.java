@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fugax.PropertyPackage;
-import org.fugax.definition.KeyDimensions;
+import org.fugax.definition.PackageKey;
 import org.fugax.eos.catalog.AlphaFunction;
 import org.fugax.eos.catalog.Model;
 import org.fugax.eos.catalog.Models;
@@ -124,7 +124,10 @@ class SchemaCommandTest {
             (key, rule) ->
                 assertThat(rule.toString().contains("/quantity"))
                     .as(key)
-                    .isEqualTo(KeyDimensions.of(key).isPresent()));
+                    .isEqualTo(
+                        Stream.of(PackageKey.values())
+                            .anyMatch(
+                                each -> each.id().equals(key) && each.dimension().isPresent())));
   }
 
   @ParameterizedTest

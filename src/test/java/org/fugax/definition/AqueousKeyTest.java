@@ -54,10 +54,8 @@ class AqueousKeyTest {
   }
 
   @Test
-  void theKeyOutlastsAFitAndAChangeOfModel() {
-    for (String text :
-        List.of(PackageDraft.read(FROZEN).text(), new OtherModel(FROZEN).json("pr"))) {
-      assertThat(PropertyPackage.parse(text).hasAqueousPhase()).isTrue();
-    }
+  void theKeyOutlastsAChangeOfModel() {
+    String text = PackageDocument.read(FROZEN).withoutModelKeys().withModel("pr").text();
+    assertThat(PropertyPackage.parse(text).hasAqueousPhase()).isTrue();
   }
 }

@@ -51,7 +51,7 @@ class DestinationTest {
   @Test
   void aFileOpensInAnyEncodingButNotIfItIsBroken() throws IOException {
     Path file = Files.writeString(root.resolve("a.json"), named("Épuré"), StandardCharsets.UTF_16);
-    assertThat(Destination.file(catalog(), file).draft().setting("name")).isEqualTo("Épuré");
+    assertThat(Destination.file(catalog(), file).draft().resolve().name()).isEqualTo("Épuré");
     Files.writeString(file, "{\"compounds\": [\"water\"], \"modle\": 1}");
     assertThatThrownBy(() -> Destination.file(catalog(), file).draft())
         .hasMessageContainingAll("a.json, line 1", "\"model\"");

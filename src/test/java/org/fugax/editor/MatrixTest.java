@@ -1,7 +1,10 @@
 package org.fugax.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.fugax.definition.PackageKey.KIJ;
 
+import org.fugax.definition.PackageDocument;
+import org.fugax.definition.PackageDocument.Pair;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -10,20 +13,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** In the cases, | stands for a tab and / for a line end. */
 class MatrixTest {
   private final Session session =
-      new Session(DraftReader.read("{\"compounds\": [\"methane\", \"CO2\", \"propane\"]}", "test"));
+      new Session(
+          PackageDocument.parse("{\"compounds\": [\"methane\", \"CO2\", \"propane\"]}", "test"));
 
   private void paste(String cells, int row, int column) {
     String text = cells.replace('|', '\t').replace("/", "\r\n");
-    session.edit(draft -> Matrix.paste(draft, "kij", text, row, column));
+    session.edit(draft -> Matrix.paste(draft, KIJ, text, row, column));
   }
 
   private String kij() {
-    Draft draft = session.draft();
+    PackageDocument draft = session.draft();
     return String.join(
         " ",
-        Cells.show(draft.interaction("kij", 0, 1)),
-        Cells.show(draft.interaction("kij", 0, 2)),
-        Cells.show(draft.interaction("kij", 2, 1)));
+        Cells.show(draft.get(new Pair(0, 1), KIJ)),
+        Cells.show(draft.get(new Pair(0, 2), KIJ)),
+        Cells.show(draft.get(new Pair(2, 1), KIJ)));
   }
 
   @ParameterizedTest
@@ -76,8 +80,8 @@ class MatrixTest {
   @Test
   void aCopyHoldsNoFormulaAndPastesBack() {
     paste("|0.1|-0.02/||0.13", 0, 0);
-    session.edit(draft -> draft.rename(2, "=cmd()"));
-    String copy = Matrix.copy(session.draft(), "kij");
+    session.edit(draft -> new Compounds(draft).rename(2, "=cmd()"));
+    String copy = Matrix.copy(session.draft(), KIJ);
     assertThat(copy).contains("\n'=cmd()\t-0.02\t0.13\t\n").doesNotContain("\t=", "\n=");
     paste("|1|1/||1", 0, 0);
     paste(copy, 0, 0);

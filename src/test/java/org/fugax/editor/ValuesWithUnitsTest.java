@@ -3,8 +3,11 @@ package org.fugax.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import java.util.Optional;
 import org.fugax.Phase;
 import org.fugax.PropertyPackage;
+import org.fugax.definition.PackageDocument;
+import org.fugax.definition.PackageKey;
 import org.fugax.error.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,14 +38,16 @@ class ValuesWithUnitsTest {
 
   @Test
   void theEditorKeepsShowsAndTakesThem() {
-    Draft draft = DraftReader.read(json(WITH_UNITS), "oil.json");
-    assertThat(CompoundSheet.rows(draft, 0))
-        .contains(new CompoundSheet.Row("Pc", "Pc", "16bar", "", CompoundSheet.OWN));
-    CompoundSheet.set(draft, 0, "Pc", " 1.6 MPa");
+    PackageDocument given = PackageDocument.parse(json(WITH_UNITS), "oil.json");
+    assertThat(CompoundSheet.rows(given, 0))
+        .contains(
+            new CompoundSheet.Row(
+                Optional.of(PackageKey.PC), "Pc", "16bar", "", CompoundSheet.OWN));
+    PackageDocument draft = CompoundSheet.set(given, 0, PackageKey.PC, " 1.6 MPa");
     assertThatExceptionOfType(InvalidInputException.class)
-        .isThrownBy(() -> CompoundSheet.set(draft, 0, "Pc", "16 K"))
+        .isThrownBy(() -> CompoundSheet.set(draft, 0, PackageKey.PC, "16 K"))
         .withMessageContaining("not a known unit of pressure");
-    String written = DraftWriter.write(draft);
+    String written = draft.text();
     assertThat(written).contains("\"Tc\": \"426.85 °C\"", "\"Pc\": \"1.6 MPa\"");
     assertThat(density(written)).isEqualTo(density(json(IN_SI)));
   }

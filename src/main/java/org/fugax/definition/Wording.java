@@ -1,0 +1,47 @@
+package org.fugax.definition;
+
+/**
+ * How a value is written, beside what it means. Each of the four places for comments holds any
+ * number of them, each after a space or after {@link #NEW_LINE}.
+ *
+ * @param digits a number as it was typed; else empty
+ * @param before the comments above the value and its key
+ * @param opening those on the line of its opening bracket
+ * @param closing those between its last entry and its closing bracket
+ * @param after those that follow it on its line
+ */
+record Wording(
+    String digits, Layout layout, String before, String opening, String closing, String after) {
+  static final Wording NONE = new Wording("", Layout.FREE, "", "", "", "");
+
+  /** No comment holds this character, since those of several lines are kept with line feeds. */
+  static final String NEW_LINE = "\r";
+
+  /** Of a list or an object. */
+  enum Layout {
+    FREE,
+    ONE_LINE,
+    LINE_EACH
+  }
+
+  Wording withDigits(String typed) {
+    return new Wording(typed, layout, before, opening, closing, after);
+  }
+
+  Wording withLayout(Layout chosen) {
+    return new Wording(digits, chosen, before, opening, closing, after);
+  }
+
+  Wording withAfter(String comments) {
+    return new Wording(digits, layout, before, opening, closing, comments);
+  }
+
+  /** With the comments of entries that have gone. */
+  Wording adopting(CharSequence orphans) {
+    return new Wording(digits, layout, before, opening, orphans + closing, after);
+  }
+
+  static String onNewLine(String comments) {
+    return comments.isEmpty() ? "" : NEW_LINE + comments.substring(1);
+  }
+}
