@@ -1,7 +1,5 @@
 package org.fugax.eos;
 
-import static org.fugax.eos.Physics.R;
-
 import java.util.List;
 import org.fugax.compound.Compound;
 import org.fugax.compound.Constant;
@@ -19,13 +17,24 @@ public final class IdealGas {
   private final List<Compound> compounds;
   private final @Nullable IdealGasCp[] heatCapacities;
   private final double[] molarMasses;
+  private final double gasConstant;
 
+  /** With the compounds' own heat capacities. */
   public IdealGas(List<Compound> compounds) {
-    this.compounds = compounds;
-    heatCapacities =
+    this(
+        compounds,
         compounds.stream()
             .map(compound -> compound.idealGasCp().map(Sourced::value).orElse(null))
-            .toArray(IdealGasCp[]::new);
+            .toArray(IdealGasCp[]::new),
+        Physics.R);
+  }
+
+  /** With the heat capacities, null where there is none, and the gas constant of a model. */
+  public IdealGas(
+      List<Compound> compounds, @Nullable IdealGasCp[] heatCapacities, double gasConstant) {
+    this.compounds = compounds;
+    this.heatCapacities = heatCapacities;
+    this.gasConstant = gasConstant;
     molarMasses =
         compounds.stream()
             .mapToDouble(compound -> compound.get(Constant.MOLAR_MASS).orElse(Double.NaN))
@@ -61,16 +70,16 @@ public final class IdealGas {
     for (int i = 0; i < x.length; i++) {
       sum += x[i] == 0 ? 0 : x[i] * of(i).entropy(temperature);
     }
-    return sum - R * Math.log(pressure / Physics.REFERENCE_PRESSURE);
+    return sum - gasConstant * Math.log(pressure / Physics.REFERENCE_PRESSURE);
   }
 
   /** J/(mol K). */
-  public static double mixingEntropy(double[] x) {
+  public double mixingEntropy(double[] x) {
     double sum = 0;
     for (double fraction : x) {
       sum += fraction == 0 ? 0 : fraction * Math.log(fraction);
     }
-    return -R * sum;
+    return -gasConstant * sum;
   }
 
   /** Whether a compound's polynomial gives less than this Cp. The database's terms are bounded. */

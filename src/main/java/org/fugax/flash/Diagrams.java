@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import org.fugax.compound.Compound;
 import org.fugax.error.InvalidInputException;
 import org.fugax.error.NoSolutionException;
 import org.fugax.flash.api.Diagram;
@@ -124,12 +123,12 @@ public final class Diagrams {
       Feed feed, double lowest, double highest, double[] fractions, DiagramBuilder sketch) {
     PureFluidFlash flash = new PureFluidFlash(feed);
     PhaseSet set = new PhaseSet(1);
-    Compound compound = feed.eos.compounds().get(0);
-    boolean closed = highest >= compound.pc();
+    double criticalPressure = feed.eos.criticalPoint(0).pressure();
+    boolean closed = highest >= criticalPressure;
     CriticalPoint critical = new CriticalPoint(feed);
     critical.solvePure();
     Equilibrium apex = sketch.state(critical.set, true);
-    flash.solve(Axis.PRESSURE, Math.min(highest, compound.pc()), 0, set);
+    flash.solve(Axis.PRESSURE, Math.min(highest, criticalPressure), 0, set);
     double hot = set.temperature;
     if (closed) {
       sketch.criticalPoints.add(apex);

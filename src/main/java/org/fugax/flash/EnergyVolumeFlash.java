@@ -2,7 +2,6 @@ package org.fugax.flash;
 
 import static org.fugax.eos.Physics.R;
 
-import org.fugax.eos.cubic.Kernel;
 import org.fugax.error.NoSolutionException;
 import org.fugax.flash.api.Quantity;
 import org.fugax.flash.search.BulkResponse;
@@ -16,6 +15,7 @@ import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.tp.IsothermalFlash;
 import org.fugax.math.Brackets;
+import org.fugax.phase.PhaseAtVolume;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +48,7 @@ final class EnergyVolumeFlash {
   private final IsothermalFlash flash;
   private final Extrapolation extrapolation;
   private final EnergyVolumeNewton newton;
+  private final PhaseAtVolume isochore;
   private final PhaseSet best;
   private final PhaseSet lastMet;
 
@@ -64,6 +65,7 @@ final class EnergyVolumeFlash {
       Feed feed, Target goal, StateSearch search, BulkResponse response, IsothermalFlash flash) {
     extrapolation = new Extrapolation(feed);
     newton = new EnergyVolumeNewton(feed, flash, response);
+    isochore = new PhaseAtVolume(feed.isotherm, feed.idealGas);
     this.feed = feed;
     this.goal = goal;
     this.search = search;
@@ -144,24 +146,19 @@ final class EnergyVolumeFlash {
 
   /** Newton's method on T for the feed as one phase, which stands if a flash there agrees. */
   private boolean isOnePhase() {
-    Kernel kernel = feed.evaluators[0].residual();
-    double untranslated = volume + feed.eos.shift(feed.z);
     double t = feed.clamp(Axis.TEMPERATURE, 300);
     for (int count = 0; count < 20; count++) {
       feed.isotherm.set(t);
-      kernel.mix(feed.z);
-      if (!(untranslated > kernel.covolume())) {
+      if (!isochore.solve(feed.z, volume)) {
         return false;
       }
-      kernel.setVolume(untranslated);
-      kernel.secondDerivatives();
-      kernel.temperatureDerivatives(feed.z);
-      double excess = feed.idealGas.enthalpy(t, feed.z) - R * t * (1 + t * kernel.dT()) - energy;
-      double cv = feed.idealGas.cp(t, feed.z) - R * (1 + t * (t * kernel.dTdT() + 2 * kernel.dT()));
+      double excess = isochore.internalEnergy(feed.z) - energy;
       if (Math.abs(excess) < 0.2 * TOLERANCE * scale(t)) {
-        return standsAlone(t, R * t * (1 / untranslated - kernel.dV()), kernel.packing());
+        return standsAlone(t, isochore.pressure(), isochore.packing());
       }
-      t = feed.clamp(Axis.TEMPERATURE, Math.max(t - excess / Math.max(cv, R), 0.5 * t));
+      t =
+          feed.clamp(
+              Axis.TEMPERATURE, Math.max(t - excess / Math.max(isochore.cv(feed.z), R), 0.5 * t));
     }
     return false;
   }

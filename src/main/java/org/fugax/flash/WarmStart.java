@@ -16,7 +16,6 @@ import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.LocalStability;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.tp.IsothermalFlash;
-import org.fugax.math.UnitCubic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,8 +103,10 @@ final class WarmStart {
       }
       set.fraction[k] = Math.max(part.fraction(), 1e-10);
       total += set.fraction[k];
-      feed.evaluate(
-          set, k, part.label() == Label.VAPOR ? Root.VAPOR : Root.LIQUID, UnitCubic.NO_GUESS);
+      Root root = part.label() == Label.VAPOR ? Root.VAPOR : Root.LIQUID;
+      if (!feed.evaluate(set, k, root, Root.NO_GUESS)) {
+        return false;
+      }
     }
     for (int k = 0; k < count; k++) {
       set.fraction[k] /= total;

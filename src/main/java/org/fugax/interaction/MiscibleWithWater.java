@@ -2,16 +2,15 @@ package org.fugax.interaction;
 
 import java.util.List;
 import java.util.Map;
+import org.fugax.eos.Isotherm;
+import org.fugax.eos.Residual;
 import org.fugax.eos.Root;
-import org.fugax.eos.cubic.CubicIsotherm;
 import org.fugax.eos.cubic.EquationOfState;
-import org.fugax.eos.cubic.Kernel;
 import org.fugax.eos.pair.Interaction;
 import org.fugax.eos.pair.KijOrigin;
 import org.fugax.eos.pair.KijSpline;
 import org.fugax.eos.pair.TemperatureFunction;
 import org.fugax.error.NoSolutionException;
-import org.fugax.math.UnitCubic;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,18 +111,19 @@ final class MiscibleWithWater {
 
   private boolean mixes(double kij, int knot) {
     Interaction pair = new Interaction(0, 1, TemperatureFunction.constant(kij), 0, KijOrigin.USER);
-    CubicIsotherm isotherm = new CubicIsotherm(binary.with(List.of(pair)));
+    Isotherm isotherm = binary.with(List.of(pair)).newIsotherm();
     isotherm.set(KijSpline.temperature(knot));
-    Kernel kernel = new Kernel(isotherm);
+    Residual liquid = isotherm.newResidual();
+    double[] work = new double[2];
     double[] x = new double[2];
     double[][] lnPhiByMoles = new double[2][2];
     for (double fraction : FRACTIONS) {
       x[water] = 1 - fraction;
       x[1 - water] = fraction;
-      kernel.mix(x);
-      kernel.setPressure(Activities.LIQUID_PRESSURE, Root.LIQUID, UnitCubic.NO_GUESS);
-      kernel.secondDerivatives();
-      kernel.dNdNAtFixedPressure(lnPhiByMoles);
+      liquid.mix(x);
+      liquid.setPressure(Activities.LIQUID_PRESSURE, Root.LIQUID, Root.NO_GUESS);
+      liquid.secondDerivatives();
+      liquid.dNdNAtFixedPressure(lnPhiByMoles, work);
       // By Gibbs and Duhem, d ln f/d ln x of either compound is 1 - n d(ln phi_1)/dn_2.
       if (!(1 - lnPhiByMoles[0][1] >= LEAST_STABILITY)) {
         return false;

@@ -4,7 +4,7 @@ import static org.fugax.eos.Physics.R;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.fugax.eos.cubic.EquationOfState;
+import org.fugax.eos.HelmholtzModel;
 
 /**
  * Finds heat capacities that no fluid has. They come from an alpha that is concave or a polynomial
@@ -22,7 +22,7 @@ final class HeatCapacityCheck {
   private HeatCapacityCheck() {}
 
   static List<String> warnings(PhaseState state, double residualCv) {
-    EquationOfState eos = state.model().eos();
+    HelmholtzModel eos = state.model().eos();
     List<String> found = new ArrayList<>();
     int main = 0;
     for (int i = 0; i < state.size(); i++) {

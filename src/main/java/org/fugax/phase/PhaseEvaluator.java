@@ -1,22 +1,21 @@
 package org.fugax.phase;
 
-import static org.fugax.eos.Physics.R;
-
+import org.fugax.eos.Isotherm;
+import org.fugax.eos.Residual;
 import org.fugax.eos.Root;
-import org.fugax.eos.cubic.CubicIsotherm;
-import org.fugax.eos.cubic.Kernel;
 
 /**
- * Turns the kernel's derivatives into those of one phase at fixed pressure, after Michelsen and
- * Mollerup, Thermodynamic Models (2007), chapter 2. Residuals are against the ideal gas at the same
- * T, P and x. Nothing here is translated, since equilibrium does not depend on it.
+ * Turns the derivatives of a {@link Residual} into those of one phase at fixed pressure, after
+ * Michelsen and Mollerup, Thermodynamic Models (2007), chapter 2. Residuals are against the ideal
+ * gas at the same T, P and x. Nothing here is translated, since equilibrium does not depend on it.
  *
  * <p>The formulas use the departures from the ideal gas, so that nothing cancels in a thin vapor.
  * An evaluator belongs to one thread and allocates nothing.
  */
 public final class PhaseEvaluator {
-  private final CubicIsotherm isotherm;
-  private final Kernel residual;
+  private final Isotherm isotherm;
+  private final Residual residual;
+  private final double gasConstant;
   private final double[] byMoles;
   private double[][] matrix = new double[0][];
   private double[] x;
@@ -25,26 +24,31 @@ public final class PhaseEvaluator {
   private boolean hasSecondDerivatives;
   private boolean hasTemperatureDerivatives;
 
-  public PhaseEvaluator(CubicIsotherm isotherm) {
+  public PhaseEvaluator(Isotherm isotherm) {
     this.isotherm = isotherm;
-    residual = new Kernel(isotherm);
-    byMoles = new double[isotherm.eos().size()];
+    residual = isotherm.newResidual();
+    byMoles = new double[isotherm.model().size()];
     x = byMoles;
+    gasConstant = isotherm.model().gasConstant();
   }
 
-  public CubicIsotherm isotherm() {
+  public Isotherm isotherm() {
     return isotherm;
   }
 
-  public Kernel residual() {
+  public Residual residual() {
     return residual;
   }
 
-  /** Solves for the volume. The mole fractions are kept, not copied; the guess is a packing. */
-  public void set(double newPressure, double[] fractions, Root root, double guess) {
+  /**
+   * Solves for the volume; false if the model has no root. The mole fractions are kept, not copied;
+   * the guess is a packing.
+   */
+  public boolean set(double newPressure, double[] fractions, Root root, double guess) {
     residual.mix(fractions);
-    residual.setPressure(newPressure, root, guess);
-    begin(newPressure, fractions);
+    boolean exists = residual.setPressure(newPressure, root, guess);
+    begin(exists ? newPressure : Double.NaN, fractions);
+    return exists;
   }
 
   /** Returns to a state whose packing is known. */
@@ -57,7 +61,7 @@ public final class PhaseEvaluator {
   private void begin(double newPressure, double[] fractions) {
     x = fractions;
     pressure = newPressure;
-    z = pressure * residual.volume() / (R * isotherm.temperature());
+    z = pressure * residual.volume() / (gasConstant * isotherm.temperature());
     hasSecondDerivatives = false;
     hasTemperatureDerivatives = false;
   }
@@ -86,7 +90,7 @@ public final class PhaseEvaluator {
   /** n d(ln phi_i)/dn_j, which is symmetric. */
   public void lnPhiByMoles(double[][] result) {
     needSecondDerivatives();
-    residual.dNdNAtFixedPressure(result);
+    residual.dNdNAtFixedPressure(result, byMoles);
   }
 
   /** The same in a new array, row after row. */
@@ -103,22 +107,22 @@ public final class PhaseEvaluator {
 
   /** 1/K. */
   public void lnPhiByTemperature(double[] result) {
-    double heating = residualPressureByT();
-    double stiffening = residualPressureByV();
-    double scale = 1 / ((1 + stiffening) * isotherm.temperature());
+    double byT = residualPressureByT();
+    double byV = residualPressureByV();
+    double scale = 1 / ((1 + byV) * isotherm.temperature());
     residual.dNdV(byMoles);
     residual.dNdT(result);
     for (int i = 0; i < result.length; i++) {
-      double adding = -volume() * byMoles[i];
-      result[i] += (stiffening - adding - heating * (1 + adding)) * scale;
+      double byN = -volume() * byMoles[i];
+      result[i] += (byV - byN - byT * (1 + byN)) * scale;
     }
   }
 
   /** 1/Pa. */
   public void lnPhiByPressure(double[] result) {
-    double stiffening = residualPressureByV();
-    double scale = 1 / ((1 + stiffening) * pressure);
-    double common = zMinusOne() - stiffening;
+    double byV = residualPressureByV();
+    double scale = 1 / ((1 + byV) * pressure);
+    double common = zMinusOne() - byV;
     residual.dNdV(result);
     for (int i = 0; i < result.length; i++) {
       result[i] = (common - volume() * result[i] * z) * scale;
@@ -138,28 +142,28 @@ public final class PhaseEvaluator {
   public double residualEnthalpy() {
     needTemperatureDerivatives();
     double temperature = isotherm.temperature();
-    return R * temperature * (zMinusOne() - temperature * residual.dT());
+    return gasConstant * temperature * (zMinusOne() - temperature * residual.dT());
   }
 
   /** J/(mol K). */
   public double residualEntropy() {
     needTemperatureDerivatives();
     double logZ = z > 0.5 ? Math.log1p(zMinusOne()) : Math.log(z);
-    return R * (logZ - residual.helmholtz() - isotherm.temperature() * residual.dT());
+    return gasConstant * (logZ - residual.helmholtz() - isotherm.temperature() * residual.dT());
   }
 
   /** J/(mol K). */
   public double residualCv() {
     needTemperatureDerivatives();
     double temperature = isotherm.temperature();
-    return -R * temperature * (temperature * residual.dTdT() + 2 * residual.dT());
+    return -gasConstant * temperature * (temperature * residual.dTdT() + 2 * residual.dT());
   }
 
   /** J/(mol K). */
   public double residualCp() {
-    double heating = residualPressureByT();
-    double stiffening = residualPressureByV();
-    return residualCv() + R * (heating * (2 + heating) - stiffening) / (1 + stiffening);
+    double byT = residualPressureByT();
+    double byV = residualPressureByV();
+    return residualCv() + gasConstant * (byT * (2 + byT) - byV) / (1 + byV);
   }
 
   /** dv/dT at fixed pressure, m3/(mol K). */
@@ -171,13 +175,28 @@ public final class PhaseEvaluator {
 
   /** dv/dP at fixed temperature, m3/(mol Pa). */
   public double volumeByPressure() {
-    return -volume() * volume() / (R * isotherm.temperature() * (1 + residualPressureByV()));
+    return -volume()
+        * volume()
+        / (gasConstant * isotherm.temperature() * (1 + residualPressureByV()));
   }
 
   /** dH/dP = v - T dv/dT at fixed temperature, m3/mol. */
   public double enthalpyByPressure() {
-    double stiffening = residualPressureByV();
-    return volume() * (stiffening - residualPressureByT()) / (1 + stiffening);
+    double byV = residualPressureByV();
+    return volume() * (byV - residualPressureByT()) / (1 + byV);
+  }
+
+  /** dP/dT at fixed volume, Pa/K. */
+  double pressureByTemperature() {
+    return gasConstant * (1 + residualPressureByT()) / volume();
+  }
+
+  /** dP/dv at fixed temperature, Pa mol/m3. */
+  double pressureByVolume() {
+    return -gasConstant
+        * isotherm.temperature()
+        * (1 + residualPressureByV())
+        / (volume() * volume());
   }
 
   /** The compressibility over that of an ideal gas of the same density. */

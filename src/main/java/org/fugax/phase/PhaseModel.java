@@ -1,28 +1,28 @@
 package org.fugax.phase;
 
 import java.util.function.Function;
+import org.fugax.eos.HelmholtzModel;
 import org.fugax.eos.IdealGas;
 import org.fugax.eos.Root;
-import org.fugax.eos.cubic.CubicIsotherm;
-import org.fugax.eos.cubic.EquationOfState;
-import org.fugax.math.UnitCubic;
+import org.fugax.error.NoSolutionException;
+import org.fugax.text.Numbers;
 import org.fugax.transport.Transport;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the phase states of one equation of state. Any number of threads may share it. */
+/** Makes the phase states of one model. Any number of threads may share it. */
 public final class PhaseModel {
-  private final EquationOfState eos;
+  private final HelmholtzModel eos;
   private final IdealGas idealGas;
   private final Pool<PhaseEvaluator> evaluators;
   private @Nullable Transport transport;
 
-  public PhaseModel(EquationOfState eos) {
+  public PhaseModel(HelmholtzModel eos) {
     this.eos = eos;
-    idealGas = new IdealGas(eos.compounds());
-    evaluators = new Pool<>(() -> new PhaseEvaluator(new CubicIsotherm(eos)));
+    idealGas = eos.idealGas();
+    evaluators = new Pool<>(() -> new PhaseEvaluator(eos.newIsotherm()));
   }
 
-  public EquationOfState eos() {
+  public HelmholtzModel eos() {
     return eos;
   }
 
@@ -44,12 +44,21 @@ public final class PhaseModel {
   public PhaseState state(double temperature, double pressure, double[] x, Root root) {
     PhaseEvaluator evaluator = evaluators.take();
     evaluator.isotherm().set(temperature);
-    evaluator.set(pressure, x, root, UnitCubic.NO_GUESS);
+    if (!evaluator.set(pressure, x, root, Root.NO_GUESS)) {
+      throw noRoot(temperature, pressure);
+    }
     PhaseState state =
         new PhaseState(this, temperature, pressure, x, evaluator.packing(), evaluator.volume());
     state.readLnPhi(evaluator);
     evaluators.give(evaluator);
     return state;
+  }
+
+  /** The error for a state at which the model has no fluid. */
+  public static NoSolutionException noRoot(double temperature, double pressure) {
+    return new NoSolutionException(
+        "the model has no fluid of this composition at %s K and %s Pa; choose another state or model"
+            .formatted(Numbers.brief(temperature), Numbers.brief(pressure)));
   }
 
   /** A state that a solver has found, with its packing B/v and untranslated volume. */

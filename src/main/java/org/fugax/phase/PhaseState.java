@@ -1,7 +1,5 @@
 package org.fugax.phase;
 
-import static org.fugax.eos.Physics.R;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,6 +7,7 @@ import java.util.stream.Stream;
 import org.fugax.compound.Compound;
 import org.fugax.compound.Constant;
 import org.fugax.eos.IdealGas;
+import org.fugax.eos.Shift;
 import org.fugax.error.PropertyUnavailableException;
 import org.fugax.text.Numbers;
 import org.fugax.transport.Fluid;
@@ -42,7 +41,7 @@ public final class PhaseState implements Fluid {
   private final double pressure;
   private final double[] x;
   private final double packing;
-  private final double shift;
+  private final Shift shift;
   private final double volume;
   private @Nullable Frozen<double[]> lnPhi;
   private @Nullable Thermal thermal;
@@ -61,8 +60,8 @@ public final class PhaseState implements Fluid {
     this.pressure = pressure;
     this.x = x;
     this.packing = packing;
-    shift = model.eos().shift(x);
-    volume = untranslatedVolume - shift;
+    shift = model.eos().volumeShift().of(x, temperature, pressure);
+    volume = untranslatedVolume - shift.value();
   }
 
   @Override
@@ -94,7 +93,7 @@ public final class PhaseState implements Fluid {
   }
 
   public double compressibilityFactor() {
-    return pressure * volume / (R * temperature);
+    return pressure * volume / (gasConstant() * temperature);
   }
 
   /** Says so if this phase, as a liquid, would freeze: nearly pure, and below its triple point. */
@@ -168,11 +167,11 @@ public final class PhaseState implements Fluid {
   }
 
   public double enthalpyByPressure() {
-    return thermal().enthalpyByP() - shift;
+    return thermal().enthalpyByP();
   }
 
   public double residualEnthalpy() {
-    return thermal().enthalpy() - shift * pressure;
+    return thermal().enthalpy();
   }
 
   public double residualEntropy() {
@@ -204,7 +203,7 @@ public final class PhaseState implements Fluid {
   }
 
   public double cv() {
-    return idealGas().cp(temperature, x) - R + thermal().cv();
+    return idealGas().cp(temperature, x) - gasConstant() + thermal().cv();
   }
 
   public boolean hasMolarMass() {
@@ -251,6 +250,11 @@ public final class PhaseState implements Fluid {
     return model.transport().surfaceTension(this, other);
   }
 
+  /** The model's, J/(mol K). */
+  public double gasConstant() {
+    return model.eos().gasConstant();
+  }
+
   public PhaseModel model() {
     return model;
   }
@@ -262,20 +266,33 @@ public final class PhaseState implements Fluid {
   double[] readLnPhi(PhaseEvaluator evaluator) {
     double[] values = new double[x.length];
     evaluator.lnPhi(values);
-    lnPhi = new Frozen<>(addShifts(values, -pressure / (R * temperature)));
+    double scale = pressure / (gasConstant() * temperature);
+    for (int i = 0; i < values.length; i++) {
+      values[i] -= shiftOf(i).mean() * scale;
+    }
+    lnPhi = new Frozen<>(values);
     return values;
   }
 
   private double[] readLnPhiByTemperature(PhaseEvaluator evaluator) {
     double[] values = new double[x.length];
     evaluator.lnPhiByTemperature(values);
-    return addShifts(values, pressure / (R * temperature * temperature));
+    double scale = pressure / (gasConstant() * temperature * temperature);
+    for (int i = 0; i < values.length; i++) {
+      Shift own = shiftOf(i);
+      values[i] += (own.mean() - temperature * own.meanByT()) * scale;
+    }
+    return values;
   }
 
   private double[] readLnPhiByPressure(PhaseEvaluator evaluator) {
     double[] values = new double[x.length];
     evaluator.lnPhiByPressure(values);
-    return addShifts(values, -1 / (R * temperature));
+    double scale = 1 / (gasConstant() * temperature);
+    for (int i = 0; i < values.length; i++) {
+      values[i] -= shiftOf(i).value() * scale;
+    }
+    return values;
   }
 
   private Frozen<double[][]> readSlopes(PhaseEvaluator evaluator) {
@@ -284,16 +301,28 @@ public final class PhaseState implements Fluid {
     rows[BY_P] = readLnPhiByPressure(evaluator);
     rows[PARTIAL_VOLUME] = new double[x.length];
     evaluator.partialVolumes(rows[PARTIAL_VOLUME]);
-    addShifts(rows[PARTIAL_VOLUME], -1);
+    for (int i = 0; i < x.length; i++) {
+      rows[PARTIAL_VOLUME][i] -= shiftOf(i).value();
+    }
     return new Frozen<>(rows);
   }
 
-  /** Translates each compound's value in place, by this multiple of its volume shift. */
-  private double[] addShifts(double[] values, double perShift) {
-    for (int i = 0; i < values.length; i++) {
-      values[i] += model.eos().shift(i) * perShift;
-    }
-    return values;
+  private Shift shiftOf(int compound) {
+    return model.eos().volumeShift().of(compound, temperature, pressure);
+  }
+
+  private Thermal readThermal(PhaseEvaluator evaluator) {
+    double cvOfShift =
+        shift.cv(
+            temperature, pressure, evaluator.pressureByTemperature(), evaluator.pressureByVolume());
+    return new Thermal(
+        evaluator.residualEnthalpy() + shift.enthalpy(temperature, pressure),
+        evaluator.residualEntropy() + shift.entropy(pressure),
+        evaluator.residualCp() + shift.cp(temperature, pressure),
+        evaluator.residualCv() + cvOfShift,
+        evaluator.volumeByTemperature() - shift.byT(),
+        evaluator.volumeByPressure() - shift.byP(),
+        evaluator.enthalpyByPressure() - (shift.value() - temperature * shift.byT()));
   }
 
   private double[] sharedLnPhi() {
@@ -304,17 +333,7 @@ public final class PhaseState implements Fluid {
   private Thermal thermal() {
     Thermal known = thermal;
     if (known == null) {
-      known =
-          read(
-              evaluator ->
-                  new Thermal(
-                      evaluator.residualEnthalpy(),
-                      evaluator.residualEntropy(),
-                      evaluator.residualCp(),
-                      evaluator.residualCv(),
-                      evaluator.volumeByTemperature(),
-                      evaluator.volumeByPressure(),
-                      evaluator.enthalpyByPressure()));
+      known = read(this::readThermal);
       thermal = known;
     }
     return known;

@@ -2,7 +2,6 @@ package org.fugax.phase;
 
 import static org.fugax.compound.Constant.FORMATION_ENTHALPY;
 import static org.fugax.compound.Constant.FORMATION_GIBBS_ENERGY;
-import static org.fugax.eos.Physics.R;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -124,7 +123,8 @@ public enum Property {
   private Jet formula(Variation at, int i) {
     return switch (this) {
       case MOLECULAR_WEIGHT -> at.molarMass().times(1000);
-      case COMPRESSIBILITY_FACTOR -> work(at).times(at.temperature().times(R).reciprocal());
+      case COMPRESSIBILITY_FACTOR ->
+          work(at).times(at.temperature().times(at.state().gasConstant()).reciprocal());
       case VOLUME -> at.volume();
       case DENSITY -> at.volume().reciprocal();
       case ENTHALPY, ENTHALPY_NF -> at.enthalpy();

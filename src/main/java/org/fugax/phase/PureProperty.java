@@ -1,7 +1,5 @@
 package org.fugax.phase;
 
-import static org.fugax.eos.Physics.R;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -141,7 +139,7 @@ public enum PureProperty {
     double[] x = new double[model.eos().size()];
     x[compound] = 1;
     PhaseState gas = model.state(t, THIN, x, Root.VAPOR);
-    double b = R * t * gas.lnPhiByPressure(compound);
+    double b = gas.gasConstant() * t * gas.lnPhiByPressure(compound);
     return new Jet(b, (b - gas.enthalpyByPressure()) / t, 0);
   }
 

@@ -1,7 +1,5 @@
 package org.fugax.phase;
 
-import static org.fugax.eos.Physics.R;
-
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
@@ -89,8 +87,10 @@ record Variation(PhaseState state, Derivative direction, int compound, Unmixed p
         value,
         () -> state.residualCp() / t,
         // From v(res) = R T sum of x d(ln phi)/dP, in which nothing cancels in a thin vapor.
-        () -> state.enthalpyByPressure() / t - R * mean(state::lnPhiByPressure).value(),
-        () -> partialHeat() / t - R * state.lnPhi(compound) - value);
+        () ->
+            state.enthalpyByPressure() / t
+                - state.gasConstant() * mean(state::lnPhiByPressure).value(),
+        () -> partialHeat() / t - state.gasConstant() * state.lnPhi(compound) - value);
   }
 
   /** One compound alone at this T and P. Nothing in it varies with the composition. */
@@ -112,7 +112,7 @@ record Variation(PhaseState state, Derivative direction, int compound, Unmixed p
   }
 
   /**
-   * For a quantity whose slope would need the kernel's third derivatives. The difference is of the
+   * For a quantity whose slope would need the model's third derivatives. The difference is of the
    * second order, and forward so that no pressure or amount turns negative.
    */
   Jet differenced(ToDoubleFunction<PhaseState> quantity) {
@@ -161,7 +161,10 @@ record Variation(PhaseState state, Derivative direction, int compound, Unmixed p
 
   /** The partial molar residual enthalpy. */
   private double partialHeat() {
-    return -R * state.temperature() * state.temperature() * state.lnPhiByTemperature(compound);
+    return -state.gasConstant()
+        * state.temperature()
+        * state.temperature()
+        * state.lnPhiByTemperature(compound);
   }
 
   private double partialEntropy() {
@@ -171,7 +174,7 @@ record Variation(PhaseState state, Derivative direction, int compound, Unmixed p
             + Math.log(state.pressure() / Physics.REFERENCE_PRESSURE);
     return state.idealGas().of(compound).entropy(state.temperature())
         + partialHeat() / state.temperature()
-        - R * logFugacity;
+        - state.gasConstant() * logFugacity;
   }
 
   private Jet mean(IntToDoubleFunction pure) {

@@ -9,7 +9,7 @@ import org.fugax.compound.Sourced;
 import org.fugax.compound.TransportCurve;
 import org.fugax.compound.TransportCurve.Kind;
 import org.fugax.compound.TransportData;
-import org.fugax.eos.cubic.EquationOfState;
+import org.fugax.eos.HelmholtzModel;
 import org.fugax.error.PropertyUnavailableException;
 
 /** One compound alone, in SI: its curves where it has data, and estimates elsewhere. Immutable. */
@@ -35,11 +35,11 @@ final class Substance {
   /** The true reduced density there, by Rackett's equation. */
   final double anchorDensity;
 
-  private final EquationOfState alone;
+  private final HelmholtzModel alone;
   private final double mass;
   private final Optional<OilViscosity> oil;
 
-  Substance(EquationOfState alone) {
+  Substance(HelmholtzModel alone) {
     this.alone = alone;
     compound = alone.compounds().get(0);
     data = compound.transport();

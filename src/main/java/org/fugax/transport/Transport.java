@@ -1,7 +1,7 @@
 package org.fugax.transport;
 
 import java.util.stream.IntStream;
-import org.fugax.eos.cubic.EquationOfState;
+import org.fugax.eos.HelmholtzModel;
 import org.fugax.error.PropertyUnavailableException;
 import org.fugax.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * compound is prepared when it is first present, into an immutable object.
  */
 public final class Transport {
-  private final EquationOfState eos;
+  private final HelmholtzModel eos;
   private final @Nullable Substance[] substances;
 
-  public Transport(EquationOfState eos) {
+  public Transport(HelmholtzModel eos) {
     this.eos = eos;
     substances = new Substance[eos.size()];
   }

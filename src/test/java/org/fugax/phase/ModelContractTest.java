@@ -12,15 +12,15 @@ import java.util.stream.Stream;
 import org.fugax.compound.Compound;
 import org.fugax.compound.Constant;
 import org.fugax.compound.PolynomialCp;
+import org.fugax.eos.Isotherm;
+import org.fugax.eos.Residual;
 import org.fugax.eos.Root;
 import org.fugax.eos.catalog.AlphaFunction;
 import org.fugax.eos.catalog.Model;
 import org.fugax.eos.catalog.Models;
 import org.fugax.eos.catalog.Species;
-import org.fugax.eos.cubic.CubicIsotherm;
 import org.fugax.eos.cubic.EquationOfState;
 import org.fugax.eos.cubic.Form;
-import org.fugax.eos.cubic.Kernel;
 import org.fugax.eos.cubic.PureParameters;
 import org.fugax.eos.cubic.Repulsion;
 import org.fugax.eos.pair.Interaction;
@@ -227,9 +227,9 @@ class ModelContractTest {
       Compound compound = eos.compounds().get(i);
       double[] x = new double[3];
       x[i] = 1;
-      CubicIsotherm isotherm = new CubicIsotherm(eos);
+      Isotherm isotherm = eos.newIsotherm();
       isotherm.set(compound.tc());
-      Kernel kernel = new Kernel(isotherm);
+      Residual kernel = isotherm.newResidual();
       kernel.mix(x);
       // Where both slope and curvature vanish, P stays at Pc to the third order.
       for (double step : new double[] {-1e-4, 0, 1e-4}) {
@@ -242,14 +242,14 @@ class ModelContractTest {
 
   @Test
   void aMixtureFirstMakesALoopAtItsCriticalPacking() {
-    CubicIsotherm isotherm = new CubicIsotherm(eos);
-    Kernel kernel = new Kernel(isotherm);
+    Isotherm isotherm = eos.newIsotherm();
+    Residual kernel = isotherm.newResidual();
     double cold = 200;
     double hot = 600;
     for (int count = 0; count < 50; count++) {
       isotherm.set(0.5 * (cold + hot));
       kernel.mix(new double[] {0.6, 0.1, 0.3});
-      boolean loops = kernel.coldness(kernel.criticalPacking()) > 1;
+      boolean loops = kernel.coldness() > 1;
       cold = loops ? isotherm.temperature() : cold;
       hot = loops ? hot : isotherm.temperature();
     }

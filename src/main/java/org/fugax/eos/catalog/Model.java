@@ -8,6 +8,7 @@ import org.fugax.eos.cubic.EquationOfState;
 import org.fugax.eos.cubic.Form;
 import org.fugax.eos.cubic.PureParameters;
 import org.fugax.eos.cubic.Repulsion;
+import org.fugax.eos.cubic.VanDerWaalsRule;
 import org.fugax.eos.pair.Interaction;
 import org.fugax.error.InvalidInputException;
 import org.fugax.text.Numbers;
@@ -49,7 +50,7 @@ public record Model(
             repulsion,
             List.copyOf(compounds),
             List.copyOf(parameters),
-            List.copyOf(interactions));
+            new VanDerWaalsRule(compounds.size(), interactions));
     for (int i = 0; i < compounds.size(); i++) {
       if (!(eos.shift(i) < eos.criticalCovolume(i))) {
         throw new InvalidInputException(
@@ -78,7 +79,12 @@ public record Model(
         found.add(recipe.apply(species.withAlpha(other.parameters().get(i).alpha())));
       }
     }
-    return new EquationOfState(id, repulsion, other.compounds(), List.copyOf(found), List.of());
+    return new EquationOfState(
+        id,
+        repulsion,
+        other.compounds(),
+        List.copyOf(found),
+        new VanDerWaalsRule(other.size(), List.of()));
   }
 
   /** This model with one family of alpha functions for every compound that names none itself. */

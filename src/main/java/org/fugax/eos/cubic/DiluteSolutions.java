@@ -40,7 +40,7 @@ public final class DiluteSolutions {
     kernel.setPressure(pressure, Root.STABLE, UnitCubic.NO_GUESS);
     double volume = kernel.volume();
     kernel.dN(pressure * volume / (Physics.R * isotherm.temperature()), lnPhi);
-    integral.set(volume, eos.s[compound], isotherm.covolumes[0][compound] * eos.q[compound]);
+    integral.set(volume, eos.s[compound], isotherm.pure.covolumes[0][compound] * eos.q[compound]);
     x[compound] = 0;
   }
 
@@ -50,6 +50,6 @@ public final class DiluteSolutions {
   }
 
   public double lnPhiByKij(int solute) {
-    return 2 * isotherm.roots[0][solute] * isotherm.roots[0][solvent] * integral.value();
+    return 2 * isotherm.pure.roots[0][solute] * isotherm.pure.roots[0][solvent] * integral.value();
   }
 }

@@ -1,27 +1,34 @@
 package org.fugax.eos.cubic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.fugax.compound.Compound;
+import org.fugax.eos.CriticalState;
+import org.fugax.eos.HelmholtzModel;
+import org.fugax.eos.IdealGas;
 import org.fugax.eos.Limit;
 import org.fugax.eos.Physics;
+import org.fugax.eos.VolumeShift;
+import org.fugax.eos.Wilson;
 import org.fugax.eos.pair.Interaction;
-import org.fugax.eos.pair.KijSpline;
-import org.fugax.eos.pair.SplinePairs;
 import org.fugax.math.Jet;
 import org.fugax.math.Vectors;
 
-/** A model with its compounds and their interactions. Immutable; all values are in SI. */
-public final class EquationOfState {
+/** A cubic equation with its compounds and their mixing rule. Immutable; all values are in SI. */
+public final class EquationOfState implements HelmholtzModel {
+  /** In units of Tc. A covolume that grows on cooling makes Cv negative near a tenth of Tc. */
+  private static final double COLDEST_WITH_VARYING_COVOLUME = 0.12;
+
   private final String modelId;
   private final Repulsion repulsion;
   private final List<Compound> compounds;
   private final List<PureParameters> parameters;
-  private final List<Interaction> interactions;
   private final double[] shifts;
+  private final VolumeShift volumeShift;
+  private final Wilson wilson;
+  final MixingRule rule;
 
   /** B/v at each compound's critical point. */
   final double[] criticalPackings;
@@ -33,19 +40,6 @@ public final class EquationOfState {
   final double[] q;
   final double[] shapes;
 
-  /** One minus kij, for the pairs whose kij does not vary. */
-  final double[][] crossAttraction;
-
-  final double[][] lij;
-
-  /** The pairs whose kij varies: as a spline, and in any other way. */
-  final SplinePairs splineKij;
-
-  final List<Interaction> formulaKij = new ArrayList<>();
-  final boolean kijVaries;
-  final boolean hasKij;
-  final boolean hasLij;
-
   /** Whether s and q are the same multiples of b in every mixture, which saves work. */
   final boolean twoParameter;
 
@@ -55,12 +49,12 @@ public final class EquationOfState {
       Repulsion repulsion,
       List<Compound> compounds,
       List<PureParameters> parameters,
-      List<Interaction> interactions) {
+      MixingRule rule) {
     this.modelId = modelId;
     this.repulsion = repulsion;
     this.compounds = compounds;
     this.parameters = parameters;
-    this.interactions = interactions;
+    this.rule = rule;
     int n = compounds.size();
     covolumes = volumes(Form::omegaB);
     s = volumes(Form::omegaS);
@@ -68,66 +62,46 @@ public final class EquationOfState {
     shapes = new double[n];
     shifts = new double[n];
     criticalPackings = new double[n];
-    crossAttraction = new double[n][n];
+
     boolean oneForm = repulsion == Repulsion.VAN_DER_WAALS;
     for (int i = 0; i < n; i++) {
       PureParameters pure = parameters.get(i);
       Form form = pure.form();
-      double core = repulsion.kappa(Jet.constant(form.shape())).value() * form.omegaB();
+      double covolume = repulsion.kappa(Jet.constant(form.shape())).value() * form.omegaB();
       shapes[i] = form.shape();
       shifts[i] = pure.shift();
-      criticalPackings[i] = core / form.zc();
-      Arrays.fill(crossAttraction[i], 1);
+      criticalPackings[i] = covolume / form.zc();
+
       oneForm &= form.equals(parameters.get(0).form()) && pure.covolume().isEmpty();
     }
-    hasLij = interactions.stream().anyMatch(pair -> pair.lij() != 0);
-    lij = hasLij ? new double[n][n] : new double[0][];
-    List<Interaction> splines = new ArrayList<>();
-    boolean anyKij = false;
-    for (Interaction pair : interactions) {
-      if (pair.kij().isConstant()) {
-        double kij = pair.kij().at(Jet.constant(1)).value();
-        setPair(crossAttraction, pair, 1 - kij);
-        anyKij |= kij != 0;
-      } else {
-        (pair.kij() instanceof KijSpline ? splines : formulaKij).add(pair);
-      }
-      if (hasLij) {
-        setPair(lij, pair, pair.lij());
-      }
-    }
-    splineKij = new SplinePairs(splines);
-    kijVaries = !splines.isEmpty() || !formulaKij.isEmpty();
-    hasKij = anyKij || kijVaries;
-    twoParameter = oneForm && !hasLij;
+    twoParameter = oneForm && rule.hasLinearCovolume();
+    volumeShift = VolumeShift.constant(shifts);
+    wilson = new Wilson(compounds);
   }
 
-  /** The same compounds and parameters with other interactions. */
+  /** The same compounds and parameters, in the van der Waals rule with these interactions. */
   public EquationOfState with(List<Interaction> pairs) {
-    return new EquationOfState(modelId, repulsion, compounds, parameters, List.copyOf(pairs));
+    return with(new VanDerWaalsRule(size(), pairs));
   }
 
-  /** The same equation for the compounds at the given rising indices. */
+  public EquationOfState with(MixingRule other) {
+    return new EquationOfState(modelId, repulsion, compounds, parameters, other);
+  }
+
+  @Override
   public EquationOfState subset(int[] kept) {
     if (kept.length == size()) {
       return this;
-    }
-    List<Interaction> pairs = new ArrayList<>();
-    for (Interaction pair : interactions) {
-      int first = Arrays.binarySearch(kept, pair.first());
-      int second = Arrays.binarySearch(kept, pair.second());
-      if (first >= 0 && second >= 0) {
-        pairs.add(new Interaction(first, second, pair.kij(), pair.lij(), pair.origin()));
-      }
     }
     return new EquationOfState(
         modelId,
         repulsion,
         IntStream.of(kept).mapToObj(compounds::get).toList(),
         IntStream.of(kept).mapToObj(parameters::get).toList(),
-        pairs);
+        rule.subset(kept));
   }
 
+  @Override
   public String modelId() {
     return modelId;
   }
@@ -136,10 +110,12 @@ public final class EquationOfState {
     return repulsion;
   }
 
+  @Override
   public int size() {
     return covolumes.length;
   }
 
+  @Override
   public List<Compound> compounds() {
     return compounds;
   }
@@ -149,7 +125,7 @@ public final class EquationOfState {
   }
 
   public List<Interaction> interactions() {
-    return interactions;
+    return rule.interactions();
   }
 
   /** The warnings that hold in every state. */
@@ -162,7 +138,7 @@ public final class EquationOfState {
     return parameters.stream().flatMap(pure -> pure.limits().stream()).map(Limit::warning).toList();
   }
 
-  /** The warnings of the limits that this state passes, for the compounds that are present. */
+  @Override
   public List<String> warnings(double temperature, double pressure, double[] x) {
     List<String> found = new ArrayList<>();
     for (int i = 0; i < x.length; i++) {
@@ -185,19 +161,46 @@ public final class EquationOfState {
     return shifts[compound];
   }
 
-  /** The translation of a mixture, m3/mol. */
-  public double shift(double[] x) {
-    return Vectors.dot(x, shifts);
+  @Override
+  public VolumeShift volumeShift() {
+    return volumeShift;
   }
 
-  /** The mean of B/v at the compounds' critical points: a rough scale for packings. */
+  @Override
+  public IdealGas idealGas() {
+    return new IdealGas(compounds);
+  }
+
+  @Override
+  public double lowestTemperature() {
+    double lowest = 0;
+    for (int i = 0; i < size(); i++) {
+      if (parameters.get(i).covolume().isPresent()) {
+        lowest = Math.max(lowest, COLDEST_WITH_VARYING_COVOLUME * compounds.get(i).tc());
+      }
+    }
+    return lowest;
+  }
+
+  /** Every form meets its compound's constants by construction. */
+  @Override
+  public CriticalState criticalPoint(int compound) {
+    return new CriticalState(compounds.get(compound).tc(), compounds.get(compound).pc());
+  }
+
+  @Override
+  public void estimateLnK(double temperature, double lnPressure, double[] x, double[] result) {
+    wilson.lnK(temperature, lnPressure, result);
+  }
+
+  @Override
+  public CubicIsotherm newIsotherm() {
+    return new CubicIsotherm(this);
+  }
+
+  @Override
   public double meanCriticalPacking(double[] x) {
     return twoParameter ? criticalPackings[0] : Vectors.dot(x, criticalPackings);
-  }
-
-  static void setPair(double[][] matrix, Interaction pair, double value) {
-    matrix[pair.first()][pair.second()] = value;
-    matrix[pair.second()][pair.first()] = value;
   }
 
   private double[] volumes(ToDoubleFunction<Form> omega) {

@@ -1,26 +1,22 @@
 package org.fugax.eos.cubic;
 
 import org.fugax.eos.Physics;
+import org.fugax.eos.Residual;
 import org.fugax.eos.Root;
 import org.fugax.math.Jet;
 import org.fugax.math.Quick;
-import org.fugax.math.UnitCubic;
 import org.fugax.math.Vectors;
 
 /**
- * The residual Helmholtz energy F = A/(R T) of one mole, and its derivatives by T, V and n:
+ * The residual Helmholtz energy of every cubic, F = A/(R T) of one mole:
  *
  * <pre>F = -lambda ln(1 - B/v) - a/(R T) * integral from v to infinity of dv/(v^2 + s v + b q)
  * </pre>
  *
  * <p>F depends on the amounts through at most six mixture sums, so each derivative by mole number
- * is a short combination of those sums' gradients. Volumes are untranslated, in m3/mol.
- *
- * <p>A kernel belongs to one thread and allocates nothing. Call {@link #mix}, then one of the
- * methods that set the volume; second derivatives then need {@link #secondDerivatives}, and those
- * by temperature need {@link #temperatureDerivatives} after that.
+ * is a short combination of those sums' gradients.
  */
-public final class Kernel {
+public final class Kernel implements Residual {
   private static final int N = 0;
   private static final int B = 1;
   private static final int D = 2;
@@ -62,6 +58,10 @@ public final class Kernel {
   private double kappa = 1;
   private double kappaSlope;
   private double kappaBend;
+
+  /** NaN until it is asked for. */
+  private double criticalPacking;
+
   private double volume;
   private double packing;
 
@@ -73,21 +73,22 @@ public final class Kernel {
 
   private double byVolumeTwice;
 
-  public Kernel(CubicIsotherm isotherm) {
+  Kernel(CubicIsotherm isotherm) {
     this.isotherm = isotherm;
-    eos = isotherm.eos();
+    eos = isotherm.model();
     n = eos.size();
-    mixing = new Mixing(isotherm);
+    mixing = isotherm.pairs.newMixing();
     hardBody = eos.repulsion() != Repulsion.VAN_DER_WAALS;
     sums = eos.twoParameter ? S : hardBody ? SUMS : SHAPE;
     Form form = eos.parameters().get(0).form();
     u = form.omegaS() / form.omegaB();
     w = form.omegaQ() / form.omegaB();
+    criticalPacking = eos.criticalPackings[0];
     shapeGaps = new double[n];
     combined = new double[SUMS][n];
   }
 
-  /** Takes mole fractions, at the isotherm's present temperature. */
+  @Override
   public void mix(double[] x) {
     mixing.mix(x);
     if (eos.twoParameter) {
@@ -95,6 +96,7 @@ public final class Kernel {
       q = w * mixing.b;
     } else {
       mixForm(x);
+      criticalPacking = Double.NaN;
     }
     if (hardBody) {
       mixShape(x);
@@ -130,17 +132,16 @@ public final class Kernel {
     kappaBend = size.second();
   }
 
-  /**
-   * Sets the volume from a pressure in Pa. The guess is a packing, or {@link UnitCubic#NO_GUESS}.
-   */
-  public void setPressure(double pressure, Root root, double guess) {
+  @Override
+  public boolean setPressure(double pressure, Root root, double guess) {
     double reduced = reduce(pressure);
     cubic.setPressure(reduced);
     double found = cubic.packing(root, guess);
     place(found, cubic.vacancy(found, reduced));
+    return true;
   }
 
-  /** Returns to a packing that is known to be a root at the pressure. */
+  @Override
   public void restore(double pressure, double knownPacking) {
     place(knownPacking, cubic.vacancy(knownPacking, reduce(pressure)));
   }
@@ -149,9 +150,13 @@ public final class Kernel {
     return pressure * covolume / (Physics.R * isotherm.temperature());
   }
 
-  /** Sets the volume from the packing B/v, in (0, 1). */
-  public void setPacking(double newPacking) {
+  @Override
+  public boolean setPacking(double newPacking) {
+    if (!(newPacking < 1)) {
+      return false;
+    }
     place(newPacking, 1 - newPacking);
+    return true;
   }
 
   private void place(double newPacking, double newVacancy) {
@@ -178,69 +183,63 @@ public final class Kernel {
     }
   }
 
-  /** Sets the volume, which must exceed {@link #covolume}. */
-  public void setVolume(double newVolume) {
-    setPacking(covolume / newVolume);
-  }
-
-  /** Whether the pressure last set has both a liquid and a vapor root. */
+  @Override
   public boolean hasOtherRoot() {
     return cubic.hasTwoPhases();
   }
 
+  @Override
   public double volume() {
     return volume;
   }
 
-  /** B/v. */
+  @Override
   public double packing() {
     return packing;
   }
 
-  /** The smallest possible volume, B. */
+  @Override
   public double covolume() {
     return covolume;
   }
 
-  /** The strength of attraction against heat, a/(R T B). */
-  public double attraction() {
-    return mixing.d / covolume;
-  }
-
-  /** The root that a phase of the mixed fluid is on, at the given packing. */
+  @Override
   public Root branchOf(double atPacking) {
     return cubic.isDense(atPacking) ? Root.LIQUID : Root.VAPOR;
   }
 
-  /** B/v at the critical point that the mixed fluid would have if it could not split. */
+  @Override
   public double criticalPacking() {
-    return eos.twoParameter ? eos.criticalPackings[0] : cubic.criticalPacking();
+    if (Double.isNaN(criticalPacking)) {
+      criticalPacking = cubic.criticalPacking();
+    }
+    return criticalPacking;
   }
 
-  /** The attraction over that at which the given packing is on the mixed fluid's spinodal. */
-  public double coldness(double atPacking) {
-    return attraction() / cubic.spinodalAttraction(atPacking);
+  @Override
+  public double coldness() {
+    return mixing.d / covolume / cubic.spinodalAttraction(criticalPacking());
   }
 
-  /** F. */
+  @Override
   public double helmholtz() {
     return -lambda * (packing < 0.5 ? Math.log1p(-packing) : Quick.log(vacancy))
         - mixing.d * integral.value();
   }
 
-  /** dF/dV. */
+  @Override
   public double dV() {
     return -lambda * packing / (volume * vacancy) - mixing.d * integral.dM();
   }
 
-  /** dF/dn_i - ln(divisor), in one go because the two logarithms merge. */
+  @Override
   public void dN(double divisor, double[] result) {
     double constant =
         hardBody ? -lambda * lnVacancy - Quick.log(divisor) : -Quick.log(vacancy * divisor);
     combine(constant, first, result);
   }
 
-  /** Computes the second derivatives by V and n. */
+  @Override
   public void secondDerivatives() {
     double b = mixing.b;
     double d = mixing.d;
@@ -295,23 +294,23 @@ public final class Kernel {
             + stiffness * growth * growth;
   }
 
-  /** d2F/dV2. */
+  @Override
   public double dVdV() {
     return byVolumeTwice;
   }
 
-  /** d2F/dn_i dV. */
+  @Override
   public void dNdV(double[] result) {
     combine(withVolume[N], withVolume, result);
   }
 
-  /** d2F/dn_i dn_j at fixed volume. */
+  @Override
   public void dNdN(double[][] result) {
     assemble(0, 0, result);
   }
 
-  /** n d(ln phi_i)/dn_j at fixed pressure: d2F/dn_i dn_j + 1 + (dP/dn_i)(dP/dn_j)/(R T dP/dV). */
-  public void dNdNAtFixedPressure(double[][] result) {
+  @Override
+  public void dNdNAtFixedPressure(double[][] result, double[] work) {
     assemble(1, -1 / (byVolumeTwice + 1 / (volume * volume)), result);
   }
 
@@ -339,29 +338,29 @@ public final class Kernel {
     }
   }
 
-  /** Computes the derivatives by temperature, for the mole fractions last mixed. */
+  @Override
   public void temperatureDerivatives(double[] x) {
     mixing.differentiateByTemperature(x);
   }
 
-  /** dF/dT. */
+  @Override
   public double dT() {
     return first[B] * mixing.bT + first[D] * mixing.dT;
   }
 
-  /** d2F/dT2. */
+  @Override
   public double dTdT() {
     return mixing.bT * (second[B][B] * mixing.bT + 2 * second[B][D] * mixing.dT)
         + first[B] * mixing.bTT
         + first[D] * mixing.dTT;
   }
 
-  /** d2F/dT dV. */
+  @Override
   public double dTdV() {
     return withVolume[B] * mixing.bT + withVolume[D] * mixing.dT;
   }
 
-  /** d2F/dn_i dT. */
+  @Override
   public void dNdT(double[] result) {
     for (int k = 0; k < sums; k++) {
       weights[k] = second[k][B] * mixing.bT + second[k][D] * mixing.dT;

@@ -1,7 +1,5 @@
 package org.fugax.flash.api;
 
-import static org.fugax.eos.Physics.R;
-
 import java.util.List;
 import org.fugax.eos.IdealGas;
 import org.fugax.error.PropertyUnavailableException;
@@ -125,10 +123,11 @@ final class Differential {
     PhaseState state = parts.get(phase).state();
     double t = state.temperature();
     return switch (quantity) {
-      case ENTHALPY -> -R * t * t * state.lnPhiByTemperature(i);
-      case ENTROPY -> -R * t * state.lnPhiByTemperature(i);
+      case ENTHALPY -> -first.gasConstant() * t * t * state.lnPhiByTemperature(i);
+      case ENTROPY -> -first.gasConstant() * t * state.lnPhiByTemperature(i);
       case INTERNAL_ENERGY ->
-          -R * t * t * state.lnPhiByTemperature(i) - state.pressure() * state.partialVolume(i);
+          -first.gasConstant() * t * t * state.lnPhiByTemperature(i)
+              - state.pressure() * state.partialVolume(i);
       case VOLUME -> state.partialVolume(i);
       case MASS_VAPOR_FRACTION -> byMass[phase] * idealGas.molarMass(i);
       case TEMPERATURE, PRESSURE, VAPOR_FRACTION -> 0;
@@ -141,7 +140,7 @@ final class Differential {
       case ENTHALPY, INTERNAL_ENERGY -> idealGas.enthalpy(first.temperature(), alone(i));
       case ENTROPY ->
           idealGas.pureEntropy(first.temperature(), first.pressure(), alone(i))
-              - R * lnFugacityOverP(i);
+              - first.gasConstant() * lnFugacityOverP(i);
       default -> 0;
     };
   }

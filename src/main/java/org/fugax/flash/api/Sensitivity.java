@@ -1,7 +1,5 @@
 package org.fugax.flash.api;
 
-import static org.fugax.eos.Physics.R;
-
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
@@ -173,7 +171,9 @@ public final class Sensitivity {
         row[a] -= 1;
         row[amounts + phases] = t * (state.lnPhiByTemperature(i) - first.lnPhiByTemperature(i));
         row[amounts + phases + 1] =
-            first.pressure() * (state.partialVolume(i) - first.partialVolume(i)) / (R * t);
+            first.pressure()
+                * (state.partialVolume(i) - first.partialVolume(i))
+                / (first.gasConstant() * t);
       }
     }
   }

@@ -53,7 +53,9 @@ final class CriticalLocus {
     }
     // Where the locus hardly moves in composition, the tie lines on both sides tell more.
     TieLine.toFractions(logit, x);
-    critical.assume(x, temperature, volume);
+    if (!critical.assume(x, temperature, volume)) {
+      return false;
+    }
     set.pressure = Math.exp(curve.interpolate(curve.lnP, place));
     critical.adjust(fixed, position);
     return critical.isOnSpinodal();
@@ -98,7 +100,7 @@ final class CriticalLocus {
     double onwards = compound == 0 ? -1 : 1;
     double logit = -onwards * PUREST;
     double temperature = feed.criticalTemperatures[compound];
-    double volume = 0.29 * Physics.R * temperature / feed.eos.compounds().get(compound).pc();
+    double volume = 0.29 * Physics.R * temperature / feed.eos.criticalPoint(compound).pressure();
     double[] fluctuation = {1, 1};
     double lastExcess = Double.NaN;
     for (double step = LONGEST_STEP; onwards * logit < PUREST && step > SHORTEST_STEP; ) {

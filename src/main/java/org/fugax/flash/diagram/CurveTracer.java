@@ -9,7 +9,6 @@ import org.fugax.flash.saturation.Continuation;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
-import org.fugax.math.UnitCubic;
 import org.fugax.math.Vectors;
 import org.fugax.phase.PhaseEvaluator;
 
@@ -292,7 +291,9 @@ final class CurveTracer {
     double[] x = three.x[phase];
     Root root = feed.branchOf(three.x[phase], three.packing[phase]);
     PhaseEvaluator evaluator = feed.evaluators[2];
-    evaluator.set(probe.pressure, x, root, UnitCubic.NO_GUESS);
+    if (!evaluator.set(probe.pressure, x, root, Root.NO_GUESS)) {
+      return Double.NaN;
+    }
     double[] lnPhi = probe.lnPhi[2];
     evaluator.lnPhi(lnPhi);
     double sum = 0;

@@ -1,9 +1,8 @@
 package org.fugax.flash.saturation;
 
 import java.util.Arrays;
-import org.fugax.compound.Compound;
-import org.fugax.eos.Physics;
-import org.fugax.eos.cubic.Kernel;
+import org.fugax.eos.CriticalState;
+import org.fugax.eos.Residual;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.LocalStability;
@@ -21,7 +20,7 @@ public final class CriticalPoint {
 
   private final Feed feed;
   private final int n;
-  private final Kernel kernel;
+  private final Residual kernel;
   private final LocalStability local;
   private final LinearSolver bordered;
   private final double[][] curvature;
@@ -37,7 +36,7 @@ public final class CriticalPoint {
   public CriticalPoint(Feed feed) {
     this.feed = feed;
     n = feed.size;
-    kernel = new Kernel(feed.isotherm);
+    kernel = feed.isotherm.newResidual();
     local = new LocalStability(feed);
     bordered = new LinearSolver(n + 1);
     curvature = new double[n][n];
@@ -46,18 +45,18 @@ public final class CriticalPoint {
     set = new PhaseSet(n);
   }
 
-  /** A pure compound's, which its equation meets by construction. */
+  /** A pure compound's, which the model knows. */
   public void solvePure() {
-    Compound compound = feed.eos.compounds().get(0);
+    CriticalState critical = feed.eos.criticalPoint(0);
     set.x[0][0] = 1;
-    fill(compound.tc(), compound.pc(), feed.criticalPacking());
+    fill(critical.temperature(), critical.pressure(), feed.criticalPacking());
   }
 
   /** The feed's point between gas and liquid, if it is near the mean of its compounds'. */
   boolean solveFromMeanCriticalPoint() {
     Arrays.fill(fluctuation, 1);
-    place(feed.z, feed.pseudoCriticalTemperature(), feed.criticalPacking());
-    return solve(feed.z, feed.pseudoCriticalTemperature(), kernel.volume())
+    return place(feed.z, feed.pseudoCriticalTemperature(), feed.criticalPacking())
+        && solve(feed.z, feed.pseudoCriticalTemperature(), kernel.volume())
         && Axis.PRESSURE.contains(set.pressure);
   }
 
@@ -98,8 +97,7 @@ public final class CriticalPoint {
       temperature *= 1 + damping * warmer;
       packing *= 1 + damping * denser;
       if (length < 1e-7) {
-        finish(temperature, packing);
-        return true;
+        return finish(temperature, packing);
       }
     }
     return false;
@@ -125,7 +123,9 @@ public final class CriticalPoint {
       return false;
     }
     double[] x = set.x[0];
-    place(x, temperature, packing);
+    if (!place(x, temperature, packing)) {
+      return false;
+    }
     kernel.secondDerivatives();
     kernel.dNdN(curvature);
     for (int i = 0; i < n; i++) {
@@ -149,23 +149,29 @@ public final class CriticalPoint {
     return Double.isFinite(conditions[1]);
   }
 
-  private void place(double[] x, double temperature, double packing) {
+  private boolean place(double[] x, double temperature, double packing) {
     feed.isotherm.set(temperature);
     kernel.mix(x);
-    kernel.setPacking(packing);
+    return kernel.setPacking(packing);
   }
 
-  private void finish(double temperature, double packing) {
-    place(set.x[0], temperature, packing);
-    fill(temperature, Physics.R * temperature * (1 / kernel.volume() - kernel.dV()), packing);
+  private boolean finish(double temperature, double packing) {
+    if (!place(set.x[0], temperature, packing)) {
+      return false;
+    }
+    fill(
+        temperature, feed.gasConstant * temperature * (1 / kernel.volume() - kernel.dV()), packing);
+    return true;
   }
 
-  /** Takes a state that is known by other means to be critical. */
-  public void assume(double[] x, double temperature, double volume) {
+  /**
+   * Takes a state that is known by other means to be critical; false if the model has none there.
+   */
+  public boolean assume(double[] x, double temperature, double volume) {
     Vectors.copy(x, set.x[0]);
     feed.isotherm.set(temperature);
     kernel.mix(x);
-    finish(temperature, kernel.covolume() / volume);
+    return finish(temperature, kernel.covolume() / volume);
   }
 
   public boolean isOnSpinodal() {

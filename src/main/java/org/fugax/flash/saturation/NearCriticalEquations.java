@@ -1,8 +1,7 @@
 package org.fugax.flash.saturation;
 
 import java.util.Arrays;
-import org.fugax.eos.Physics;
-import org.fugax.eos.cubic.Kernel;
+import org.fugax.eos.Residual;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.math.LinearSolver;
@@ -36,7 +35,7 @@ final class NearCriticalEquations {
   private final Feed feed;
   private final Continuation line;
   private final int n;
-  private final Kernel kernel;
+  private final Residual kernel;
   private final LinearSolver jacobian;
 
   /** The line's variables but the fraction, with each gap as a multiple of the leading one. */
@@ -66,7 +65,7 @@ final class NearCriticalEquations {
     this.feed = feed;
     this.line = line;
     n = feed.size;
-    kernel = new Kernel(feed.isotherm);
+    kernel = feed.isotherm.newResidual();
     jacobian = new LinearSolver(line.own);
     unknowns = new double[line.own];
     residual = new double[line.own];
@@ -179,7 +178,7 @@ final class NearCriticalEquations {
     double v = kernel.volume();
     result[n] *= v / unknowns[leading];
     result[n + 2] =
-        1 - v * kernel.dV() - Math.exp(unknowns[line.lnP]) * v / (Physics.R * temperature);
+        1 - v * kernel.dV() - Math.exp(unknowns[line.lnP]) * v / (feed.gasConstant * temperature);
     return true;
   }
 
@@ -207,10 +206,6 @@ final class NearCriticalEquations {
     }
     double volume = Math.exp(unknowns[line.lnVolume]) * Vectors.sum(origin) / total;
     kernel.mix(x);
-    if (!(volume > kernel.covolume())) {
-      return false;
-    }
-    kernel.setVolume(volume);
-    return true;
+    return kernel.setVolume(volume);
   }
 }

@@ -1,9 +1,8 @@
 package org.fugax.flash.saturation;
 
-import org.fugax.compound.Compound;
-import org.fugax.eos.Physics;
-import org.fugax.eos.cubic.PureLiquids;
-import org.fugax.eos.cubic.PureSaturation;
+import java.util.Optional;
+import org.fugax.eos.CriticalState;
+import org.fugax.eos.Saturation;
 import org.fugax.error.NoSolutionException;
 import org.fugax.flash.api.Quantity;
 import org.fugax.flash.state.Axis;
@@ -14,27 +13,24 @@ import org.fugax.math.FalsePosition;
 /** A pure compound at T or P with a vapor fraction: its saturation curve. */
 public final class PureFluidFlash {
   private final Feed feed;
-  private final Compound compound;
-  private final PureLiquids pure;
+  private final String name;
+  private final CriticalState critical;
   private final FalsePosition bracket = new FalsePosition();
   private double liquid;
   private double vapor;
 
   public PureFluidFlash(Feed feed) {
     this.feed = feed;
-    compound = feed.eos.compounds().get(0);
-    pure = new PureLiquids(feed.isotherm);
+    name = feed.eos.compounds().get(0).name();
+    critical = feed.eos.criticalPoint(0);
   }
 
   public void solve(Axis fixed, double position, double fraction, PhaseSet set) {
-    double limit = fixed == Axis.TEMPERATURE ? compound.tc() : compound.pc();
+    double limit = fixed == Axis.TEMPERATURE ? critical.temperature() : critical.pressure();
     if (position > limit) {
       throw new NoSolutionException(
           "%s does not boil at %s, above its critical point, %s"
-              .formatted(
-                  compound.name(),
-                  fixed.quantity.describe(position),
-                  fixed.quantity.format(limit)));
+              .formatted(name, fixed.quantity.describe(position), fixed.quantity.format(limit)));
     }
     set.temperature = fixed == Axis.TEMPERATURE ? position : boilingPoint(position);
     set.pressure = vaporPressure(set.temperature);
@@ -46,7 +42,7 @@ public final class PureFluidFlash {
           "at %s %s boils outside the supported range, which begins at %s and %s"
               .formatted(
                   fixed.quantity.describe(position),
-                  compound.name(),
+                  name,
                   Quantity.TEMPERATURE.format(feed.lowest(Axis.TEMPERATURE)),
                   Quantity.PRESSURE.format(Axis.PRESSURE.lowest)));
     }
@@ -56,36 +52,34 @@ public final class PureFluidFlash {
       set.fraction[k] = k == 0 ? fraction : 1 - fraction;
       set.x[k][0] = 1;
       set.packing[k] = k == 0 ? vapor : liquid;
-      set.volume[k] = pure.covolume(0) / set.packing[k];
+      set.volume[k] = feed.mixed(feed.z).covolume() / set.packing[k];
     }
   }
 
   private double vaporPressure(double temperature) {
     feed.isotherm.set(temperature);
-    PureSaturation saturation =
-        new PureSaturation(
-            feed.eos.parameters().get(0).form(), feed.eos.repulsion(), pure.covolumeRatio(0));
-    if (saturation.solve(pure.attraction(0))) {
-      liquid = saturation.liquidPacking();
-      vapor = saturation.vaporPacking();
-      return saturation.pressure() * Physics.R * temperature / pure.covolume(0);
+    Optional<Saturation> saturation = feed.isotherm.saturation(0);
+    if (saturation.isPresent()) {
+      liquid = saturation.get().liquidPacking();
+      vapor = saturation.get().vaporPacking();
+      return saturation.get().pressure();
     }
-    if (temperature < compound.tc() * (1 - 1e-9)) {
+    if (temperature < critical.temperature() * (1 - 1e-9)) {
       throw new NoSolutionException(
           "in this model %s has no liquid at %s; choose another model or alpha"
-              .formatted(compound.name(), Quantity.TEMPERATURE.describe(temperature)));
+              .formatted(name, Quantity.TEMPERATURE.describe(temperature)));
     }
     // Within rounding of the critical point the two phases are the critical fluid.
     liquid = feed.criticalPacking();
     vapor = liquid;
-    return compound.pc() * Math.pow(temperature / compound.tc(), 6);
+    return critical.pressure() * Math.pow(temperature / critical.temperature(), 6);
   }
 
   /** False position on ln P, which is nearly straight in Tc/T. */
   private double boilingPoint(double pressure) {
     double warm = 1;
-    double warmExcess = Math.log(compound.pc() / pressure);
-    double coldest = compound.tc() / feed.lowest(Axis.TEMPERATURE);
+    double warmExcess = Math.log(critical.pressure() / pressure);
+    double coldest = critical.temperature() / feed.lowest(Axis.TEMPERATURE);
     double cold = warm;
     double excess = warmExcess;
     for (int count = 0; count < 200 && excess > 0 && cold < coldest; count++) {
@@ -102,10 +96,10 @@ public final class PureFluidFlash {
       bracket.update(cold, excess);
       bracketed = bracket.width() > 4 * Math.ulp(cold);
     }
-    return compound.tc() / cold;
+    return critical.temperature() / cold;
   }
 
   private double lnExcess(double inverseTr, double pressure) {
-    return Math.log(Math.max(vaporPressure(compound.tc() / inverseTr), 1e-200) / pressure);
+    return Math.log(Math.max(vaporPressure(critical.temperature() / inverseTr), 1e-200) / pressure);
   }
 }

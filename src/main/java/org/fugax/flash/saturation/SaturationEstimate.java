@@ -3,7 +3,6 @@ package org.fugax.flash.saturation;
 import org.fugax.eos.Root;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
-import org.fugax.math.UnitCubic;
 import org.fugax.phase.PhaseEvaluator;
 
 /** Solves a {@link SaturationPoint} from nothing: Wilson's K, then substitution, then Newton. */
@@ -58,13 +57,10 @@ public final class SaturationEstimate {
 
   private void useWilson(Axis free) {
     double temperature = Math.exp(variables[point.lnT]);
+    feed.eos.estimateLnK(temperature, variables[point.lnP], feed.z, work);
     for (int i = 0; i < feed.size; i++) {
-      double lnVaporPressure = feed.lnVaporPressure(i, temperature);
-      variables[i] = lnVaporPressure - variables[point.lnP];
-      slopes[i] =
-          free == Axis.PRESSURE
-              ? -1
-              : feed.lnVaporPressure(i, Double.POSITIVE_INFINITY) - lnVaporPressure;
+      variables[i] = work[i];
+      slopes[i] = free == Axis.PRESSURE ? -1 : feed.wilson.slope(i, temperature);
     }
   }
 
@@ -78,8 +74,10 @@ public final class SaturationEstimate {
     feed.isotherm.set(temperature);
     PhaseEvaluator vapor = feed.evaluators[0];
     PhaseEvaluator liquid = feed.evaluators[1];
-    vapor.set(pressure, point.composition(true), Root.VAPOR, UnitCubic.NO_GUESS);
-    liquid.set(pressure, point.composition(false), Root.LIQUID, UnitCubic.NO_GUESS);
+    if (!vapor.set(pressure, point.composition(true), Root.VAPOR, Root.NO_GUESS)
+        || !liquid.set(pressure, point.composition(false), Root.LIQUID, Root.NO_GUESS)) {
+      return Double.NaN;
+    }
     variables[point.lnVolume] = Math.log(liquid.volume());
     variables[point.lnVolumeRatio] = Math.log(vapor.volume() / liquid.volume());
     liquid.lnPhi(slopes);

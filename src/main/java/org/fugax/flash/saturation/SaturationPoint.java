@@ -1,14 +1,12 @@
 package org.fugax.flash.saturation;
 
 import java.util.Arrays;
-import org.fugax.eos.Physics;
+import org.fugax.eos.Residual;
 import org.fugax.eos.Root;
-import org.fugax.eos.cubic.Kernel;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.math.LinearSolver;
-import org.fugax.math.UnitCubic;
 import org.fugax.math.Vectors;
 
 /**
@@ -27,7 +25,7 @@ public final class SaturationPoint {
   private final Feed feed;
   private final int n;
   private final LinearSolver jacobian;
-  private final Kernel[] kernels = new Kernel[2];
+  private final Residual[] kernels = new Residual[2];
   private final double[][] x;
   private final double[][] shares;
   private final double[] byFraction;
@@ -69,7 +67,7 @@ public final class SaturationPoint {
     variables = new double[n + 5];
     residual = new double[n + 5];
     jacobian = new LinearSolver(n + 5);
-    Arrays.setAll(kernels, k -> new Kernel(feed.isotherm));
+    Arrays.setAll(kernels, k -> feed.isotherm.newResidual());
     x = new double[2][n];
     shares = new double[2][n];
     byFraction = new double[n];
@@ -273,7 +271,7 @@ public final class SaturationPoint {
     return error / (3e-13 + largest * 3e-14);
   }
 
-  /** A stiff phase takes its volume from the cubic, and the other follows by the ratio. */
+  /** A stiff phase takes its volume from the pressure, and the other follows by the ratio. */
   private boolean placeVolumes() {
     kernels[VAPOR].mix(x[VAPOR]);
     kernels[LIQUID].mix(x[LIQUID]);
@@ -283,14 +281,9 @@ public final class SaturationPoint {
     double vaporRoot = stiffVolume(VAPOR, liquid * ratio);
     double vapor = vaporRoot > 0 ? vaporRoot : (liquidRoot > 0 ? liquidRoot : liquid) * ratio;
     liquid = liquidRoot > 0 ? liquidRoot : vapor / ratio;
-    if (!(vapor > kernels[VAPOR].covolume() && liquid > kernels[LIQUID].covolume())) {
+    if ((vaporRoot == 0 && !kernels[VAPOR].setVolume(vapor))
+        || (liquidRoot == 0 && !kernels[LIQUID].setVolume(liquid))) {
       return false;
-    }
-    if (vaporRoot == 0) {
-      kernels[VAPOR].setVolume(vapor);
-    }
-    if (liquidRoot == 0) {
-      kernels[LIQUID].setVolume(liquid);
     }
     variables[lnVolume] = Math.log(liquid);
     variables[lnVolumeRatio] = Math.log(vapor / liquid);
@@ -298,12 +291,14 @@ public final class SaturationPoint {
   }
 
   private double stiffVolume(int phase, double volume) {
-    Kernel kernel = kernels[phase];
+    Residual kernel = kernels[phase];
     if (kernel.covolume() < STIFF * feed.criticalPacking() * volume) {
       return 0;
     }
-    kernel.setPressure(pressure, Root.LIQUID, UnitCubic.NO_GUESS);
-    return kernel.packing() > feed.criticalPacking() ? kernel.volume() : 0;
+    return kernel.setPressure(pressure, Root.LIQUID, Root.NO_GUESS)
+            && kernel.packing() > feed.criticalPacking()
+        ? kernel.volume()
+        : 0;
   }
 
   private boolean linearise(int held) {
@@ -326,7 +321,7 @@ public final class SaturationPoint {
   }
 
   private void addPhase(int phase, double sign) {
-    Kernel kernel = kernels[phase];
+    Residual kernel = kernels[phase];
     double[] own = x[phase];
     double v = kernel.volume();
     kernel.secondDerivatives();
@@ -379,7 +374,7 @@ public final class SaturationPoint {
   }
 
   private double compressibility(int phase) {
-    return pressure * kernels[phase].volume() / (Physics.R * temperature);
+    return pressure * kernels[phase].volume() / (feed.gasConstant * temperature);
   }
 
   private double lnMassRatio() {

@@ -1,8 +1,7 @@
 package org.fugax.flash.saturation;
 
 import java.util.Arrays;
-import org.fugax.eos.Physics;
-import org.fugax.eos.cubic.Kernel;
+import org.fugax.eos.Residual;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
@@ -23,7 +22,7 @@ public final class TieLine extends Continuation {
   private final Feed feed;
   private final Axis fixed;
   private final double position;
-  private final Kernel kernel;
+  private final Residual kernel;
   private final LinearSolver jacobian = new LinearSolver(SIZE);
   private final double[] residual = new double[SIZE];
   private final double[][] x = new double[2][2];
@@ -42,7 +41,7 @@ public final class TieLine extends Continuation {
     this.feed = feed;
     this.fixed = fixed;
     this.position = position;
-    kernel = new Kernel(feed.isotherm);
+    kernel = feed.isotherm.newResidual();
   }
 
   /** The variables of two phases of a set. */
@@ -187,10 +186,9 @@ public final class TieLine extends Continuation {
     double v = Math.exp(lnV);
     double temperature = feed.isotherm.temperature();
     kernel.mix(fractions);
-    if (!(v > kernel.covolume())) {
+    if (!kernel.setVolume(v)) {
       return false;
     }
-    kernel.setVolume(v);
     packing[phase] = kernel.packing();
     kernel.secondDerivatives();
     kernel.temperatureDerivatives(fractions);
@@ -212,7 +210,7 @@ public final class TieLine extends Continuation {
       addByVolume(i, phase, sign * (v * work[i] - 1));
       magnitude = Math.max(magnitude, 0.1 * Math.abs(v * work[i]));
     }
-    double z = valueOf(Axis.PRESSURE) * v / (Physics.R * temperature);
+    double z = valueOf(Axis.PRESSURE) * v / (feed.gasConstant * temperature);
     double stiffness = v * (kernel.dV() + v * kernel.dVdV());
     magnitude = Math.max(magnitude, 0.2 * Math.abs(stiffness));
     int row = 2 + phase;

@@ -45,7 +45,7 @@ public final class AbsentVapor {
       if (set.temperature > 0.85 * feed.criticalTemperatures[i]) {
         gases += feed.z[i];
       } else {
-        sum += Math.exp(feed.lnVaporPressure(i, set.temperature));
+        sum += Math.exp(feed.wilson.lnVaporPressure(i, set.temperature));
       }
     }
     return 20 * sum < set.pressure && 10 * gases <= fraction;

@@ -1,8 +1,6 @@
 package org.fugax.flash.search;
 
-import static org.fugax.eos.Physics.R;
-
-import org.fugax.eos.IdealGas;
+import org.fugax.eos.Shift;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
@@ -34,6 +32,12 @@ public final class BulkResponse {
   private double residualEnthalpy;
   private double residualCp;
 
+  /** What the translation adds. */
+  private double shiftOfVolume;
+
+  private double shiftOfEnthalpy;
+  private double shiftOfEntropy;
+
   public BulkResponse(Feed feed, SplitHessian hessian) {
     this.feed = feed;
     this.hessian = hessian;
@@ -51,12 +55,15 @@ public final class BulkResponse {
 
   /** The same for a set that the evaluators are on already. */
   void measureInPlace(PhaseSet set) {
-    double shift = feed.eos.shift(feed.z);
-    volume = -shift;
-    residualEnthalpy = -shift * set.pressure;
-    volumeByT = 0;
-    volumeByP = 0;
-    residualCp = 0;
+    Shift shift = feed.eos.volumeShift().of(feed.z, set.temperature, set.pressure);
+    shiftOfVolume = -shift.value();
+    shiftOfEnthalpy = shift.enthalpy(set.temperature, set.pressure);
+    shiftOfEntropy = shift.entropy(set.pressure);
+    volume = shiftOfVolume;
+    residualEnthalpy = shiftOfEnthalpy;
+    volumeByT = -shift.byT();
+    volumeByP = -shift.byP();
+    residualCp = shift.cp(set.temperature, set.pressure);
     for (int k = 0; k < set.count; k++) {
       PhaseEvaluator phase = feed.evaluators[k];
       volume += set.fraction[k] * phase.volume();
@@ -82,7 +89,7 @@ public final class BulkResponse {
     }
     hessian.solve(byTemperature, movedByTemperature);
     hessian.solve(byPressure, movedByPressure);
-    double rt = R * set.temperature;
+    double rt = feed.gasConstant * set.temperature;
     for (int k = 0; k < set.count; k++) {
       for (int i = 0; i < feed.size; i++) {
         movedByPressure[k][i] /= rt;
@@ -98,11 +105,11 @@ public final class BulkResponse {
   }
 
   public double entropy(PhaseSet set) {
-    double mixed = 0;
+    double mixed = shiftOfEntropy;
     for (int k = 0; k < set.count; k++) {
       mixed +=
           set.fraction[k]
-              * (IdealGas.mixingEntropy(set.x[k]) + feed.evaluators[k].residualEntropy());
+              * (feed.idealGas.mixingEntropy(set.x[k]) + feed.evaluators[k].residualEntropy());
     }
     return feed.idealGas.pureEntropy(set.temperature, set.pressure, feed.z) + mixed;
   }
@@ -113,11 +120,11 @@ public final class BulkResponse {
 
   /** The slope of {@link PhaseSet#gibbs} by the logarithm of T or P. */
   double gibbsSlope(PhaseSet set, Axis axis) {
-    double translation = feed.eos.shift(feed.z) * set.pressure;
-    double rt = R * set.temperature;
+
+    double rt = feed.gasConstant * set.temperature;
     return axis == Axis.TEMPERATURE
-        ? -(residualEnthalpy + translation) / rt
-        : (set.pressure * volume + translation) / rt - 1;
+        ? -(residualEnthalpy - shiftOfEnthalpy) / rt
+        : (set.pressure * volume - shiftOfVolume * set.pressure) / rt - 1;
   }
 
   /** Whether the slopes include matter that moves between phases. */
@@ -137,7 +144,10 @@ public final class BulkResponse {
 
   /** The change in H that moving the given amounts between the phases brings. */
   double enthalpyOfMoving(PhaseSet set, double[][] amounts) {
-    return -R * set.temperature * set.temperature * total(set, byTemperature, amounts);
+    return -feed.gasConstant
+        * set.temperature
+        * set.temperature
+        * total(set, byTemperature, amounts);
   }
 
   double volumeOfMoving(PhaseSet set, double[][] amounts) {

@@ -158,8 +158,7 @@ public final class DirectSearch {
   /** Splits the feed by the assumed ln phi, and returns the largest gap in a ln(fugacity). */
   private double evaluate(PhaseSet set) {
     idealSplit.solve(assumed, set);
-    feed.evaluateAll(set);
-    double largest = 0;
+    double largest = feed.evaluateAll(set) ? 0 : Double.NaN;
     for (int k = 0; k < set.count; k++) {
       for (int i = 0; i < feed.size; i++) {
         excess[k][i] = set.lnPhi[k][i] - assumed[k][i];

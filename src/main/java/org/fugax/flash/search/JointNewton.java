@@ -65,7 +65,9 @@ public final class JointNewton {
         return false;
       }
       goal.axis.set(set, position * (1 + length * step));
-      move(set, length);
+      if (!move(set, length)) {
+        return false;
+      }
     }
     return false;
   }
@@ -139,7 +141,7 @@ public final class JointNewton {
     return length;
   }
 
-  private void move(PhaseSet set, double length) {
+  private boolean move(PhaseSet set, double length) {
     for (int k = 0; k < set.count; k++) {
       double[] x = set.x[k];
       for (int i = 0; i < x.length; i++) {
@@ -150,6 +152,6 @@ public final class JointNewton {
         x[i] /= set.fraction[k];
       }
     }
-    feed.evaluateAll(set);
+    return feed.evaluateAll(set);
   }
 }

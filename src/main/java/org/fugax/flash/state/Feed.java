@@ -1,35 +1,36 @@
 package org.fugax.flash.state;
 
 import java.util.Arrays;
-import org.fugax.compound.Compound;
+import org.fugax.eos.CriticalState;
+import org.fugax.eos.HelmholtzModel;
 import org.fugax.eos.IdealGas;
+import org.fugax.eos.Isotherm;
+import org.fugax.eos.Residual;
 import org.fugax.eos.Root;
-import org.fugax.eos.cubic.CubicIsotherm;
-import org.fugax.eos.cubic.EquationOfState;
-import org.fugax.eos.cubic.Kernel;
-import org.fugax.math.UnitCubic;
+import org.fugax.eos.Wilson;
 import org.fugax.math.Vectors;
 import org.fugax.phase.PhaseEvaluator;
+import org.fugax.phase.PhaseModel;
 
 /** The mixture being flashed, in which every compound is present, and what its solvers share. */
 public final class Feed {
   /** A mole fraction below this counts as absent. */
   public static final double SMALLEST_FRACTION = 1e-100;
 
-  public final EquationOfState eos;
+  public final HelmholtzModel eos;
   public final int size;
   public final double[] z;
   public final double[] lnZ;
   public final double[] criticalTemperatures;
-  public final CubicIsotherm isotherm;
+  public final Isotherm isotherm;
   public final IdealGas idealGas;
 
   /** One for each phase of a split, so that each keeps its phase's state for the derivatives. */
   public final PhaseEvaluator[] evaluators = new PhaseEvaluator[PhaseSet.CAPACITY];
 
-  private final Kernel scratch;
-  private final double[] lnCriticalPressures;
-  private final double[] wilsonSlopes;
+  private final Residual scratch;
+  public final Wilson wilson;
+  public final double gasConstant;
   private final double lowestTemperature;
 
   /** Apart from a common factor. */
@@ -38,37 +39,29 @@ public final class Feed {
   private double criticalPacking;
   private double pseudoCriticalTemperature;
 
-  public Feed(EquationOfState eos) {
+  public Feed(HelmholtzModel eos) {
     this.eos = eos;
     size = eos.size();
     z = new double[size];
     lnZ = new double[size];
-    isotherm = new CubicIsotherm(eos);
-    scratch = new Kernel(isotherm);
-    idealGas = new IdealGas(eos.compounds());
+    isotherm = eos.newIsotherm();
+    scratch = isotherm.newResidual();
+    idealGas = eos.idealGas();
     for (int k = 0; k < evaluators.length; k++) {
       evaluators[k] = new PhaseEvaluator(isotherm);
     }
     criticalTemperatures = new double[size];
-    lnCriticalPressures = new double[size];
-    wilsonSlopes = new double[size];
+    wilson = new Wilson(eos.compounds());
+    gasConstant = eos.gasConstant();
     criticalVolumes = new double[size];
     for (int i = 0; i < size; i++) {
-      Compound compound = eos.compounds().get(i);
-      criticalTemperatures[i] = compound.tc();
-      criticalVolumes[i] = compound.tc() / compound.pc();
-      lnCriticalPressures[i] = Math.log(compound.pc());
-      wilsonSlopes[i] = 5.373 * Math.max(1 + compound.omega(), 0.3);
+      CriticalState critical = eos.criticalPoint(i);
+      criticalTemperatures[i] = critical.temperature();
+      criticalVolumes[i] = critical.temperature() / critical.pressure();
     }
     double coldest = 0.15 * Arrays.stream(criticalTemperatures).min().orElseThrow();
     double lowest = Math.min(Math.max(coldest, Axis.TEMPERATURE.lowest), 15);
-    for (int i = 0; i < size; i++) {
-      // A covolume that grows on cooling ends by making Cv negative, near a tenth of Tc.
-      if (eos.parameters().get(i).covolume().isPresent()) {
-        lowest = Math.max(lowest, 0.12 * criticalTemperatures[i]);
-      }
-    }
-    lowestTemperature = lowest;
+    lowestTemperature = Math.max(lowest, eos.lowestTemperature());
   }
 
   /** Below 15 K only the lightest compounds are anything but solid, and cubics say nothing. */
@@ -128,15 +121,9 @@ public final class Feed {
   }
 
   /** A kernel on a composition, at the isotherm's present temperature; good until the next call. */
-  public Kernel mixed(double[] x) {
+  public Residual mixed(double[] x) {
     scratch.mix(x);
     return scratch;
-  }
-
-  /** Wilson's estimate of ln(vapor pressure in Pa). */
-  public double lnVaporPressure(int compound, double temperature) {
-    return lnCriticalPressures[compound]
-        + wilsonSlopes[compound] * (1 - criticalTemperatures[compound] / temperature);
   }
 
   /** Makes the set the whole feed as one phase. Its first packing is the guess, if one is used. */
@@ -146,21 +133,29 @@ public final class Feed {
     set.fraction[0] = 1;
     set.restricted = false;
     Vectors.copy(z, set.x[0]);
-    evaluate(set, 0, root, root == Root.GUESSED ? set.packing[0] : UnitCubic.NO_GUESS);
+    if (!evaluate(set, 0, root, root == Root.GUESSED ? set.packing[0] : Root.NO_GUESS)) {
+      throw PhaseModel.noRoot(set.temperature, set.pressure);
+    }
     for (int i = 0; i < size; i++) {
       set.potential[i] = lnZ[i] + set.lnPhi[0][i];
     }
     set.gibbs = Vectors.dot(z, set.potential);
   }
 
-  /** Finds the volume and ln phi of one phase from its composition. */
-  public void evaluate(PhaseSet set, int phase, Root root, double packingGuess) {
+  /**
+   * Finds the volume and ln phi of one phase from its composition. Where the model has no root, it
+   * returns false and leaves the set as it was.
+   */
+  public boolean evaluate(PhaseSet set, int phase, Root root, double packingGuess) {
     PhaseEvaluator evaluator = evaluators[phase];
-    evaluator.set(set.pressure, set.x[phase], root, packingGuess);
+    if (!evaluator.set(set.pressure, set.x[phase], root, packingGuess)) {
+      return false;
+    }
     evaluator.lnPhi(set.lnPhi[phase]);
     set.packing[phase] = evaluator.packing();
     set.volume[phase] = evaluator.volume();
     set.hasOtherRoot[phase] = evaluator.residual().hasOtherRoot();
+    return true;
   }
 
   /**
@@ -168,8 +163,8 @@ public final class Feed {
    * moves or removes the root, the known packing is the better value and stays.
    */
   public void evaluateNear(PhaseSet set, int phase, double packing) {
-    evaluate(set, phase, Root.GUESSED, packing);
-    double change = Math.abs(set.packing[phase] / packing - 1);
+    boolean exists = evaluate(set, phase, Root.GUESSED, packing);
+    double change = exists ? Math.abs(set.packing[phase] / packing - 1) : 1;
     if (change > 1e-3
         || (change > 1e-11 && change < 1.5e-11 * evaluators[phase].relativeCompressibility())) {
       keepPacking(set, phase, packing);
@@ -178,8 +173,8 @@ public final class Feed {
 
   /** The same for a packing that was solved for together with the composition. */
   public void evaluateAt(PhaseSet set, int phase, double packing) {
-    evaluate(set, phase, Root.GUESSED, packing);
-    if (Math.abs(set.packing[phase] / packing - 1) > 1e-12) {
+    if (!evaluate(set, phase, Root.GUESSED, packing)
+        || Math.abs(set.packing[phase] / packing - 1) > 1e-12) {
       keepPacking(set, phase, packing);
     }
   }
@@ -192,12 +187,17 @@ public final class Feed {
     set.volume[phase] = evaluator.volume();
   }
 
-  /** Brings ln phi to the set's T and P, at the compositions that it holds. */
-  public void evaluateAll(PhaseSet set) {
+  /**
+   * Brings ln phi to the set's T and P, at the compositions that it holds; false if a phase has no
+   * root there.
+   */
+  public boolean evaluateAll(PhaseSet set) {
     isotherm.set(set.temperature);
+    boolean exist = true;
     for (int k = 0; k < set.count; k++) {
-      evaluate(set, k, Root.GUESSED, set.packing[k]);
+      exist &= evaluate(set, k, Root.GUESSED, set.packing[k]);
     }
+    return exist;
   }
 
   /** Puts the evaluators back on the phases of a set. */

@@ -1,6 +1,6 @@
 package org.fugax.flash.state;
 
-import org.fugax.eos.cubic.Kernel;
+import org.fugax.eos.Residual;
 import org.fugax.math.SymmetricSolver;
 import org.fugax.math.Vectors;
 
@@ -13,7 +13,7 @@ public final class LocalStability {
   private static final double STEP = 1e-4;
 
   private final int n;
-  private final Kernel kernel;
+  private final Residual kernel;
   private final SymmetricSolver solver;
   private final double[][] matrix;
   private final double[] sizes;
@@ -27,7 +27,7 @@ public final class LocalStability {
 
   public LocalStability(Feed feed) {
     n = feed.size;
-    kernel = new Kernel(feed.isotherm);
+    kernel = feed.isotherm.newResidual();
     solver = new SymmetricSolver(n);
     matrix = new double[n][n];
     sizes = feed.criticalVolumes;
@@ -39,11 +39,10 @@ public final class LocalStability {
     x = work;
   }
 
-  /** Takes mole fractions at the feed's present temperature, and returns a/(R T B). */
-  public double mix(double[] fractions) {
+  /** Takes mole fractions at the feed's present temperature. */
+  public void mix(double[] fractions) {
     x = fractions;
     kernel.mix(x);
-    return kernel.attraction();
   }
 
   /**
@@ -51,7 +50,9 @@ public final class LocalStability {
    * ideal gas, and 0 on the spinodal. Inside the spinodal it returns -1.
    */
   public double quadraticForm(double packing) {
-    kernel.setPacking(packing);
+    if (!kernel.setPacking(packing)) {
+      return -1;
+    }
     kernel.secondDerivatives();
     kernel.dNdN(matrix);
     for (int i = 0; i < n; i++) {
@@ -121,7 +122,9 @@ public final class LocalStability {
       moved[i] = (x[i] + along * mode[i]) / total;
     }
     kernel.mix(moved);
-    kernel.setVolume(volume / total);
+    if (!kernel.setVolume(volume / total)) {
+      return Double.NaN;
+    }
     kernel.secondDerivatives();
     kernel.dNdN(matrix);
     Vectors.multiply(matrix, mode, work);

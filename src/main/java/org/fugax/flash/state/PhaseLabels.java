@@ -1,7 +1,7 @@
 package org.fugax.flash.state;
 
-import org.fugax.compound.Compound;
-import org.fugax.eos.cubic.Kernel;
+import org.fugax.eos.CriticalState;
+import org.fugax.eos.Residual;
 
 /**
  * Names the phases. Only the least packed one can be a vapor, and it is a liquid if it would boil
@@ -36,8 +36,8 @@ public final class PhaseLabels {
     local = new LocalStability(feed);
     attractions = new double[feed.size];
     for (int i = 0; i < feed.size; i++) {
-      Compound compound = feed.eos.compounds().get(i);
-      attractions[i] = compound.tc() * compound.tc() / compound.pc();
+      CriticalState critical = feed.eos.criticalPoint(i);
+      attractions[i] = critical.temperature() * critical.temperature() / critical.pressure();
     }
   }
 
@@ -80,9 +80,9 @@ public final class PhaseLabels {
   private boolean isPlainLiquid(PhaseSet set, int phase) {
     double[] x = set.x[phase];
     feed.isotherm.set(set.temperature);
-    Kernel kernel = feed.mixed(x);
+    Residual kernel = feed.mixed(x);
     double critical = kernel.criticalPacking();
-    double coldness = kernel.coldness(critical);
+    double coldness = kernel.coldness();
     if (set.packing[phase] <= critical || coldness <= 1) {
       return false;
     }
@@ -139,14 +139,15 @@ public final class PhaseLabels {
   double density(PhaseSet set, int phase) {
     double[] x = set.x[phase];
     return feed.idealGas.hasMolarMass(feed.z)
-        ? feed.idealGas.molarMass(x) / (set.volume[phase] - feed.eos.shift(x))
+        ? feed.idealGas.molarMass(x)
+            / (set.volume[phase]
+                - feed.eos.volumeShift().of(x, set.temperature, set.pressure).value())
         : set.packing[phase];
   }
 
   /** Whether the isotherm of this composition has a loop even if the compounds stay mixed. */
   private boolean isCold(double[] x) {
-    Kernel kernel = feed.mixed(x);
-    return kernel.coldness(kernel.criticalPacking()) > 1;
+    return feed.mixed(x).coldness() > 1;
   }
 
   /** Whether a fluid is a tenth above its mean Tc, weighted by attraction, and so surely a gas. */

@@ -342,7 +342,9 @@ public final class GibbsMinimiser {
     double gibbs = Vectors.dot(feed.z, set.potential);
     double largest = 0;
     for (int k = 0; k < set.count; k++) {
-      feed.evaluate(set, k, Root.GUESSED, basePacking[k]);
+      if (!feed.evaluate(set, k, Root.GUESSED, basePacking[k])) {
+        gibbs = Double.NaN;
+      }
       double[] own = excess[k];
       double sum = 0;
       for (int i = 0; i < n; i++) {

@@ -1,7 +1,7 @@
 package org.fugax.flash.tp;
 
 import org.fugax.eos.Physics;
-import org.fugax.eos.cubic.PureLiquids;
+import org.fugax.eos.PureLiquid;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
 
@@ -20,7 +20,7 @@ final class PureTrials {
   private static final double WELL_ABOVE = 1.2;
 
   private final Feed feed;
-  private final PureLiquids pure;
+  private final PureLiquid pure = new PureLiquid();
   private final double[] pureLnPhi;
   private final double[] lnActivity;
 
@@ -29,7 +29,7 @@ final class PureTrials {
 
   PureTrials(Feed feed) {
     this.feed = feed;
-    pure = new PureLiquids(feed.isotherm);
+
     pureLnPhi = new double[feed.size];
     lnActivity = new double[feed.size];
     byActivity = new int[feed.size];
@@ -45,9 +45,12 @@ final class PureTrials {
       // A compound well above its critical point leads to a gas, which has been tried unless the
       // pressure is far beyond what Wilson's K and the ideal gas can describe.
       boolean gas = idealPacking < 0.7 && isWellAboveCritical(i, set.temperature);
-      pureLnPhi[i] = gas ? Double.POSITIVE_INFINITY : pure.lnPhi(i, set.pressure);
+      if (!gas) {
+        feed.isotherm.pureLiquid(i, set.pressure, pure);
+      }
+      pureLnPhi[i] = gas ? Double.POSITIVE_INFINITY : pure.lnPhi;
       lnActivity[i] = set.potential[i] - pureLnPhi[i];
-      if (!gas && pure.packing() >= 0.6 * feed.criticalPacking() && isKeen(set, i)) {
+      if (!gas && pure.packing >= 0.6 * feed.criticalPacking() && isKeen(set, i)) {
         int place = count++;
         for (; place > 0 && lnActivity[byActivity[place - 1]] < lnActivity[i]; place--) {
           byActivity[place] = byActivity[place - 1];
@@ -70,18 +73,19 @@ final class PureTrials {
 
   /** Whether a compound's liquid may draw in more of another compound than it holds itself. */
   boolean isColdAndAttracts(int compound) {
-    return feed.isotherm.leastKij(compound) < 0 && pure.attraction(compound) >= COLD;
+    return feed.isotherm.leastKij(compound) < 0 && feed.isotherm.attraction(compound) >= COLD;
   }
 
   /** An alpha that grows with T makes a hot compound cold again. */
   private boolean isWellAboveCritical(int compound, double temperature) {
     return temperature > WELL_ABOVE * feed.criticalTemperatures[compound]
-        && WELL_ABOVE * feed.isotherm.alphaOverTr(compound) < 1;
+        && WELL_ABOVE * feed.isotherm.coldness(compound) < 1;
   }
 
   private boolean isKeen(PhaseSet set, int compound) {
     // In the cold, an attraction between two compounds makes their activities tiny.
-    double lowering = pure.attraction(compound) * (0.05 - feed.isotherm.leastKij(compound));
+    double lowering =
+        feed.isotherm.attraction(compound) * (0.05 - feed.isotherm.leastKij(compound));
     return lnActivity[compound] > Math.min(LN_LEAST_ACTIVITY, -lowering)
         || (lnActivity[compound] > LN_LEAST_ACTIVITY - 3 && isShunned(set, compound));
   }

@@ -77,10 +77,7 @@ public final class StabilityTest {
     trail.clear();
     mayJoin = true;
     feed.isotherm.set(set.temperature);
-    double lnPressure = Math.log(set.pressure);
-    for (int i = 0; i < n; i++) {
-      lnK[i] = feed.lnVaporPressure(i, set.temperature) - lnPressure;
-    }
+    feed.eos.estimateLnK(set.temperature, Math.log(set.pressure), set.x[set.mostPacked()], lnK);
     for (int k = 0; k < set.count; k++) {
       trial.soft[k] = isSoft(set, k);
       trial.flat[k] = false;
@@ -162,8 +159,8 @@ public final class StabilityTest {
   private boolean fromDensity(PhaseSet set, int phase, Root side) {
     double critical = feed.mixed(set.x[phase]).criticalPacking();
     double offset = Math.min(2 * Math.abs(set.packing[phase] / critical - 1) + 0.03, 0.7);
-    trial.startAtPacking(set.x[phase], critical * (side == Root.LIQUID ? 1 + offset : 1 - offset));
-    return descend(set, side);
+    double packing = critical * (side == Root.LIQUID ? 1 + offset : 1 - offset);
+    return trial.startAtPacking(set.x[phase], packing) && descend(set, side);
   }
 
   /** A light second liquid, such as one rich in CO2 or methane, lies between vapor and oil. */

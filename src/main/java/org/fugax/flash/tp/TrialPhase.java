@@ -7,7 +7,6 @@ import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.math.Quick;
 import org.fugax.math.SymmetricSolver;
-import org.fugax.math.UnitCubic;
 import org.fugax.math.Vectors;
 import org.fugax.phase.PhaseEvaluator;
 import org.jspecify.annotations.Nullable;
@@ -89,18 +88,25 @@ public final class TrialPhase {
     return evaluator.residual().branchOf(packing);
   }
 
-  /** Makes the start the ln phi of the given composition. */
+  /** Makes the start the ln phi of the given composition, or the ideal gas if that has no root. */
   public void startAt(double[] x, double atPressure, Root root) {
-    evaluator.set(atPressure, x, root, UnitCubic.NO_GUESS);
-    evaluator.lnPhi(assumedLnPhi);
-    packing = evaluator.packing();
+    if (evaluator.set(atPressure, x, root, Root.NO_GUESS)) {
+      evaluator.lnPhi(assumedLnPhi);
+      packing = evaluator.packing();
+    } else {
+      Arrays.fill(assumedLnPhi, 0);
+      packing = 0;
+    }
   }
 
-  /** The same at a given packing, whatever the pressure there. */
-  void startAtPacking(double[] x, double atPacking) {
+  /** The same at a given packing, whatever the pressure there; false if there is no such state. */
+  boolean startAtPacking(double[] x, double atPacking) {
     evaluator.residual().mix(x);
-    evaluator.residual().setPacking(atPacking);
+    if (!evaluator.residual().setPacking(atPacking)) {
+      return false;
+    }
     evaluator.residual().dN(1, assumedLnPhi);
+    return true;
   }
 
   /** Makes the start the ln phi in one pure compound, on its densest root. */
@@ -143,7 +149,9 @@ public final class TrialPhase {
    * way into a phase of the set or along a trail that is given.
    */
   boolean descend(PhaseSet set, Root root, @Nullable VisitedTrials trail) {
-    begin(set, root);
+    if (!begin(set, root)) {
+      return false;
+    }
     double reach = 0.07 * feed.criticalPacking();
     for (int count = 0; count < MAX_STEPS && !isSettled(); count++) {
       if ((tpd > -1e-13 && isFallingInto(set))
@@ -161,9 +169,14 @@ public final class TrialPhase {
     return tpd < CLEARLY_NEGATIVE || error < 1e-11 + 0.02 * Math.min(Math.abs(tpd), 1);
   }
 
-  /** Descends all the way to the stationary point. */
+  /**
+   * Descends all the way to the stationary point. Where the start has no root, the tpd is infinite
+   * and the packing NaN.
+   */
   public void converge(PhaseSet set, Root root) {
-    begin(set, root);
+    if (!begin(set, root)) {
+      return;
+    }
     double tolerance = 1e-13 + set.roundingError();
     for (int count = 0; count < MAX_STEPS && error > tolerance; count++) {
       if (!advance(MAX_STEPS)) {
@@ -178,18 +191,23 @@ public final class TrialPhase {
    */
   public double polish(double tolerance) {
     Root root = branch();
-    for (int count = 0; count < 12 && error > tolerance && findNewtonStep(); count++) {
+    for (int count = 0; count < 12 && error > tolerance && exists() && findNewtonStep(); count++) {
       Vectors.addScaled(assumedLnPhi, 1, step);
       evaluate(root, packing);
     }
     return error;
   }
 
-  private void begin(PhaseSet set, Root root) {
+  private boolean exists() {
+    return !Double.isNaN(packing);
+  }
+
+  private boolean begin(PhaseSet set, Root root) {
     potential = set.potential;
     pressure = set.pressure;
 
-    evaluate(root, UnitCubic.NO_GUESS);
+    evaluate(root, Root.NO_GUESS);
+    return exists();
   }
 
   private boolean advance(int count) {
@@ -309,7 +327,12 @@ public final class TrialPhase {
       w[i] *= inverse;
     }
     lnSum = largest + Quick.log(sum);
-    evaluator.set(pressure, w, root, packingGuess);
+    if (!evaluator.set(pressure, w, root, packingGuess)) {
+      packing = Double.NaN;
+      tpd = Double.POSITIVE_INFINITY;
+      error = Double.POSITIVE_INFINITY;
+      return;
+    }
     evaluator.lnPhi(lnPhi);
     packing = evaluator.packing();
     volume = evaluator.volume();

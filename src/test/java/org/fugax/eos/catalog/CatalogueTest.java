@@ -9,9 +9,9 @@ import java.util.Optional;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.compound.Constant;
+import org.fugax.eos.Isotherm;
 import org.fugax.eos.Physics;
 import org.fugax.eos.cubic.Alpha;
-import org.fugax.eos.cubic.CubicIsotherm;
 import org.fugax.eos.cubic.EquationOfState;
 import org.fugax.eos.cubic.Form;
 import org.fugax.eos.cubic.PureParameters;
@@ -91,7 +91,7 @@ class CatalogueTest {
       assertThat(refusal).hasMessageStartingWith(compound.name());
       return false;
     }
-    CubicIsotherm isotherm = new CubicIsotherm(eos);
+    Isotherm isotherm = eos.newIsotherm();
     double tc = eos.compounds().get(0).tc();
     for (double t : new double[] {20, 100, 300, 1000, 3000}) {
       isotherm.set(t);
