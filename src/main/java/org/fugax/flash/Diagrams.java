@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.fugax.error.InvalidInputException;
 import org.fugax.error.NoSolutionException;
 import org.fugax.flash.api.Diagram;
@@ -24,11 +24,12 @@ import org.fugax.flash.saturation.PureFluidFlash;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 
 /** Traces the phase diagrams of one engine's mixtures. Any number of threads may share it. */
 public final class Diagrams {
   private interface Tracer {
-    void trace(Solvers solvers, IncipientPhase intruder, DiagramBuilder sketch);
+    void trace(Solvers solvers, Feed feed, IncipientPhase intruder, DiagramBuilder sketch);
   }
 
   private static final int MAX_QUALITY_LINES = 100;
@@ -47,14 +48,14 @@ public final class Diagrams {
     double[] distinct = Arrays.stream(fractions).distinct().toArray();
     return trace(
         z,
-        (solvers, intruder, sketch) -> {
-          Feed feed = solvers.feed;
+        (solvers, feed, intruder, sketch) -> {
           if (feed.size == 1) {
-            tracePure(feed, lowest, highest, distinct, sketch);
+            tracePure(solvers.workspace, feed, lowest, highest, distinct, sketch);
             return;
           }
           EnvelopeRun run =
-              new EnvelopeRun(feed, intruder, DiagramRange.between(feed, lowest, highest));
+              new EnvelopeRun(
+                  solvers.workspace, feed, intruder, DiagramRange.between(feed, lowest, highest));
           EnvelopeTracer boundary = new EnvelopeTracer(run, sketch);
           boundary.trace();
           for (double fraction : distinct) {
@@ -67,11 +68,11 @@ public final class Diagrams {
   private Diagram trace(double[] z, Tracer tracer) {
     return engine.withSolvers(
         z,
-        solvers -> {
-          IncipientPhase intruder = new IncipientPhase(solvers.feed, solvers.stability);
+        (solvers, feed) -> {
+          IncipientPhase intruder = new IncipientPhase(solvers.workspace, solvers.stability);
           for (int attempt = 1; ; attempt++) {
-            DiagramBuilder sketch = new DiagramBuilder(solvers.feed, solvers.describer);
-            tracer.trace(solvers, intruder, sketch);
+            DiagramBuilder sketch = new DiagramBuilder(feed, solvers.describer);
+            tracer.trace(solvers, feed, intruder, sketch);
             Diagram diagram = sketch.finish();
             if (diagram.complete() || attempt == ATTEMPTS) {
               return diagram;
@@ -120,12 +121,17 @@ public final class Diagrams {
 
   /** Every line is the vapor pressure curve, with the points closer towards its steep end. */
   private static void tracePure(
-      Feed feed, double lowest, double highest, double[] fractions, DiagramBuilder sketch) {
-    PureFluidFlash flash = new PureFluidFlash(feed);
+      Workspace workspace,
+      Feed feed,
+      double lowest,
+      double highest,
+      double[] fractions,
+      DiagramBuilder sketch) {
+    PureFluidFlash flash = new PureFluidFlash(workspace, feed);
     PhaseSet set = new PhaseSet(1);
-    double criticalPressure = feed.eos.criticalPoint(0).pressure();
+    double criticalPressure = feed.components.model.criticalPoint(0).pressure();
     boolean closed = highest >= criticalPressure;
-    CriticalPoint critical = new CriticalPoint(feed);
+    CriticalPoint critical = new CriticalPoint(workspace, feed);
     critical.solvePure();
     Equilibrium apex = sketch.state(critical.set, true);
     flash.solve(Axis.PRESSURE, Math.min(highest, criticalPressure), 0, set);
@@ -159,8 +165,8 @@ public final class Diagrams {
   public Equilibrium criticalPoint(double[] z) {
     return engine.withSolvers(
         z,
-        solvers -> {
-          CriticalSearch search = new CriticalSearch(solvers.feed, solvers.stability);
+        (solvers, feed) -> {
+          CriticalSearch search = new CriticalSearch(solvers.workspace, feed, solvers.stability);
           search.run();
           if (search.stable.isEmpty()) {
             throw new NoSolutionException(explainNoCriticalPoint(search.hidden));
@@ -173,9 +179,7 @@ public final class Diagrams {
                           "there is another, denser critical point at " + DiagramBuilder.where(set))
                   .toList();
           return new Equilibrium(
-              new DiagramBuilder(solvers.feed, solvers.describer)
-                  .state(search.stable.get(0), true)
-                  .parts(),
+              new DiagramBuilder(feed, solvers.describer).state(search.stable.get(0), true).parts(),
               others);
         });
   }
@@ -196,7 +200,7 @@ public final class Diagrams {
     checkHighest(highest, 1e-3);
     DiagramRange window =
         new DiagramRange(Axis.TEMPERATURE.lowest, Axis.TEMPERATURE.highest, 1e-30, highest);
-    return binary(z, Axis.TEMPERATURE, temperature, feed -> window);
+    return binary(z, Axis.TEMPERATURE, temperature, (workspace, feed) -> window);
   }
 
   /** Down to the given T in K, or else to three quarters of the lower boiling point. */
@@ -206,28 +210,28 @@ public final class Diagrams {
         z,
         Axis.PRESSURE,
         pressure,
-        feed -> {
+        (workspace, feed) -> {
           double hottest = DiagramRange.hottest(feed);
-          double from = coldest.orElseGet(() -> belowBoiling(feed, pressure));
+          double from = coldest.orElseGet(() -> belowBoiling(workspace, feed, pressure));
           require(
-              from >= feed.lowest(Axis.TEMPERATURE) && from < hottest,
+              from >= feed.components.lowest(Axis.TEMPERATURE) && from < hottest,
               "the lowest temperature",
               Quantity.TEMPERATURE.format(from),
               "from %s to %s"
                   .formatted(
-                      Quantity.TEMPERATURE.format(feed.lowest(Axis.TEMPERATURE)),
+                      Quantity.TEMPERATURE.format(feed.components.lowest(Axis.TEMPERATURE)),
                       Quantity.TEMPERATURE.format(hottest)));
           return new DiagramRange(from, hottest, 0.5 * pressure, 2 * pressure);
         });
   }
 
-  private static double belowBoiling(Feed feed, double pressure) {
+  private static double belowBoiling(Workspace workspace, Feed feed, double pressure) {
     double lowest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < 2; i++) {
       double boiling =
-          BinaryTracer.boiling(feed, i, Axis.PRESSURE, pressure)
+          BinaryTracer.boiling(workspace, feed, i, Axis.PRESSURE, pressure)
               .map(set -> set.temperature)
-              .orElse(feed.criticalTemperatures[i]);
+              .orElse(feed.components.criticalTemperatures[i]);
       lowest = Math.min(lowest, boiling);
     }
     return Math.max(0.75 * lowest, DiagramRange.coldest(feed));
@@ -239,17 +243,18 @@ public final class Diagrams {
   }
 
   private Diagram binary(
-      double[] z, Axis fixed, double position, Function<Feed, DiagramRange> window) {
+      double[] z, Axis fixed, double position, BiFunction<Workspace, Feed, DiagramRange> window) {
     return trace(
         z,
-        (solvers, intruder, sketch) -> {
-          fixed.check(position, solvers.feed.lowest(fixed));
+        (solvers, feed, intruder, sketch) -> {
+          fixed.check(position, feed.components.lowest(fixed));
           if (fixed == Axis.TEMPERATURE) {
             // A model that cannot reach this temperature says so here.
-            solvers.feed.isotherm.set(position);
+            solvers.workspace.isotherm.set(position);
           }
-          DiagramRange range = window.apply(solvers.feed);
-          new BinaryTracer(solvers.feed, solvers.flash, intruder, fixed, position, range, sketch)
+          DiagramRange range = window.apply(solvers.workspace, feed);
+          new BinaryTracer(
+                  solvers.workspace, feed, solvers.flash, intruder, fixed, position, range, sketch)
               .trace();
         });
   }

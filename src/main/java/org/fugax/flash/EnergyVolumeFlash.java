@@ -11,8 +11,10 @@ import org.fugax.flash.search.StateSearch;
 import org.fugax.flash.search.StateSearch.Outcome;
 import org.fugax.flash.search.Target;
 import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.IsothermalFlash;
 import org.fugax.math.Brackets;
 import org.fugax.phase.PhaseAtVolume;
@@ -41,7 +43,8 @@ final class EnergyVolumeFlash {
   /** Inner searches that end in a gap; each is dear, and more would not help. */
   private static final int MAX_FAILURES = 6;
 
-  private final Feed feed;
+  private final Workspace workspace;
+  private final Components components;
   private final Target goal;
   private final StateSearch search;
   private final BulkResponse response;
@@ -62,32 +65,38 @@ final class EnergyVolumeFlash {
   private double volume;
 
   EnergyVolumeFlash(
-      Feed feed, Target goal, StateSearch search, BulkResponse response, IsothermalFlash flash) {
-    extrapolation = new Extrapolation(feed);
-    newton = new EnergyVolumeNewton(feed, flash, response);
-    isochore = new PhaseAtVolume(feed.isotherm, feed.idealGas);
-    this.feed = feed;
+      Workspace workspace,
+      Target goal,
+      StateSearch search,
+      BulkResponse response,
+      IsothermalFlash flash) {
+    extrapolation = new Extrapolation(workspace);
+    newton = new EnergyVolumeNewton(workspace, flash, response);
+    isochore = new PhaseAtVolume(workspace.isotherm, workspace.components.idealGas);
+    this.workspace = workspace;
+    components = workspace.components;
     this.goal = goal;
     this.search = search;
     this.response = response;
     this.flash = flash;
-    best = new PhaseSet(feed.size);
-    lastMet = new PhaseSet(feed.size);
-    barelyInside = new PhaseSet(feed.size);
-    sides = new PhaseSet[] {new PhaseSet(feed.size), new PhaseSet(feed.size)};
+    best = new PhaseSet(workspace.size);
+    lastMet = new PhaseSet(workspace.size);
+    barelyInside = new PhaseSet(workspace.size);
+    sides = new PhaseSet[] {new PhaseSet(workspace.size), new PhaseSet(workspace.size)};
   }
 
-  PhaseSet solve(double wantedEnergy, double wantedVolume) {
+  PhaseSet solve(Feed feed, double wantedEnergy, double wantedVolume) {
     energy = wantedEnergy;
     volume = wantedVolume;
     barelyInside.count = 0;
-    if (isOnePhase()) {
+    best.setFeed(feed);
+    if (isOnePhase(feed.z)) {
       return best;
     }
     for (PhaseSet side : sides) {
       side.count = 0;
     }
-    PhaseSet found = searchSplits();
+    PhaseSet found = searchSplits(feed);
     // A poor choice of phases can meet U and V close by a state that needs no choice.
     for (PhaseSet side : sides) {
       if (found.restricted
@@ -101,11 +110,11 @@ final class EnergyVolumeFlash {
     return found;
   }
 
-  private PhaseSet searchSplits() {
+  private PhaseSet searchSplits(Feed feed) {
     PhaseSet set = search.current.set;
     for (boolean stopAtJump : new boolean[] {true, false}) {
-      search.begin(Axis.TEMPERATURE, feed.clamp(Axis.TEMPERATURE, 300));
-      set.pressure = feed.clamp(Axis.PRESSURE, Math.min(R * set.temperature / volume, 1e7));
+      search.begin(feed, Axis.TEMPERATURE, components.clamp(Axis.TEMPERATURE, 300));
+      set.pressure = components.clamp(Axis.PRESSURE, Math.min(R * set.temperature / volume, 1e7));
       if (iterate(Axis.PRESSURE, stopAtJump, false)) {
         return best;
       }
@@ -140,25 +149,25 @@ final class EnergyVolumeFlash {
                 flash.metRestriction || flash.maxPhases() == 1 ? " with the allowed phases" : "",
                 Quantity.INTERNAL_ENERGY.describe(energy),
                 Quantity.VOLUME.describe(volume),
-                feed.describeRange(Axis.TEMPERATURE),
-                feed.describeRange(Axis.PRESSURE)));
+                components.describeRange(Axis.TEMPERATURE),
+                components.describeRange(Axis.PRESSURE)));
   }
 
   /** Newton's method on T for the feed as one phase, which stands if a flash there agrees. */
-  private boolean isOnePhase() {
-    double t = feed.clamp(Axis.TEMPERATURE, 300);
+  private boolean isOnePhase(double[] z) {
+    double t = components.clamp(Axis.TEMPERATURE, 300);
     for (int count = 0; count < 20; count++) {
-      feed.isotherm.set(t);
-      if (!isochore.solve(feed.z, volume)) {
+      workspace.isotherm.set(t);
+      if (!isochore.solve(z, volume)) {
         return false;
       }
-      double excess = isochore.internalEnergy(feed.z) - energy;
+      double excess = isochore.internalEnergy(z) - energy;
       if (Math.abs(excess) < 0.2 * TOLERANCE * scale(t)) {
         return standsAlone(t, isochore.pressure(), isochore.packing());
       }
       t =
-          feed.clamp(
-              Axis.TEMPERATURE, Math.max(t - excess / Math.max(isochore.cv(feed.z), R), 0.5 * t));
+          components.clamp(
+              Axis.TEMPERATURE, Math.max(t - excess / Math.max(isochore.cv(z), R), 0.5 * t));
     }
     return false;
   }
@@ -176,7 +185,7 @@ final class EnergyVolumeFlash {
     }
     boolean insideDome = best.hasOtherRoot[0] && change > 1e-7;
     // At a critical point P cannot tell the volume as well as the specification does.
-    feed.evaluateAt(best, 0, packing);
+    workspace.evaluateAt(best, 0, packing);
     barelyInside.copyFrom(best);
     return !insideDome;
   }
@@ -227,7 +236,7 @@ final class EnergyVolumeFlash {
       high = end.excess() > 0 ? high : end;
       double next;
       if (low == null || high == null) {
-        next = feed.clamp(outer, end.position() * Math.exp(outwards(outer, end, count)));
+        next = components.clamp(outer, end.position() * Math.exp(outwards(outer, end, count)));
       } else {
         double width = Math.log(high.position() / low.position());
         double offset =

@@ -1,6 +1,6 @@
 package org.fugax.flash;
 
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.fugax.error.ConvergenceException;
 import org.fugax.flash.api.Equilibrium;
 import org.fugax.flash.api.Guess;
@@ -38,14 +38,15 @@ public final class FlashEngine {
     SolverCache cache = caches.take();
     try {
       Solvers solvers = cache.forFeed(z);
+      Feed feed = solvers.feedOf(z);
       PhaseSet set =
           guess != null && guess.fits(z.length)
-              ? solvers.warmStart.solve(request, maxPhases, guess)
+              ? solvers.warmStart.solve(feed, request, maxPhases, guess)
               : null;
       if (set == null) {
-        set = solvers.solve(request, maxPhases);
+        set = solvers.solve(feed, request, maxPhases);
       }
-      check(set, solvers.feed, request);
+      check(set, feed, request);
       return solvers.describer.describe(set, request);
     } finally {
       caches.give(cache);
@@ -53,10 +54,11 @@ public final class FlashEngine {
   }
 
   /** Lends the solvers for some mole fractions to a longer job. */
-  <T> T withSolvers(double[] z, Function<Solvers, T> job) {
+  <T> T withSolvers(double[] z, BiFunction<Solvers, Feed, T> job) {
     SolverCache cache = caches.take();
     try {
-      return job.apply(cache.forFeed(z));
+      Solvers solvers = cache.forFeed(z);
+      return job.apply(solvers, solvers.feedOf(z));
     } finally {
       caches.give(cache);
     }

@@ -8,8 +8,8 @@ import org.fugax.flash.search.Iterate;
 import org.fugax.flash.search.StateSearch;
 import org.fugax.flash.search.Target;
 import org.fugax.flash.state.Axis;
-import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.IsothermalFlash;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ final class PairSearch {
   private final PhaseSet best;
 
   PairSearch(
-      Feed feed,
+      Workspace workspace,
       IsothermalFlash flash,
       Target goal,
       StateSearch search,
@@ -39,8 +39,8 @@ final class PairSearch {
     this.search = search;
     this.energyVolume = energyVolume;
     this.response = response;
-    pair = new Iterate(feed.size);
-    best = new PhaseSet(feed.size);
+    pair = new Iterate(workspace.size);
+    best = new PhaseSet(workspace.size);
   }
 
   /** Takes the answer with three phases. Returns scratch storage, or null if no pair will do. */

@@ -13,6 +13,7 @@ import org.fugax.flash.search.StateSearch;
 import org.fugax.flash.search.StateSearch.Outcome;
 import org.fugax.flash.search.Target;
 import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.tp.IsothermalFlash;
@@ -21,7 +22,7 @@ import org.fugax.flash.tp.IsothermalFlash;
 final class PropertyFlash {
   private static final double START_TEMPERATURE = 300;
 
-  private final Feed feed;
+  private final Components components;
   private final IsothermalFlash flash;
   private final Target goal;
   private final DirectSearch direct;
@@ -29,14 +30,14 @@ final class PropertyFlash {
   private final GridScan ladder;
 
   PropertyFlash(
-      Feed feed,
+      Components components,
       IsothermalFlash flash,
       Target goal,
       DirectSearch direct,
       StateSearch search,
       GridScan ladder) {
     this.direct = direct;
-    this.feed = feed;
+    this.components = components;
     this.flash = flash;
     this.goal = goal;
     this.search = search;
@@ -48,7 +49,7 @@ final class PropertyFlash {
    *
    * @param near the free variable's value with every phase allowed, or NaN
    */
-  PhaseSet solve(Axis fixed, Request request, double near) {
+  PhaseSet solve(Feed feed, Axis fixed, Request request, double near) {
     double position = request.firstValue();
     Quantity quantity = request.second();
     double target = request.secondValue();
@@ -56,9 +57,9 @@ final class PropertyFlash {
     boolean unique = request.hasOneAnswer() && flash.allowsAnyLabel();
     search.bridge.forget();
     // A poor choice of phases in a gap is the last resort.
-    if (seek(fixed, position, near)
+    if (seek(feed, fixed, position, near)
         || (unique && search.bridge.takeMakeshift())
-        || scan(fixed, position)
+        || scan(feed, fixed, position)
         || search.bridge.takeMakeshift()) {
       return search.current.set;
     }
@@ -68,7 +69,7 @@ final class PropertyFlash {
             ? "it lies in a jump that the allowed phases cannot bridge"
             : "from %s it ranges only from %s to %s"
                 .formatted(
-                    feed.describeRange(free),
+                    components.describeRange(free),
                     quantity.format(ladder.leastSeen),
                     quantity.format(ladder.mostSeen));
     throw new NoSolutionException(
@@ -76,29 +77,29 @@ final class PropertyFlash {
             .formatted(quantity.describe(target), fixed.quantity.describe(position), reason));
   }
 
-  private boolean seek(Axis fixed, double position, double near) {
+  private boolean seek(Feed feed, Axis fixed, double position, double near) {
     boolean byT = fixed == Axis.PRESSURE;
     if (!byT && goal.quantity == Quantity.ENTHALPY) {
       return false;
     }
-    double usual = byT ? START_TEMPERATURE : idealGasPressure(position);
+    double usual = byT ? START_TEMPERATURE : idealGasPressure(feed, position);
     double start = Double.isNaN(near) ? usual : near;
-    search.begin(fixed, position);
+    search.begin(feed, fixed, position);
     if (Double.isNaN(near) && byT && goal.quantity != Quantity.VOLUME && solveDirectly(start)) {
       return true;
     }
-    search.begin(fixed, position);
+    search.begin(feed, fixed, position);
     return search.solveFrom(start, byT ? 1 : -1) == Outcome.MET;
   }
 
-  private boolean scan(Axis fixed, double position) {
+  private boolean scan(Feed feed, Axis fixed, double position) {
     Axis free = fixed.other();
-    search.begin(fixed, position);
-    return ladder.climb(feed.lowest(free), free.highest, GridScan.Wanted.ANY);
+    search.begin(feed, fixed, position);
+    return ladder.climb(components.lowest(free), free.highest, GridScan.Wanted.ANY);
   }
 
   private boolean solveDirectly(double start) {
-    search.current.set.temperature = feed.clamp(Axis.TEMPERATURE, start);
+    search.current.set.temperature = components.clamp(Axis.TEMPERATURE, start);
     try {
       return direct.solve(search.current);
     } catch (FugaxException strayed) {
@@ -106,11 +107,11 @@ final class PropertyFlash {
     }
   }
 
-  private double idealGasPressure(double temperature) {
+  private double idealGasPressure(Feed feed, double temperature) {
     if (goal.quantity == Quantity.VOLUME) {
       return Math.min(R * temperature / goal.target, 1e7);
     }
-    double standard = feed.idealGas.entropy(temperature, Physics.REFERENCE_PRESSURE, feed.z);
+    double standard = components.idealGas.entropy(temperature, Physics.REFERENCE_PRESSURE, feed.z);
     return Math.min(Physics.REFERENCE_PRESSURE * Math.exp((standard - goal.target) / R), 1e7);
   }
 }

@@ -24,7 +24,7 @@ final class SolverCache {
     present = new int[model.eos().size()];
   }
 
-  /** Solvers whose feed is set to the given mole fractions. */
+  /** The solvers for the compounds that are present in the given mole fractions. */
   Solvers forFeed(double[] z) {
     int count = 0;
     for (int i = 0; i < z.length; i++) {
@@ -32,9 +32,7 @@ final class SolverCache {
         present[count++] = i;
       }
     }
-    Solvers solvers = find(count);
-    solvers.feed.set(z, present);
-    return solvers;
+    return find(count);
   }
 
   private Solvers find(int count) {

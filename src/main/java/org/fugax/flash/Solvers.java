@@ -16,10 +16,12 @@ import org.fugax.flash.search.LeverRule;
 import org.fugax.flash.search.StateSearch;
 import org.fugax.flash.search.Target;
 import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.EquilibriumBuilder;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseLabels;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.GibbsMinimiser;
 import org.fugax.flash.tp.IsothermalFlash;
 import org.fugax.flash.tp.SplitHessian;
@@ -32,7 +34,8 @@ final class Solvers {
   /** The selection, as indices into the package. */
   final int[] present;
 
-  final Feed feed;
+  final Components components;
+  final Workspace workspace;
   final PhaseLabels labels;
   final EquilibriumBuilder describer;
   final StabilityTest stability;
@@ -49,41 +52,64 @@ final class Solvers {
   private final EnergyVolumeFlash energyVolumeFlash;
   private final PairSearch pairs;
   private final PhaseSet state;
+  private @Nullable Feed lastFeed;
   private @Nullable VaporFractionFlash fractionFlash;
 
   Solvers(PhaseModel model, int[] present, boolean aqueousPhase) {
     this.present = present;
-    feed = new Feed(model.eos().subset(present));
-    labels = new PhaseLabels(feed);
-    AqueousShare aqueous = aqueousPhase ? new AqueousShare(feed.eos.compounds()) : null;
+    components = new Components(model.eos().subset(present));
+    workspace = new Workspace(components);
+    labels = new PhaseLabels(workspace);
+    AqueousShare aqueous = aqueousPhase ? new AqueousShare(components.model.compounds()) : null;
     describer = new EquilibriumBuilder(model, present, labels, aqueous);
-    stability = new StabilityTest(feed);
-    SplitHessian hessian = new SplitHessian(feed);
-    flash = new IsothermalFlash(feed, new GibbsMinimiser(feed, hessian), stability, labels);
-    BulkResponse response = new BulkResponse(feed, hessian);
-    goal = new Target(feed, response, labels);
-    LeverRule blend = new LeverRule(feed, stability.trial, flash);
+    stability = new StabilityTest(workspace);
+    SplitHessian hessian = new SplitHessian(workspace.size);
+    flash =
+        new IsothermalFlash(workspace, new GibbsMinimiser(workspace, hessian), stability, labels);
+    BulkResponse response = new BulkResponse(workspace, hessian);
+    goal = new Target(components, response, labels);
+    LeverRule blend = new LeverRule(workspace, stability.trial, flash);
     search =
-        new StateSearch(feed, flash, goal, blend, new JointNewton(feed, goal, response, hessian));
+        new StateSearch(
+            workspace, flash, goal, blend, new JointNewton(workspace, goal, response, hessian));
     ladder =
-        new GridScan(feed, flash, search, goal, new AbsentVapor(feed, stability.trial, labels));
-    DirectSearch direct = new DirectSearch(feed, flash, goal, response, hessian);
-    propertyFlash = new PropertyFlash(feed, flash, goal, direct, search, ladder);
-    energyVolumeFlash = new EnergyVolumeFlash(feed, goal, search, response, flash);
-    pairs = new PairSearch(feed, flash, goal, search, energyVolumeFlash, response);
-    warmStart = new WarmStart(feed, present, flash, goal, response, direct);
-    state = new PhaseSet(feed.size);
-    unlimited = new PhaseSet(feed.size);
+        new GridScan(
+            workspace, flash, search, goal, new AbsentVapor(workspace, stability.trial, labels));
+    DirectSearch direct = new DirectSearch(workspace, flash, goal, response, hessian);
+    propertyFlash = new PropertyFlash(components, flash, goal, direct, search, ladder);
+    energyVolumeFlash = new EnergyVolumeFlash(workspace, goal, search, response, flash);
+    pairs = new PairSearch(workspace, flash, goal, search, energyVolumeFlash, response);
+    warmStart = new WarmStart(workspace, present, flash, goal, response, direct);
+    state = new PhaseSet(workspace.size);
+    unlimited = new PhaseSet(workspace.size);
+  }
+
+  /** The feed of the package's mole fractions. A flowsheet often flashes one many times over. */
+  Feed feedOf(double[] fractions) {
+    Feed feed = lastFeed;
+    boolean same = feed != null;
+    for (int i = 0; i < present.length && feed != null; i++) {
+      same &= feed.z[i] == fractions[present[i]];
+    }
+    if (feed == null || !same) {
+      double[] z = new double[present.length];
+      for (int i = 0; i < z.length; i++) {
+        z[i] = fractions[present[i]];
+      }
+      feed = new Feed(components, z);
+      lastFeed = feed;
+    }
+    return feed;
   }
 
   /** The answer is scratch storage, good until the next call. */
-  PhaseSet solve(Request request, int maxPhases) {
+  PhaseSet solve(Feed feed, Request request, int maxPhases) {
     flash.allow(request.labels(), maxPhases);
     unlimited.count = 0;
-    if (flash.maxPhases() == 2 && request.second() != Quantity.PRESSURE && feed.size > 1) {
+    if (flash.maxPhases() == 2 && request.second() != Quantity.PRESSURE && workspace.size > 1) {
       // With every phase allowed the search meets no gaps, and mostly ends in an allowed state.
       flash.allowAllOrNothing();
-      PhaseSet free = solveOrNull(request);
+      PhaseSet free = solveOrNull(feed, request);
       flash.allow(request.labels(), maxPhases);
       if (free != null) {
         if (!free.restricted && flash.isAllowed(free)) {
@@ -98,7 +124,7 @@ final class Solvers {
       }
     }
     try {
-      return solveWithinLimits(request);
+      return solveWithinLimits(feed, request);
     } catch (NoSolutionException e) {
       if (unlimited.count == 0 || request.second().isVaporFraction()) {
         throw e;
@@ -107,9 +133,9 @@ final class Solvers {
     }
   }
 
-  private PhaseSet solveWithinLimits(Request request) {
+  private PhaseSet solveWithinLimits(Feed feed, Request request) {
     try {
-      PhaseSet set = solve(request);
+      PhaseSet set = solve(feed, request);
       // A lone allowed phase is never tested on the way.
       set.restricted |= flash.maxPhases() == 1 && !flash.isAlmostStable(set);
       return set;
@@ -122,57 +148,64 @@ final class Solvers {
       }
       // The search may have kept an unlucky choice of phases; the slow way makes each anew.
       flash.keepsChoice = false;
-      return solve(request);
+      return solve(feed, request);
     }
   }
 
-  private @Nullable PhaseSet solveOrNull(Request request) {
+  private @Nullable PhaseSet solveOrNull(Feed feed, Request request) {
     try {
-      return solve(request);
+      return solve(feed, request);
     } catch (NoSolutionException e) {
       return null;
     }
   }
 
-  private PhaseSet solve(Request request) {
+  private PhaseSet solve(Feed feed, Request request) {
     if (request.first() == Quantity.INTERNAL_ENERGY) {
-      return energyVolumeFlash.solve(request.firstValue(), request.secondValue());
+      return energyVolumeFlash.solve(feed, request.firstValue(), request.secondValue());
     }
     Axis fixed = request.first() == Quantity.TEMPERATURE ? Axis.TEMPERATURE : Axis.PRESSURE;
-    fixed.check(request.firstValue(), feed.lowest(fixed));
+    fixed.check(request.firstValue(), components.lowest(fixed));
     if (request.second() == Quantity.PRESSURE) {
       Axis.PRESSURE.check(request.secondValue());
+      state.setFeed(feed);
       state.temperature = request.firstValue();
       state.pressure = request.secondValue();
       flash.solve(state);
       return state;
     }
     if (request.second().isVaporFraction()) {
-      return solveFraction(fixed, request);
+      return solveFraction(feed, fixed, request);
     }
     double near = unlimited.count > 0 ? fixed.other().of(unlimited) : Double.NaN;
-    return propertyFlash.solve(fixed, request, near);
+    return propertyFlash.solve(feed, fixed, request, near);
   }
 
-  private PhaseSet solveFraction(Axis fixed, Request request) {
+  private PhaseSet solveFraction(Feed feed, Axis fixed, Request request) {
     if (flash.maxPhases() < 2 || (request.labels() & Label.VAPOR.bit()) == 0) {
       throw new NoSolutionException(
           "a vapor fraction needs both a vapor and a liquid among the allowed phases");
     }
-    if (feed.size == 1) {
+    if (workspace.size == 1) {
       if (request.slope() == Slope.RETROGRADE) {
         throw new NoSolutionException(
             "a pure compound has no retrograde branch; use the normal one");
       }
-      new PureFluidFlash(feed).solve(fixed, request.firstValue(), request.secondValue(), state);
+      new PureFluidFlash(workspace, feed)
+          .solve(fixed, request.firstValue(), request.secondValue(), state);
       return state;
     }
     if (fractionFlash == null) {
       fractionFlash =
           new VaporFractionFlash(
-              feed, flash, stability, labels, describer, goal, search, ladder, unlimited);
+              workspace, flash, stability, labels, describer, goal, search, ladder, unlimited);
     }
     return fractionFlash.solve(
-        fixed, request.firstValue(), request.second(), request.secondValue(), request.slope());
+        feed,
+        fixed,
+        request.firstValue(),
+        request.second(),
+        request.secondValue(),
+        request.slope());
   }
 }

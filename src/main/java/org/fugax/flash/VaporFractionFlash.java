@@ -17,10 +17,12 @@ import org.fugax.flash.search.StateSearch;
 import org.fugax.flash.search.StateSearch.Outcome;
 import org.fugax.flash.search.Target;
 import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.EquilibriumBuilder;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseLabels;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.IsothermalFlash;
 import org.fugax.flash.tp.StabilityTest;
 
@@ -46,7 +48,8 @@ final class VaporFractionFlash {
   /** Two tracers agree to this share on the top of one line. */
   private static final double SAME_TOP = 1e-6;
 
-  private final Feed feed;
+  private final Workspace workspace;
+  private final Components components;
   private final IsothermalFlash flash;
   private final StabilityTest stability;
   private final PhaseLabels labels;
@@ -79,7 +82,7 @@ final class VaporFractionFlash {
   private int direction;
 
   VaporFractionFlash(
-      Feed feed,
+      Workspace workspace,
       IsothermalFlash flash,
       StabilityTest stability,
       PhaseLabels labels,
@@ -88,7 +91,8 @@ final class VaporFractionFlash {
       StateSearch search,
       GridScan ladder,
       PhaseSet unlimited) {
-    this.feed = feed;
+    this.workspace = workspace;
+    components = workspace.components;
     this.flash = flash;
     this.stability = stability;
     this.labels = labels;
@@ -97,14 +101,16 @@ final class VaporFractionFlash {
     this.search = search;
     this.ladder = ladder;
     this.unlimited = unlimited;
-    point = new SaturationPoint(feed);
-    estimate = new SaturationEstimate(feed, point);
-    lines = new LineCrossings(feed, point, estimate, this::accept);
-    answer = new PhaseSet(feed.size);
-    spare = new PhaseSet(feed.size);
+    point = new SaturationPoint(workspace);
+    estimate = new SaturationEstimate(workspace, point);
+    lines = new LineCrossings(workspace, point, estimate, this::accept);
+    answer = new PhaseSet(workspace.size);
+    spare = new PhaseSet(workspace.size);
   }
 
-  PhaseSet solve(Axis fixedAxis, double value, Quantity basis, double target, Slope slope) {
+  PhaseSet solve(
+      Feed feed, Axis fixedAxis, double value, Quantity basis, double target, Slope slope) {
+    point.setFeed(feed);
     fixed = fixedAxis;
     position = value;
     quantity = basis;
@@ -144,7 +150,12 @@ final class VaporFractionFlash {
     boolean isDue = (fraction == 0 || fraction == 1) && spareRank.compareTo(Rank.UNSTABLE) <= 0;
     return isDue
         ? EnvelopeBounds.trace(
-            feed, stability, describer, fixed, fraction == 1 ? Kind.DEW : Kind.BUBBLE)
+            workspace,
+            point.feed(),
+            stability,
+            describer,
+            fixed,
+            fraction == 1 ? Kind.DEW : Kind.BUBBLE)
         : Optional.empty();
   }
 
@@ -169,7 +180,7 @@ final class VaporFractionFlash {
     if (point.isUpright() == swapped
         || !(onBranch || eitherBranch)
         || !point.export(answer, fixed, position)
-        || feed.clamp(free, free.of(answer)) != free.of(answer)
+        || components.clamp(free, free.of(answer)) != free.of(answer)
         || !labels.couldPassForVapor(answer)) {
       return false;
     }
@@ -200,7 +211,7 @@ final class VaporFractionFlash {
   private boolean scan(int wanted, boolean orOther) {
     prepareSearch();
     Axis free = fixed.other();
-    double from = feed.lowest(free);
+    double from = components.lowest(free);
     double to = free.highest;
     if (free == Axis.TEMPERATURE) {
       to = hottestSplit();
@@ -217,8 +228,8 @@ final class VaporFractionFlash {
   }
 
   private double hottestSplit() {
-    double highest = Arrays.stream(feed.criticalTemperatures).max().orElseThrow();
-    return feed.clamp(Axis.TEMPERATURE, 1.3 * highest);
+    double highest = Arrays.stream(components.criticalTemperatures).max().orElseThrow();
+    return components.clamp(Axis.TEMPERATURE, 1.3 * highest);
   }
 
   /**
@@ -248,7 +259,7 @@ final class VaporFractionFlash {
 
   private void prepareSearch() {
     goal.set(fixed.other(), quantity, fraction);
-    search.begin(fixed, position);
+    search.begin(point.feed(), fixed, position);
     search.bridge.forget();
   }
 

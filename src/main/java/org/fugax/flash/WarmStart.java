@@ -12,9 +12,11 @@ import org.fugax.flash.search.Iterate;
 import org.fugax.flash.search.StateSteps;
 import org.fugax.flash.search.Target;
 import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.LocalStability;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.IsothermalFlash;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,8 @@ final class WarmStart {
   /** A lone phase this near its spinodal may hide a split that is too faint for the test. */
   private static final double SOFT = 1e-3;
 
-  private final Feed feed;
+  private final Workspace workspace;
+  private final Components components;
   private final int[] present;
   private final IsothermalFlash flash;
   private final Target goal;
@@ -45,25 +48,27 @@ final class WarmStart {
   private final PhaseSet set;
 
   WarmStart(
-      Feed feed,
+      Workspace workspace,
       int[] present,
       IsothermalFlash flash,
       Target goal,
       BulkResponse response,
       DirectSearch direct) {
     this.direct = direct;
-    this.feed = feed;
+    this.workspace = workspace;
+    components = workspace.components;
     this.present = present;
     this.flash = flash;
     this.goal = goal;
     this.response = response;
-    local = new LocalStability(feed);
-    probe = new Iterate(feed.size);
+    local = new LocalStability(workspace);
+    probe = new Iterate(workspace.size);
     set = probe.set;
   }
 
   /** The answer in scratch storage, or null. The guess has the package's number of compounds. */
-  @Nullable PhaseSet solve(Request request, int maxPhases, Guess guess) {
+  @Nullable PhaseSet solve(Feed feed, Request request, int maxPhases, Guess guess) {
+    set.setFeed(feed);
     flash.allow(request.labels(), maxPhases);
     if (flash.maxPhases() < 2 || !request.hasOneAnswer()) {
       return null;
@@ -86,13 +91,13 @@ final class WarmStart {
             : request.second() == Quantity.PRESSURE ? request.secondValue() : guess.pressure();
     int count = guess.parts().size();
     // More phases than compounds coexist only on a line, which these steps cannot follow.
-    int most = Math.min(flash.maxPhases(), feed.size);
-    if (!feed.isInRange(set)
+    int most = Math.min(flash.maxPhases(), workspace.size);
+    if (!components.isInRange(set)
         || count < (request.second() == Quantity.PRESSURE ? 2 : 1)
         || count > most) {
       return false;
     }
-    feed.isotherm.set(set.temperature);
+    workspace.isotherm.set(set.temperature);
     set.restricted = false;
     set.count = count;
     double total = 0;
@@ -104,7 +109,7 @@ final class WarmStart {
       set.fraction[k] = Math.max(part.fraction(), 1e-10);
       total += set.fraction[k];
       Root root = part.label() == Label.VAPOR ? Root.VAPOR : Root.LIQUID;
-      if (!feed.evaluate(set, k, root, Root.NO_GUESS)) {
+      if (!workspace.evaluate(set, k, root, Root.NO_GUESS)) {
         return false;
       }
     }
@@ -143,7 +148,7 @@ final class WarmStart {
     }
     int tests = 0;
     for (int count = 0;
-        count < MAX_STEPS && feed.isInRange(set) && flash.convergeSplit(set);
+        count < MAX_STEPS && components.isInRange(set) && flash.convergeSplit(set);
         count++) {
       if (isMet(request, both)) {
         flash.solveFromGuess(set);
@@ -173,7 +178,7 @@ final class WarmStart {
   /** Whether every phase is large enough, and unlike enough, to be found without a guess too. */
   private boolean isDistinct() {
     if (set.count == 1) {
-      feed.isotherm.set(set.temperature);
+      workspace.isotherm.set(set.temperature);
       local.mix(set.x[0]);
       return local.quadraticForm(set.packing[0]) > SOFT;
     }

@@ -18,8 +18,10 @@ import org.fugax.flash.saturation.Continuation;
 import org.fugax.flash.saturation.PureFluidFlash;
 import org.fugax.flash.saturation.TieLine;
 import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.IsothermalFlash;
 
 /**
@@ -43,6 +45,7 @@ public final class BinaryTracer {
   private static final double VANISHING = 650;
 
   private final IsothermalFlash flash;
+  private final Workspace workspace;
   private final Feed feed;
   private final Axis fixed;
   private final Axis free;
@@ -61,6 +64,7 @@ public final class BinaryTracer {
   private int runs;
 
   public BinaryTracer(
+      Workspace workspace,
       Feed feed,
       IsothermalFlash flash,
       IncipientPhase intruder,
@@ -73,32 +77,34 @@ public final class BinaryTracer {
     this.position = position;
     this.window = window;
     this.sketch = sketch;
+    this.workspace = workspace;
     this.feed = feed;
     free = fixed.other();
-    curve = new TieLine(feed, fixed, position);
+    curve = new TieLine(workspace, fixed, position);
     curve.longestStep = STEP;
-    walk = new CurveTracer(feed, intruder, curve, window);
-    locus = new CriticalLocus(feed, fixed, position, curve);
+    walk = new CurveTracer(workspace, feed, intruder, curve, window);
+    locus = new CriticalLocus(workspace, feed, fixed, position, curve);
   }
 
   /** One compound's vapor and liquid, as a state of the binary; empty if it does not boil. */
-  public static Optional<PhaseSet> boiling(Feed binary, int compound, Axis fixed, double position) {
-    Feed pure = new Feed(binary.eos.subset(new int[] {compound}));
-    pure.set(new double[] {1}, new int[] {0});
+  public static Optional<PhaseSet> boiling(
+      Workspace workspace, Feed binary, int compound, Axis fixed, double position) {
+    Components pure = new Components(binary.components.model.subset(new int[] {compound}));
     PhaseSet alone = new PhaseSet(1);
     try {
-      new PureFluidFlash(pure).solve(fixed, position, 1, alone);
+      new PureFluidFlash(new Workspace(pure), new Feed(pure, new double[] {1}))
+          .solve(fixed, position, 1, alone);
     } catch (NoSolutionException supercritical) {
       return Optional.empty();
     }
-    PhaseSet set = new PhaseSet(2);
+    PhaseSet set = new PhaseSet(binary);
     set.temperature = alone.temperature;
     set.pressure = alone.pressure;
     set.count = 2;
-    binary.isotherm.set(set.temperature);
+    workspace.isotherm.set(set.temperature);
     for (int k = 0; k < 2; k++) {
       set.x[k][compound] = 1;
-      binary.evaluateNear(set, k, alone.packing[k]);
+      workspace.evaluateNear(set, k, alone.packing[k]);
     }
     return Optional.of(set);
   }
@@ -106,7 +112,7 @@ public final class BinaryTracer {
   public void trace() {
     for (int compound = 1; compound >= 0; compound--) {
       int pure = compound;
-      boiling(feed, compound, fixed, position)
+      boiling(workspace, feed, compound, fixed, position)
           .filter(set -> window.contains(free, free.of(set)))
           .ifPresent(set -> addPureEnd(pure, set));
     }
@@ -152,16 +158,16 @@ public final class BinaryTracer {
   }
 
   private void scanEdge(double value, int inwards) {
-    double[] whole = feed.z.clone();
-    double[] z = new double[2];
-    PhaseSet set = new PhaseSet(2);
+
+    PhaseSet set = new PhaseSet(feed);
     flash.allow(Label.ALL, 3);
     for (int k = -24; k <= 24; k++) {
+      double[] z = new double[2];
       // Even steps of 3 % in the middle, and ever finer ones towards the pure compounds.
       TieLine.toFractions(0.12 * k + 5e-4 * k * k * k, z);
       fixed.set(set, position);
       free.set(set, value);
-      feed.set(z, BOTH);
+      set.setFeed(new Feed(feed.components, z));
       try {
         flash.solve(set);
       } catch (NoSolutionException modelRunsAway) {
@@ -170,7 +176,7 @@ public final class BinaryTracer {
         sketch.giveUp("a flash failed", set);
         set.count = 0;
       }
-      feed.set(whole, BOTH);
+
       if (set.count == 2) {
         followAll(new Start(curve.variablesOf(set, 0, 1), curve.indexOf(free), inwards, true));
       }
@@ -266,7 +272,7 @@ public final class BinaryTracer {
     double first = curve.atStart(gap);
     double last = curve.interpolate(gap, walk.reach);
     if (first * last < 0) {
-      PhaseSet set = new PhaseSet(2);
+      PhaseSet set = new PhaseSet(feed);
       if (curve.findCrossing(gap, 0, 0, first, walk.reach, last) && walk.export(set)) {
         addTieLine(set);
         sketch.azeotropes.add(sketch.allIn(set, set.mostPacked()));

@@ -9,6 +9,7 @@ import org.fugax.flash.saturation.TieLine;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.math.Vectors;
 
 /** Where the line of a binary's critical points passes a diagram's temperature or pressure. */
@@ -29,12 +30,12 @@ final class CriticalLocus {
   /** The critical point last found. */
   final PhaseSet set;
 
-  CriticalLocus(Feed feed, Axis fixed, double position, TieLine curve) {
+  CriticalLocus(Workspace workspace, Feed feed, Axis fixed, double position, TieLine curve) {
     this.feed = feed;
     this.fixed = fixed;
     this.position = position;
     this.curve = curve;
-    critical = new CriticalPoint(feed);
+    critical = new CriticalPoint(workspace, feed);
     set = critical.set;
   }
 
@@ -99,8 +100,9 @@ final class CriticalLocus {
   void search(int compound, Consumer<Start> visitor) {
     double onwards = compound == 0 ? -1 : 1;
     double logit = -onwards * PUREST;
-    double temperature = feed.criticalTemperatures[compound];
-    double volume = 0.29 * Physics.R * temperature / feed.eos.criticalPoint(compound).pressure();
+    double temperature = feed.components.criticalTemperatures[compound];
+    double volume =
+        0.29 * Physics.R * temperature / feed.components.model.criticalPoint(compound).pressure();
     double[] fluctuation = {1, 1};
     double lastExcess = Double.NaN;
     for (double step = LONGEST_STEP; onwards * logit < PUREST && step > SHORTEST_STEP; ) {

@@ -13,6 +13,7 @@ import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.LocalStability;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.StabilityTest;
 import org.fugax.math.Vectors;
 
@@ -45,6 +46,7 @@ public final class CriticalSearch {
   /** A cell with a change of sign is quartered until it is this small. */
   private static final double FINEST = 1e-3;
 
+  private final Workspace workspace;
   private final Feed feed;
   private final LocalStability local;
   private final CriticalPoint critical;
@@ -60,11 +62,12 @@ public final class CriticalSearch {
   /** Those at which the mixture would split into other phases. */
   public final List<PhaseSet> hidden = new ArrayList<>();
 
-  public CriticalSearch(Feed feed, StabilityTest stability) {
+  public CriticalSearch(Workspace workspace, Feed feed, StabilityTest stability) {
+    this.workspace = workspace;
     this.feed = feed;
-    local = new LocalStability(feed);
-    critical = new CriticalPoint(feed);
-    intruder = new IncipientPhase(feed, stability);
+    local = new LocalStability(workspace);
+    critical = new CriticalPoint(workspace, feed);
+    intruder = new IncipientPhase(workspace, stability);
     hottest = DiagramRange.hottest(feed);
     coldest = DiagramRange.coldest(feed);
     rows = (int) Math.ceil(Math.log(hottest / coldest) / LN_T_SPACING);
@@ -141,7 +144,7 @@ public final class CriticalSearch {
     double skewness = local.cubicForm();
     double[] fluctuation = new double[feed.size];
     local.eigenvector(fluctuation);
-    return Optional.of(new Node(feed.isotherm.temperature(), volume, skewness, fluctuation));
+    return Optional.of(new Node(workspace.isotherm.temperature(), volume, skewness, fluctuation));
   }
 
   /** The sign of a fluctuation is arbitrary, and that of the third derivative goes with it. */
@@ -155,7 +158,7 @@ public final class CriticalSearch {
 
   private Side sideOf(Spot spot) {
     try {
-      feed.isotherm.set(coldest * Math.pow(hottest / coldest, spot.row() / rows));
+      workspace.isotherm.set(coldest * Math.pow(hottest / coldest, spot.row() / rows));
     } catch (NoSolutionException modelRunsAway) {
       return Side.UNDEFINED;
     }
@@ -176,7 +179,7 @@ public final class CriticalSearch {
         return;
       }
     }
-    PhaseSet found = new PhaseSet(feed.size);
+    PhaseSet found = new PhaseSet(feed);
     found.copyFrom(critical.set);
     intruder.forget();
     (intruder.isUnstable(found) ? hidden : stable).add(found);

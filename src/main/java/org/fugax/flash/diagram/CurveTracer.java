@@ -9,6 +9,7 @@ import org.fugax.flash.saturation.Continuation;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.math.Vectors;
 import org.fugax.phase.PhaseEvaluator;
 
@@ -57,6 +58,7 @@ final class CurveTracer {
   private static final int HALVINGS = 34;
   private static final Axis[] AXES = Axis.values();
 
+  private final Workspace workspace;
   private final Feed feed;
   private final Continuation curve;
   private final DiagramRange window;
@@ -74,13 +76,19 @@ final class CurveTracer {
   /** The place in the latest segment at which the walk stands. */
   double reach;
 
-  CurveTracer(Feed feed, IncipientPhase intruder, Continuation curve, DiagramRange window) {
+  CurveTracer(
+      Workspace workspace,
+      Feed feed,
+      IncipientPhase intruder,
+      Continuation curve,
+      DiagramRange window) {
+    this.workspace = workspace;
     this.feed = feed;
     this.curve = curve;
     this.window = window;
     this.intruder = intruder;
-    set = new PhaseSet(feed.size);
-    probe = new PhaseSet(feed.size);
+    set = new PhaseSet(feed);
+    probe = new PhaseSet(feed);
     cut = new double[curve.variables.length];
   }
 
@@ -151,8 +159,8 @@ final class CurveTracer {
   /** Writes the curve's present solution, and says whether both its roots are real. */
   boolean export(PhaseSet into) {
     boolean real = exportRoots(into);
-    if (feed.evaluators[0].relativeCompressibility() > SOFT
-        && feed.evaluators[1].relativeCompressibility() > SOFT) {
+    if (workspace.evaluators[0].relativeCompressibility() > SOFT
+        && workspace.evaluators[1].relativeCompressibility() > SOFT) {
       keepVolumes(into);
     }
     return real;
@@ -166,8 +174,8 @@ final class CurveTracer {
           Math.exp(variables[curve.lnVolume] + (1 - k) * variables[curve.lnVolumeRatio]);
       into.packing[k] *= into.volume[k] / volume;
       into.volume[k] = volume;
-      feed.evaluators[k].restore(into.pressure, into.x[k], into.packing[k]);
-      feed.evaluators[k].lnPhi(into.lnPhi[k]);
+      workspace.evaluators[k].restore(into.pressure, into.x[k], into.packing[k]);
+      workspace.evaluators[k].lnPhi(into.lnPhi[k]);
     }
   }
 
@@ -256,7 +264,7 @@ final class CurveTracer {
 
   /** After a third phase: a new set of all three, the third last. */
   PhaseSet threePhases() {
-    PhaseSet three = new PhaseSet(feed.size);
+    PhaseSet three = new PhaseSet(feed);
     three.copyFrom(set);
     three.append(intruder.found, 0);
     three.fraction[2] = 0;
@@ -289,8 +297,8 @@ final class CurveTracer {
   private double height(PhaseSet three, int phase) {
     export(probe);
     double[] x = three.x[phase];
-    Root root = feed.branchOf(three.x[phase], three.packing[phase]);
-    PhaseEvaluator evaluator = feed.evaluators[2];
+    Root root = workspace.branchOf(three.x[phase], three.packing[phase]);
+    PhaseEvaluator evaluator = workspace.evaluators[2];
     if (!evaluator.set(probe.pressure, x, root, Root.NO_GUESS)) {
       return Double.NaN;
     }

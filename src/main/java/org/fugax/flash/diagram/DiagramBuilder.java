@@ -151,8 +151,8 @@ public final class DiagramBuilder {
     DoubleSummaryStatistics temperatures = range(Axis.TEMPERATURE, line -> true);
     double pressure = range(Axis.PRESSURE, line -> true).getMax();
     if (!lines.isEmpty()) {
-      warnings.addAll(feed.eos.warnings(temperatures.getMin(), pressure, feed.z));
-      warnings.addAll(feed.eos.warnings(temperatures.getMax(), pressure, feed.z));
+      warnings.addAll(feed.components.model.warnings(temperatures.getMin(), pressure, feed.z));
+      warnings.addAll(feed.components.model.warnings(temperatures.getMax(), pressure, feed.z));
     }
     return new Diagram(
         List.copyOf(lines),

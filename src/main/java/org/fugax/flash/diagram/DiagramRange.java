@@ -23,12 +23,13 @@ public record DiagramRange(
   /** A fifth of the mean critical temperature, where real mixtures have long since frozen. */
   public static double coldest(Feed feed) {
     return Math.max(
-        0.2 * Vectors.dot(feed.z, feed.criticalTemperatures), feed.lowest(Axis.TEMPERATURE));
+        0.2 * Vectors.dot(feed.z, feed.components.criticalTemperatures),
+        feed.components.lowest(Axis.TEMPERATURE));
   }
 
   /** Two gases may fail to mix well above both critical temperatures. */
   public static double hottest(Feed feed) {
-    double highest = Arrays.stream(feed.criticalTemperatures).max().orElseThrow();
+    double highest = Arrays.stream(feed.components.criticalTemperatures).max().orElseThrow();
     return Math.min(2 * highest, Axis.TEMPERATURE.highest);
   }
 

@@ -57,7 +57,7 @@ final class EdgeSearch {
     this.sketch = sketch;
     feed = run.feed;
     intruder = run.walk.intruder;
-    set = new PhaseSet(feed.size);
+    set = new PhaseSet(feed);
     for (Axis fixed : List.of(Axis.PRESSURE, Axis.TEMPERATURE)) {
       edges.add(new Edge(fixed, run.window.low(fixed), 1));
       edges.add(new Edge(fixed, run.window.high(fixed), -1));
@@ -143,7 +143,7 @@ final class EdgeSearch {
     edge.fixed().set(set, edge.position());
     edge.fixed().other().set(set, Math.exp(place));
     try {
-      feed.asOnePhase(set, Root.STABLE);
+      run.workspace.asOnePhase(set, Root.STABLE);
     } catch (NoSolutionException modelRunsAway) {
       return Status.UNKNOWN;
     }
@@ -177,7 +177,7 @@ final class EdgeSearch {
       }
     }
     edge.seen().put(0.5 * (single + other), Status.EXPLAINED);
-    PhaseSet incipient = new PhaseSet(feed.size);
+    PhaseSet incipient = new PhaseSet(feed);
     // A nearly pure fluid goes from one root to the other with no gap to speak of.
     incipient.copyFrom(examine(edge, other) == Status.SPLIT ? intruder.found : set);
     examine(edge, single);

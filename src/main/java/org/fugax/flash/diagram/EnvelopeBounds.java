@@ -12,6 +12,7 @@ import org.fugax.flash.saturation.SaturationPoint;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.EquilibriumBuilder;
 import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.StabilityTest;
 import org.fugax.phase.PhaseState;
 
@@ -34,12 +35,19 @@ public final class EnvelopeBounds {
 
   /** Empty if the model cannot reach some part of the envelope. */
   public static Optional<EnvelopeBounds> trace(
-      Feed feed, StabilityTest stability, EquilibriumBuilder describer, Axis axis, Kind kind) {
+      Workspace workspace,
+      Feed feed,
+      StabilityTest stability,
+      EquilibriumBuilder describer,
+      Axis axis,
+      Kind kind) {
     DiagramRange window =
         DiagramRange.between(feed, DiagramRange.LOWEST_PRESSURE, DiagramRange.HIGHEST_PRESSURE);
     DiagramBuilder sketch = new DiagramBuilder(feed, describer);
     try {
-      new EnvelopeTracer(new EnvelopeRun(feed, new IncipientPhase(feed, stability), window), sketch)
+      new EnvelopeTracer(
+              new EnvelopeRun(workspace, feed, new IncipientPhase(workspace, stability), window),
+              sketch)
           .trace();
     } catch (NoSolutionException modelRunsAway) {
       return Optional.empty();

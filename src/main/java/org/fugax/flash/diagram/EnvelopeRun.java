@@ -6,17 +6,18 @@ import org.fugax.flash.diagram.CurveTracer.Start;
 import org.fugax.flash.diagram.CurveTracer.Stop;
 import org.fugax.flash.saturation.CriticalPoint;
 import org.fugax.flash.saturation.EnvelopeLine;
-import org.fugax.flash.saturation.SaturationPoint;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.LocalStability;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 
 /** What the boundary and the quality lines of one envelope share: a walk at constant fraction. */
 public final class EnvelopeRun {
   /** Below this pressure the lines hug the axis of a plot, and longer steps will do. */
   private static final double LN_LOW_PRESSURE = Math.log(5e5);
 
+  final Workspace workspace;
   final Feed feed;
   final EnvelopeLine line;
   final CurveTracer walk;
@@ -24,13 +25,14 @@ public final class EnvelopeRun {
   final DiagramRange window;
   private final LocalStability local;
 
-  public EnvelopeRun(Feed feed, IncipientPhase intruder, DiagramRange window) {
+  public EnvelopeRun(Workspace workspace, Feed feed, IncipientPhase intruder, DiagramRange window) {
+    this.workspace = workspace;
     this.feed = feed;
     this.window = window;
-    line = new EnvelopeLine(feed, new SaturationPoint(feed));
-    walk = new CurveTracer(feed, intruder, line, window);
-    critical = new CriticalPoint(feed);
-    local = new LocalStability(feed);
+    line = new EnvelopeLine(workspace, feed);
+    walk = new CurveTracer(workspace, feed, intruder, line, window);
+    critical = new CriticalPoint(workspace, feed);
+    local = new LocalStability(workspace);
   }
 
   boolean begin(Start start) {
@@ -68,7 +70,7 @@ public final class EnvelopeRun {
   /** Whether both phases would outlast a small disturbance. */
   boolean isOutsideSpinodal() {
     PhaseSet set = walk.set;
-    feed.isotherm.set(set.temperature);
+    workspace.isotherm.set(set.temperature);
     for (int k = 0; k < 2; k++) {
       local.mix(set.x[k]);
       if (local.quadraticForm(set.packing[k]) < 0) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.fugax.flash.api.Diagram;
 import org.fugax.flash.api.Equilibrium;
 import org.fugax.flash.diagram.CurveTracer.Start;
@@ -54,7 +53,7 @@ public final class EnvelopeTracer {
     line = run.line;
     walk = run.walk;
     rim = new EdgeSearch(run, sketch);
-    peak = new PhaseSet(feed.size);
+    peak = new PhaseSet(feed);
   }
 
   public void trace() {
@@ -85,15 +84,13 @@ public final class EnvelopeTracer {
       double lnShare = feed.lnZ[i] - first.variables()[i];
       most = lnShare > feed.lnZ[most] - first.variables()[most] ? i : most;
     }
-    int[] all = IntStream.range(0, feed.size).toArray();
-    double[] whole = feed.z.clone();
-    double[] rest = whole.clone();
+    double[] rest = feed.z.clone();
     rest[most] = 0;
     double total = Vectors.sum(rest);
     Arrays.setAll(rest, i -> Math.max(rest[i] / total, Feed.SMALLEST_FRACTION));
-    feed.set(rest, all);
-    Optional<Start> without = run.estimate(run.window.lowestPressure(), 1);
-    feed.set(whole, all);
+    EnvelopeRun other =
+        new EnvelopeRun(run.workspace, new Feed(feed.components, rest), walk.intruder, run.window);
+    Optional<Start> without = other.estimate(run.window.lowestPressure(), 1);
     return without.filter(walk::begin).flatMap(start -> run.judged());
   }
 
@@ -140,7 +137,7 @@ public final class EnvelopeTracer {
       return;
     }
     if (!rim.noteEnd(walk.set)) {
-      PhaseSet end = new PhaseSet(feed.size);
+      PhaseSet end = new PhaseSet(feed);
       end.copyFrom(walk.set);
       innerEnds.add(end);
     } else if (walk.set.pressure > run.window.lowestPressure()) {

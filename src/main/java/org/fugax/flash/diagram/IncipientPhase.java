@@ -3,8 +3,8 @@ package org.fugax.flash.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import org.fugax.eos.Root;
-import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.StabilityTest;
 import org.fugax.flash.tp.TrialPhase;
 import org.fugax.math.Vectors;
@@ -19,7 +19,7 @@ public final class IncipientPhase {
   private static final int REMEMBERED = 60;
   private static final double[] MULTIPLES = {-1, -3, 3};
 
-  private final Feed feed;
+  private final Workspace workspace;
   private final StabilityTest stability;
   private final TrialPhase trial;
   private final List<PhaseSet> met = new ArrayList<>();
@@ -28,11 +28,11 @@ public final class IncipientPhase {
   /** Holds the phase last found, or none. */
   final PhaseSet found;
 
-  public IncipientPhase(Feed feed, StabilityTest stability) {
-    this.feed = feed;
+  public IncipientPhase(Workspace workspace, StabilityTest stability) {
+    this.workspace = workspace;
     this.stability = stability;
     trial = stability.trial;
-    found = new PhaseSet(feed.size);
+    found = new PhaseSet(workspace.size);
   }
 
   void forget() {
@@ -77,7 +77,7 @@ public final class IncipientPhase {
   /** Counts the phase last found among those met. */
   void remember() {
     if (met.size() < REMEMBERED && found.count > 0) {
-      PhaseSet phase = new PhaseSet(feed.size);
+      PhaseSet phase = new PhaseSet(workspace.size);
       phase.copyFrom(found);
       met.add(phase);
     }
@@ -86,7 +86,7 @@ public final class IncipientPhase {
   private boolean recall(PhaseSet set, double threshold) {
     for (int k = 0; k < recalled; k++) {
       PhaseSet old = met.get(k);
-      trial.startAt(old.x[0], set.pressure, feed.branchOf(old.x[0], old.packing[0]));
+      trial.startAt(old.x[0], set.pressure, workspace.branchOf(old.x[0], old.packing[0]));
       if (settle(set) < threshold) {
         return true;
       }
@@ -104,10 +104,10 @@ public final class IncipientPhase {
       if (depth > SHALLOW && found.distance(0, set, k) < NEAR) {
         double[] flank = found.lnPhi[0].clone();
         for (double multiple : MULTIPLES) {
-          for (int i = 0; i < feed.size; i++) {
+          for (int i = 0; i < workspace.size; i++) {
             trial.assumedLnPhi[i] = set.lnPhi[k][i] + multiple * (flank[i] - set.lnPhi[k][i]);
           }
-          trial.converge(set, feed.branchOf(set.x[k], set.packing[k]));
+          trial.converge(set, workspace.branchOf(set.x[k], set.packing[k]));
           if (trial.tpd < 1.001 * deepest) {
             deepest = trial.tpd;
             keep();
@@ -125,8 +125,8 @@ public final class IncipientPhase {
     if (found.count == 0) {
       return Double.NaN;
     }
-    feed.isotherm.set(set.temperature);
-    Root root = feed.branchOf(found.x[0], found.packing[0]);
+    workspace.isotherm.set(set.temperature);
+    Root root = workspace.branchOf(found.x[0], found.packing[0]);
     trial.startAt(found.x[0], set.pressure, root);
     trial.converge(set, root);
     write(1);

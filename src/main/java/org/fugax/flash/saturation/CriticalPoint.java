@@ -7,6 +7,7 @@ import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.LocalStability;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.math.LinearSolver;
 import org.fugax.math.Vectors;
 
@@ -18,6 +19,7 @@ public final class CriticalPoint {
   private static final int MAX_STEPS = 30;
   private static final double DIFFERENCE = 1e-6;
 
+  private final Workspace workspace;
   private final Feed feed;
   private final int n;
   private final Residual kernel;
@@ -33,21 +35,22 @@ public final class CriticalPoint {
   /** The last solution, as one phase. */
   public final PhaseSet set;
 
-  public CriticalPoint(Feed feed) {
+  public CriticalPoint(Workspace workspace, Feed feed) {
+    this.workspace = workspace;
     this.feed = feed;
     n = feed.size;
-    kernel = feed.isotherm.newResidual();
-    local = new LocalStability(feed);
+    kernel = workspace.isotherm.newResidual();
+    local = new LocalStability(workspace);
     bordered = new LinearSolver(n + 1);
     curvature = new double[n][n];
     solution = new double[n + 1];
     fluctuation = new double[n];
-    set = new PhaseSet(n);
+    set = new PhaseSet(feed);
   }
 
   /** A pure compound's, which the model knows. */
   public void solvePure() {
-    CriticalState critical = feed.eos.criticalPoint(0);
+    CriticalState critical = feed.components.model.criticalPoint(0);
     set.x[0][0] = 1;
     fill(critical.temperature(), critical.pressure(), feed.criticalPacking());
   }
@@ -63,7 +66,7 @@ public final class CriticalPoint {
   /** From a guess at T and the volume. The pressure found may be negative. */
   public boolean solve(double[] x, double firstTemperature, double firstVolume) {
     Vectors.copy(x, set.x[0]);
-    feed.isotherm.set(firstTemperature);
+    workspace.isotherm.set(firstTemperature);
     kernel.mix(x);
     double temperature = firstTemperature;
     double packing = kernel.covolume() / firstVolume;
@@ -150,7 +153,7 @@ public final class CriticalPoint {
   }
 
   private boolean place(double[] x, double temperature, double packing) {
-    feed.isotherm.set(temperature);
+    workspace.isotherm.set(temperature);
     kernel.mix(x);
     return kernel.setPacking(packing);
   }
@@ -160,7 +163,9 @@ public final class CriticalPoint {
       return false;
     }
     fill(
-        temperature, feed.gasConstant * temperature * (1 / kernel.volume() - kernel.dV()), packing);
+        temperature,
+        feed.components.gasConstant * temperature * (1 / kernel.volume() - kernel.dV()),
+        packing);
     return true;
   }
 
@@ -169,7 +174,7 @@ public final class CriticalPoint {
    */
   public boolean assume(double[] x, double temperature, double volume) {
     Vectors.copy(x, set.x[0]);
-    feed.isotherm.set(temperature);
+    workspace.isotherm.set(temperature);
     kernel.mix(x);
     return finish(temperature, kernel.covolume() / volume);
   }
@@ -182,21 +187,21 @@ public final class CriticalPoint {
   /** Moves the solution to a T or P that it all but has. */
   public void adjust(Axis axis, double value) {
     axis.set(set, value);
-    feed.isotherm.set(set.temperature);
-    feed.evaluateNear(set, 0, set.packing[0]);
+    workspace.isotherm.set(set.temperature);
+    workspace.evaluateNear(set, 0, set.packing[0]);
     fill(set.temperature, set.pressure, set.packing[0]);
   }
 
   private void fill(double temperature, double pressure, double packing) {
-    feed.isotherm.set(temperature);
+    workspace.isotherm.set(temperature);
     set.temperature = temperature;
     set.pressure = pressure;
     set.count = 1;
     set.fraction[0] = 1;
     set.packing[0] = packing;
-    feed.restore(set);
-    feed.evaluators[0].lnPhi(set.lnPhi[0]);
-    set.volume[0] = feed.evaluators[0].volume();
+    workspace.restore(set);
+    workspace.evaluators[0].lnPhi(set.lnPhi[0]);
+    set.volume[0] = workspace.evaluators[0].volume();
     for (int i = 0; i < n; i++) {
       set.potential[i] = Math.log(set.x[0][i]) + set.lnPhi[0][i];
     }

@@ -3,6 +3,7 @@ package org.fugax.flash.saturation;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.math.Vectors;
 
 /**
@@ -25,12 +26,17 @@ public final class EnvelopeLine extends Continuation {
   private final double[] guess;
   private boolean asTwins;
 
-  public EnvelopeLine(Feed feed, SaturationPoint point) {
+  public EnvelopeLine(Workspace workspace, Feed feed) {
+    this(workspace, feed, new SaturationPoint(workspace));
+  }
+
+  private EnvelopeLine(Workspace workspace, Feed feed, SaturationPoint point) {
     super(point.variables);
     this.point = point;
     this.feed = feed;
-    plain = new QualityLine(point, new SaturationEstimate(feed, point));
-    twins = new NearCriticalEquations(feed, this);
+    point.setFeed(feed);
+    plain = new QualityLine(point, new SaturationEstimate(workspace, point));
+    twins = new NearCriticalEquations(workspace, feed, this);
     guess = new double[variables.length];
   }
 

@@ -2,8 +2,8 @@ package org.fugax.flash.saturation;
 
 import org.fugax.error.NoSolutionException;
 import org.fugax.flash.state.Axis;
-import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.math.Vectors;
 
 /**
@@ -34,7 +34,7 @@ public final class LineCrossings {
 
   private final SaturationPoint point;
   private final QualityLine line;
-  private final CriticalPoint critical;
+  private final Workspace workspace;
   private final Verdict verdict;
   private final double[] start;
   private Axis fixed = Axis.TEMPERATURE;
@@ -47,13 +47,13 @@ public final class LineCrossings {
   public final PhaseSet top;
 
   public LineCrossings(
-      Feed feed, SaturationPoint point, SaturationEstimate estimate, Verdict verdict) {
+      Workspace workspace, SaturationPoint point, SaturationEstimate estimate, Verdict verdict) {
     start = new double[point.variables.length];
     this.point = point;
     this.verdict = verdict;
     line = new QualityLine(point, estimate);
-    critical = new CriticalPoint(feed);
-    top = new PhaseSet(feed.size);
+    this.workspace = workspace;
+    top = new PhaseSet(workspace.size);
   }
 
   public void forget() {
@@ -87,6 +87,7 @@ public final class LineCrossings {
 
   /** At low pressure a trace of water may own the dew line, and hydrogen leave no bubble line. */
   private boolean fromCriticalPoint(double mirror, boolean byMass) {
+    CriticalPoint critical = new CriticalPoint(workspace, point.feed());
     try {
       return critical.solveFromMeanCriticalPoint()
           && line.beginTowards(critical, mirror, byMass)

@@ -3,7 +3,9 @@ package org.fugax.flash.saturation;
 import java.util.Arrays;
 import org.fugax.eos.Residual;
 import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.Workspace;
 import org.fugax.math.LinearSolver;
 import org.fugax.math.Vectors;
 
@@ -32,7 +34,9 @@ final class NearCriticalEquations {
     1 - INNER_WEIGHT, INNER_WEIGHT, INNER_WEIGHT, 1 - INNER_WEIGHT
   };
 
+  private final Workspace workspace;
   private final Feed feed;
+  private final Components components;
   private final Continuation line;
   private final int n;
   private final Residual kernel;
@@ -61,11 +65,13 @@ final class NearCriticalEquations {
   /** How many steps the last solve took. */
   int steps;
 
-  NearCriticalEquations(Feed feed, Continuation line) {
+  NearCriticalEquations(Workspace workspace, Feed feed, Continuation line) {
+    this.workspace = workspace;
+    components = workspace.components;
     this.feed = feed;
     this.line = line;
-    n = feed.size;
-    kernel = feed.isotherm.newResidual();
+    n = workspace.size;
+    kernel = workspace.isotherm.newResidual();
     jacobian = new LinearSolver(line.own);
     unknowns = new double[line.own];
     residual = new double[line.own];
@@ -150,7 +156,7 @@ final class NearCriticalEquations {
     if (!Axis.TEMPERATURE.contains(temperature)) {
       return false;
     }
-    feed.isotherm.set(temperature);
+    workspace.isotherm.set(temperature);
     Arrays.fill(result, 0);
     for (int i = 0; i < n; i++) {
       double excess = growth(multiple(i));
@@ -178,7 +184,9 @@ final class NearCriticalEquations {
     double v = kernel.volume();
     result[n] *= v / unknowns[leading];
     result[n + 2] =
-        1 - v * kernel.dV() - Math.exp(unknowns[line.lnP]) * v / (feed.gasConstant * temperature);
+        1
+            - v * kernel.dV()
+            - Math.exp(unknowns[line.lnP]) * v / (components.gasConstant * temperature);
     return true;
   }
 

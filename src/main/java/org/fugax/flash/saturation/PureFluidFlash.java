@@ -8,10 +8,12 @@ import org.fugax.flash.api.Quantity;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.math.FalsePosition;
 
 /** A pure compound at T or P with a vapor fraction: its saturation curve. */
 public final class PureFluidFlash {
+  private final Workspace workspace;
   private final Feed feed;
   private final String name;
   private final CriticalState critical;
@@ -19,10 +21,11 @@ public final class PureFluidFlash {
   private double liquid;
   private double vapor;
 
-  public PureFluidFlash(Feed feed) {
+  public PureFluidFlash(Workspace workspace, Feed feed) {
+    this.workspace = workspace;
     this.feed = feed;
-    name = feed.eos.compounds().get(0).name();
-    critical = feed.eos.criticalPoint(0);
+    name = feed.components.model.compounds().get(0).name();
+    critical = feed.components.model.criticalPoint(0);
   }
 
   public void solve(Axis fixed, double position, double fraction, PhaseSet set) {
@@ -43,22 +46,23 @@ public final class PureFluidFlash {
               .formatted(
                   fixed.quantity.describe(position),
                   name,
-                  Quantity.TEMPERATURE.format(feed.lowest(Axis.TEMPERATURE)),
+                  Quantity.TEMPERATURE.format(feed.components.lowest(Axis.TEMPERATURE)),
                   Quantity.PRESSURE.format(Axis.PRESSURE.lowest)));
     }
+    set.setFeed(feed);
     set.count = 2;
     set.restricted = false;
     for (int k = 0; k < 2; k++) {
       set.fraction[k] = k == 0 ? fraction : 1 - fraction;
       set.x[k][0] = 1;
       set.packing[k] = k == 0 ? vapor : liquid;
-      set.volume[k] = feed.mixed(feed.z).covolume() / set.packing[k];
+      set.volume[k] = workspace.mixed(feed.z).covolume() / set.packing[k];
     }
   }
 
   private double vaporPressure(double temperature) {
-    feed.isotherm.set(temperature);
-    Optional<Saturation> saturation = feed.isotherm.saturation(0);
+    workspace.isotherm.set(temperature);
+    Optional<Saturation> saturation = workspace.isotherm.saturation(0);
     if (saturation.isPresent()) {
       liquid = saturation.get().liquidPacking();
       vapor = saturation.get().vaporPacking();
@@ -79,7 +83,7 @@ public final class PureFluidFlash {
   private double boilingPoint(double pressure) {
     double warm = 1;
     double warmExcess = Math.log(critical.pressure() / pressure);
-    double coldest = critical.temperature() / feed.lowest(Axis.TEMPERATURE);
+    double coldest = critical.temperature() / feed.components.lowest(Axis.TEMPERATURE);
     double cold = warm;
     double excess = warmExcess;
     for (int count = 0; count < 200 && excess > 0 && cold < coldest; count++) {

@@ -2,7 +2,8 @@ package org.fugax.flash.saturation;
 
 import org.fugax.eos.Root;
 import org.fugax.flash.state.Axis;
-import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.Components;
+import org.fugax.flash.state.Workspace;
 import org.fugax.phase.PhaseEvaluator;
 
 /** Solves a {@link SaturationPoint} from nothing: Wilson's K, then substitution, then Newton. */
@@ -10,18 +11,20 @@ public final class SaturationEstimate {
   /** Anything closer may be the trivial solution, which satisfies the equations as well. */
   private static final double LEAST_SEPARATION = 0.02;
 
-  private final Feed feed;
+  private final Workspace workspace;
+  private final Components components;
   private final SaturationPoint point;
   private final double[] variables;
   private final double[] slopes;
   private final double[] work;
 
-  public SaturationEstimate(Feed feed, SaturationPoint point) {
-    this.feed = feed;
+  public SaturationEstimate(Workspace workspace, SaturationPoint point) {
+    this.workspace = workspace;
+    components = workspace.components;
     this.point = point;
     variables = point.variables;
-    slopes = new double[feed.size];
-    work = new double[feed.size];
+    slopes = new double[workspace.size];
+    work = new double[workspace.size];
   }
 
   /**
@@ -57,10 +60,10 @@ public final class SaturationEstimate {
 
   private void useWilson(Axis free) {
     double temperature = Math.exp(variables[point.lnT]);
-    feed.eos.estimateLnK(temperature, variables[point.lnP], feed.z, work);
-    for (int i = 0; i < feed.size; i++) {
+    components.model.estimateLnK(temperature, variables[point.lnP], point.feed().z, work);
+    for (int i = 0; i < workspace.size; i++) {
       variables[i] = work[i];
-      slopes[i] = free == Axis.PRESSURE ? -1 : feed.wilson.slope(i, temperature);
+      slopes[i] = free == Axis.PRESSURE ? -1 : components.wilson.slope(i, temperature);
     }
   }
 
@@ -71,9 +74,9 @@ public final class SaturationEstimate {
     if (!Axis.TEMPERATURE.contains(temperature) || !(pressure > 1e-60 && pressure < 1e11)) {
       return Double.NaN;
     }
-    feed.isotherm.set(temperature);
-    PhaseEvaluator vapor = feed.evaluators[0];
-    PhaseEvaluator liquid = feed.evaluators[1];
+    workspace.isotherm.set(temperature);
+    PhaseEvaluator vapor = workspace.evaluators[0];
+    PhaseEvaluator liquid = workspace.evaluators[1];
     if (!vapor.set(pressure, point.composition(true), Root.VAPOR, Root.NO_GUESS)
         || !liquid.set(pressure, point.composition(false), Root.LIQUID, Root.NO_GUESS)) {
       return Double.NaN;
@@ -83,7 +86,7 @@ public final class SaturationEstimate {
     liquid.lnPhi(slopes);
     vapor.lnPhi(work);
     double change = 0;
-    for (int i = 0; i < feed.size; i++) {
+    for (int i = 0; i < workspace.size; i++) {
       change = Math.max(change, Math.abs(slopes[i] - work[i] - variables[i]));
       variables[i] = slopes[i] - work[i];
     }
@@ -94,7 +97,7 @@ public final class SaturationEstimate {
       liquid.lnPhiByTemperature(slopes);
       vapor.lnPhiByTemperature(work);
     }
-    for (int i = 0; i < feed.size; i++) {
+    for (int i = 0; i < workspace.size; i++) {
       slopes[i] = (slopes[i] - work[i]) * (free == Axis.PRESSURE ? pressure : temperature);
     }
     return change;
@@ -104,12 +107,12 @@ public final class SaturationEstimate {
   private double move(Axis free, double longest) {
     double excess = point.split();
     double slope = 0;
-    for (int i = 0; i < feed.size; i++) {
+    for (int i = 0; i < workspace.size; i++) {
       slope += point.splitSlope(i) * slopes[i];
     }
     double step = Math.min(Math.max(-excess / slope, -longest), longest);
     variables[point.indexOf(free)] += step;
-    for (int i = 0; i < feed.size; i++) {
+    for (int i = 0; i < workspace.size; i++) {
       variables[i] += step * slopes[i];
     }
     // The vapor's volume follows as an ideal gas's would.

@@ -1,13 +1,17 @@
 package org.fugax.flash.saturation;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.fugax.eos.Residual;
 import org.fugax.eos.Root;
 import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.math.LinearSolver;
 import org.fugax.math.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Newton's method for two phases in equilibrium at a given vapor fraction, with one more variable
@@ -22,7 +26,8 @@ public final class SaturationPoint {
   /** Above this share of the critical packing a phase is too stiff for a linear step in volume. */
   private static final double STIFF = 1.7;
 
-  private final Feed feed;
+  private final Workspace workspace;
+  private final Components components;
   private final int n;
   private final LinearSolver jacobian;
   private final Residual[] kernels = new Residual[2];
@@ -33,6 +38,7 @@ public final class SaturationPoint {
   private final double[] work;
   private final double[] means;
   private final double[][] curvature;
+  private @Nullable Feed feed;
   private double target;
   private boolean byMass;
   private double temperature;
@@ -56,9 +62,10 @@ public final class SaturationPoint {
   /** How many steps the last solve took. */
   int steps;
 
-  public SaturationPoint(Feed feed) {
-    this.feed = feed;
-    n = feed.size;
+  public SaturationPoint(Workspace workspace) {
+    this.workspace = workspace;
+    components = workspace.components;
+    n = workspace.size;
     lnVolumeRatio = n;
     lnVolume = n + 1;
     lnT = n + 2;
@@ -67,13 +74,21 @@ public final class SaturationPoint {
     variables = new double[n + 5];
     residual = new double[n + 5];
     jacobian = new LinearSolver(n + 5);
-    Arrays.setAll(kernels, k -> feed.isotherm.newResidual());
+    Arrays.setAll(kernels, k -> workspace.isotherm.newResidual());
     x = new double[2][n];
     shares = new double[2][n];
     byFraction = new double[n];
     work = new double[n];
     means = new double[n];
     curvature = new double[n][n];
+  }
+
+  public void setFeed(Feed newFeed) {
+    feed = newFeed;
+  }
+
+  public Feed feed() {
+    return Objects.requireNonNull(feed);
   }
 
   int indexOf(Axis axis) {
@@ -103,6 +118,7 @@ public final class SaturationPoint {
 
   /** Splits the feed by the present K, and returns ln(sum y / sum x) before normalising. */
   double split() {
+    double[] z = feed().z;
     double vapor = share(VAPOR);
     double liquid = share(LIQUID);
     for (int i = 0; i < n; i++) {
@@ -110,8 +126,8 @@ public final class SaturationPoint {
       double inVapor = variables[i] > 0 ? 1 : ratio;
       double inLiquid = variables[i] > 0 ? ratio : 1;
       double inverse = 1 / (vapor * inVapor + liquid * inLiquid);
-      x[VAPOR][i] = feed.z[i] * inverse * inVapor;
-      x[LIQUID][i] = feed.z[i] * inverse * inLiquid;
+      x[VAPOR][i] = z[i] * inverse * inVapor;
+      x[LIQUID][i] = z[i] * inverse * inLiquid;
       // The derivatives of ln y and ln x by ln K, and of both by the fraction.
       shares[VAPOR][i] = liquid * inLiquid * inverse;
       shares[LIQUID][i] = -vapor * inVapor * inverse;
@@ -211,25 +227,26 @@ public final class SaturationPoint {
 
   /** Writes the solution, with the given T or P exactly, and says whether both roots are real. */
   public boolean export(PhaseSet set, Axis fixed, double position) {
+    set.setFeed(feed());
     set.temperature = temperature;
     set.pressure = pressure;
     fixed.set(set, position);
     set.count = 2;
     set.restricted = false;
-    feed.isotherm.set(set.temperature);
+    workspace.isotherm.set(set.temperature);
     boolean real = true;
     for (int k = 0; k < 2; k++) {
       set.fraction[k] = share(k);
       Vectors.copy(x[k], set.x[k]);
       double packing = kernels[k].packing();
-      feed.evaluateAt(set, k, packing);
-      real &= feed.evaluators[k].volumeByPressure() < 0;
+      workspace.evaluateAt(set, k, packing);
+      real &= workspace.evaluators[k].volumeByPressure() < 0;
     }
     for (int i = 0; i < n; i++) {
       int richer = x[VAPOR][i] > x[LIQUID][i] ? VAPOR : LIQUID;
       set.potential[i] = Math.log(x[richer][i]) + set.lnPhi[richer][i];
     }
-    set.gibbs = Vectors.dot(feed.z, set.potential);
+    set.gibbs = Vectors.dot(set.feed().z, set.potential);
     return real;
   }
 
@@ -247,7 +264,7 @@ public final class SaturationPoint {
     if (!Axis.TEMPERATURE.contains(temperature) || !(pressure > 1e-60 && pressure < 1e11)) {
       return Double.NaN;
     }
-    feed.isotherm.set(temperature);
+    workspace.isotherm.set(temperature);
     residual[n] = split();
     if (!placeVolumes()) {
       return Double.NaN;
@@ -292,11 +309,11 @@ public final class SaturationPoint {
 
   private double stiffVolume(int phase, double volume) {
     Residual kernel = kernels[phase];
-    if (kernel.covolume() < STIFF * feed.criticalPacking() * volume) {
+    if (kernel.covolume() < STIFF * feed().criticalPacking() * volume) {
       return 0;
     }
     return kernel.setPressure(pressure, Root.LIQUID, Root.NO_GUESS)
-            && kernel.packing() > feed.criticalPacking()
+            && kernel.packing() > feed().criticalPacking()
         ? kernel.volume()
         : 0;
   }
@@ -346,9 +363,9 @@ public final class SaturationPoint {
     Arrays.fill(work, 1);
     addComposition(jacobian.row(n), phase, sign, work, 0);
     if (byMass) {
-      double mass = feed.idealGas.molarMass(own);
+      double mass = components.idealGas.molarMass(own);
       for (int i = 0; i < n; i++) {
-        work[i] = feed.idealGas.molarMass(i);
+        work[i] = components.idealGas.molarMass(i);
       }
       addComposition(jacobian.row(n + 3), phase, sign / mass, work, mass);
     }
@@ -374,11 +391,12 @@ public final class SaturationPoint {
   }
 
   private double compressibility(int phase) {
-    return pressure * kernels[phase].volume() / (feed.gasConstant * temperature);
+    return pressure * kernels[phase].volume() / (components.gasConstant * temperature);
   }
 
   private double lnMassRatio() {
-    return Math.log(feed.idealGas.molarMass(x[VAPOR]) / feed.idealGas.molarMass(x[LIQUID]));
+    return Math.log(
+        components.idealGas.molarMass(x[VAPOR]) / components.idealGas.molarMass(x[LIQUID]));
   }
 
   private static double logit(double share) {

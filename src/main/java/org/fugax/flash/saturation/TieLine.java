@@ -3,8 +3,8 @@ package org.fugax.flash.saturation;
 import java.util.Arrays;
 import org.fugax.eos.Residual;
 import org.fugax.flash.state.Axis;
-import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.math.LinearSolver;
 import org.fugax.math.Vectors;
 
@@ -19,7 +19,7 @@ public final class TieLine extends Continuation {
   private static final int SIZE = 6;
   private static final int MAX_STEPS = 20;
 
-  private final Feed feed;
+  private final Workspace workspace;
   private final Axis fixed;
   private final double position;
   private final Residual kernel;
@@ -36,12 +36,12 @@ public final class TieLine extends Continuation {
   private double magnitude;
   private int steps;
 
-  public TieLine(Feed feed, Axis fixed, double position) {
+  public TieLine(Workspace workspace, Axis fixed, double position) {
     super(new double[SIZE]);
-    this.feed = feed;
+    this.workspace = workspace;
     this.fixed = fixed;
     this.position = position;
-    kernel = feed.isotherm.newResidual();
+    kernel = workspace.isotherm.newResidual();
   }
 
   /** The variables of two phases of a set. */
@@ -127,13 +127,13 @@ public final class TieLine extends Continuation {
     fixed.set(set, position);
     set.count = 2;
     set.restricted = false;
-    feed.isotherm.set(set.temperature);
+    workspace.isotherm.set(set.temperature);
     boolean real = true;
     for (int k = 0; k < 2; k++) {
       set.fraction[k] = 1 - k;
       Vectors.copy(x[k], set.x[k]);
-      feed.evaluateNear(set, k, packing[k]);
-      real &= feed.evaluators[k].volumeByPressure() < 0;
+      workspace.evaluateNear(set, k, packing[k]);
+      real &= workspace.evaluators[k].volumeByPressure() < 0;
     }
     for (int i = 0; i < 2; i++) {
       int richer = x[0][i] > x[1][i] ? 0 : 1;
@@ -160,7 +160,7 @@ public final class TieLine extends Continuation {
     if (!Axis.TEMPERATURE.contains(valueOf(Axis.TEMPERATURE))) {
       return Double.NaN;
     }
-    feed.isotherm.set(valueOf(Axis.TEMPERATURE));
+    workspace.isotherm.set(valueOf(Axis.TEMPERATURE));
     Arrays.fill(residual, 0);
     for (int row = 0; row < SIZE; row++) {
       Arrays.fill(jacobian.row(row), 0);
@@ -184,7 +184,7 @@ public final class TieLine extends Continuation {
     toFractions(logit(phase), fractions);
     double lnV = phase == 0 ? lnFirstVolume : variables[lnVolume];
     double v = Math.exp(lnV);
-    double temperature = feed.isotherm.temperature();
+    double temperature = workspace.isotherm.temperature();
     kernel.mix(fractions);
     if (!kernel.setVolume(v)) {
       return false;
@@ -210,7 +210,7 @@ public final class TieLine extends Continuation {
       addByVolume(i, phase, sign * (v * work[i] - 1));
       magnitude = Math.max(magnitude, 0.1 * Math.abs(v * work[i]));
     }
-    double z = valueOf(Axis.PRESSURE) * v / (feed.gasConstant * temperature);
+    double z = valueOf(Axis.PRESSURE) * v / (workspace.components.gasConstant * temperature);
     double stiffness = v * (kernel.dV() + v * kernel.dVdV());
     magnitude = Math.max(magnitude, 0.2 * Math.abs(stiffness));
     int row = 2 + phase;

@@ -2,10 +2,11 @@ package org.fugax.flash.search;
 
 import java.util.Arrays;
 import org.fugax.eos.Root;
-import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.LocalStability;
 import org.fugax.flash.state.PhaseLabels;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.TrialPhase;
 
 /** Judges how far liquids are from boiling, which their vapor fraction of zero does not tell. */
@@ -13,7 +14,8 @@ public final class AbsentVapor {
   /** The heights of liquids that have no vapor beside them in sight start here. */
   static final double UNSEEN = 1e3;
 
-  private final Feed feed;
+  private final Workspace workspace;
+  private final Components components;
   private final TrialPhase trial;
   private final PhaseLabels labels;
   private final LocalStability local;
@@ -21,14 +23,18 @@ public final class AbsentVapor {
   /** The compound of the lowest Tc. */
   private final int lightest;
 
-  public AbsentVapor(Feed feed, TrialPhase trial, PhaseLabels labels) {
+  public AbsentVapor(Workspace workspace, TrialPhase trial, PhaseLabels labels) {
     this.labels = labels;
-    this.feed = feed;
+    this.workspace = workspace;
+    components = workspace.components;
     this.trial = trial;
-    local = new LocalStability(feed);
+    local = new LocalStability(workspace);
     int coldest = 0;
-    for (int i = 1; i < feed.size; i++) {
-      coldest = feed.criticalTemperatures[i] < feed.criticalTemperatures[coldest] ? i : coldest;
+    for (int i = 1; i < workspace.size; i++) {
+      coldest =
+          components.criticalTemperatures[i] < components.criticalTemperatures[coldest]
+              ? i
+              : coldest;
     }
     lightest = coldest;
   }
@@ -41,11 +47,11 @@ public final class AbsentVapor {
   boolean isRuledOut(PhaseSet set, double fraction) {
     double sum = 0;
     double gases = 0;
-    for (int i = 0; i < feed.size; i++) {
-      if (set.temperature > 0.85 * feed.criticalTemperatures[i]) {
-        gases += feed.z[i];
+    for (int i = 0; i < workspace.size; i++) {
+      if (set.temperature > 0.85 * components.criticalTemperatures[i]) {
+        gases += set.feed().z[i];
       } else {
-        sum += Math.exp(feed.wilson.lnVaporPressure(i, set.temperature));
+        sum += Math.exp(components.wilson.lnVaporPressure(i, set.temperature));
       }
     }
     return 20 * sum < set.pressure && 10 * gases <= fraction;
@@ -65,7 +71,7 @@ public final class AbsentVapor {
   /** Whether the lightest phase could be called a gas without being hot. */
   boolean isGasLike(PhaseSet set) {
     int light = set.leastPacked();
-    feed.isotherm.set(set.temperature);
+    workspace.isotherm.set(set.temperature);
     return labels.isLooseEnoughForGas(set.x[light], set.packing[light]);
   }
 
@@ -75,13 +81,13 @@ public final class AbsentVapor {
    * shows the way instead.
    */
   double height(PhaseSet set) {
-    feed.isotherm.set(set.temperature);
+    workspace.isotherm.set(set.temperature);
     Arrays.fill(trial.assumedLnPhi, 0);
     if (endsInVapor(set)) {
       return trial.tpd;
     }
     // At thousands of bar the ideal gas leads to a heavy liquid, and not to hydrogen.
-    if (set.temperature > feed.criticalTemperatures[lightest]) {
+    if (set.temperature > components.criticalTemperatures[lightest]) {
       trial.startAtPure(lightest, set.pressure);
       if (endsInVapor(set)) {
         return trial.tpd;
@@ -100,7 +106,7 @@ public final class AbsentVapor {
   /** The height of any phase that would split off the lightest one at its critical point. */
   double heightByStiffness(PhaseSet set) {
     int light = set.leastPacked();
-    feed.isotherm.set(set.temperature);
+    workspace.isotherm.set(set.temperature);
     local.mix(set.x[light]);
     return UNSEEN + local.quadraticForm(set.packing[light]);
   }

@@ -2,8 +2,9 @@ package org.fugax.flash.search;
 
 import org.fugax.eos.Shift;
 import org.fugax.flash.state.Axis;
-import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.SplitHessian;
 import org.fugax.math.Vectors;
 import org.fugax.phase.PhaseEvaluator;
@@ -13,7 +14,8 @@ import org.fugax.phase.PhaseEvaluator;
  * Matter that moves between phases adds to each slope; it follows from the Gibbs energy's Hessian.
  */
 public final class BulkResponse {
-  private final Feed feed;
+  private final Workspace workspace;
+  private final Components components;
   private final SplitHessian hessian;
   private final double[][] byTemperature;
   private final double[][] byPressure;
@@ -38,24 +40,25 @@ public final class BulkResponse {
   private double shiftOfEnthalpy;
   private double shiftOfEntropy;
 
-  public BulkResponse(Feed feed, SplitHessian hessian) {
-    this.feed = feed;
+  public BulkResponse(Workspace workspace, SplitHessian hessian) {
+    this.workspace = workspace;
+    components = workspace.components;
     this.hessian = hessian;
-    byTemperature = new double[PhaseSet.CAPACITY][feed.size];
-    byPressure = new double[PhaseSet.CAPACITY][feed.size];
-    movedByTemperature = new double[PhaseSet.CAPACITY][feed.size];
-    movedByPressure = new double[PhaseSet.CAPACITY][feed.size];
+    byTemperature = new double[PhaseSet.CAPACITY][workspace.size];
+    byPressure = new double[PhaseSet.CAPACITY][workspace.size];
+    movedByTemperature = new double[PhaseSet.CAPACITY][workspace.size];
+    movedByPressure = new double[PhaseSet.CAPACITY][workspace.size];
   }
 
   /** Reads a set. The other methods then need the feed's evaluators to stay on it. */
   public void measure(PhaseSet set) {
-    feed.restore(set);
+    workspace.restore(set);
     measureInPlace(set);
   }
 
   /** The same for a set that the evaluators are on already. */
   void measureInPlace(PhaseSet set) {
-    Shift shift = feed.eos.volumeShift().of(feed.z, set.temperature, set.pressure);
+    Shift shift = components.model.volumeShift().of(set.feed().z, set.temperature, set.pressure);
     shiftOfVolume = -shift.value();
     shiftOfEnthalpy = shift.enthalpy(set.temperature, set.pressure);
     shiftOfEntropy = shift.entropy(set.pressure);
@@ -65,7 +68,7 @@ public final class BulkResponse {
     volumeByP = -shift.byP();
     residualCp = shift.cp(set.temperature, set.pressure);
     for (int k = 0; k < set.count; k++) {
-      PhaseEvaluator phase = feed.evaluators[k];
+      PhaseEvaluator phase = workspace.evaluators[k];
       volume += set.fraction[k] * phase.volume();
       volumeByT += set.fraction[k] * phase.volumeByTemperature();
       volumeByP += set.fraction[k] * phase.volumeByPressure();
@@ -74,8 +77,8 @@ public final class BulkResponse {
     }
     moves =
         set.count > 1
-            && (regularise || set.count <= feed.size)
-            && !Double.isNaN(hessian.factor(set, regularise ? 1e-10 : 0));
+            && (regularise || set.count <= workspace.size)
+            && !Double.isNaN(hessian.factor(set, workspace.evaluators, regularise ? 1e-10 : 0));
     if (moves) {
       addTransfer(set);
     }
@@ -83,15 +86,15 @@ public final class BulkResponse {
 
   private void addTransfer(PhaseSet set) {
     for (int k = 0; k < set.count; k++) {
-      feed.evaluators[k].lnPhiByTemperature(byTemperature[k]);
+      workspace.evaluators[k].lnPhiByTemperature(byTemperature[k]);
       // These stand in for R T d(ln phi)/dP, whose common term -R T/P would swamp them in a vacuum.
-      feed.evaluators[k].partialVolumes(byPressure[k]);
+      workspace.evaluators[k].partialVolumes(byPressure[k]);
     }
     hessian.solve(byTemperature, movedByTemperature);
     hessian.solve(byPressure, movedByPressure);
-    double rt = feed.gasConstant * set.temperature;
+    double rt = components.gasConstant * set.temperature;
     for (int k = 0; k < set.count; k++) {
-      for (int i = 0; i < feed.size; i++) {
+      for (int i = 0; i < workspace.size; i++) {
         movedByPressure[k][i] /= rt;
       }
     }
@@ -101,7 +104,7 @@ public final class BulkResponse {
   }
 
   public double enthalpy(PhaseSet set) {
-    return feed.idealGas.enthalpy(set.temperature, feed.z) + residualEnthalpy;
+    return components.idealGas.enthalpy(set.temperature, set.feed().z) + residualEnthalpy;
   }
 
   public double entropy(PhaseSet set) {
@@ -109,19 +112,20 @@ public final class BulkResponse {
     for (int k = 0; k < set.count; k++) {
       mixed +=
           set.fraction[k]
-              * (feed.idealGas.mixingEntropy(set.x[k]) + feed.evaluators[k].residualEntropy());
+              * (components.idealGas.mixingEntropy(set.x[k])
+                  + workspace.evaluators[k].residualEntropy());
     }
-    return feed.idealGas.pureEntropy(set.temperature, set.pressure, feed.z) + mixed;
+    return components.idealGas.pureEntropy(set.temperature, set.pressure, set.feed().z) + mixed;
   }
 
   public double cp(PhaseSet set) {
-    return feed.idealGas.cp(set.temperature, feed.z) + residualCp;
+    return components.idealGas.cp(set.temperature, set.feed().z) + residualCp;
   }
 
   /** The slope of {@link PhaseSet#gibbs} by the logarithm of T or P. */
   double gibbsSlope(PhaseSet set, Axis axis) {
 
-    double rt = feed.gasConstant * set.temperature;
+    double rt = components.gasConstant * set.temperature;
     return axis == Axis.TEMPERATURE
         ? -(residualEnthalpy - shiftOfEnthalpy) / rt
         : (set.pressure * volume - shiftOfVolume * set.pressure) / rt - 1;
@@ -144,7 +148,7 @@ public final class BulkResponse {
 
   /** The change in H that moving the given amounts between the phases brings. */
   double enthalpyOfMoving(PhaseSet set, double[][] amounts) {
-    return -feed.gasConstant
+    return -components.gasConstant
         * set.temperature
         * set.temperature
         * total(set, byTemperature, amounts);

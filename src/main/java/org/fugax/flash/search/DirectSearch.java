@@ -2,8 +2,9 @@ package org.fugax.flash.search;
 
 import org.fugax.eos.Root;
 import org.fugax.flash.state.Axis;
-import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.IsothermalFlash;
 import org.fugax.flash.tp.MultiphaseRachfordRice;
 import org.fugax.flash.tp.SplitHessian;
@@ -24,7 +25,8 @@ public final class DirectSearch {
   /** The longest change of ln T while there are several phases. */
   private static final double LONGEST_STEP = 0.15;
 
-  private final Feed feed;
+  private final Workspace workspace;
+  private final Components components;
   private final IsothermalFlash flash;
   private final Target goal;
   private final BulkResponse response;
@@ -36,17 +38,22 @@ public final class DirectSearch {
   private final double[] work;
 
   public DirectSearch(
-      Feed feed, IsothermalFlash flash, Target goal, BulkResponse response, SplitHessian hessian) {
-    this.feed = feed;
+      Workspace workspace,
+      IsothermalFlash flash,
+      Target goal,
+      BulkResponse response,
+      SplitHessian hessian) {
+    this.workspace = workspace;
+    components = workspace.components;
     this.flash = flash;
     this.goal = goal;
     this.response = response;
     this.hessian = hessian;
-    idealSplit = new MultiphaseRachfordRice(feed);
-    assumed = new double[PhaseSet.CAPACITY][feed.size];
-    excess = new double[PhaseSet.CAPACITY][feed.size];
-    change = new double[PhaseSet.CAPACITY][feed.size];
-    work = new double[feed.size];
+    idealSplit = new MultiphaseRachfordRice(workspace.size);
+    assumed = new double[PhaseSet.CAPACITY][workspace.size];
+    excess = new double[PhaseSet.CAPACITY][workspace.size];
+    change = new double[PhaseSet.CAPACITY][workspace.size];
+    work = new double[workspace.size];
   }
 
   /** From the probe's T and P alone. */
@@ -54,7 +61,7 @@ public final class DirectSearch {
     if (!flash.allowsAnyPair()) {
       return false;
     }
-    feed.asOnePhase(probe.set, Root.STABLE);
+    workspace.asOnePhase(probe.set, Root.STABLE);
     boolean met = approachAlone(probe);
     if (flash.splitOnce(probe.set)) {
       return solveFromPhases(probe);
@@ -65,12 +72,12 @@ public final class DirectSearch {
   /** From the probe's phases, which may be those of another state. */
   public boolean solveFromPhases(Iterate probe) {
     PhaseSet set = probe.set;
-    for (int tests = 0; tests < MAX_TESTS && set.count <= feed.size; tests++) {
+    for (int tests = 0; tests < MAX_TESTS && set.count <= workspace.size; tests++) {
       if (set.count > 1 && !approachSplit(probe)) {
         return false;
       }
       if (set.count == 1) {
-        feed.asOnePhase(set, Root.GUESSED);
+        workspace.asOnePhase(set, Root.GUESSED);
         approachAlone(probe);
       }
       flash.solveFromGuess(set);
@@ -105,7 +112,7 @@ public final class DirectSearch {
       double step = Axis.TEMPERATURE.newtonStep(probe.residual, probe.slope);
       low = step > 0 ? position : low;
       high = step > 0 ? high : position;
-      double next = feed.clamp(Axis.TEMPERATURE, position * Math.exp(step));
+      double next = components.clamp(Axis.TEMPERATURE, position * Math.exp(step));
       if (!(next > low && next < high)) {
         next = Math.sqrt(low * high);
         if (++halvings > 2 || !(next > low && next < high)) {
@@ -113,7 +120,7 @@ public final class DirectSearch {
         }
       }
       set.temperature = next;
-      feed.asOnePhase(set, Root.STABLE);
+      workspace.asOnePhase(set, Root.STABLE);
       if (Math.abs(step) < LAST_STEP) {
         return true;
       }
@@ -158,9 +165,9 @@ public final class DirectSearch {
   /** Splits the feed by the assumed ln phi, and returns the largest gap in a ln(fugacity). */
   private double evaluate(PhaseSet set) {
     idealSplit.solve(assumed, set);
-    double largest = feed.evaluateAll(set) ? 0 : Double.NaN;
+    double largest = workspace.evaluateAll(set) ? 0 : Double.NaN;
     for (int k = 0; k < set.count; k++) {
-      for (int i = 0; i < feed.size; i++) {
+      for (int i = 0; i < workspace.size; i++) {
         excess[k][i] = set.lnPhi[k][i] - assumed[k][i];
         double gap = Math.abs(excess[k][i] - excess[0][i]);
         largest = gap > largest ? gap : largest;
@@ -177,13 +184,13 @@ public final class DirectSearch {
     for (int k = 0; k < set.count; k++) {
       Vectors.addScaled(change[k], shift, response.moved(Axis.TEMPERATURE, k));
       hessian.changeOfLnPhi(k, change[k], work);
-      for (int i = 0; i < feed.size; i++) {
+      for (int i = 0; i < workspace.size; i++) {
         assumed[k][i] = set.lnPhi[k][i] + work[i];
       }
       Vectors.addScaled(assumed[k], shift, response.lnPhiByTemperature(k));
     }
     double next = position * Math.exp(step);
     set.temperature = next;
-    return feed.clamp(Axis.TEMPERATURE, next) == next;
+    return components.clamp(Axis.TEMPERATURE, next) == next;
   }
 }

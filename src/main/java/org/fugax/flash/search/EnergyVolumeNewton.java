@@ -1,23 +1,26 @@
 package org.fugax.flash.search;
 
-import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.IsothermalFlash;
 
 /** Newton's method on T and P together, to a given U and V with the phases in hand and no tests. */
 public final class EnergyVolumeNewton {
   private static final int MAX_STEPS = 30;
 
-  private final Feed feed;
+  private final Workspace workspace;
+  private final Components components;
   private final IsothermalFlash flash;
   private final BulkResponse response;
   private final PhaseSet before;
 
-  public EnergyVolumeNewton(Feed feed, IsothermalFlash flash, BulkResponse response) {
-    this.feed = feed;
+  public EnergyVolumeNewton(Workspace workspace, IsothermalFlash flash, BulkResponse response) {
+    this.workspace = workspace;
+    components = workspace.components;
     this.flash = flash;
     this.response = response;
-    before = new PhaseSet(feed.size);
+    before = new PhaseSet(workspace.size);
   }
 
   /** The larger of a set's relative errors in U (J/mol) and V (m3/mol). */
@@ -42,7 +45,7 @@ public final class EnergyVolumeNewton {
       double pressure = set.pressure;
       // A light liquid may become a dense gas on the way, and only then be allowed.
       boolean follows =
-          feed.isInRange(set)
+          components.isInRange(set)
               && flash.convergeSplit(set)
               && (flash.isAllowed(set) || !flash.isAllowed(before));
       double next = follows ? miss(energy, volume, set) : Double.NaN;

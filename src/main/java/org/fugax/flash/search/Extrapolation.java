@@ -1,7 +1,7 @@
 package org.fugax.flash.search;
 
-import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 
 /**
  * Ends a search that rounding has stalled beside a critical point. There a flash may or may not see
@@ -11,16 +11,16 @@ public final class Extrapolation {
   /** States that miss by more than this are too far apart for a straight line. */
   private static final double REACH = 2e-5;
 
-  private final Feed feed;
+  private final Workspace workspace;
   private final PhaseSet near;
   private final PhaseSet far;
   private double nearMiss;
   private double farMiss;
 
-  public Extrapolation(Feed feed) {
-    this.feed = feed;
-    near = new PhaseSet(feed.size);
-    far = new PhaseSet(feed.size);
+  public Extrapolation(Workspace workspace) {
+    this.workspace = workspace;
+    near = new PhaseSet(workspace.size);
+    far = new PhaseSet(workspace.size);
   }
 
   public void forget() {
@@ -59,11 +59,11 @@ public final class Extrapolation {
     result.copyFrom(near);
     result.temperature += share * (far.temperature - near.temperature);
     result.pressure += share * (far.pressure - near.pressure);
-    feed.isotherm.set(result.temperature);
+    workspace.isotherm.set(result.temperature);
     for (int k = 0; k < near.count; k++) {
       int twin = near.nearest(k, far);
       result.fraction[k] += share * (far.fraction[twin] - near.fraction[k]);
-      for (int i = 0; i < feed.size; i++) {
+      for (int i = 0; i < workspace.size; i++) {
         double amount = near.fraction[k] * near.x[k][i];
         amount += share * (far.fraction[twin] * far.x[twin][i] - amount);
         result.x[k][i] = amount / result.fraction[k];
@@ -71,8 +71,9 @@ public final class Extrapolation {
       if (!(result.fraction[k] > 0)) {
         return false;
       }
-      feed.evaluateNear(result, k, near.packing[k] + share * (far.packing[twin] - near.packing[k]));
+      workspace.evaluateNear(
+          result, k, near.packing[k] + share * (far.packing[twin] - near.packing[k]));
     }
-    return result.fugacityResiduals(new double[result.count][feed.size]) < 5e-11;
+    return result.fugacityResiduals(new double[result.count][workspace.size]) < 5e-11;
   }
 }

@@ -2,8 +2,8 @@ package org.fugax.flash.search;
 
 import org.fugax.error.ConvergenceException;
 import org.fugax.flash.search.StateSearch.Outcome;
-import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.IsothermalFlash;
 import org.jspecify.annotations.Nullable;
 
@@ -37,16 +37,16 @@ public final class GapBridge {
 
   private int poorCount;
 
-  GapBridge(Feed feed, IsothermalFlash flash, Target goal, StateSearch search) {
+  GapBridge(Workspace workspace, IsothermalFlash flash, Target goal, StateSearch search) {
     this.flash = flash;
     this.goal = goal;
     this.search = search;
     current = search.current;
-    one = new Iterate(feed.size);
-    other = new Iterate(feed.size);
-    tried = new Iterate(feed.size);
-    makeshift = new Iterate(feed.size);
-    palette = new PhaseSet(feed.size);
+    one = new Iterate(workspace.size);
+    other = new Iterate(workspace.size);
+    tried = new Iterate(workspace.size);
+    makeshift = new Iterate(workspace.size);
+    palette = new PhaseSet(workspace.size);
   }
 
   public void forget() {

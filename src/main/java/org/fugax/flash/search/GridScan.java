@@ -3,8 +3,9 @@ package org.fugax.flash.search;
 import org.fugax.error.ConvergenceException;
 import org.fugax.flash.search.StateSearch.Outcome;
 import org.fugax.flash.state.Axis;
-import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.IsothermalFlash;
 
 /**
@@ -28,7 +29,8 @@ public final class GridScan {
   /** Among very many phases the choice may flicker, and every rung then straddles a jump. */
   private static final int MOST_GAPS = 8;
 
-  private final Feed feed;
+  private final Workspace workspace;
+  private final Components components;
   private final IsothermalFlash flash;
   private final StateSearch search;
   private final Target goal;
@@ -66,24 +68,29 @@ public final class GridScan {
   public boolean hiddenByLiquids;
 
   public GridScan(
-      Feed feed, IsothermalFlash flash, StateSearch search, Target goal, AbsentVapor absent) {
-    this.feed = feed;
+      Workspace workspace,
+      IsothermalFlash flash,
+      StateSearch search,
+      Target goal,
+      AbsentVapor absent) {
+    this.workspace = workspace;
+    components = workspace.components;
     this.absent = absent;
     window = new VaporWindow(absent, search, goal);
     this.flash = flash;
     this.search = search;
     this.goal = goal;
-    previous = new Iterate(feed.size);
-    latest = new Iterate(feed.size);
-    rungs = new ScanGrid(feed, goal, absent, previous, latest);
-    left = new Iterate(feed.size);
-    right = new Iterate(feed.size);
-    middle = new Iterate(feed.size);
-    closest = new Iterate(feed.size);
-    nearest = new Iterate(feed.size);
-    secondBest = new Iterate(feed.size);
-    windowStart = new Iterate(feed.size);
-    windowInside = new Iterate(feed.size);
+    previous = new Iterate(workspace.size);
+    latest = new Iterate(workspace.size);
+    rungs = new ScanGrid(workspace, goal, absent, previous, latest);
+    left = new Iterate(workspace.size);
+    right = new Iterate(workspace.size);
+    middle = new Iterate(workspace.size);
+    closest = new Iterate(workspace.size);
+    nearest = new Iterate(workspace.size);
+    secondBest = new Iterate(workspace.size);
+    windowStart = new Iterate(workspace.size);
+    windowInside = new Iterate(workspace.size);
   }
 
   /** Looks between two values. On success the state is the search's current one. */
@@ -101,7 +108,7 @@ public final class GridScan {
     nearest.slope = 0;
     boolean descending = goal.axis == Axis.TEMPERATURE;
     double end = descending ? from : to;
-    search.begin(goal.axis, descending ? to : from);
+    search.restart(goal.axis, descending ? to : from);
     probe(descending ? to : from, previous);
     rungs.begin();
     window.forget();
@@ -148,7 +155,7 @@ public final class GridScan {
     if (goal.axis.of(previous.set) == end
         || (goal.quantity.isVaporFraction()
             && previous.value == 0
-            && absent.isRuledOut(previous.set, goal.leastMolarTarget()))
+            && absent.isRuledOut(previous.set, goal.leastMolarTarget(previous.set.feed())))
         || isCrowdedOut()
         || hasBetterThanForced()) {
       return false;
@@ -199,8 +206,8 @@ public final class GridScan {
     }
     double[] vapor = set.x[set.leastPacked()];
     double condensable = 0;
-    for (int i = 0; i < feed.size; i++) {
-      condensable += set.temperature < feed.criticalTemperatures[i] ? vapor[i] : 0;
+    for (int i = 0; i < workspace.size; i++) {
+      condensable += set.temperature < components.criticalTemperatures[i] ? vapor[i] : 0;
     }
     crowded = previous.value * condensable < 0.1 * (1 - previous.value);
     return crowded;

@@ -1,8 +1,9 @@
 package org.fugax.flash.search;
 
 import java.util.Arrays;
-import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.SplitHessian;
 import org.fugax.math.Vectors;
 
@@ -15,7 +16,8 @@ public final class JointNewton {
   private static final double TOLERANCE = 2e-11;
   private static final int MAX_STEPS = 40;
 
-  private final Feed feed;
+  private final Workspace workspace;
+  private final Components components;
   private final Target goal;
   private final BulkResponse response;
   private final SplitHessian hessian;
@@ -23,14 +25,16 @@ public final class JointNewton {
   private final double[][] change;
   private final double[][] push;
 
-  public JointNewton(Feed feed, Target goal, BulkResponse response, SplitHessian hessian) {
-    this.feed = feed;
+  public JointNewton(
+      Workspace workspace, Target goal, BulkResponse response, SplitHessian hessian) {
+    this.workspace = workspace;
+    components = workspace.components;
     this.goal = goal;
     this.response = response;
     this.hessian = hessian;
-    excess = new double[PhaseSet.CAPACITY][feed.size];
-    push = new double[PhaseSet.CAPACITY][feed.size];
-    change = new double[PhaseSet.CAPACITY][feed.size];
+    excess = new double[PhaseSet.CAPACITY][workspace.size];
+    push = new double[PhaseSet.CAPACITY][workspace.size];
+    change = new double[PhaseSet.CAPACITY][workspace.size];
   }
 
   /** Gives up on a step longer than the given one, in the logarithm of the free variable. */
@@ -61,7 +65,7 @@ public final class JointNewton {
       double length = longestSafe(set);
       double position = goal.axis.of(set);
       if (!(Math.abs(step) < longestStep && length > 0)
-          || feed.clamp(goal.axis, position * (1 + step)) != position * (1 + step)) {
+          || components.clamp(goal.axis, position * (1 + step)) != position * (1 + step)) {
         return false;
       }
       goal.axis.set(set, position * (1 + length * step));
@@ -87,7 +91,7 @@ public final class JointNewton {
     hessian.solve(push, change);
     double size = -probe.residual / goal.effectOf(set, change);
     for (int k = 0; k < set.count; k++) {
-      for (int i = 0; i < feed.size; i++) {
+      for (int i = 0; i < workspace.size; i++) {
         change[k][i] *= size;
       }
     }
@@ -117,7 +121,7 @@ public final class JointNewton {
       return error < tolerance;
     }
     for (int k = 0; k < set.count; k++) {
-      for (int i = 0; i < feed.size; i++) {
+      for (int i = 0; i < workspace.size; i++) {
         double size = Math.abs(excess[k][i]);
         if (size >= tolerance && !set.isNegligibleChange(k, i, size)) {
           return false;
@@ -132,7 +136,7 @@ public final class JointNewton {
   private double longestSafe(PhaseSet set) {
     double length = 1;
     for (int k = 0; k < set.count; k++) {
-      for (int i = 0; i < feed.size; i++) {
+      for (int i = 0; i < workspace.size; i++) {
         if (!(change[k][i] >= 0)) {
           length = Math.min(length, -0.5 * set.fraction[k] * set.x[k][i] / change[k][i]);
         }
@@ -152,6 +156,6 @@ public final class JointNewton {
         x[i] /= set.fraction[k];
       }
     }
-    return feed.evaluateAll(set);
+    return workspace.evaluateAll(set);
   }
 }

@@ -1,8 +1,8 @@
 package org.fugax.flash.search;
 
 import org.fugax.eos.Root;
-import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.IsothermalFlash;
 import org.fugax.flash.tp.TrialPhase;
 import org.fugax.math.Vectors;
@@ -34,17 +34,17 @@ public final class LeverRule {
   /** A phase of one side that is smaller than this may dissolve in those of the other. */
   private static final double TRACE = 1e-9;
 
-  private final Feed feed;
+  private final Workspace workspace;
   private final TrialPhase trial;
   private final IsothermalFlash flash;
   private final double[][] excess;
   private final double[] affinities = new double[PhaseSet.CAPACITY];
 
-  public LeverRule(Feed feed, TrialPhase trial, IsothermalFlash flash) {
+  public LeverRule(Workspace workspace, TrialPhase trial, IsothermalFlash flash) {
     this.flash = flash;
-    this.feed = feed;
+    this.workspace = workspace;
     this.trial = trial;
-    excess = new double[PhaseSet.CAPACITY][feed.size];
+    excess = new double[PhaseSet.CAPACITY][workspace.size];
   }
 
   /** Phases within the given distance become one. A share of 0 or 1 leaves an incipient phase. */
@@ -58,7 +58,7 @@ public final class LeverRule {
     result.restricted |= minor.restricted;
     result.temperature += share * (minor.temperature - main.temperature);
     result.pressure += share * (minor.pressure - main.pressure);
-    feed.isotherm.set(result.temperature);
+    workspace.isotherm.set(result.temperature);
     for (int k = 0; k < result.count; k++) {
       result.fraction[k] *= 1 - share;
     }
@@ -78,7 +78,7 @@ public final class LeverRule {
       }
     }
     for (int k = 0; k < result.count; k++) {
-      feed.evaluateNear(result, k, result.packing[k]);
+      workspace.evaluateNear(result, k, result.packing[k]);
     }
     Fit fit = share == 0 ? Fit.EXACT : redistribute(result);
     if (fit != Fit.NONE && share > 0 && mergeTwins(result)) {
@@ -96,7 +96,7 @@ public final class LeverRule {
     double last = 0;
     for (int count = 0; count < 12; count++) {
       double change = 0;
-      for (int i = 0; i < feed.size; i++) {
+      for (int i = 0; i < workspace.size; i++) {
         change = Math.max(change, redistribute(set, i));
       }
       double mismatch = 0;
@@ -105,7 +105,7 @@ public final class LeverRule {
         double sum = set.renormalise(k);
         mismatch = Math.max(mismatch, Math.abs(sum - 1));
         dissolving = Math.abs(sum - 1) > FAR && set.fraction[k] < TRACE ? k : dissolving;
-        feed.evaluateNear(set, k, set.packing[k]);
+        workspace.evaluateNear(set, k, set.packing[k]);
       }
       // A phase that is made of a trace mends its own sum, by growing or shrinking.
       boolean mending = 2 * mismatch > tolerance && (count < 2 || mismatch < 0.5 * last);
@@ -137,7 +137,7 @@ public final class LeverRule {
     double widest = 0;
     for (int k = 1; k < set.count; k++) {
       for (int l = 0; l < k; l++) {
-        for (int i = 0; i < feed.size; i++) {
+        for (int i = 0; i < workspace.size; i++) {
           widest = Math.max(widest, Math.abs(excess[k][i] - excess[l][i]));
         }
       }
@@ -158,11 +158,11 @@ public final class LeverRule {
     }
     double change = 0;
     for (int k = 0; k < set.count; k++) {
-      double x = feed.z[i] * affinities[k] / total;
+      double x = set.feed().z[i] * affinities[k] / total;
       change = Math.max(change, Math.abs(x - set.x[k][i]) / (x + 1e-280));
       set.x[k][i] = x;
     }
-    set.potential[i] = least + Math.log(feed.z[i] / total);
+    set.potential[i] = least + Math.log(set.feed().z[i] / total);
     return change;
   }
 
@@ -201,7 +201,7 @@ public final class LeverRule {
 
   /** Moves an incipient phase to where it touches the other phases' tangent plane, if it does. */
   private boolean placeOnPlane(PhaseSet set, int phase) {
-    Root root = feed.branchOf(set.x[phase], set.packing[phase]);
+    Root root = workspace.branchOf(set.x[phase], set.packing[phase]);
     Vectors.copy(set.lnPhi[phase], trial.assumedLnPhi);
     trial.converge(set, root);
     double error = trial.polish(0.1 * SAME_PLANE + set.roundingError());

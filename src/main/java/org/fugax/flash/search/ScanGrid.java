@@ -3,8 +3,8 @@ package org.fugax.flash.search;
 import java.util.ArrayList;
 import java.util.List;
 import org.fugax.flash.state.Axis;
-import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 
 /** Spaces the rungs of a {@link GridScan}: wide where all is smooth, fine where it is not. */
 final class ScanGrid {
@@ -16,7 +16,7 @@ final class ScanGrid {
   /** Forced choices of phases are dear, so rungs among them are up to this many times as long. */
   private static final double STRIDE = 3;
 
-  private final Feed feed;
+  private final Workspace workspace;
   private final Target goal;
   private final AbsentVapor absent;
   private final Iterate previous;
@@ -31,8 +31,8 @@ final class ScanGrid {
   private int waiting;
   private boolean halves;
 
-  ScanGrid(Feed feed, Target goal, AbsentVapor absent, Iterate previous, Iterate latest) {
-    this.feed = feed;
+  ScanGrid(Workspace workspace, Target goal, AbsentVapor absent, Iterate previous, Iterate latest) {
+    this.workspace = workspace;
     this.goal = goal;
     this.absent = absent;
     this.previous = previous;
@@ -61,7 +61,7 @@ final class ScanGrid {
   /** The next rung will be halfway to the latest one. */
   void postponeLatest() {
     if (waiting == postponed.size()) {
-      postponed.add(new Iterate(feed.size));
+      postponed.add(new Iterate(workspace.size));
     }
     postponed.get(waiting++).copyFrom(latest);
     halves = true;
@@ -175,8 +175,8 @@ final class ScanGrid {
     return (before.count != after.count && !goal.isBoundary() && !isKinkFarFromGoal())
         || passesCriticalDensity(one, other)
         // The band is narrowest at the critical density itself.
-        || (Math.abs(0.5 * (one + other) / feed.criticalPacking() - 1) < 0.3
-            && Math.abs(one - other) > 0.04 * feed.criticalPacking());
+        || (Math.abs(0.5 * (one + other) / latest.set.criticalPacking() - 1) < 0.3
+            && Math.abs(one - other) > 0.04 * latest.set.criticalPacking());
   }
 
   /**
@@ -185,7 +185,8 @@ final class ScanGrid {
    */
   private boolean splitsOddly(PhaseSet lone, PhaseSet split) {
     return previous.value + latest.value == 0
-        || (Math.max(previous.value, latest.value) == 1 && lone.packing[0] > feed.criticalPacking())
+        || (Math.max(previous.value, latest.value) == 1
+            && lone.packing[0] > latest.set.criticalPacking())
         || split.packing[split.mostPacked()] < 1.5 * split.packing[split.leastPacked()]
         || passesCriticalDensity(lone.packing[0], split.packing[lone.nearest(0, split)]);
   }
@@ -211,13 +212,13 @@ final class ScanGrid {
     double one = previous.set.packing[previous.set.leastPacked()];
     double other = latest.set.packing[latest.set.leastPacked()];
     boolean boils =
-        feed.isDiluteGas(Math.min(one, other))
-            && Math.max(one, other) > 1.6 * feed.criticalPacking();
+        latest.set.feed().isDiluteGas(Math.min(one, other))
+            && Math.max(one, other) > 1.6 * latest.set.criticalPacking();
     return !boils && passesCriticalDensity(one, other);
   }
 
   private boolean passesCriticalDensity(double one, double other) {
-    double critical = feed.criticalPacking();
+    double critical = latest.set.criticalPacking();
     return Math.min(one, other) < 1.6 * critical
         && Math.max(one, other) > 0.47 * critical
         && Math.abs(one - other) > 0.12 * critical;

@@ -4,8 +4,10 @@ import static org.fugax.flash.search.Bracket.CLOSED;
 
 import org.fugax.eos.Physics;
 import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.IsothermalFlash;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,8 @@ public final class StateSearch {
   private static final int MAX_STEPS = 400;
   private static final int MAX_CHEAP_STEPS = 8;
 
-  private final Feed feed;
+  private final Workspace workspace;
+  private final Components components;
   private final IsothermalFlash flash;
   private final Target goal;
   private final Bracket bracket;
@@ -46,20 +49,31 @@ public final class StateSearch {
   double lastGap;
 
   public StateSearch(
-      Feed feed, IsothermalFlash flash, Target goal, LeverRule blend, JointNewton newton) {
-    this.feed = feed;
+      Workspace workspace,
+      IsothermalFlash flash,
+      Target goal,
+      LeverRule blend,
+      JointNewton newton) {
+    this.workspace = workspace;
+    components = workspace.components;
     this.flash = flash;
     this.goal = goal;
-    bracket = new Bracket(feed.size, goal);
-    cheap = new Iterate(feed.size);
-    current = new Iterate(feed.size);
-    bridge = new GapBridge(feed, flash, goal, this);
+    bracket = new Bracket(workspace.size, goal);
+    cheap = new Iterate(workspace.size);
+    current = new Iterate(workspace.size);
+    bridge = new GapBridge(workspace, flash, goal, this);
     joint =
         new DiscontinuitySolver(flash, goal, blend, newton, bracket.below, bracket.above, current);
   }
 
-  /** Drops the phases in hand, and holds T or P at a value. */
-  public void begin(Axis fixed, double position) {
+  /** Starts on a feed, with T or P held at a value. */
+  public void begin(Feed feed, Axis fixed, double position) {
+    current.set.setFeed(feed);
+    restart(fixed, position);
+  }
+
+  /** Drops the phases in hand, and moves T or P to a value. */
+  void restart(Axis fixed, double position) {
     current.set.count = 0;
     current.set.restricted = false;
     fixed.set(current.set, position);
@@ -78,7 +92,7 @@ public final class StateSearch {
       if (ignoresPressure(set, position)) {
         flash.reliedOnChoice = true;
       } else {
-        begin(goal.axis, position);
+        restart(goal.axis, position);
       }
     }
     if (palette != null) {
@@ -97,7 +111,7 @@ public final class StateSearch {
     boolean far = Math.abs(position / goal.axis.of(current.set) - 1) > 1e-3;
     goal.axis.set(current.set, position);
     if (far && current.set.count > 1) {
-      feed.evaluateAll(current.set);
+      workspace.evaluateAll(current.set);
     }
   }
 
@@ -193,7 +207,7 @@ public final class StateSearch {
   private Outcome bracketFrom(double start, int direction) {
     Axis axis = goal.axis;
     bracket.forget();
-    probe(feed.clamp(axis, start));
+    probe(components.clamp(axis, start));
     startedAbove = current.isAbove();
     double leap = 0.02 * axis.longestStep;
     for (int count = 0; count < MAX_STEPS; count++) {
@@ -206,7 +220,7 @@ public final class StateSearch {
       int way = wasAbove ? -direction : direction;
       // A poor choice of phases will not do for a vapor fraction, and far away it is poor.
       double reach = carryingOn && byFraction() ? 3 * axis.shortStep : Double.POSITIVE_INFINITY;
-      double end = feed.clamp(axis, start * Math.exp(way * reach));
+      double end = components.clamp(axis, start * Math.exp(way * reach));
       if (from == end) {
         return Outcome.OUT_OF_RANGE;
       }
@@ -216,7 +230,7 @@ public final class StateSearch {
         step = way * leap;
         leap = Math.min(2 * leap, axis.longestStep);
       }
-      double next = feed.clamp(axis, from * Math.exp(way * Math.max(Math.abs(step), CLOSED)));
+      double next = components.clamp(axis, from * Math.exp(way * Math.max(Math.abs(step), CLOSED)));
       double low = Math.min(from, end);
       double high = Math.max(from, end);
       probe(stepCheaply(Math.min(Math.max(next, low), high), low, high));
@@ -296,7 +310,7 @@ public final class StateSearch {
   boolean wouldPass(Iterate start, double position) {
     cheap.set.copyFrom(start.set);
     goal.axis.set(cheap.set, position);
-    feed.evaluateAll(cheap.set);
+    workspace.evaluateAll(cheap.set);
     if (!flash.convergeSplit(cheap.set)) {
       return true;
     }

@@ -4,6 +4,7 @@ import static org.fugax.eos.Physics.R;
 
 import org.fugax.flash.api.Quantity;
 import org.fugax.flash.state.Axis;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseLabels;
 import org.fugax.flash.state.PhaseSet;
@@ -13,7 +14,7 @@ import org.fugax.math.Vectors;
 public final class Target {
   private static final double TOLERANCE = 1e-12;
 
-  private final Feed feed;
+  private final Components components;
   private final BulkResponse response;
   private final PhaseLabels labels;
 
@@ -22,8 +23,8 @@ public final class Target {
   public double target;
   private double lastScale;
 
-  public Target(Feed feed, BulkResponse response, PhaseLabels labels) {
-    this.feed = feed;
+  public Target(Components components, BulkResponse response, PhaseLabels labels) {
+    this.components = components;
     this.response = response;
     this.labels = labels;
   }
@@ -45,10 +46,11 @@ public final class Target {
   }
 
   /** The least share of the moles that a vapor needs in order to meet the wanted fraction. */
-  double leastMolarTarget() {
+  double leastMolarTarget(Feed feed) {
     double ratio = 1;
-    for (int i = 0; i < feed.size && quantity == Quantity.MASS_VAPOR_FRACTION; i++) {
-      ratio = Math.min(ratio, feed.idealGas.molarMass(feed.z) / feed.idealGas.molarMass(i));
+    for (int i = 0; i < components.size && quantity == Quantity.MASS_VAPOR_FRACTION; i++) {
+      ratio =
+          Math.min(ratio, components.idealGas.molarMass(feed.z) / components.idealGas.molarMass(i));
     }
     return ratio * target;
   }
@@ -116,7 +118,7 @@ public final class Target {
       default -> {
         measureShares(probe, vapor);
         boolean moves = vapor >= 0 && response.moves();
-        probe.slope = moves ? axis.of(set) * shareOfFeed(response.moved(axis, vapor)) : 0;
+        probe.slope = moves ? axis.of(set) * shareOfFeed(set, response.moved(axis, vapor)) : 0;
       }
     }
   }
@@ -130,19 +132,19 @@ public final class Target {
       case INTERNAL_ENERGY -> (enthalpy - set.pressure * volume) / lastScale;
       case ENTROPY -> enthalpy / (set.temperature * lastScale);
       case VOLUME -> volume / response.volume;
-      default -> shareOfFeed(amounts[set.leastPacked()]);
+      default -> shareOfFeed(set, amounts[set.leastPacked()]);
     };
   }
 
   /** Whether the vapor fraction would be above the target if the lightest phase were the vapor. */
   boolean exceedsWithLightest(PhaseSet set) {
     int light = set.leastPacked();
-    return set.fraction[light] * shareOfFeed(set.x[light]) > target;
+    return set.fraction[light] * shareOfFeed(set, set.x[light]) > target;
   }
 
-  private double shareOfFeed(double[] amounts) {
+  private double shareOfFeed(PhaseSet set, double[] amounts) {
     return quantity == Quantity.MASS_VAPOR_FRACTION
-        ? feed.idealGas.molarMass(amounts) / feed.idealGas.molarMass(feed.z)
+        ? components.idealGas.molarMass(amounts) / components.idealGas.molarMass(set.feed().z)
         : Vectors.sum(amounts);
   }
 
@@ -162,7 +164,8 @@ public final class Target {
     for (int k = 0; k < set.count; k++) {
       double share = set.fraction[k];
       if (byMass) {
-        share *= feed.idealGas.molarMass(set.x[k]) / feed.idealGas.molarMass(feed.z);
+        share *=
+            components.idealGas.molarMass(set.x[k]) / components.idealGas.molarMass(set.feed().z);
       }
       vaporShare += k == vapor ? share : 0;
       liquidShare += k == vapor ? 0 : share;

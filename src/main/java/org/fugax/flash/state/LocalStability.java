@@ -25,12 +25,12 @@ public final class LocalStability {
   private double[] x;
   private double volume;
 
-  public LocalStability(Feed feed) {
-    n = feed.size;
-    kernel = feed.isotherm.newResidual();
+  public LocalStability(Workspace workspace) {
+    n = workspace.size;
+    kernel = workspace.isotherm.newResidual();
     solver = new SymmetricSolver(n);
     matrix = new double[n][n];
-    sizes = feed.criticalVolumes;
+    sizes = workspace.components.criticalVolumes;
     roots = new double[n];
     push = new double[n];
     mode = new double[n];

@@ -24,19 +24,21 @@ public final class PhaseLabels {
   /** Two phases within this distance are near their common critical point. */
   private static final double NEAR_TWIN = 1;
 
-  private final Feed feed;
+  private final Workspace workspace;
+  private final Components components;
   private final LocalStability local;
   private final double[] attractions;
 
   /** The result of {@link #order}: the phases' indices, vapor first and then by rising density. */
   final int[] order = new int[PhaseSet.CAPACITY];
 
-  public PhaseLabels(Feed feed) {
-    this.feed = feed;
-    local = new LocalStability(feed);
-    attractions = new double[feed.size];
-    for (int i = 0; i < feed.size; i++) {
-      CriticalState critical = feed.eos.criticalPoint(i);
+  public PhaseLabels(Workspace workspace) {
+    this.workspace = workspace;
+    components = workspace.components;
+    local = new LocalStability(workspace);
+    attractions = new double[workspace.size];
+    for (int i = 0; i < workspace.size; i++) {
+      CriticalState critical = components.model.criticalPoint(i);
       attractions[i] = critical.temperature() * critical.temperature() / critical.pressure();
     }
   }
@@ -45,11 +47,11 @@ public final class PhaseLabels {
   public int vaporOf(PhaseSet set) {
     int light = set.leastPacked();
     double[] x = set.x[light];
-    if (feed.isDiluteGas(set.packing[light])) {
+    if (set.feed().isDiluteGas(set.packing[light])) {
       return light;
     }
-    feed.isotherm.set(set.temperature);
-    double critical = feed.mixed(x).criticalPacking();
+    workspace.isotherm.set(set.temperature);
+    double critical = workspace.mixed(x).criticalPacking();
     if (set.packing[light] < THINNEST_LIQUID * critical) {
       return light;
     }
@@ -79,14 +81,14 @@ public final class PhaseLabels {
    */
   private boolean isPlainLiquid(PhaseSet set, int phase) {
     double[] x = set.x[phase];
-    feed.isotherm.set(set.temperature);
-    Residual kernel = feed.mixed(x);
+    workspace.isotherm.set(set.temperature);
+    Residual kernel = workspace.mixed(x);
     double critical = kernel.criticalPacking();
     double coldness = kernel.coldness();
     if (set.packing[phase] <= critical || coldness <= 1) {
       return false;
     }
-    if (feed.size == 1 || coldness > 1.1 || set.packing[phase] > DENSEST_GAS * critical) {
+    if (workspace.size == 1 || coldness > 1.1 || set.packing[phase] > DENSEST_GAS * critical) {
       return true;
     }
     double nearest = Double.POSITIVE_INFINITY;
@@ -106,17 +108,17 @@ public final class PhaseLabels {
   public boolean couldPassForVapor(PhaseSet set) {
     int light = set.leastPacked();
     return !isPlainLiquid(set, light)
-        && (set.packing[light] < LIQUID_LIKE * feed.criticalPacking() || vaporOf(set) >= 0);
+        && (set.packing[light] < LIQUID_LIKE * set.criticalPacking() || vaporOf(set) >= 0);
   }
 
   /** Whether a phase could pass for a dense gas, where the caller knows only one liquid. */
   public boolean isGasLike(PhaseSet set, int phase) {
-    return set.packing[phase] < DENSEST_GAS * feed.criticalPacking() && !isPlainLiquid(set, phase);
+    return set.packing[phase] < DENSEST_GAS * set.criticalPacking() && !isPlainLiquid(set, phase);
   }
 
   /** Whether a phase could be a gas without being hot, at the isotherm's present temperature. */
   public boolean isLooseEnoughForGas(double[] x, double packing) {
-    return packing <= LIQUID_LIKE * feed.mixed(x).criticalPacking();
+    return packing <= LIQUID_LIKE * workspace.mixed(x).criticalPacking();
   }
 
   /** Fills {@link #order}, given the index of the vapor. */
@@ -138,16 +140,16 @@ public final class PhaseLabels {
   /** By mass, or failing that by packing. */
   double density(PhaseSet set, int phase) {
     double[] x = set.x[phase];
-    return feed.idealGas.hasMolarMass(feed.z)
-        ? feed.idealGas.molarMass(x)
+    return components.idealGas.hasMolarMass(set.feed().z)
+        ? components.idealGas.molarMass(x)
             / (set.volume[phase]
-                - feed.eos.volumeShift().of(x, set.temperature, set.pressure).value())
+                - components.model.volumeShift().of(x, set.temperature, set.pressure).value())
         : set.packing[phase];
   }
 
   /** Whether the isotherm of this composition has a loop even if the compounds stay mixed. */
   private boolean isCold(double[] x) {
-    return feed.mixed(x).coldness() > 1;
+    return workspace.mixed(x).coldness() > 1;
   }
 
   /** Whether a fluid is a tenth above its mean Tc, weighted by attraction, and so surely a gas. */
@@ -155,7 +157,7 @@ public final class PhaseLabels {
     double sum = 0;
     double weights = 0;
     for (int i = 0; i < x.length; i++) {
-      sum += x[i] * attractions[i] * feed.criticalTemperatures[i];
+      sum += x[i] * attractions[i] * components.criticalTemperatures[i];
       weights += x[i] * attractions[i];
     }
     return temperature > 1.1 * sum / weights;

@@ -1,8 +1,13 @@
 package org.fugax.flash.state;
 
+import java.util.Objects;
 import org.fugax.math.Vectors;
+import org.jspecify.annotations.Nullable;
 
-/** Phases at one temperature and pressure: the solvers' working state. Nothing is translated. */
+/**
+ * A feed split into phases at one temperature and pressure: the solvers' working state. Nothing is
+ * translated.
+ */
 public final class PhaseSet {
   /** The most phases of an answer. */
   public static final int MAX_PHASES = 3;
@@ -33,13 +38,35 @@ public final class PhaseSet {
   /** ln(fugacity/P) of each compound, common to the phases: the tangent plane. */
   public final double[] potential;
 
+  private @Nullable Feed feed;
+
+  /** Storage, which gets its feed from {@link #setFeed} or from the set that it copies. */
   public PhaseSet(int compounds) {
     x = new double[CAPACITY][compounds];
     lnPhi = new double[CAPACITY][compounds];
     potential = new double[compounds];
   }
 
+  public PhaseSet(Feed feed) {
+    this(feed.size);
+    this.feed = feed;
+  }
+
+  public Feed feed() {
+    return Objects.requireNonNull(feed);
+  }
+
+  public void setFeed(Feed newFeed) {
+    feed = newFeed;
+  }
+
+  /** That of the feed, which is the scale of the phases' packings. */
+  public double criticalPacking() {
+    return feed().criticalPacking();
+  }
+
   public void copyFrom(PhaseSet other) {
+    feed = other.feed;
     temperature = other.temperature;
     pressure = other.pressure;
     gibbs = other.gibbs;
@@ -54,6 +81,7 @@ public final class PhaseSet {
 
   /** Takes the phases of another set whose bits are given, in equal amounts. */
   public void select(PhaseSet other, int bits) {
+    feed = other.feed;
     temperature = other.temperature;
     pressure = other.pressure;
     count = 0;

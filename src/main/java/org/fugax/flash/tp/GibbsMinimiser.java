@@ -1,8 +1,8 @@
 package org.fugax.flash.tp;
 
 import org.fugax.eos.Root;
-import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.math.Vectors;
 
 /**
@@ -21,7 +21,7 @@ public final class GibbsMinimiser {
   private static final double LONGEST_NEWTON_STEP = 4;
   private static final int MAX_STEPS = 300;
 
-  private final Feed feed;
+  private final Workspace workspace;
   private final int n;
   private final MultiphaseRachfordRice idealSplit;
   private final SplitHessian hessian;
@@ -45,11 +45,11 @@ public final class GibbsMinimiser {
 
   private double noise;
 
-  public GibbsMinimiser(Feed feed, SplitHessian hessian) {
-    this.feed = feed;
+  public GibbsMinimiser(Workspace workspace, SplitHessian hessian) {
+    this.workspace = workspace;
     this.hessian = hessian;
-    n = feed.size;
-    idealSplit = new MultiphaseRachfordRice(feed);
+    n = workspace.size;
+    idealSplit = new MultiphaseRachfordRice(workspace.size);
     assumed = new double[PhaseSet.CAPACITY][n];
     excess = new double[PhaseSet.CAPACITY][n];
     step = new double[PhaseSet.CAPACITY][n];
@@ -61,10 +61,10 @@ public final class GibbsMinimiser {
 
   /** Starts from the set's ln phi, packings and fractions, which may be those of another state. */
   boolean minimise(PhaseSet set) {
-    feed.isotherm.set(set.temperature);
+    workspace.isotherm.set(set.temperature);
     set.restricted = false;
     if (set.count == 1) {
-      feed.asOnePhase(set, Root.GUESSED);
+      workspace.asOnePhase(set, Root.GUESSED);
       return true;
     }
     substitute(set);
@@ -73,7 +73,7 @@ public final class GibbsMinimiser {
 
   /** A quick upper bound on the G that {@link #minimise} would reach. */
   double upperBound(PhaseSet set) {
-    feed.isotherm.set(set.temperature);
+    workspace.isotherm.set(set.temperature);
     double least = Double.MAX_VALUE;
     for (int count = 0; count < 3; count++) {
       substitute(set);
@@ -191,7 +191,8 @@ public final class GibbsMinimiser {
       boolean substitute = count < 8 && (count < 2 ? error > (n > 16 ? 1e-3 : 0.3) : isQuick(rate));
       // Nor can it guide Newton's method among traces, which substitution puts right at once.
       substitute |= count % 16 == 14 && error > 0.01;
-      double damping = substitute ? Double.NaN : stale ? 0 : hessian.factor(set, 0);
+      double damping =
+          substitute ? Double.NaN : stale ? 0 : hessian.factor(set, workspace.evaluators, 0);
       reusable = damping == 0 && !stale && count < 8;
       if (Double.isNaN(damping) || !newtonStep(set, damping, count > 10 && count % 3 > 0)) {
         substitutionStep(set, count < 8);
@@ -206,7 +207,7 @@ public final class GibbsMinimiser {
   private double magnifiedNoise(PhaseSet set) {
     double softest = 1;
     for (int k = 0; k < set.count; k++) {
-      softest = Math.max(softest, feed.evaluators[k].relativeCompressibility());
+      softest = Math.max(softest, workspace.evaluators[k].relativeCompressibility());
     }
     return 4 * noise * Math.min(softest, 1000);
   }
@@ -339,10 +340,10 @@ public final class GibbsMinimiser {
 
   private void evaluate(PhaseSet set) {
     idealSplit.solve(assumed, set);
-    double gibbs = Vectors.dot(feed.z, set.potential);
+    double gibbs = Vectors.dot(set.feed().z, set.potential);
     double largest = 0;
     for (int k = 0; k < set.count; k++) {
-      if (!feed.evaluate(set, k, Root.GUESSED, basePacking[k])) {
+      if (!workspace.evaluate(set, k, Root.GUESSED, basePacking[k])) {
         gibbs = Double.NaN;
       }
       double[] own = excess[k];
@@ -383,7 +384,7 @@ public final class GibbsMinimiser {
     for (int k = 0; k < set.count; k++) {
       double largestShare = 0;
       for (int i = 0; i < n; i++) {
-        largestShare = Math.max(largestShare, set.fraction[k] * set.x[k][i] / feed.z[i]);
+        largestShare = Math.max(largestShare, set.fraction[k] * set.x[k][i] / set.feed().z[i]);
       }
       set.fraction[k] = largestShare < 1e-12 ? 0 : set.fraction[k];
     }

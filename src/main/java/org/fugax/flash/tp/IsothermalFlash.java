@@ -4,9 +4,9 @@ import org.fugax.eos.Root;
 import org.fugax.error.ConvergenceException;
 import org.fugax.error.NoSolutionException;
 import org.fugax.flash.api.Label;
-import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseLabels;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.math.Vectors;
 import org.fugax.text.Numbers;
 
@@ -21,7 +21,7 @@ public final class IsothermalFlash {
   /** The least loss of a forced choice of phases where none had to be made. */
   private static final double NEEDLESS = 1e-3;
 
-  private final Feed feed;
+  private final Workspace workspace;
   private final GibbsMinimiser minimiser;
   private final StabilityTest stability;
   private final PhaseLabels labels;
@@ -43,14 +43,14 @@ public final class IsothermalFlash {
   public boolean reliedOnChoice;
 
   public IsothermalFlash(
-      Feed feed, GibbsMinimiser minimiser, StabilityTest stability, PhaseLabels labels) {
-    this.feed = feed;
+      Workspace workspace, GibbsMinimiser minimiser, StabilityTest stability, PhaseLabels labels) {
+    this.workspace = workspace;
     this.minimiser = minimiser;
     this.stability = stability;
     this.labels = labels;
-    before = new PhaseSet(feed.size);
-    choice = new PhaseChoice(feed, minimiser, stability);
-    kept = new PhaseSet(feed.size);
+    before = new PhaseSet(workspace.size);
+    choice = new PhaseChoice(workspace, minimiser, stability);
+    kept = new PhaseSet(workspace.size);
   }
 
   /** Limits the answers to so many phases, with labels from the given set of bits. */
@@ -91,10 +91,10 @@ public final class IsothermalFlash {
   /** Solves at the set's T and P, from nothing. */
   public void solve(PhaseSet set) {
     if (maxPhases == 1) {
-      feed.asOnePhase(set, allowed == Label.VAPOR.bit() ? Root.VAPOR : Root.LIQUID);
+      workspace.asOnePhase(set, allowed == Label.VAPOR.bit() ? Root.VAPOR : Root.LIQUID);
       return;
     }
-    feed.asOnePhase(set, Root.STABLE);
+    workspace.asOnePhase(set, Root.STABLE);
     complete(set);
   }
 
@@ -128,7 +128,7 @@ public final class IsothermalFlash {
     boolean converged = convergeSplit(set);
     for (int k = 0; k < 2 * palette.count && converged && set.count < palette.count; k++) {
       int phase = k % palette.count;
-      Root root = feed.branchOf(palette.x[phase], palette.packing[phase]);
+      Root root = workspace.branchOf(palette.x[phase], palette.packing[phase]);
       trial.startAt(palette.x[phase], set.pressure, root);
       trial.converge(set, root);
       if (trial.tpd < -StabilityTest.THRESHOLD - 1.5 * set.roundingError()) {
@@ -146,7 +146,7 @@ public final class IsothermalFlash {
     int phase = rival.leastLike(set);
     TrialPhase trial = stability.trial;
     Vectors.copy(rival.lnPhi[phase], trial.assumedLnPhi);
-    trial.converge(set, feed.branchOf(rival.x[phase], rival.packing[phase]));
+    trial.converge(set, workspace.branchOf(rival.x[phase], rival.packing[phase]));
     if (!(trial.tpd < -StabilityTest.THRESHOLD - 1.5 * set.roundingError())) {
       return false;
     }
@@ -195,7 +195,7 @@ public final class IsothermalFlash {
 
   /** Tests a lone phase. If it is unstable it is split, and the split left untested. */
   public boolean splitOnce(PhaseSet set) {
-    if (feed.size == 1 || !stability.isUnstable(set)) {
+    if (workspace.size == 1 || !stability.isUnstable(set)) {
       return false;
     }
     minimiser.addPhaseRoughly(set, stability.trial);
@@ -228,13 +228,13 @@ public final class IsothermalFlash {
 
   private void complete(PhaseSet set) {
     set.phasesFound = 0;
-    if (feed.size > 1) {
+    if (workspace.size > 1) {
       // With labels to heed, the choice is made below, among all the phases.
       addPhases(set, allowed == Label.ALL ? maxPhases : PhaseSet.MAX_PHASES);
     }
     if (allowed != Label.ALL && !isAllowed(set)) {
       choice.offerWithGas(set);
-      feed.asOnePhase(set, (allowed & Label.VAPOR.bit()) == 0 ? Root.LIQUID : Root.STABLE);
+      workspace.asOnePhase(set, (allowed & Label.VAPOR.bit()) == 0 ? Root.LIQUID : Root.STABLE);
       choice.improve(set, 2, maxPhases, this::isAllowed);
       set.restricted = true;
     }

@@ -2,7 +2,6 @@ package org.fugax.flash.tp;
 
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
-import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.math.Quick;
 import org.fugax.math.SymmetricSolver;
@@ -20,7 +19,7 @@ public final class MultiphaseRachfordRice {
   private static final int MAX_STEPS = 80;
   private static final int SLOTS = PhaseSet.CAPACITY - 1;
 
-  private final double[] z;
+  private double[] z;
   private final RachfordRice line = new RachfordRice();
   private final double[][] affinity;
   private final double[] mixed;
@@ -36,8 +35,8 @@ public final class MultiphaseRachfordRice {
   private int freeCount;
   private final DoublePredicate factor = this::factorWith;
 
-  public MultiphaseRachfordRice(Feed feed) {
-    z = feed.z;
+  public MultiphaseRachfordRice(int compounds) {
+    z = new double[compounds];
     affinity = new double[PhaseSet.CAPACITY][z.length];
     mixed = new double[z.length];
     target = new double[z.length];
@@ -45,6 +44,7 @@ public final class MultiphaseRachfordRice {
 
   /** Sets the fractions, for which the set holds guesses, the compositions and the potentials. */
   public void solve(double[][] lnPhi, PhaseSet set) {
+    z = set.feed().z;
     if (set.count == 2) {
       solveTwo(lnPhi[0], lnPhi[1], set);
     } else {

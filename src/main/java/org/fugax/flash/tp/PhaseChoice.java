@@ -3,8 +3,8 @@ package org.fugax.flash.tp;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.fugax.eos.Root;
-import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.math.Vectors;
 
 /**
@@ -16,7 +16,7 @@ final class PhaseChoice {
 
   private static final int MOST_SWAPS = 3;
 
-  private final Feed feed;
+  private final Workspace workspace;
   private final GibbsMinimiser minimiser;
   private final StabilityTest stability;
   private final PhaseSet candidate;
@@ -27,12 +27,12 @@ final class PhaseChoice {
   /** The phases to choose from. */
   final PhaseSet found;
 
-  PhaseChoice(Feed feed, GibbsMinimiser minimiser, StabilityTest stability) {
-    this.feed = feed;
+  PhaseChoice(Workspace workspace, GibbsMinimiser minimiser, StabilityTest stability) {
+    this.workspace = workspace;
     this.minimiser = minimiser;
     this.stability = stability;
-    found = new PhaseSet(feed.size);
-    candidate = new PhaseSet(feed.size);
+    found = new PhaseSet(workspace.size);
+    candidate = new PhaseSet(workspace.size);
   }
 
   /**
@@ -101,9 +101,9 @@ final class PhaseChoice {
   private void splitOffEach(PhaseSet set, Predicate<PhaseSet> acceptable) {
     TrialPhase trial = stability.trial;
     for (int k = 0; k < found.count; k++) {
-      feed.asOnePhase(pick(0), Root.STABLE);
+      workspace.asOnePhase(pick(0), Root.STABLE);
       Vectors.copy(found.lnPhi[k], trial.assumedLnPhi);
-      trial.converge(candidate, feed.branchOf(found.x[k], found.packing[k]));
+      trial.converge(candidate, workspace.branchOf(found.x[k], found.packing[k]));
       if (trial.tpd < -StabilityTest.NEGLIGIBLE && minimiser.addPhase(candidate, trial)) {
         adopt(set, acceptable);
       }

@@ -1,8 +1,9 @@
 package org.fugax.flash.tp;
 
+import org.fugax.eos.Isotherm;
 import org.fugax.eos.Physics;
 import org.fugax.eos.PureLiquid;
-import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.PhaseSet;
 
 /** Judges, from each compound's own pure liquid, which of them could make a phase of their own. */
@@ -19,7 +20,8 @@ final class PureTrials {
   /** Above this multiple of its Tc a compound is a gas. */
   private static final double WELL_ABOVE = 1.2;
 
-  private final Feed feed;
+  private final Isotherm isotherm;
+  private final Components components;
   private final PureLiquid pure = new PureLiquid();
   private final double[] pureLnPhi;
   private final double[] lnActivity;
@@ -27,12 +29,13 @@ final class PureTrials {
   /** The result of {@link #rank}: compounds by falling activity. */
   final int[] byActivity;
 
-  PureTrials(Feed feed) {
-    this.feed = feed;
+  PureTrials(Isotherm isotherm, Components components) {
+    this.isotherm = isotherm;
+    this.components = components;
 
-    pureLnPhi = new double[feed.size];
-    lnActivity = new double[feed.size];
-    byActivity = new int[feed.size];
+    pureLnPhi = new double[components.size];
+    lnActivity = new double[components.size];
+    byActivity = new int[components.size];
   }
 
   /** Lists the compounds whose activity is high, and returns their number. */
@@ -41,16 +44,16 @@ final class PureTrials {
     double idealPacking =
         set.packing[light] * set.volume[light] * set.pressure / (Physics.R * set.temperature);
     int count = 0;
-    for (int i = 0; i < feed.size; i++) {
+    for (int i = 0; i < components.size; i++) {
       // A compound well above its critical point leads to a gas, which has been tried unless the
       // pressure is far beyond what Wilson's K and the ideal gas can describe.
       boolean gas = idealPacking < 0.7 && isWellAboveCritical(i, set.temperature);
       if (!gas) {
-        feed.isotherm.pureLiquid(i, set.pressure, pure);
+        isotherm.pureLiquid(i, set.pressure, pure);
       }
       pureLnPhi[i] = gas ? Double.POSITIVE_INFINITY : pure.lnPhi;
       lnActivity[i] = set.potential[i] - pureLnPhi[i];
-      if (!gas && pure.packing >= 0.6 * feed.criticalPacking() && isKeen(set, i)) {
+      if (!gas && pure.packing >= 0.6 * set.criticalPacking() && isKeen(set, i)) {
         int place = count++;
         for (; place > 0 && lnActivity[byActivity[place - 1]] < lnActivity[i]; place--) {
           byActivity[place] = byActivity[place - 1];
@@ -73,19 +76,18 @@ final class PureTrials {
 
   /** Whether a compound's liquid may draw in more of another compound than it holds itself. */
   boolean isColdAndAttracts(int compound) {
-    return feed.isotherm.leastKij(compound) < 0 && feed.isotherm.attraction(compound) >= COLD;
+    return isotherm.leastKij(compound) < 0 && isotherm.attraction(compound) >= COLD;
   }
 
   /** An alpha that grows with T makes a hot compound cold again. */
   private boolean isWellAboveCritical(int compound, double temperature) {
-    return temperature > WELL_ABOVE * feed.criticalTemperatures[compound]
-        && WELL_ABOVE * feed.isotherm.coldness(compound) < 1;
+    return temperature > WELL_ABOVE * components.criticalTemperatures[compound]
+        && WELL_ABOVE * isotherm.coldness(compound) < 1;
   }
 
   private boolean isKeen(PhaseSet set, int compound) {
     // In the cold, an attraction between two compounds makes their activities tiny.
-    double lowering =
-        feed.isotherm.attraction(compound) * (0.05 - feed.isotherm.leastKij(compound));
+    double lowering = isotherm.attraction(compound) * (0.05 - isotherm.leastKij(compound));
     return lnActivity[compound] > Math.min(LN_LEAST_ACTIVITY, -lowering)
         || (lnActivity[compound] > LN_LEAST_ACTIVITY - 3 && isShunned(set, compound));
   }
@@ -97,6 +99,6 @@ final class PureTrials {
         return false;
       }
     }
-    return set.packing[set.mostPacked()] > 1.5 * feed.criticalPacking();
+    return set.packing[set.mostPacked()] > 1.5 * set.criticalPacking();
   }
 }

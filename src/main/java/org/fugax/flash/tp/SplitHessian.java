@@ -2,10 +2,10 @@ package org.fugax.flash.tp;
 
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
-import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.math.SymmetricSolver;
 import org.fugax.math.Vectors;
+import org.fugax.phase.PhaseEvaluator;
 
 /**
  * The curvature of the Gibbs energy in the amounts of each compound in each phase. The phase that
@@ -13,7 +13,7 @@ import org.fugax.math.Vectors;
  * so trace compounds and trace phases do no harm.
  */
 public final class SplitHessian {
-  private final Feed feed;
+
   private final int n;
   private final double[][][] lnPhiByMoles = new double[PhaseSet.CAPACITY][][];
   private final int[] reference;
@@ -28,23 +28,22 @@ public final class SplitHessian {
   private int phases;
   private double shift;
 
-  public SplitHessian(Feed feed) {
-    this.feed = feed;
-    n = feed.size;
+  public SplitHessian(int compounds) {
+    n = compounds;
     reference = new int[n];
     referenceAmount = new double[n];
   }
 
   /**
-   * Factors the matrix of a set whose phases are in the feed's evaluators. Where it is not positive
+   * Factors the matrix of a set whose phases are in the given evaluators. Where it is not positive
    * definite its ideal part is weighted by 1 + damping, which leans the step towards substitution.
    * Returns the damping, or NaN for failure.
    */
-  public double factor(PhaseSet set, double diagonalShift) {
+  public double factor(PhaseSet set, PhaseEvaluator[] evaluators, double diagonalShift) {
     shift = diagonalShift;
     reserve(set.count);
     for (int k = 0; k < phases; k++) {
-      feed.evaluators[k].lnPhiByMoles(lnPhiByMoles[k]);
+      evaluators[k].lnPhiByMoles(lnPhiByMoles[k]);
       inverseFraction[k] = 1 / set.fraction[k];
     }
     for (int i = 0; i < n; i++) {

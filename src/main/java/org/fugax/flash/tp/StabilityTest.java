@@ -2,8 +2,9 @@ package org.fugax.flash.tp;
 
 import java.util.Arrays;
 import org.fugax.eos.Root;
-import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.Components;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.math.Vectors;
 
 /** Looks for a phase below the tangent plane of a set, from a start for each way one can arise. */
@@ -26,7 +27,8 @@ public final class StabilityTest {
   /** The share of a liquid that, added to a gas, starts a search for a light liquid. */
   private static final double NEAR_GAS = 0.1;
 
-  private final Feed feed;
+  private final Workspace workspace;
+  private final Components components;
   private final int n;
   private final PureTrials pure;
   private final double[] lnK;
@@ -46,11 +48,12 @@ public final class StabilityTest {
   /** After a test that found instability, the phase that shows it. */
   public final TrialPhase trial;
 
-  public StabilityTest(Feed feed) {
-    this.feed = feed;
-    n = feed.size;
-    pure = new PureTrials(feed);
-    trial = new TrialPhase(feed);
+  public StabilityTest(Workspace workspace) {
+    this.workspace = workspace;
+    components = workspace.components;
+    n = workspace.size;
+    pure = new PureTrials(workspace.isotherm, components);
+    trial = new TrialPhase(workspace.isotherm);
     trail = new VisitedTrials(n);
     lnK = new double[n];
     between = new double[n];
@@ -76,8 +79,9 @@ public final class StabilityTest {
     threshold = leastDistance;
     trail.clear();
     mayJoin = true;
-    feed.isotherm.set(set.temperature);
-    feed.eos.estimateLnK(set.temperature, Math.log(set.pressure), set.x[set.mostPacked()], lnK);
+    workspace.isotherm.set(set.temperature);
+    components.model.estimateLnK(
+        set.temperature, Math.log(set.pressure), set.x[set.mostPacked()], lnK);
     for (int k = 0; k < set.count; k++) {
       trial.soft[k] = isSoft(set, k);
       trial.flat[k] = false;
@@ -87,12 +91,13 @@ public final class StabilityTest {
     int light = set.leastPacked();
     int heavy = set.mostPacked();
     // A thin gas is so nearly ideal that no second gas can stand beside it.
-    boolean hasThinGas = feed.isDiluteGas(set.packing[light]);
+    boolean hasThinGas = set.feed().isDiluteGas(set.packing[light]);
     boolean alike = set.packing[heavy] < 2.2 * set.packing[light];
     hasVaporShadow = false;
     hasLiquidShadow = false;
     // A split is reached soonest from the phase that will be the smaller one.
-    boolean liquidFirst = set.count == 1 && set.temperature > feed.pseudoCriticalTemperature();
+    boolean liquidFirst =
+        set.count == 1 && set.temperature > set.feed().pseudoCriticalTemperature();
     return (liquidFirst && fromWilson(set, heavy, -1, Root.LIQUID))
         || (!hasThinGas && fromWilson(set, light, 1, Root.VAPOR))
         || (set.count == 1 && !liquidFirst && fromWilson(set, heavy, -1, Root.LIQUID))
@@ -127,12 +132,12 @@ public final class StabilityTest {
 
   /** Whether a phase is near the critical point that it would have as a pure fluid. */
   private boolean isSoft(PhaseSet set, int phase) {
-    double packing = set.packing[phase] / feed.criticalPacking();
+    double packing = set.packing[phase] / set.criticalPacking();
     if (packing < 0.5 || packing > 1.6) {
       return false;
     }
-    feed.evaluators[phase].restore(set.pressure, set.x[phase], set.packing[phase]);
-    return feed.evaluators[phase].relativeCompressibility() > SOFT;
+    workspace.evaluators[phase].restore(set.pressure, set.x[phase], set.packing[phase]);
+    return workspace.evaluators[phase].relativeCompressibility() > SOFT;
   }
 
   /** Nearly pure and azeotropic fluids boil with hardly a change of composition. */
@@ -140,7 +145,7 @@ public final class StabilityTest {
     for (int k = 0; k < set.count; k++) {
       if (set.hasOtherRoot[k]) {
         Root other =
-            feed.branchOf(set.x[k], set.packing[k]) == Root.LIQUID ? Root.VAPOR : Root.LIQUID;
+            workspace.branchOf(set.x[k], set.packing[k]) == Root.LIQUID ? Root.VAPOR : Root.LIQUID;
         trial.startAt(set.x[k], set.pressure, other);
         if (descend(set, other)) {
           return true;
@@ -157,7 +162,7 @@ public final class StabilityTest {
    * Beyond the phase's mirror image in the critical density, or the same distance the other way.
    */
   private boolean fromDensity(PhaseSet set, int phase, Root side) {
-    double critical = feed.mixed(set.x[phase]).criticalPacking();
+    double critical = workspace.mixed(set.x[phase]).criticalPacking();
     double offset = Math.min(2 * Math.abs(set.packing[phase] / critical - 1) + 0.03, 0.7);
     double packing = critical * (side == Root.LIQUID ? 1 + offset : 1 - offset);
     return trial.startAtPacking(set.x[phase], packing) && descend(set, side);
@@ -187,7 +192,7 @@ public final class StabilityTest {
       return true;
     }
     if (set.count == 1) {
-      return hasLiquidShadow && !feed.isDiluteGas(set.packing[0]);
+      return hasLiquidShadow && !set.feed().isDiluteGas(set.packing[0]);
     }
     return pure.anyIsRepelledBy(set.lnPhi[set.mostPacked()]);
   }
@@ -202,7 +207,7 @@ public final class StabilityTest {
       return true;
     }
     for (int k = 0; k < set.count; k++) {
-      if (set.packing[k] > feed.criticalPacking() && fromWilson(set, k, 0.3, Root.LIQUID)) {
+      if (set.packing[k] > set.criticalPacking() && fromWilson(set, k, 0.3, Root.LIQUID)) {
         return true;
       }
       for (int l = 0; l < k; l++) {
@@ -255,7 +260,7 @@ public final class StabilityTest {
     // These starts and the later ones are for valleys that the earlier ones have stepped over.
     mayJoin = false;
     for (int k = 0; k < set.count && n > 2; k++) {
-      if (set.packing[k] > LIQUID_LIKE * feed.criticalPacking()
+      if (set.packing[k] > LIQUID_LIKE * set.criticalPacking()
           && trial.findSoftestChange(set, k, softest)
           && (set.packing[k] > DENSE || !followsVolatility(set.x[k]))) {
         for (int sign = -1; sign <= 1; sign += 2) {

@@ -2,8 +2,8 @@ package org.fugax.flash.tp;
 
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
+import org.fugax.eos.Isotherm;
 import org.fugax.eos.Root;
-import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.math.Quick;
 import org.fugax.math.SymmetricSolver;
@@ -28,7 +28,6 @@ public final class TrialPhase {
 
   private static final int MAX_STEPS = 120;
 
-  private final Feed feed;
   private final int n;
   private final PhaseEvaluator evaluator;
   private final double[] excess;
@@ -42,6 +41,7 @@ public final class TrialPhase {
   private final DoublePredicate factorWith;
   private double[] potential;
   private double pressure;
+  private double criticalPacking;
   private double lnSum;
   private double error;
 
@@ -60,10 +60,10 @@ public final class TrialPhase {
   /** Which of them {@link #findSoftestChange} has found to resist a change hardly at all. */
   final boolean[] flat = new boolean[PhaseSet.CAPACITY];
 
-  TrialPhase(Feed feed) {
-    this.feed = feed;
-    n = feed.size;
-    evaluator = new PhaseEvaluator(feed.isotherm);
+  TrialPhase(Isotherm isotherm) {
+
+    n = isotherm.model().size();
+    evaluator = new PhaseEvaluator(isotherm);
     assumedLnPhi = new double[n];
     w = new double[n];
     lnPhi = new double[n];
@@ -152,7 +152,7 @@ public final class TrialPhase {
     if (!begin(set, root)) {
       return false;
     }
-    double reach = 0.07 * feed.criticalPacking();
+    double reach = 0.07 * set.criticalPacking();
     for (int count = 0; count < MAX_STEPS && !isSettled(); count++) {
       if ((tpd > -1e-13 && isFallingInto(set))
           || (trail != null && tpd > 0 && trail.joins(lnPhi, packing, error, reach))) {
@@ -205,6 +205,7 @@ public final class TrialPhase {
   private boolean begin(PhaseSet set, Root root) {
     potential = set.potential;
     pressure = set.pressure;
+    criticalPacking = set.criticalPacking();
 
     evaluate(root, Root.NO_GUESS);
     return exists();
@@ -222,8 +223,7 @@ public final class TrialPhase {
     }
     // Where the distance is nearly flat, a leap in density could pass over a shallow valley.
     double height = Math.abs(tpd);
-    double stride =
-        feed.criticalPacking() * (newton && height < 3e-3 ? 0.3 : height < 0.03 ? 0.8 : 10);
+    double stride = criticalPacking * (newton && height < 3e-3 ? 0.3 : height < 0.03 ? 0.8 : 10);
     for (double length = 1; length > 1e-5; length *= 0.3) {
       for (int i = 0; i < n; i++) {
         assumedLnPhi[i] = base[i] + length * step[i];
@@ -286,7 +286,7 @@ public final class TrialPhase {
    */
   private boolean isFallingInto(PhaseSet set) {
     for (int k = 0; k < set.count; k++) {
-      double critical = feed.criticalPacking();
+      double critical = set.criticalPacking();
       double reach = soft[k] ? 0.3 * Math.abs(set.packing[k] - critical) + 1e-4 : 0.4 * critical;
       if (Math.abs(packing - set.packing[k]) > reach) {
         continue;
