@@ -55,13 +55,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void theSolversKnowNoNamedModel() {
+  void theSolversSeeAModelOnlyThroughItsInterface() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.fugax.flash", "org.fugax.phase")
+        .resideInAnyPackage("org.fugax.flash..", "org.fugax.phase", "org.fugax.transport")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("org\\.fugax\\.eos\\.(Models|AlphaFunction)")
+        .resideInAnyPackage("org.fugax.eos.*..", "org.fugax.interaction")
         .check(PRODUCT);
   }
 

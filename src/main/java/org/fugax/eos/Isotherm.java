@@ -38,7 +38,10 @@ public interface Isotherm {
   /** {@link Residual#coldness} of a pure compound; a rough value will do. */
   double coldness(int compound);
 
-  double attraction(int compound);
-
-  double leastKij(int compound);
+  /**
+   * Roughly the least ln(activity coefficient) that another compound's attraction can give this one
+   * in a liquid; zero if none attracts it. A value that is too low costs the stability test only
+   * time.
+   */
+  double leastLnGamma(int compound);
 }

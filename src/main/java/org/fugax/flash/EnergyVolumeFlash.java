@@ -183,7 +183,7 @@ final class EnergyVolumeFlash {
     if (best.count > 1 || change > 2e-3) {
       return false;
     }
-    boolean insideDome = best.hasOtherRoot[0] && change > 1e-7;
+    boolean insideDome = change > 1e-7 && workspace.hasOtherRoot(best, 0);
     // At a critical point P cannot tell the volume as well as the specification does.
     workspace.evaluateAt(best, 0, packing);
     barelyInside.copyFrom(best);

@@ -66,8 +66,8 @@ public final class PhaseEvaluator {
     hasTemperatureDerivatives = false;
   }
 
-  /** Whether it was last put on this state, whose array of mole fractions never changes. */
-  boolean isOn(double temperature, double atPressure, double[] fractions, double packing) {
+  /** Whether it was last put on this state, with this very array of mole fractions. */
+  public boolean isOn(double temperature, double atPressure, double[] fractions, double packing) {
     return x == fractions
         && pressure == atPressure
         && isotherm.temperature() == temperature

@@ -92,6 +92,11 @@ public final class PhaseState implements Fluid {
     return volume;
   }
 
+  /** The equation's own, with which the solvers work. */
+  public double untranslatedVolume() {
+    return volume + shift.value();
+  }
+
   public double compressibilityFactor() {
     return pressure * volume / (gasConstant() * temperature);
   }

@@ -61,13 +61,8 @@ public final class CubicIsotherm implements Isotherm {
   }
 
   @Override
-  public double leastKij(int compound) {
-    return pairs.leastKij(compound);
-  }
-
-  @Override
-  public double attraction(int compound) {
-    return liquids().attraction(compound);
+  public double leastLnGamma(int compound) {
+    return pairs.leastLnGamma(compound);
   }
 
   /** Alpha over Tr. */

@@ -62,6 +62,7 @@ public final class Kernel implements Residual {
   /** NaN until it is asked for. */
   private double criticalPacking;
 
+  private double reducedPressure;
   private double volume;
   private double packing;
 
@@ -134,16 +135,17 @@ public final class Kernel implements Residual {
 
   @Override
   public boolean setPressure(double pressure, Root root, double guess) {
-    double reduced = reduce(pressure);
-    cubic.setPressure(reduced);
+    reducedPressure = reduce(pressure);
+    cubic.setPressure(reducedPressure);
     double found = cubic.packing(root, guess);
-    place(found, cubic.vacancy(found, reduced));
+    place(found, cubic.vacancy(found, reducedPressure));
     return true;
   }
 
   @Override
   public void restore(double pressure, double knownPacking) {
-    place(knownPacking, cubic.vacancy(knownPacking, reduce(pressure)));
+    reducedPressure = reduce(pressure);
+    place(knownPacking, cubic.vacancy(knownPacking, reducedPressure));
   }
 
   private double reduce(double pressure) {
@@ -185,6 +187,7 @@ public final class Kernel implements Residual {
 
   @Override
   public boolean hasOtherRoot() {
+    cubic.setPressure(reducedPressure);
     return cubic.hasTwoPhases();
   }
 

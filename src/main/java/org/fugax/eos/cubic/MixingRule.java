@@ -22,7 +22,8 @@ public interface MixingRule {
     /** Called when the pure terms have moved to this temperature, in K. */
     void set(double temperature);
 
-    double leastKij(int compound);
+    /** As {@link org.fugax.eos.Isotherm#leastLnGamma}. */
+    double leastLnGamma(int compound);
 
     /** For one phase. */
     Mixing newMixing();

@@ -47,7 +47,7 @@ final class PureLiquids {
   }
 
   /** The value of a/(R T B). */
-  double attraction(int compound) {
+  private double attraction(int compound) {
     double root = isotherm.pure.roots[0][compound];
     return root * root / covolume(compound);
   }

@@ -64,8 +64,14 @@ final class VanDerWaalsPairs implements MixingRule.Pairs {
     isDifferentiated = true;
   }
 
+  /** The most negative kij scales the compound's own attraction, a/(R T b). */
   @Override
-  public double leastKij(int compound) {
+  public double leastLnGamma(int compound) {
+    double root = pure.roots[0][compound];
+    return root * root / pure.covolumes[0][compound] * leastKij(compound);
+  }
+
+  private double leastKij(int compound) {
     if (!knowsLeastKij) {
       for (int i = 0; i < leastKij.length; i++) {
         double largest = 1;

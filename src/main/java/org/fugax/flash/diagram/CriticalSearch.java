@@ -36,10 +36,16 @@ public final class CriticalSearch {
     UNDEFINED
   }
 
-  /** The packings searched: from this share of the pseudo-critical one, evenly in the logit. */
+  /**
+   * The packings searched: between these multiples of the pseudo-critical one, evenly in the logit.
+   */
   private static final double THINNEST = 0.2;
 
-  private static final double DENSEST = 0.985;
+  private static final double DENSEST = 6;
+
+  /** The search ends at this packing if the other bound is beyond it, as for most cubics. */
+  private static final double CLOSE_PACKED = 0.985;
+
   private static final int COLUMNS = 180;
   private static final double LN_T_SPACING = 0.1;
 
@@ -163,7 +169,8 @@ public final class CriticalSearch {
       return Side.UNDEFINED;
     }
     double thinnest = THINNEST * feed.criticalPacking();
-    double odds = thinnest * Math.pow(DENSEST / (1 - DENSEST) / thinnest, spot.column() / COLUMNS);
+    double densest = Math.min(DENSEST * feed.criticalPacking(), CLOSE_PACKED);
+    double odds = thinnest * Math.pow(densest / (1 - densest) / thinnest, spot.column() / COLUMNS);
     local.mix(feed.z);
     return local.quadraticForm(odds / (1 + odds)) < 0 ? Side.INSIDE : Side.OUTSIDE;
   }

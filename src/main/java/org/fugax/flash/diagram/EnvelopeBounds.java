@@ -108,8 +108,9 @@ public final class EnvelopeBounds {
     for (int i = 0; i < present.length; i++) {
       variables[i] = liquid.lnPhi(present[i]) - vapor.lnPhi(present[i]);
     }
-    variables[layout.lnVolumeRatio] = Math.log(vapor.volume() / liquid.volume());
-    variables[layout.lnVolume] = Math.log(liquid.volume());
+    variables[layout.lnVolumeRatio] =
+        Math.log(vapor.untranslatedVolume() / liquid.untranslatedVolume());
+    variables[layout.lnVolume] = Math.log(liquid.untranslatedVolume());
     variables[layout.lnT] = Math.log(vapor.temperature());
     variables[layout.lnP] = Math.log(vapor.pressure());
     variables[layout.fraction] = state.parts().get(0).fraction();

@@ -31,7 +31,7 @@ public final class PhaseSet {
   public final double[] fraction = new double[CAPACITY];
   public final double[] packing = new double[CAPACITY];
   public final double[] volume = new double[CAPACITY];
-  public final boolean[] hasOtherRoot = new boolean[CAPACITY];
+
   public final double[][] x;
   public final double[][] lnPhi;
 
@@ -106,7 +106,7 @@ public final class PhaseSet {
     fraction[place] = other.fraction[phase];
     packing[place] = other.packing[phase];
     volume[place] = other.volume[phase];
-    hasOtherRoot[place] = other.hasOtherRoot[phase];
+
     Vectors.copy(other.x[phase], x[place]);
     Vectors.copy(other.lnPhi[phase], lnPhi[place]);
   }
@@ -163,7 +163,7 @@ public final class PhaseSet {
       int twin = nearest(k, other);
       if (other.nearest(twin, this) != k
           || Math.abs(fraction[k] - other.fraction[twin]) > 0.05
-          || Math.abs(packing[k] - other.packing[twin]) > 0.2) {
+          || Math.abs(packing[k] - other.packing[twin]) > 0.8 * criticalPacking()) {
         return false;
       }
     }

@@ -44,6 +44,15 @@ public final class Workspace {
     return scratch;
   }
 
+  /** Whether a phase has a root on the other branch too. The isotherm must be at the set's T. */
+  public boolean hasOtherRoot(PhaseSet set, int phase) {
+    if (evaluators[phase].isOn(set.temperature, set.pressure, set.x[phase], set.packing[phase])) {
+      return evaluators[phase].residual().hasOtherRoot();
+    }
+    mixed(set.x[phase]).restore(set.pressure, set.packing[phase]);
+    return scratch.hasOtherRoot();
+  }
+
   /** Makes the set the whole feed as one phase. Its first packing is the guess, if one is used. */
   public void asOnePhase(PhaseSet set, Root root) {
     isotherm.set(set.temperature);
@@ -73,7 +82,7 @@ public final class Workspace {
     evaluator.lnPhi(set.lnPhi[phase]);
     set.packing[phase] = evaluator.packing();
     set.volume[phase] = evaluator.volume();
-    set.hasOtherRoot[phase] = evaluator.residual().hasOtherRoot();
+
     return true;
   }
 

@@ -14,8 +14,14 @@ final class PureTrials {
   /** A liquid in which some compound has this ln(activity coefficient) is far from ideal. */
   private static final double REPELLED = 1.5;
 
-  /** Above this a/(R T B) a liquid is colder than about 0.45 of its Tc. */
-  private static final double COLD = 18;
+  /** Above this coldness a liquid is below about 0.45 of its Tc. */
+  private static final double COLD = 3;
+
+  /** Unlike sizes alone lower a ln(activity) by up to this much per unit of coldness. */
+  private static final double LOWERING_BY_SIZE = 0.3;
+
+  /** An ideal gas at this multiple of the critical packing would be as dense as a liquid. */
+  private static final double COMPRESSED = 2.75;
 
   /** Above this multiple of its Tc a compound is a gas. */
   private static final double WELL_ABOVE = 1.2;
@@ -47,7 +53,9 @@ final class PureTrials {
     for (int i = 0; i < components.size; i++) {
       // A compound well above its critical point leads to a gas, which has been tried unless the
       // pressure is far beyond what Wilson's K and the ideal gas can describe.
-      boolean gas = idealPacking < 0.7 && isWellAboveCritical(i, set.temperature);
+      boolean gas =
+          idealPacking < COMPRESSED * set.criticalPacking()
+              && isWellAboveCritical(i, set.temperature);
       if (!gas) {
         isotherm.pureLiquid(i, set.pressure, pure);
       }
@@ -76,7 +84,7 @@ final class PureTrials {
 
   /** Whether a compound's liquid may draw in more of another compound than it holds itself. */
   boolean isColdAndAttracts(int compound) {
-    return isotherm.leastKij(compound) < 0 && isotherm.attraction(compound) >= COLD;
+    return isotherm.leastLnGamma(compound) < 0 && isotherm.coldness(compound) >= COLD;
   }
 
   /** An alpha that grows with T makes a hot compound cold again. */
@@ -87,7 +95,8 @@ final class PureTrials {
 
   private boolean isKeen(PhaseSet set, int compound) {
     // In the cold, an attraction between two compounds makes their activities tiny.
-    double lowering = isotherm.attraction(compound) * (0.05 - isotherm.leastKij(compound));
+    double lowering =
+        LOWERING_BY_SIZE * isotherm.coldness(compound) - isotherm.leastLnGamma(compound);
     return lnActivity[compound] > Math.min(LN_LEAST_ACTIVITY, -lowering)
         || (lnActivity[compound] > LN_LEAST_ACTIVITY - 3 && isShunned(set, compound));
   }

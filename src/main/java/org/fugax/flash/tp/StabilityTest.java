@@ -18,8 +18,13 @@ public final class StabilityTest {
   /** A phase this many times more compressible than an ideal gas is soft. */
   private static final double SOFT = 8;
 
-  /** Above this packing a phase is a liquid far from boiling's own critical region. */
-  private static final double DENSE = 0.78;
+  /**
+   * Above this multiple of the critical packing a liquid is far from its gas-liquid critical point.
+   */
+  private static final double DENSE = 3.1;
+
+  /** So is one above this packing, where the critical one is too large for that multiple. */
+  private static final double CLOSE_PACKED = 0.78;
 
   /** Above this share of the critical packing a phase may split into two liquids. */
   private static final double LIQUID_LIKE = 1.7;
@@ -140,10 +145,14 @@ public final class StabilityTest {
     return workspace.evaluators[phase].relativeCompressibility() > SOFT;
   }
 
+  private static boolean isDense(PhaseSet set, int phase) {
+    return set.packing[phase] > Math.min(DENSE * set.criticalPacking(), CLOSE_PACKED);
+  }
+
   /** Nearly pure and azeotropic fluids boil with hardly a change of composition. */
   private boolean fromOtherDensities(PhaseSet set) {
     for (int k = 0; k < set.count; k++) {
-      if (set.hasOtherRoot[k]) {
+      if (workspace.hasOtherRoot(set, k)) {
         Root other =
             workspace.branchOf(set.x[k], set.packing[k]) == Root.LIQUID ? Root.VAPOR : Root.LIQUID;
         trial.startAt(set.x[k], set.pressure, other);
@@ -188,7 +197,7 @@ public final class StabilityTest {
 
   /** Whether there are two liquids, or one that repels a compound which could form another. */
   private boolean isFarFromIdeal(PhaseSet set) {
-    if (set.count > 2 || set.packing[set.leastPacked()] > DENSE) {
+    if (set.count > 2 || isDense(set, set.leastPacked())) {
       return true;
     }
     if (set.count == 1) {
@@ -201,7 +210,7 @@ public final class StabilityTest {
   private boolean fromFurtherLiquids(PhaseSet set) {
     int light = set.leastPacked();
     if (set.count == 1) {
-      return fromWilson(set, light, set.packing[0] > DENSE ? 0.3 : -0.3, Root.LIQUID);
+      return fromWilson(set, light, isDense(set, 0) ? 0.3 : -0.3, Root.LIQUID);
     }
     if (fromWilson(set, light, -1, Root.LIQUID)) {
       return true;
@@ -262,7 +271,7 @@ public final class StabilityTest {
     for (int k = 0; k < set.count && n > 2; k++) {
       if (set.packing[k] > LIQUID_LIKE * set.criticalPacking()
           && trial.findSoftestChange(set, k, softest)
-          && (set.packing[k] > DENSE || !followsVolatility(set.x[k]))) {
+          && (isDense(set, k) || !followsVolatility(set.x[k]))) {
         for (int sign = -1; sign <= 1; sign += 2) {
           for (int i = 0; i < n; i++) {
             trial.assumedLnPhi[i] = set.lnPhi[k][i] + sign * softest[i];
