@@ -47,7 +47,8 @@ class WarmStartTest {
             Request.of(
                 INTERNAL_ENERGY, total(state, PhaseState::internalEnergy), VOLUME, volume))) {
       PhaseSet set =
-          ENGINE.withSolvers(Z, solvers -> solvers.warmStart.solve(request, 3, Guess.of(earlier)));
+          ENGINE.withSolvers(
+              Z, (solvers, feed) -> solvers.warmStart.solve(feed, request, 3, Guess.of(earlier)));
       assertThat(set).as("%s", request).isNotNull();
       assertThat(set.count).isEqualTo(phasesAfter);
       assertThat(set.temperature).isCloseTo(to, within(1e-7));
