@@ -181,7 +181,7 @@ final class VaporFractionFlash {
         || !(onBranch || eitherBranch)
         || !point.export(answer, fixed, position)
         || components.clamp(free, free.of(answer)) != free.of(answer)
-        || !labels.couldPassForVapor(answer)) {
+        || !labels.mayCountAsVapor(answer)) {
       return false;
     }
     Rank rank = onBranch ? Rank.WANTED : Rank.OTHER_BRANCH;

@@ -61,7 +61,7 @@ final class WarmStart {
     this.flash = flash;
     this.goal = goal;
     this.response = response;
-    local = new LocalStability(workspace);
+    local = new LocalStability(workspace.isotherm, workspace.components);
     probe = new Iterate(workspace.size);
     set = probe.set;
   }

@@ -71,7 +71,7 @@ public final class CriticalSearch {
   public CriticalSearch(Workspace workspace, Feed feed, StabilityTest stability) {
     this.workspace = workspace;
     this.feed = feed;
-    local = new LocalStability(workspace);
+    local = new LocalStability(workspace.isotherm, workspace.components);
     critical = new CriticalPoint(workspace, feed);
     intruder = new IncipientPhase(workspace, stability);
     hottest = DiagramRange.hottest(feed);

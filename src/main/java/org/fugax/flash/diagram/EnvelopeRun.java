@@ -32,7 +32,7 @@ public final class EnvelopeRun {
     line = new EnvelopeLine(workspace, feed);
     walk = new CurveTracer(workspace, feed, intruder, line, window);
     critical = new CriticalPoint(workspace, feed);
-    local = new LocalStability(workspace);
+    local = new LocalStability(workspace.isotherm, workspace.components);
   }
 
   boolean begin(Start start) {

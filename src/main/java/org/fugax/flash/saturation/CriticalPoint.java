@@ -40,7 +40,7 @@ public final class CriticalPoint {
     this.feed = feed;
     n = feed.size;
     kernel = workspace.isotherm.newResidual();
-    local = new LocalStability(workspace);
+    local = new LocalStability(workspace.isotherm, workspace.components);
     bordered = new LinearSolver(n + 1);
     curvature = new double[n][n];
     solution = new double[n + 1];

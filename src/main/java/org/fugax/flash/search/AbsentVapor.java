@@ -28,7 +28,7 @@ public final class AbsentVapor {
     this.workspace = workspace;
     components = workspace.components;
     this.trial = trial;
-    local = new LocalStability(workspace);
+    local = new LocalStability(workspace.isotherm, workspace.components);
     int coldest = 0;
     for (int i = 1; i < workspace.size; i++) {
       coldest =
@@ -72,7 +72,7 @@ public final class AbsentVapor {
   boolean isGasLike(PhaseSet set) {
     int light = set.leastPacked();
     workspace.isotherm.set(set.temperature);
-    return labels.isLooseEnoughForGas(set.x[light], set.packing[light]);
+    return labels.hasGasLikePacking(set.x[light], set.packing[light]);
   }
 
   /**
@@ -99,8 +99,8 @@ public final class AbsentVapor {
   private boolean endsInVapor(PhaseSet set) {
     trial.converge(set, Root.VAPOR);
     return trial.packing < 0.99 * set.packing[set.leastPacked()]
-        && (labels.isLooseEnoughForGas(trial.w, trial.packing)
-            || labels.isHot(trial.w, set.temperature));
+        && (labels.hasGasLikePacking(trial.w, trial.packing)
+            || labels.isWellAboveCritical(trial.w, set.temperature));
   }
 
   /** The height of any phase that would split off the lightest one at its critical point. */

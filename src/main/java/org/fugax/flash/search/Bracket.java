@@ -84,7 +84,7 @@ final class Bracket {
         && width() < 0.03 * goal.axis.shortStep
         && isOutOfReach()
         && below.value * above.value == 0
-        && below.set.isRenamedIn(above.set);
+        && below.set.differsOnlyInLabels(above.set);
   }
 
   /** Whether a narrow bracket has two forced choices of phases, of which neither nears the goal. */

@@ -116,7 +116,7 @@ final class ScanGrid {
     // A crossing that did not serve may hide others beside it.
     boolean passed =
         lower.isAbove() != higher.isAbove()
-            && !lower.set.isRenamedIn(higher.set)
+            && !lower.set.differsOnlyInLabels(higher.set)
             && !isSmooth(lower, higher);
     return byFraction ? hidesPhases() || passed : hidesJump(lower, higher);
   }

@@ -1,5 +1,6 @@
 package org.fugax.flash.state;
 
+import org.fugax.eos.Isotherm;
 import org.fugax.eos.Residual;
 import org.fugax.math.SymmetricSolver;
 import org.fugax.math.Vectors;
@@ -25,12 +26,12 @@ public final class LocalStability {
   private double[] x;
   private double volume;
 
-  public LocalStability(Workspace workspace) {
-    n = workspace.size;
-    kernel = workspace.isotherm.newResidual();
+  public LocalStability(Isotherm isotherm, Components components) {
+    n = components.size;
+    kernel = isotherm.newResidual();
     solver = new SymmetricSolver(n);
     matrix = new double[n][n];
-    sizes = workspace.components.criticalVolumes;
+    sizes = components.criticalVolumes;
     roots = new double[n];
     push = new double[n];
     mode = new double[n];

@@ -35,7 +35,7 @@ public final class PhaseLabels {
   public PhaseLabels(Workspace workspace) {
     this.workspace = workspace;
     components = workspace.components;
-    local = new LocalStability(workspace);
+    local = new LocalStability(workspace.isotherm, workspace.components);
     attractions = new double[workspace.size];
     for (int i = 0; i < workspace.size; i++) {
       CriticalState critical = components.model.criticalPoint(i);
@@ -58,7 +58,7 @@ public final class PhaseLabels {
     if (isCold(x)) {
       return isPlainLiquid(set, light) ? -1 : light;
     }
-    if (isHot(x, set.temperature)) {
+    if (isWellAboveCritical(x, set.temperature)) {
       return light;
     }
     if (set.packing[light] > LIQUID_LIKE * critical) {
@@ -105,7 +105,7 @@ public final class PhaseLabels {
   }
 
   /** Whether the least packed phase is a vapor, or a dense gas that a vapor fraction may mean. */
-  public boolean couldPassForVapor(PhaseSet set) {
+  public boolean mayCountAsVapor(PhaseSet set) {
     int light = set.leastPacked();
     return !isPlainLiquid(set, light)
         && (set.packing[light] < LIQUID_LIKE * set.criticalPacking() || vaporOf(set) >= 0);
@@ -117,7 +117,7 @@ public final class PhaseLabels {
   }
 
   /** Whether a phase could be a gas without being hot, at the isotherm's present temperature. */
-  public boolean isLooseEnoughForGas(double[] x, double packing) {
+  public boolean hasGasLikePacking(double[] x, double packing) {
     return packing <= LIQUID_LIKE * workspace.mixed(x).criticalPacking();
   }
 
@@ -153,7 +153,7 @@ public final class PhaseLabels {
   }
 
   /** Whether a fluid is a tenth above its mean Tc, weighted by attraction, and so surely a gas. */
-  public boolean isHot(double[] x, double temperature) {
+  public boolean isWellAboveCritical(double[] x, double temperature) {
     double sum = 0;
     double weights = 0;
     for (int i = 0; i < x.length; i++) {

@@ -152,7 +152,7 @@ public final class PhaseSet {
   }
 
   /** Whether another set has the same phases, of which the lightest is hardly denser or lighter. */
-  public boolean isRenamedIn(PhaseSet other) {
+  public boolean differsOnlyInLabels(PhaseSet other) {
     double ratio = packing[leastPacked()] / other.packing[other.leastPacked()];
     return Math.abs(ratio - 1) < 0.004 && matches(other);
   }

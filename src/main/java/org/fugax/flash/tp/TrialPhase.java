@@ -60,7 +60,7 @@ public final class TrialPhase {
   /** Which of them {@link #findSoftestChange} has found to resist a change hardly at all. */
   final boolean[] flat = new boolean[PhaseSet.CAPACITY];
 
-  TrialPhase(Isotherm isotherm) {
+  public TrialPhase(Isotherm isotherm) {
 
     n = isotherm.model().size();
     evaluator = new PhaseEvaluator(isotherm);
