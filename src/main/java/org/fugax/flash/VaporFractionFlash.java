@@ -115,7 +115,7 @@ final class VaporFractionFlash {
     position = value;
     quantity = basis;
     fraction = target;
-    lines.forget();
+    lines.clearTop();
     int normal = fixed == Axis.PRESSURE ? 1 : -1;
     direction = slope == Slope.RETROGRADE ? -normal : normal;
     eitherBranch = slope == Slope.ANY;
@@ -149,13 +149,14 @@ final class VaporFractionFlash {
   private Optional<EnvelopeBounds> outline() {
     boolean isDue = (fraction == 0 || fraction == 1) && spareRank.compareTo(Rank.UNSTABLE) <= 0;
     return isDue
-        ? EnvelopeBounds.trace(
-            workspace,
-            point.feed(),
-            stability,
-            describer,
-            fixed,
-            fraction == 1 ? Kind.DEW : Kind.BUBBLE)
+        ? Optional.of(
+            EnvelopeBounds.trace(
+                workspace,
+                point.feed(),
+                stability,
+                describer,
+                fixed,
+                fraction == 1 ? Kind.DEW : Kind.BUBBLE))
         : Optional.empty();
   }
 
@@ -173,11 +174,11 @@ final class VaporFractionFlash {
     return quantity == Quantity.MASS_VAPOR_FRACTION;
   }
 
-  /** Judges the converged point, as a {@link LineCrossings.Verdict}. */
+  /** Judges the converged point, as a {@link LineCrossings.Acceptor}. */
   private boolean accept(boolean swapped, double slope) {
     Axis free = fixed.other();
     boolean onBranch = Double.isNaN(slope) || (swapped ? -slope : slope) * direction > 0;
-    if (point.isUpright() == swapped
+    if (point.isVaporLessPacked() == swapped
         || !(onBranch || eitherBranch)
         || !point.export(answer, fixed, position)
         || components.clamp(free, free.of(answer)) != free.of(answer)
@@ -315,22 +316,22 @@ final class VaporFractionFlash {
 
   /** A liquid that boils beside a second one is on no envelope, so that limits dew points only. */
   private Optional<SaturationLimit> limit(Optional<EnvelopeBounds> outline) {
-    double reach = outline.map(EnvelopeBounds::reach).orElse(0.0);
-    if (fraction == 1 && position > reach && reach > lines.topPosition * (1 - SAME_TOP)) {
+    double reach = outline.map(EnvelopeBounds::topPosition).orElse(0.0);
+    if (fraction == 1 && position > reach && reach > lines.topPosition() * (1 - SAME_TOP)) {
       Optional<SaturationLimit> whole = outline.flatMap(EnvelopeBounds::dewLimit);
       if (whole.isPresent()) {
         return whole;
       }
     }
-    return reach < lines.topPosition * (1 + SAME_TOP) && isTopALimit()
+    return reach < lines.topPosition() * (1 + SAME_TOP) && isTopALimit()
         ? Optional.of(topOfLine())
         : Optional.empty();
   }
 
   /** It is none if a third phase spoils it, or if another line, such as water's, passes above. */
   private boolean isTopALimit() {
-    double topPosition = lines.topPosition;
-    if (lines.top.count == 0 || position <= topPosition || stability.isUnstable(lines.top)) {
+    double topPosition = lines.topPosition();
+    if (lines.top().count == 0 || position <= topPosition || stability.isUnstable(lines.top())) {
       return false;
     }
     if (position < 1.01 * topPosition) {
@@ -343,10 +344,10 @@ final class VaporFractionFlash {
   /** The top of a boundary is the envelope's own unless it is the critical point. */
   private SaturationLimit topOfLine() {
     if (fraction > 0 && fraction < 1) {
-      return SaturationLimit.ofQualityLine(fixed, lines.topPosition);
+      return SaturationLimit.ofQualityLine(fixed, lines.topPosition());
     }
-    return Math.abs(fixed.of(lines.top) / lines.topPosition - 1) > 1e-12
-        ? SaturationLimit.criticalPoint(fixed, lines.topPosition)
-        : SaturationLimit.peak(fixed, lines.topPosition);
+    return Math.abs(fixed.of(lines.top()) / lines.topPosition() - 1) > 1e-12
+        ? SaturationLimit.criticalPoint(fixed, lines.topPosition())
+        : SaturationLimit.peak(fixed, lines.topPosition());
   }
 }

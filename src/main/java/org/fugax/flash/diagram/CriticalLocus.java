@@ -2,7 +2,6 @@ package org.fugax.flash.diagram;
 
 import java.util.function.Consumer;
 import org.fugax.eos.Physics;
-import org.fugax.error.NoSolutionException;
 import org.fugax.flash.diagram.CurveTracer.Start;
 import org.fugax.flash.saturation.CriticalPoint;
 import org.fugax.flash.saturation.TieLine;
@@ -82,11 +81,7 @@ final class CriticalLocus {
 
   private boolean solve(double logit, double temperature, double volume) {
     TieLine.toFractions(logit, x);
-    try {
-      return critical.solve(x, temperature, volume);
-    } catch (NoSolutionException modelRunsAway) {
-      return false;
-    }
+    return critical.solve(x, temperature, volume);
   }
 
   private double excess() {

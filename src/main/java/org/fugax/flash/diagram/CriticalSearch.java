@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.fugax.error.NoSolutionException;
 import org.fugax.flash.saturation.CriticalPoint;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
@@ -163,9 +162,7 @@ public final class CriticalSearch {
   }
 
   private Side sideOf(Spot spot) {
-    try {
-      workspace.isotherm.set(coldest * Math.pow(hottest / coldest, spot.row() / rows));
-    } catch (NoSolutionException modelRunsAway) {
+    if (!workspace.isotherm.trySet(coldest * Math.pow(hottest / coldest, spot.row() / rows))) {
       return Side.UNDEFINED;
     }
     double thinnest = THINNEST * feed.criticalPacking();

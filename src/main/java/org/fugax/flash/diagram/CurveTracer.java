@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fugax.eos.Root;
-import org.fugax.error.NoSolutionException;
 import org.fugax.flash.saturation.Continuation;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
@@ -120,11 +119,7 @@ final class CurveTracer {
   }
 
   Stop step() {
-    try {
-      return ++segments > MAX_SEGMENTS || !curve.advance() ? Stop.STUCK : examine();
-    } catch (NoSolutionException modelRunsAway) {
-      return Stop.STUCK;
-    }
+    return ++segments > MAX_SEGMENTS || !curve.advance() ? Stop.STUCK : examine();
   }
 
   private Stop examine() {

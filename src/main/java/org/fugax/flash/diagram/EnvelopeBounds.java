@@ -3,7 +3,6 @@ package org.fugax.flash.diagram;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.fugax.error.NoSolutionException;
 import org.fugax.flash.api.Diagram;
 import org.fugax.flash.api.Diagram.Kind;
 import org.fugax.flash.api.Diagram.Line;
@@ -33,8 +32,7 @@ public final class EnvelopeBounds {
     lines = diagram.lines().stream().filter(line -> line.stable() && line.kind() == kind).toList();
   }
 
-  /** Empty if the model cannot reach some part of the envelope. */
-  public static Optional<EnvelopeBounds> trace(
+  public static EnvelopeBounds trace(
       Workspace workspace,
       Feed feed,
       StabilityTest stability,
@@ -44,15 +42,11 @@ public final class EnvelopeBounds {
     DiagramRange window =
         DiagramRange.between(feed, DiagramRange.LOWEST_PRESSURE, DiagramRange.HIGHEST_PRESSURE);
     DiagramBuilder sketch = new DiagramBuilder(feed, describer);
-    try {
-      new EnvelopeTracer(
-              new EnvelopeRun(workspace, feed, new IncipientPhase(workspace, stability), window),
-              sketch)
-          .trace();
-    } catch (NoSolutionException modelRunsAway) {
-      return Optional.empty();
-    }
-    return Optional.of(new EnvelopeBounds(describer.present, axis, kind, sketch.finish()));
+    new EnvelopeTracer(
+            new EnvelopeRun(workspace, feed, new IncipientPhase(workspace, stability), window),
+            sketch)
+        .trace();
+    return new EnvelopeBounds(describer.present, axis, kind, sketch.finish());
   }
 
   /** For each line that passes a value, the variables of a point near there. */
@@ -68,7 +62,7 @@ public final class EnvelopeBounds {
   }
 
   /** How high the lines go; 0 if there are none. */
-  public double reach() {
+  public double topPosition() {
     return top().map(this::valueOf).orElse(0.0);
   }
 

@@ -1,7 +1,6 @@
 package org.fugax.flash.diagram;
 
 import java.util.Optional;
-import org.fugax.error.NoSolutionException;
 import org.fugax.flash.diagram.CurveTracer.Start;
 import org.fugax.flash.diagram.CurveTracer.Stop;
 import org.fugax.flash.saturation.CriticalPoint;
@@ -51,11 +50,7 @@ public final class EnvelopeRun {
 
   /** The point with a vapor fraction at a pressure, by Wilson's estimate, heading upwards. */
   Optional<Start> estimate(double pressure, double fraction) {
-    try {
-      return line.beginAt(pressure, fraction) ? judged() : Optional.empty();
-    } catch (NoSolutionException modelRunsAway) {
-      return Optional.empty();
-    }
+    return line.beginAt(pressure, fraction) ? judged() : Optional.empty();
   }
 
   /** The line's present solution, heading to higher pressure, if it is inside the window. */

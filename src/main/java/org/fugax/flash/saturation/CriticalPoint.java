@@ -66,8 +66,9 @@ public final class CriticalPoint {
   /** From a guess at T and the volume. The pressure found may be negative. */
   public boolean solve(double[] x, double firstTemperature, double firstVolume) {
     Vectors.copy(x, set.x[0]);
-    workspace.isotherm.set(firstTemperature);
-    kernel.mix(x);
+    if (!mix(x, firstTemperature)) {
+      return false;
+    }
     double temperature = firstTemperature;
     double packing = kernel.covolume() / firstVolume;
     for (int count = 0; count < MAX_STEPS; count++) {
@@ -153,9 +154,15 @@ public final class CriticalPoint {
   }
 
   private boolean place(double[] x, double temperature, double packing) {
-    workspace.isotherm.set(temperature);
+    return mix(x, temperature) && kernel.setPacking(packing);
+  }
+
+  private boolean mix(double[] x, double temperature) {
+    if (!workspace.isotherm.trySet(temperature)) {
+      return false;
+    }
     kernel.mix(x);
-    return kernel.setPacking(packing);
+    return true;
   }
 
   private boolean finish(double temperature, double packing) {
@@ -174,9 +181,7 @@ public final class CriticalPoint {
    */
   public boolean assume(double[] x, double temperature, double volume) {
     Vectors.copy(x, set.x[0]);
-    workspace.isotherm.set(temperature);
-    kernel.mix(x);
-    return finish(temperature, kernel.covolume() / volume);
+    return mix(x, temperature) && finish(temperature, kernel.covolume() / volume);
   }
 
   public boolean isOnSpinodal() {

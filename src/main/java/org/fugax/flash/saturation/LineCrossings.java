@@ -1,6 +1,5 @@
 package org.fugax.flash.saturation;
 
-import org.fugax.error.NoSolutionException;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.state.Workspace;
@@ -11,7 +10,7 @@ import org.fugax.math.Vectors;
  * pressure, and down from the critical point.
  */
 public final class LineCrossings {
-  public interface Verdict {
+  public interface Acceptor {
     /**
      * Judges the solved point, and returns true to end the search.
      *
@@ -35,28 +34,36 @@ public final class LineCrossings {
   private final SaturationPoint point;
   private final QualityLine line;
   private final Workspace workspace;
-  private final Verdict verdict;
+  private final Acceptor acceptor;
   private final double[] start;
   private Axis fixed = Axis.TEMPERATURE;
   private double wanted;
   private boolean passedCriticalPoint;
 
-  /** The highest value of the fixed variable on the lines, and a state at or just before it. */
-  public double topPosition;
-
-  public final PhaseSet top;
+  private double topPosition;
+  private final PhaseSet top;
 
   public LineCrossings(
-      Workspace workspace, SaturationPoint point, SaturationEstimate estimate, Verdict verdict) {
+      Workspace workspace, SaturationPoint point, SaturationEstimate estimate, Acceptor acceptor) {
     start = new double[point.variables.length];
     this.point = point;
-    this.verdict = verdict;
+    this.acceptor = acceptor;
     line = new QualityLine(point, estimate);
     this.workspace = workspace;
     top = new PhaseSet(workspace.size);
   }
 
-  public void forget() {
+  /** The highest value of the fixed variable on the lines since {@link #clearTop}; 0 if none. */
+  public double topPosition() {
+    return topPosition;
+  }
+
+  /** A state at or just before {@link #topPosition}; it has no phases if there is none. */
+  public PhaseSet top() {
+    return top;
+  }
+
+  public void clearTop() {
     top.count = 0;
     topPosition = 0;
   }
@@ -77,7 +84,7 @@ public final class LineCrossings {
     for (int direction = 1; direction >= -1; direction -= 2) {
       if ((line.setOutFrom(place, point.lnP, direction)
               || line.setOutFrom(place, point.lnT, direction))
-          && point.isUpright()
+          && point.isVaporLessPacked()
           && follow(false)) {
         return true;
       }
@@ -88,13 +95,9 @@ public final class LineCrossings {
   /** At low pressure a trace of water may own the dew line, and hydrogen leave no bubble line. */
   private boolean fromCriticalPoint(double mirror, boolean byMass) {
     CriticalPoint critical = new CriticalPoint(workspace, point.feed());
-    try {
-      return critical.solveFromMeanCriticalPoint()
-          && line.beginTowards(critical, mirror, byMass)
-          && follow(true);
-    } catch (NoSolutionException modelRunsAway) {
-      return false;
-    }
+    return critical.solveFromMeanCriticalPoint()
+        && line.beginTowards(critical, mirror, byMass)
+        && follow(true);
   }
 
   private boolean follow(boolean mirrored) {
@@ -165,7 +168,7 @@ public final class LineCrossings {
     line.interpolateAll(place);
     if (point.separation() > Continuation.BLUR) {
       return line.findCrossing(variable, wanted, from, valueFrom, to, valueTo)
-          && verdict.accept(swapped, point.slopeByFraction(fixed.other()));
+          && acceptor.accept(swapped, point.slopeByFraction(fixed.other()));
     }
     // So near the critical point, the branch too is better read at the segment's end.
     if (!line.solveAt(from == 0 ? 0 : 1) || !point.solve(variable)) {
@@ -192,7 +195,7 @@ public final class LineCrossings {
         return false;
       }
       if (point.separation() > 0.5 * LEAST_SEPARATION) {
-        return verdict.accept(swapped, slope);
+        return acceptor.accept(swapped, slope);
       }
     }
     return false;

@@ -153,10 +153,9 @@ final class NearCriticalEquations {
   /** The n potentials, the two pressures' difference, the sums of x and y, and the pressure. */
   private boolean evaluate(double[] result) {
     double temperature = Math.exp(unknowns[line.lnT]);
-    if (!Axis.TEMPERATURE.contains(temperature)) {
+    if (!Axis.TEMPERATURE.contains(temperature) || !workspace.isotherm.trySet(temperature)) {
       return false;
     }
-    workspace.isotherm.set(temperature);
     Arrays.fill(result, 0);
     for (int i = 0; i < n; i++) {
       double excess = growth(multiple(i));

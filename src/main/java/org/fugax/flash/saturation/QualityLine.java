@@ -47,7 +47,7 @@ final class QualityLine extends Continuation {
       placeBeside(critical, gap, fraction);
       int held = widest(variables);
       double start = variables[held];
-      if (setOutFrom(variables, held, -start) && point.isUpright()) {
+      if (setOutFrom(variables, held, -start) && point.isVaporLessPacked()) {
         return true;
       }
     }

@@ -55,7 +55,7 @@ public final class SaturationEstimate {
     }
     return point.solve(point.indexOf(fixed), 3e9)
         && point.separation() > LEAST_SEPARATION
-        && point.isUpright();
+        && point.isVaporLessPacked();
   }
 
   private void useWilson(Axis free) {
@@ -71,10 +71,11 @@ public final class SaturationEstimate {
   private double substitute(Axis free) {
     double temperature = Math.exp(variables[point.lnT]);
     double pressure = Math.exp(variables[point.lnP]);
-    if (!Axis.TEMPERATURE.contains(temperature) || !(pressure > 1e-60 && pressure < 1e11)) {
+    if (!Axis.TEMPERATURE.contains(temperature)
+        || !(pressure > 1e-60 && pressure < 1e11)
+        || !workspace.isotherm.trySet(temperature)) {
       return Double.NaN;
     }
-    workspace.isotherm.set(temperature);
     PhaseEvaluator vapor = workspace.evaluators[0];
     PhaseEvaluator liquid = workspace.evaluators[1];
     if (!vapor.set(pressure, point.composition(true), Root.VAPOR, Root.NO_GUESS)

@@ -112,7 +112,7 @@ public final class SaturationPoint {
   }
 
   /** Whether the phase that has the given fraction is the less packed one. */
-  public boolean isUpright() {
+  public boolean isVaporLessPacked() {
     return kernels[VAPOR].packing() < kernels[LIQUID].packing();
   }
 
@@ -261,10 +261,11 @@ public final class SaturationPoint {
   private double evaluate() {
     temperature = Math.exp(variables[lnT]);
     pressure = Math.exp(variables[lnP]);
-    if (!Axis.TEMPERATURE.contains(temperature) || !(pressure > 1e-60 && pressure < 1e11)) {
+    if (!Axis.TEMPERATURE.contains(temperature)
+        || !(pressure > 1e-60 && pressure < 1e11)
+        || !workspace.isotherm.trySet(temperature)) {
       return Double.NaN;
     }
-    workspace.isotherm.set(temperature);
     residual[n] = split();
     if (!placeVolumes()) {
       return Double.NaN;

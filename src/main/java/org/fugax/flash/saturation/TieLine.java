@@ -157,10 +157,10 @@ public final class TieLine extends Continuation {
 
   /** Fills the residuals and their slopes, and returns the largest in units of its tolerance. */
   private double linearise(int held) {
-    if (!Axis.TEMPERATURE.contains(valueOf(Axis.TEMPERATURE))) {
+    double temperature = valueOf(Axis.TEMPERATURE);
+    if (!Axis.TEMPERATURE.contains(temperature) || !workspace.isotherm.trySet(temperature)) {
       return Double.NaN;
     }
-    workspace.isotherm.set(valueOf(Axis.TEMPERATURE));
     Arrays.fill(residual, 0);
     for (int row = 0; row < SIZE; row++) {
       Arrays.fill(jacobian.row(row), 0);
