@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Predicate;
 
 /**
  * Picks the comments out of a text on its way to the parser, which skips them without a word. It
@@ -35,18 +36,21 @@ final class CommentScanner extends Reader {
 
   /** Takes those that follow the token of this number, from 1, on its line. */
   String trailing(int token) {
-    StringBuilder taken = new StringBuilder();
-    while (!runs.isEmpty() && runs.peek().tokensBefore() == token && runs.peek().trailing()) {
-      taken.append(runs.remove().text());
-    }
-    return taken.isEmpty() ? "" : taken.toString();
+    return runs.isEmpty()
+        ? ""
+        : take(each -> each.tokensBefore() == token && each.trailing(), false);
   }
 
   /** Takes all that are left before a token. */
   String before(int token) {
+    return runs.isEmpty() ? "" : take(each -> each.tokensBefore() < token, true);
+  }
+
+  private String take(Predicate<Run> wanted, boolean lineEach) {
     StringBuilder taken = new StringBuilder();
-    while (!runs.isEmpty() && runs.peek().tokensBefore() < token) {
-      taken.append(Wording.onNewLine(runs.remove().text()));
+    while (!runs.isEmpty() && wanted.test(runs.getFirst())) {
+      String text = runs.remove().text();
+      taken.append(lineEach ? Wording.onNewLine(text) : text);
     }
     return taken.isEmpty() ? "" : taken.toString();
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.eos.catalog.Species;
@@ -67,10 +66,12 @@ final class CompoundList {
   }
 
   private Optional<Integer> sameSubstance(Compound compound) {
-    return IntStream.range(0, species.size())
-        .filter(i -> compound.isSameSubstance(species.get(i).compound()))
-        .boxed()
-        .findFirst();
+    for (int i = 0; i < species.size(); i++) {
+      if (compound.isSameSubstance(species.get(i).compound())) {
+        return Optional.of(i);
+      }
+    }
+    return Optional.empty();
   }
 
   List<Species> species() {

@@ -40,7 +40,7 @@ final class InteractionEntries {
                 + earlier.line()
                 + ". Remove one.");
       }
-      if (entry.keys().size() == 1) {
+      if (entry.json.members().size() == 1) {
         throw entry.error(describe(names) + " have no value. Add \"kij\" or \"lij\".");
       }
       KijOrigin origin = entry.find("kij").isPresent() ? KijOrigin.USER : KijOrigin.NONE;
@@ -114,11 +114,12 @@ final class InteractionEntries {
   }
 
   private static Pair pair(JsonValue names, CompoundList compounds) {
-    if (names.list().size() != 2) {
+    List<JsonValue> two = names.list();
+    if (two.size() != 2) {
       throw names.mustBe("a list of two compounds");
     }
-    int first = index(names.list().get(0), compounds);
-    int second = index(names.list().get(1), compounds);
+    int first = index(two.get(0), compounds);
+    int second = index(two.get(1), compounds);
     if (first == second) {
       throw names.error(describe(names) + " are the same compound. Name two different ones.");
     }

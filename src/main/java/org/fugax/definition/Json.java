@@ -3,19 +3,24 @@ package org.fugax.definition;
 import static org.fugax.definition.Wording.onNewLine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.fugax.definition.Wording.Layout;
 import org.fugax.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable value of a package file, with its line and its comments. */
 public final class Json {
-  /** A map of Json in the file's order, a list of Json, a String, a Double, a Boolean or null. */
+  // Testing for these classes is several times quicker than testing for Map and List.
+  record Members(Map<String, Json> byKey) {}
+
+  record Entries(List<Json> inOrder) {}
+
+  /** Members, Entries, a String, a Double, a Boolean or null. */
   final @Nullable Object content;
 
   /** 0 for a value that was not read from a text. */
@@ -41,27 +46,28 @@ public final class Json {
 
   private static Json of(@Nullable Object plain, boolean worded) {
     if (plain instanceof Json json) {
-      return worded ? json : of(json.content, false);
+      Object bare = json.isObject() ? json.members() : json.isList() ? json.items() : json.content;
+      return worded ? json : of(bare, false);
     }
-    if (plain instanceof Map<?, ?> map) {
-      Map<String, Json> members = new LinkedHashMap<>();
-      map.forEach((key, value) -> members.put(key.toString(), of(value, worded)));
-      return new Json(members, 0, Wording.NONE);
-    }
-    if (plain instanceof List<?> list) {
-      return new Json(list.stream().map(item -> of(item, worded)).toList(), 0, Wording.NONE);
+    if (plain instanceof Double number) {
+      // A zero keeps its sign, which is part of a saved compound's checksum.
+      boolean tidy = worded && Double.isFinite(number) && !number.equals(-0.0);
+      return new Json(number, 0, tidy ? Wording.ofDigits(Numbers.exact(number)) : Wording.NONE);
     }
     if (plain instanceof Integer whole) {
-      return new Json(whole.doubleValue(), 0, Wording.NONE.withDigits(whole.toString()));
+      return new Json(whole.doubleValue(), 0, Wording.ofDigits(whole.toString()));
     }
-    // A zero keeps its sign, which is part of a saved compound's checksum.
-    if (worded
-        && plain instanceof Double number
-        && Double.isFinite(number)
-        && !number.equals(-0.0)) {
-      return new Json(number, 0, Wording.NONE.withDigits(Numbers.exact(number)));
+    if (plain instanceof String || plain instanceof Boolean || plain == null) {
+      return new Json(plain, 0, Wording.NONE);
     }
-    return new Json(plain, 0, Wording.NONE);
+    if (plain instanceof List<?> list) {
+      Json[] items = new Json[list.size()];
+      Arrays.setAll(items, i -> of(list.get(i), worded));
+      return new Json(new Entries(List.of(items)), 0, Wording.NONE);
+    }
+    Map<String, Json> members = new LinkedHashMap<>();
+    ((Map<?, ?>) plain).forEach((key, value) -> members.put(key.toString(), of(value, worded)));
+    return new Json(new Members(members), 0, Wording.NONE);
   }
 
   public boolean isNumber() {
@@ -69,11 +75,11 @@ public final class Json {
   }
 
   public boolean isObject() {
-    return content instanceof Map;
+    return content instanceof Members;
   }
 
   public boolean isList() {
-    return content instanceof List;
+    return content instanceof Entries;
   }
 
   boolean isTrue() {
@@ -95,11 +101,8 @@ public final class Json {
   }
 
   /** Of a list, or the values of an object; else none. */
-  @SuppressWarnings("unchecked")
   public List<Json> items() {
-    return isList()
-        ? (List<Json>) Objects.requireNonNull(content)
-        : List.copyOf(members().values());
+    return content instanceof Entries entries ? entries.inOrder() : List.copyOf(members().values());
   }
 
   List<Json> items(String key) {
@@ -107,22 +110,17 @@ public final class Json {
   }
 
   /** Of an object; else none. */
-  @SuppressWarnings("unchecked")
   Map<String, Json> members() {
-    return content instanceof Map<?, ?> map ? (Map<String, Json>) map : Map.of();
-  }
-
-  Json reworded(UnaryOperator<Wording> change) {
-    return new Json(content, line, change.apply(wording));
+    return content instanceof Members members ? members.byKey() : Map.of();
   }
 
   Json withLineEach() {
-    return reworded(old -> old.withLayout(Layout.LINE_EACH));
+    return new Json(content, line, wording.withLayout(Layout.LINE_EACH));
   }
 
   /** This list with other entries, each of which brings its own comments. */
   Json withItems(List<Json> items) {
-    return new Json(List.copyOf(items), line, wording);
+    return new Json(new Entries(List.copyOf(items)), line, wording);
   }
 
   /**
@@ -139,7 +137,7 @@ public final class Json {
     }
     Map<String, Json> others = new LinkedHashMap<>(members());
     others.remove(key.id());
-    return new Json(others, line, wording.adopting(old.allComments()));
+    return new Json(new Members(others), line, wording.adopting(old.allComments()));
   }
 
   /** The same for a value that brings its own comments. */
@@ -157,7 +155,7 @@ public final class Json {
               changed.put(id, member);
             });
     changed.put(key.id(), value);
-    return new Json(changed, line, wording);
+    return new Json(new Members(changed), line, wording);
   }
 
   /** This value with the comments and the order of another, and its digits where they are equal. */
@@ -175,7 +173,7 @@ public final class Json {
         }
       }
       members().forEach(merged::putIfAbsent);
-      return new Json(merged, old.line, kept.adopting(orphans));
+      return new Json(new Members(merged), old.line, kept.adopting(orphans));
     }
     if (isList() && old.isList()) {
       List<Json> merged = new ArrayList<>(items());
@@ -186,7 +184,7 @@ public final class Json {
           orphans.append(old.items().get(i).allComments());
         }
       }
-      return new Json(List.copyOf(merged), old.line, kept.adopting(orphans));
+      return new Json(new Entries(List.copyOf(merged)), old.line, kept.adopting(orphans));
     }
     if (Objects.equals(content, old.content)) {
       return old;

@@ -140,7 +140,8 @@ final class JsonReader {
         items.isEmpty() || items.get(0).line == line ? Layout.ONE_LINE : Layout.LINE_EACH;
     String after = comments.trailing(tokenCount - 1);
     Wording wording = new Wording(digits, layout, before, opening, closing, after);
-    return new Json(json.isList() ? List.copyOf(items) : json.content, line, wording);
+    return new Json(
+        json.isList() ? new Json.Entries(List.copyOf(items)) : json.content, line, wording);
   }
 
   /** Reads the entries of a list or an object, up to its closing bracket. */
@@ -162,8 +163,8 @@ final class JsonReader {
 
   private @Nullable Object content(JsonToken token) throws IOException {
     return switch (token) {
-      case START_OBJECT -> new LinkedHashMap<String, Json>(4);
-      case START_ARRAY -> new ArrayList<Json>(2);
+      case START_OBJECT -> new Json.Members(new LinkedHashMap<>(4));
+      case START_ARRAY -> new Json.Entries(new ArrayList<>(2));
       case VALUE_STRING -> parser.getText();
       case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
       case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();

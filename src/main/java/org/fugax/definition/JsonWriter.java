@@ -72,8 +72,14 @@ final class JsonWriter {
   }
 
   private static boolean holdsObject(Json value) {
-    return value.isObject()
-        || (value.isList() && value.items().stream().anyMatch(JsonWriter::holdsObject));
+    if (value.isList()) {
+      for (Json item : value.items()) {
+        if (holdsObject(item)) {
+          return true;
+        }
+      }
+    }
+    return value.isObject();
   }
 
   /** Starts a value's line, below its comments. */
@@ -83,7 +89,9 @@ final class JsonWriter {
   }
 
   private void comments(String comments, String margin) {
-    text.append(comments.replace(Wording.NEW_LINE, margin));
+    if (!comments.isEmpty()) {
+      text.append(comments.replace(Wording.NEW_LINE, margin));
+    }
   }
 
   private void quote(String words) {

@@ -24,8 +24,8 @@ record Wording(
     LINE_EACH
   }
 
-  Wording withDigits(String typed) {
-    return new Wording(typed, layout, before, opening, closing, after);
+  static Wording ofDigits(String digits) {
+    return new Wording(digits, Layout.FREE, "", "", "", "");
   }
 
   Wording withLayout(Layout chosen) {
