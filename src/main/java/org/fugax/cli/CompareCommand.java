@@ -132,7 +132,10 @@ final class CompareCommand implements Subcommand {
           new JsonResults(terminal.out(), List.of("model")).writeError(List.of(id), e.getMessage());
         }
       }
-      warnings.stream().filter(warned::add).forEach(warning -> terminal.warn(id + ": " + warning));
+      // A doubt about the file is told once, with the line that its own model has read.
+      warnings.stream()
+          .filter(warning -> warned.add(warning.replaceFirst("^.*?, line \\d+, ", "")))
+          .forEach(warning -> terminal.warn(id + ": " + warning));
     }
     if (!json) {
       terminal.out().write(table.render(feed.fluid().name()));
@@ -170,14 +173,19 @@ final class CompareCommand implements Subcommand {
     return models;
   }
 
+  private static PropertyPackage open(PackageDocument document) {
+    // First, so that a refusal names the user's file and line.
+    document.resolve();
+    return PropertyPackage.parse(document.text());
+  }
+
   private Map<String, Supplier<PropertyPackage>> ofFile(
       PropertyPackage own, Set<String> ids, Terminal terminal) {
     PackageDocument document = PackageDocument.read(Arguments.path(arguments.get(0)));
     PackageDocument shared = document.withoutModelKeys();
     Map<String, Supplier<PropertyPackage>> models = new LinkedHashMap<>();
     models.put(own.model(), () -> own);
-    ids.forEach(
-        id -> models.putIfAbsent(id, () -> PropertyPackage.parse(shared.withModel(id).text())));
+    ids.forEach(id -> models.putIfAbsent(id, () -> open(shared.withModel(id))));
     if (models.size() > 1 && !document.pairs().isEmpty()) {
       terminal.warn(
           "every model gets the package's kij, though they belong to " + own.model() + ".");

@@ -40,6 +40,15 @@ class CompareCommandTest {
   }
 
   @Test
+  void aDoubtAboutTheFileIsToldOnceWithItsOwnLine() throws IOException {
+    Path file =
+        write("a.json", "{'compounds': ['methane',\n{'name': 'n-butane', 'molarMass': 58}]}");
+    assertThat(Run.of("compare " + file + STATE).err())
+        .containsOnlyOnce("58 g/mol")
+        .contains("a.json, line 2");
+  }
+
+  @Test
   void transportPropertiesAreThoseOfEachModelsFlash() {
     assertThat(Run.of("compare --models srk --transport --json" + STATE).jsonLines())
         .extracting(line -> line.get("phases"))
