@@ -139,14 +139,16 @@ final class EnergyVolumeFlash {
       best.copyFrom(side);
       if (side.count > 0
           && (followTo(energy, volume, best) || iterate(Axis.PRESSURE, false, true))
-          && Double.isFinite(flash.lossOf(best))) {
+          && Double.isFinite(flash.lossOf(best).valueOrThrow())) {
         return best;
       }
     }
     throw new NoSolutionException(
         "no state%s has %s and %s within %s and %s"
             .formatted(
-                flash.metRestriction || flash.maxPhases() == 1 ? " with the allowed phases" : "",
+                flash.restriction.hasForcedChoice() || flash.restriction.maxPhases() == 1
+                    ? " with the allowed phases"
+                    : "",
                 Quantity.INTERNAL_ENERGY.describe(energy),
                 Quantity.VOLUME.describe(volume),
                 components.describeRange(Axis.TEMPERATURE),
@@ -178,7 +180,7 @@ final class EnergyVolumeFlash {
     }
     best.temperature = temperature;
     best.pressure = pressure;
-    flash.solve(best);
+    flash.solve(best).throwIfFailure();
     double change = Math.abs(best.packing[0] / packing - 1);
     if (best.count > 1 || change > 2e-3) {
       return false;
@@ -268,7 +270,7 @@ final class EnergyVolumeFlash {
   /** Takes a set's phases to the given U and V without tests; false if they do not get there. */
   boolean followTo(double wantedEnergy, double wantedVolume, PhaseSet set) {
     return newton.solve(wantedEnergy, wantedVolume, set, TOLERANCE) < LOOSE_TOLERANCE
-        && flash.isAllowed(set);
+        && flash.restriction.allows(set);
   }
 
   /** Along a jump T, P and the phases' amounts move together, and only a secant knows the slope. */

@@ -58,7 +58,7 @@ final class PairSearch {
         least = potential;
         best.copyFrom(pair.set);
       }
-      if (flash.allowsAnyLabel()) {
+      if (flash.restriction.allowsAnyLabel()) {
         break;
       }
     }
@@ -72,9 +72,9 @@ final class PairSearch {
       }
       if (request.first() == Quantity.INTERNAL_ENERGY) {
         return energyVolume.followTo(request.firstValue(), request.secondValue(), pair.set)
-            && flash.lossOf(pair.set) == 0;
+            && flash.lossOf(pair.set).valueOrThrow() == 0;
       }
-      if (!flash.isAllowed(pair.set)) {
+      if (!flash.restriction.allows(pair.set)) {
         return false;
       }
       boolean byT = request.first() == Quantity.PRESSURE;

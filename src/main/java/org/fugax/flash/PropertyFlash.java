@@ -54,7 +54,7 @@ final class PropertyFlash {
     Quantity quantity = request.second();
     double target = request.secondValue();
     goal.set(fixed.other(), quantity, target);
-    boolean unique = request.hasOneAnswer() && flash.allowsAnyLabel();
+    boolean unique = request.hasOneAnswer() && flash.restriction.allowsAnyLabel();
     search.bridge.forget();
     // A poor choice of phases in a gap is the last resort.
     if (seek(feed, fixed, position, near)

@@ -104,15 +104,17 @@ final class Solvers {
 
   /** The answer is scratch storage, good until the next call. */
   PhaseSet solve(Feed feed, Request request, int maxPhases) {
-    flash.allow(request.labels(), maxPhases);
+    flash.restriction.allow(request.labels(), maxPhases);
     unlimited.count = 0;
-    if (flash.maxPhases() == 2 && request.second() != Quantity.PRESSURE && workspace.size > 1) {
+    if (flash.restriction.maxPhases() == 2
+        && request.second() != Quantity.PRESSURE
+        && workspace.size > 1) {
       // With every phase allowed the search meets no gaps, and mostly ends in an allowed state.
-      flash.allowAllOrNothing();
+      flash.restriction.allowAllWithoutChoice();
       PhaseSet free = solveOrNull(feed, request);
-      flash.allow(request.labels(), maxPhases);
+      flash.restriction.allow(request.labels(), maxPhases);
       if (free != null) {
-        if (!free.restricted && flash.isAllowed(free)) {
+        if (!free.restricted && flash.restriction.allows(free)) {
           return free;
         }
         unlimited.copyFrom(free);
@@ -137,17 +139,17 @@ final class Solvers {
     try {
       PhaseSet set = solve(feed, request);
       // A lone allowed phase is never tested on the way.
-      set.restricted |= flash.maxPhases() == 1 && !flash.isAlmostStable(set);
+      set.restricted |= flash.restriction.maxPhases() == 1 && !flash.isAlmostStable(set);
       return set;
     } catch (NoSolutionException e) {
       boolean suspect =
           request.first() == Quantity.INTERNAL_ENERGY
-              || (flash.reliedOnChoice && !request.second().isVaporFraction());
-      if (!flash.metRestriction || !suspect) {
+              || (flash.restriction.hasReliedOnChoice() && !request.second().isVaporFraction());
+      if (!flash.restriction.hasForcedChoice() || !suspect) {
         throw e;
       }
       // The search may have kept an unlucky choice of phases; the slow way makes each anew.
-      flash.keepsChoice = false;
+      flash.restriction.renewChoices();
       return solve(feed, request);
     }
   }
@@ -171,7 +173,7 @@ final class Solvers {
       state.setFeed(feed);
       state.temperature = request.firstValue();
       state.pressure = request.secondValue();
-      flash.solve(state);
+      flash.solve(state).throwIfFailure();
       return state;
     }
     if (request.second().isVaporFraction()) {
@@ -182,7 +184,7 @@ final class Solvers {
   }
 
   private PhaseSet solveFraction(Feed feed, Axis fixed, Request request) {
-    if (flash.maxPhases() < 2 || (request.labels() & Label.VAPOR.bit()) == 0) {
+    if (flash.restriction.maxPhases() < 2 || (request.labels() & Label.VAPOR.bit()) == 0) {
       throw new NoSolutionException(
           "a vapor fraction needs both a vapor and a liquid among the allowed phases");
     }

@@ -139,7 +139,7 @@ final class VaporFractionFlash {
     // An unstable solution stands only if two phases can do hardly better there.
     if (spareRank == Rank.NONE
         || (spareRank == Rank.UNSTABLE
-            && (flash.maxPhases() > 2 || !search.bridge.isNearlyBest(spare)))) {
+            && (flash.restriction.maxPhases() > 2 || !search.bridge.isNearlyBest(spare)))) {
       throw new NoSolutionException(explain(slope, outline));
     }
     return spare;
@@ -298,7 +298,7 @@ final class VaporFractionFlash {
     if (hidden) {
       return start
           + ": where it would lie, more liquids form than are allowed"
-          + (flash.maxPhases() > 2 ? "; try allowing only a vapor and one liquid" : "");
+          + (flash.restriction.maxPhases() > 2 ? "; try allowing only a vapor and one liquid" : "");
     }
     String axis = fixed.other().quantity.symbol();
     if (least == most && (most == 0 || most == 1)) {

@@ -69,8 +69,8 @@ final class WarmStart {
   /** The answer in scratch storage, or null. The guess has the package's number of compounds. */
   @Nullable PhaseSet solve(Feed feed, Request request, int maxPhases, Guess guess) {
     set.setFeed(feed);
-    flash.allow(request.labels(), maxPhases);
-    if (flash.maxPhases() < 2 || !request.hasOneAnswer()) {
+    flash.restriction.allow(request.labels(), maxPhases);
+    if (flash.restriction.maxPhases() < 2 || !request.hasOneAnswer()) {
       return null;
     }
     try {
@@ -91,7 +91,7 @@ final class WarmStart {
             : request.second() == Quantity.PRESSURE ? request.secondValue() : guess.pressure();
     int count = guess.parts().size();
     // More phases than compounds coexist only on a line, which these steps cannot follow.
-    int most = Math.min(flash.maxPhases(), workspace.size);
+    int most = Math.min(flash.restriction.maxPhases(), workspace.size);
     if (!components.isInRange(set)
         || count < (request.second() == Quantity.PRESSURE ? 2 : 1)
         || count > most) {
@@ -133,7 +133,7 @@ final class WarmStart {
 
   private boolean converge(Request request) {
     if (request.second() == Quantity.PRESSURE) {
-      flash.solveFromGuess(set);
+      flash.solveFromGuess(set).throwIfFailure();
       return true;
     }
     if (request.first() == Quantity.PRESSURE) {
@@ -151,7 +151,7 @@ final class WarmStart {
         count < MAX_STEPS && components.isInRange(set) && flash.convergeSplit(set);
         count++) {
       if (isMet(request, both)) {
-        flash.solveFromGuess(set);
+        flash.solveFromGuess(set).throwIfFailure();
         if (isMet(request, both)) {
           // A heat capacity extrapolated until it is negative gives a second, false answer.
           return goal.axis == Axis.PRESSURE || probe.slope > 0;

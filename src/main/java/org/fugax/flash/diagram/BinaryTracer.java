@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.fugax.error.ConvergenceException;
 import org.fugax.error.NoSolutionException;
 import org.fugax.flash.api.Diagram.Kind;
 import org.fugax.flash.api.Equilibrium;
@@ -20,6 +19,7 @@ import org.fugax.flash.saturation.TieLine;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Components;
 import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.Outcome;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.IsothermalFlash;
@@ -160,7 +160,7 @@ public final class BinaryTracer {
   private void scanEdge(double value, int inwards) {
 
     PhaseSet set = new PhaseSet(feed);
-    flash.allow(Label.ALL, 3);
+    flash.restriction.allow(Label.ALL, 3);
     for (int k = -24; k <= 24; k++) {
       double[] z = new double[2];
       // Even steps of 3 % in the middle, and ever finer ones towards the pure compounds.
@@ -168,16 +168,11 @@ public final class BinaryTracer {
       fixed.set(set, position);
       free.set(set, value);
       set.setFeed(new Feed(feed.components, z));
-      try {
-        flash.solve(set);
-      } catch (NoSolutionException modelRunsAway) {
-        set.count = 0;
-      } catch (ConvergenceException failed) {
+      Outcome outcome = flash.solve(set);
+      if (outcome.kind() == Outcome.Kind.NOT_CONVERGED) {
         sketch.giveUp("a flash failed", set);
-        set.count = 0;
       }
-
-      if (set.count == 2) {
+      if (outcome.isSolved() && set.count == 2) {
         followAll(new Start(curve.variablesOf(set, 0, 1), curve.indexOf(free), inwards, true));
       }
     }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.fugax.eos.Root;
-import org.fugax.error.NoSolutionException;
 import org.fugax.flash.diagram.CurveTracer.Start;
 import org.fugax.flash.saturation.EnvelopeLine;
 import org.fugax.flash.state.Axis;
@@ -142,9 +141,7 @@ final class EdgeSearch {
   private Status examine(Edge edge, double place) {
     edge.fixed().set(set, edge.position());
     edge.fixed().other().set(set, Math.exp(place));
-    try {
-      run.workspace.asOnePhase(set, Root.STABLE);
-    } catch (NoSolutionException modelRunsAway) {
+    if (!run.workspace.asOnePhase(set, Root.STABLE)) {
       return Status.UNKNOWN;
     }
     if (intruder.isUnstable(set)) {

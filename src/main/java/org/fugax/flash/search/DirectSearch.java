@@ -58,10 +58,12 @@ public final class DirectSearch {
 
   /** From the probe's T and P alone. */
   public boolean solve(Iterate probe) {
-    if (!flash.allowsAnyPair()) {
+    if (!flash.restriction.allowsAnyLabel() || flash.restriction.maxPhases() < 2) {
       return false;
     }
-    workspace.asOnePhase(probe.set, Root.STABLE);
+    if (!workspace.asOnePhase(probe.set, Root.STABLE)) {
+      return false;
+    }
     boolean met = approachAlone(probe);
     if (flash.splitOnce(probe.set)) {
       return solveFromPhases(probe);
@@ -77,10 +79,12 @@ public final class DirectSearch {
         return false;
       }
       if (set.count == 1) {
-        workspace.asOnePhase(set, Root.GUESSED);
+        if (!workspace.asOnePhase(set, Root.GUESSED)) {
+          return false;
+        }
         approachAlone(probe);
       }
-      flash.solveFromGuess(set);
+      flash.solveFromGuess(set).throwIfFailure();
       if (set.restricted) {
         return false;
       }
@@ -120,7 +124,9 @@ public final class DirectSearch {
         }
       }
       set.temperature = next;
-      workspace.asOnePhase(set, Root.STABLE);
+      if (!workspace.asOnePhase(set, Root.STABLE)) {
+        return false;
+      }
       if (Math.abs(step) < LAST_STEP) {
         return true;
       }

@@ -61,7 +61,7 @@ final class DiscontinuitySolver {
         // Past a critical point the phases would merge into a solution that means nothing.
         && result.set.leastSeparation() >= 0.2 * start.set.leastSeparation()
         && goal.isMetByBlend(result)
-        && flash.isAllowed(result.set)
+        && flash.restriction.allows(result.set)
         && flash.isAlmostStable(result.set);
   }
 

@@ -47,7 +47,7 @@ public final class EnergyVolumeNewton {
       boolean follows =
           components.isInRange(set)
               && flash.convergeSplit(set)
-              && (flash.isAllowed(set) || !flash.isAllowed(before));
+              && (flash.restriction.allows(set) || !flash.restriction.allows(before));
       double next = follows ? miss(energy, volume, set) : Double.NaN;
       // A step past a spinodal loses the phase.
       shortens = !(next < miss);

@@ -69,7 +69,7 @@ public final class GapBridge {
       return false;
     }
     tried.copyFrom(current);
-    flash.solve(tried.set);
+    flash.solve(tried.set).throwIfFailure();
     return current.set.gibbs < tried.set.gibbs + AS_GOOD * Math.min(goal.target, 1 - goal.target);
   }
 
@@ -77,11 +77,11 @@ public final class GapBridge {
   boolean review(int direction) {
     for (int round = 1; current.set.restricted; round++) {
       // A lone phase can always take an allowed name.
-      if (isKnownToBePoor() || (current.set.count > 1 && !flash.isAllowed(current.set))) {
+      if (isKnownToBePoor() || (current.set.count > 1 && !flash.restriction.allows(current.set))) {
         return false;
       }
       tried.copyFrom(current);
-      double loss = flash.reconsider(current.set);
+      double loss = flash.replaceByBestChoice(current.set).valueOrThrow();
       if (loss == 0) {
         break;
       }
@@ -124,7 +124,7 @@ public final class GapBridge {
 
   /** Follows a probe's phases to the goal, and reviews them there. */
   public boolean carryOn(Iterate side, int direction) {
-    flash.demandChoice();
+    flash.restriction.permitChoice().throwIfFailure();
     current.copyFrom(side);
     current.set.restricted = true;
     return meetWithCurrentPhases(direction, null) && review(direction);
@@ -142,7 +142,7 @@ public final class GapBridge {
         smallest = k;
       }
     }
-    if (smallest < 0 || one.set.count < flash.maxPhases()) {
+    if (smallest < 0 || one.set.count < flash.restriction.maxPhases()) {
       return false;
     }
     // The indices of three phases add up to 3.
@@ -192,6 +192,6 @@ public final class GapBridge {
 
   /** Whether a choice of phases is as good as the best, as it is if it only leaves out a trace. */
   public boolean isNearlyBest(PhaseSet set) {
-    return flash.lossOf(set) < AS_GOOD;
+    return flash.lossOf(set).valueOrThrow() < AS_GOOD;
   }
 }

@@ -259,7 +259,7 @@ public final class GridScan {
       return true;
     }
     return wanted.direction() == 0
-        && flash.metRestriction
+        && flash.restriction.hasForcedChoice()
         && search.bridge.carryOn(closest, closest.slope > 0 ? 1 : -1);
   }
 

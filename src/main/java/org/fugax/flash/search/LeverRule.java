@@ -84,7 +84,7 @@ public final class LeverRule {
     if (fit != Fit.NONE && share > 0 && mergeTwins(result)) {
       fit = redistribute(result);
     }
-    return fit != Fit.NONE && flash.isAllowed(result) ? fit : Fit.NONE;
+    return fit != Fit.NONE && flash.restriction.allows(result) ? fit : Fit.NONE;
   }
 
   /**

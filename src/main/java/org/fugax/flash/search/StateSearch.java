@@ -90,19 +90,19 @@ public final class StateSearch {
     double step = Math.abs(Math.log(position / goal.axis.of(set)));
     if (set.restricted && !(step < keptOver)) {
       if (ignoresPressure(set, position)) {
-        flash.reliedOnChoice = true;
+        flash.restriction.noteRelianceOnChoice();
       } else {
         restart(goal.axis, position);
       }
     }
     if (palette != null) {
       moveTo(position);
-      flash.solveAmong(palette, set);
+      flash.solveAmong(palette, set).throwIfFailure();
     } else if (carryingOn && set.restricted) {
       carryTowards(position);
     } else {
       moveTo(position);
-      flash.solveFromGuess(set);
+      flash.solveFromGuess(set).throwIfFailure();
     }
     goal.measure(current);
   }
@@ -121,14 +121,14 @@ public final class StateSearch {
     double next = position;
     for (int halvings = 0; halvings < 5; halvings++) {
       moveTo(next);
-      if (flash.carryOn(current.set)) {
+      if (flash.convergeChoice(current.set)) {
         return;
       }
       current.set.copyFrom(cheap.set);
       next = Math.sqrt(next * goal.axis.of(cheap.set));
     }
     goal.axis.set(current.set, position);
-    flash.solve(current.set);
+    flash.solve(current.set).throwIfFailure();
   }
 
   /** Liquids stay as they are while P v is below R T, and P well above their bubble point. */
@@ -252,7 +252,9 @@ public final class StateSearch {
       // An incipient phase is placed on the plane of one end, which must then be nearer still.
       double closed = goal.isBoundary() ? 0.1 * CLOSED : CLOSED;
       if (width < 1.5 * closed) {
-        flash.reliedOnChoice |= bracket.below.set.restricted || bracket.above.set.restricted;
+        if (bracket.below.set.restricted || bracket.above.set.restricted) {
+          flash.restriction.noteRelianceOnChoice();
+        }
         return joint.join() ? Outcome.MET : Outcome.GAP;
       }
       if (bracket.isRenaming() || endsAtSwitch()) {
@@ -277,7 +279,7 @@ public final class StateSearch {
         // Next to a critical point the test can miss a phase that is almost one of those in hand.
         if (width < 1e-5
             && !current.set.restricted
-            && flash.challenge(current.set, bracket.side(!current.isAbove()).set)) {
+            && flash.addPhaseOf(bracket.side(!current.isAbove()).set, current.set)) {
           goal.measure(current);
         }
         bracket.take(current);
@@ -295,9 +297,9 @@ public final class StateSearch {
     if (end == null) {
       return false;
     }
-    flash.reliedOnChoice = true;
+    flash.restriction.noteRelianceOnChoice();
     current.copyFrom(end);
-    if (flash.reconsider(current.set) == 0
+    if (flash.replaceByBestChoice(current.set).valueOrThrow() == 0
         || current.set.matches(bracket.side(!end.isAbove()).set)) {
       return true;
     }

@@ -12,11 +12,23 @@ import org.fugax.phase.PhaseModel;
  * phase. The solvers share it, so that what depends on T is computed once.
  */
 public final class Workspace {
+  /** A root that differs from a known packing by more than this share is another root. */
+  private static final double OTHER_ROOT_CHANGE = 1e-3;
+
+  /** A relative change of a known packing below this does no harm. */
+  private static final double HARMLESS_CHANGE = 1e-11;
+
+  /** The relative error of a root, per unit of the phase's relative compressibility. */
+  private static final double ROOT_ROUNDING = 1.5e-11;
+
+  /** A root that differs from a solved packing by less than this share is that packing. */
+  private static final double SOLVED_PACKING_TOLERANCE = 1e-12;
+
   public final Components components;
   public final int size;
   public final Isotherm isotherm;
 
-  /** Each stays on the phase last evaluated in its place, whose derivatives then cost little. */
+  /** Each stays on the phase last evaluated at its index, whose derivatives then cost little. */
   public final PhaseEvaluator[] evaluators = new PhaseEvaluator[PhaseSet.CAPACITY];
 
   private final Residual scratch;
@@ -53,21 +65,35 @@ public final class Workspace {
     return scratch.hasOtherRoot();
   }
 
-  /** Makes the set the whole feed as one phase. Its first packing is the guess, if one is used. */
-  public void asOnePhase(PhaseSet set, Root root) {
-    isotherm.set(set.temperature);
+  /**
+   * Makes the set the whole feed as one phase; false if the model has no such state. The set's
+   * first packing is the guess, if one is used.
+   */
+  public boolean asOnePhase(PhaseSet set, Root root) {
+    if (!isotherm.trySet(set.temperature)) {
+      return false;
+    }
     set.count = 1;
     Feed feed = set.feed();
     set.fraction[0] = 1;
     set.restricted = false;
     Vectors.copy(feed.z, set.x[0]);
     if (!evaluate(set, 0, root, root == Root.GUESSED ? set.packing[0] : Root.NO_GUESS)) {
-      throw PhaseModel.noRoot(set.temperature, set.pressure);
+      return false;
     }
     for (int i = 0; i < size; i++) {
       set.potential[i] = feed.lnZ[i] + set.lnPhi[0][i];
     }
     set.gibbs = Vectors.dot(feed.z, set.potential);
+    return true;
+  }
+
+  /** The refusal of a state at which {@link #asOnePhase} has just failed. */
+  public Outcome whyNoState(PhaseSet set) {
+    return Outcome.refused(
+        isotherm.trySet(set.temperature)
+            ? PhaseModel.noRoot(set.temperature, set.pressure).getMessage()
+            : isotherm.whyUndefined());
   }
 
   /**
@@ -82,7 +108,6 @@ public final class Workspace {
     evaluator.lnPhi(set.lnPhi[phase]);
     set.packing[phase] = evaluator.packing();
     set.volume[phase] = evaluator.volume();
-
     return true;
   }
 
@@ -93,8 +118,9 @@ public final class Workspace {
   public void evaluateNear(PhaseSet set, int phase, double packing) {
     boolean exists = evaluate(set, phase, Root.GUESSED, packing);
     double change = exists ? Math.abs(set.packing[phase] / packing - 1) : 1;
-    if (change > 1e-3
-        || (change > 1e-11 && change < 1.5e-11 * evaluators[phase].relativeCompressibility())) {
+    if (change > OTHER_ROOT_CHANGE
+        || (change > HARMLESS_CHANGE
+            && change < ROOT_ROUNDING * evaluators[phase].relativeCompressibility())) {
       keepPacking(set, phase, packing);
     }
   }
@@ -102,7 +128,7 @@ public final class Workspace {
   /** The same for a packing that was solved for together with the composition. */
   public void evaluateAt(PhaseSet set, int phase, double packing) {
     if (!evaluate(set, phase, Root.GUESSED, packing)
-        || Math.abs(set.packing[phase] / packing - 1) > 1e-12) {
+        || Math.abs(set.packing[phase] / packing - 1) > SOLVED_PACKING_TOLERANCE) {
       keepPacking(set, phase, packing);
     }
   }
@@ -116,11 +142,13 @@ public final class Workspace {
   }
 
   /**
-   * Brings ln phi to the set's T and P, at the compositions that it holds; false if a phase has no
-   * root there.
+   * Brings ln phi to the set's T and P, at the compositions that it holds; false if the model is
+   * undefined there, or a phase has no root.
    */
   public boolean evaluateAll(PhaseSet set) {
-    isotherm.set(set.temperature);
+    if (!isotherm.trySet(set.temperature)) {
+      return false;
+    }
     boolean exist = true;
     for (int k = 0; k < set.count; k++) {
       exist &= evaluate(set, k, Root.GUESSED, set.packing[k]);
@@ -128,7 +156,7 @@ public final class Workspace {
     return exist;
   }
 
-  /** Puts the evaluators back on the phases of a set. */
+  /** Puts the evaluators back on the phases of a solved set. */
   public void restore(PhaseSet set) {
     isotherm.set(set.temperature);
     for (int k = 0; k < set.count; k++) {

@@ -1,199 +1,201 @@
 package org.fugax.flash.tp;
 
 import org.fugax.eos.Root;
-import org.fugax.error.ConvergenceException;
-import org.fugax.error.NoSolutionException;
-import org.fugax.flash.api.Label;
+import org.fugax.flash.state.Outcome;
 import org.fugax.flash.state.PhaseLabels;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.state.Workspace;
 import org.fugax.math.Vectors;
-import org.fugax.text.Numbers;
 
 /**
- * The flash at given T and P, stage by stage: while some phase lies below the tangent plane, add it
- * and minimise the Gibbs energy again. Where that ends in more phases than are allowed, the answer
- * is the best allowed choice among them.
+ * The TP flash, by stages (Michelsen, Fluid Phase Equilib. 9 (1982) 1 and 21): while the stability
+ * test finds a trial phase below the tangent plane, add it and minimise the Gibbs energy again.
+ * Where that ends in more phases than are allowed, the answer is the best allowed choice among
+ * them. The flashes end solved or failed, never missed. The thresholds are empirical.
  */
 public final class IsothermalFlash {
+  /**
+   * By how much the G/(R T) of a forced choice of phases exceeds that of the best choice.
+   *
+   * @param outcome of the flash that sought the best choice; the value holds only if it is solved
+   */
+  public record Loss(Outcome outcome, double value) {
+    private static final Loss NONE = new Loss(Outcome.SOLVED, 0);
+    private static final Loss INFINITE = new Loss(Outcome.SOLVED, Double.POSITIVE_INFINITY);
+
+    public double valueOrThrow() {
+      outcome.throwIfFailure();
+      return value;
+    }
+
+    /** Solved if the choice is the best one. */
+    public Outcome requireZero() {
+      return outcome.isSolved() ? Outcome.solvedIf(value == 0) : outcome;
+    }
+
+    /** Solved if the loss is below a bound. */
+    public Outcome requireBelow(double bound) {
+      return outcome.isSolved() ? Outcome.solvedIf(value < bound) : outcome;
+    }
+  }
+
   private static final int MAX_STAGES = 20;
 
-  /** The least loss of a forced choice of phases where none had to be made. */
-  private static final double NEEDLESS = 1e-3;
+  /** The least loss charged to a forced choice where the equilibrium itself is allowed. */
+  private static final double NEEDLESS_CHOICE_LOSS = 1e-3;
+
+  /** A loss in G/(R T) up to this, plus rounding, is the error of two converged splits. */
+  private static final double LOSS_TOLERANCE = 1e-12;
+
+  /** The tpd that a state may have which was converged by other means than this flash. */
+  private static final double ALMOST_STABLE_TPD = 0.1 * StabilityTest.NEGLIGIBLE;
+
+  /** Phases that still displace each other at a tpd beyond this are no tie, but a failure. */
+  private static final double LARGEST_TIE_TPD = 100 * StabilityTest.NEGLIGIBLE;
+
+  /** The error of a converged trial phase's tpd, in rounding errors of a ln(fugacity). */
+  private static final double TPD_ROUNDINGS = 1.5;
+
+  /** A phase at more than this {@link PhaseSet#distance} from all of a set is new to it. */
+  private static final double NEW_PHASE_DISTANCE = 1e-6;
+
+  public final PhaseRestriction restriction;
 
   private final Workspace workspace;
   private final GibbsMinimiser minimiser;
   private final StabilityTest stability;
-  private final PhaseLabels labels;
-  private final PhaseSet before;
   private final PhaseChoice choice;
-  private final PhaseSet kept;
-  private int allowed = Label.ALL;
-  private int maxPhases;
 
-  private boolean refusesChoice;
+  /** The phases before the present stage. */
+  private final PhaseSet before;
 
-  /** Whether a search keeps a forced choice of phases, or makes it anew in every state. */
-  public boolean keepsChoice;
-
-  /** Whether a limit on the phases has mattered since {@link #allow}. */
-  public boolean metRestriction;
-
-  /** Whether a search has since ended at a jump beside a kept choice, or kept one far. */
-  public boolean reliedOnChoice;
+  /** The caller's phases, while others are tried in their place. */
+  private final PhaseSet saved;
 
   public IsothermalFlash(
       Workspace workspace, GibbsMinimiser minimiser, StabilityTest stability, PhaseLabels labels) {
     this.workspace = workspace;
     this.minimiser = minimiser;
     this.stability = stability;
-    this.labels = labels;
-    before = new PhaseSet(workspace.size);
+    restriction = new PhaseRestriction(labels);
     choice = new PhaseChoice(workspace, minimiser, stability);
-    kept = new PhaseSet(workspace.size);
+    before = new PhaseSet(workspace.size);
+    saved = new PhaseSet(workspace.size);
   }
 
-  /** Limits the answers to so many phases, with labels from the given set of bits. */
-  public void allow(int labelBits, int mostPhases) {
-    allowed = labelBits;
-    keepsChoice = true;
-    metRestriction = false;
-    reliedOnChoice = false;
-    refusesChoice = false;
-    maxPhases = Math.min(mostPhases, Integer.bitCount(labelBits));
-  }
-
-  /** Allows three phases of any name, and throws where a fourth would form. */
-  public void allowAllOrNothing() {
-    allow(Label.ALL, PhaseSet.MAX_PHASES);
-    refusesChoice = true;
-  }
-
-  /** To be called before a phase is left out. */
-  public void demandChoice() {
-    if (refusesChoice) {
-      throw new NoSolutionException("four phases would form");
+  /** Solves at the set's T and P, from the feed as one phase. */
+  public Outcome solve(PhaseSet set) {
+    boolean onlyOne = restriction.maxPhases() == 1;
+    if (!workspace.asOnePhase(set, onlyOne ? restriction.onlyRoot() : Root.STABLE)) {
+      return workspace.whyNoState(set);
     }
-  }
-
-  public int maxPhases() {
-    return maxPhases;
-  }
-
-  public boolean allowsAnyLabel() {
-    return allowed == Label.ALL;
-  }
-
-  public boolean allowsAnyPair() {
-    return allowsAnyLabel() && maxPhases > 1;
-  }
-
-  /** Solves at the set's T and P, from nothing. */
-  public void solve(PhaseSet set) {
-    if (maxPhases == 1) {
-      workspace.asOnePhase(set, allowed == Label.VAPOR.bit() ? Root.VAPOR : Root.LIQUID);
-      return;
-    }
-    workspace.asOnePhase(set, Root.STABLE);
-    complete(set);
+    return onlyOne ? Outcome.SOLVED : complete(set);
   }
 
   /**
-   * Solves at the set's T and P, starting from the phases that it holds. A choice of phases that a
-   * limit has forced is kept for as long as they last, which keeps a search smooth and cheap.
+   * Solves at the set's T and P, from the phases that it holds. A forced choice is kept for as long
+   * as its phases last, unless the restriction says otherwise.
    */
-  public void solveFromGuess(PhaseSet set) {
+  public Outcome solveFromGuess(PhaseSet set) {
     boolean restricted = set.restricted;
     int count = set.count;
-    if ((restricted ? !keepsChoice : count < 2) || count > maxPhases || !convergeSplit(set)) {
-      solve(set);
-    } else if (restricted && set.count == count && isAllowed(set)) {
-      set.restricted = true;
-    } else if (set.count > 1) {
-      complete(set);
-    } else {
-      solve(set);
+    boolean isUseful = restricted ? restriction.keepsChoices() : count > 1;
+    if (!isUseful || count > restriction.maxPhases() || !convergeSplit(set)) {
+      return solve(set);
     }
+    if (restricted && set.count == count && restriction.allows(set)) {
+      set.restricted = true;
+      return Outcome.SOLVED;
+    }
+    return set.count > 1 ? complete(set) : solve(set);
   }
 
-  /** Takes a forced choice to the set's T and P even if it loses a phase; false if it ends. */
-  public boolean carryOn(PhaseSet set) {
-    set.restricted = convergeSplit(set) && isAllowed(set);
+  /** Converges the set's phases at its T and P, without a stability test. */
+  public boolean convergeSplit(PhaseSet set) {
+    return workspace.isotherm.trySet(set.temperature) && minimiser.minimise(set);
+  }
+
+  /** The same for a forced choice, which may lose a phase; false if it is no longer allowed. */
+  public boolean convergeChoice(PhaseSet set) {
+    set.restricted = convergeSplit(set) && restriction.allows(set);
     return set.restricted;
   }
 
-  /** The palette's phases come and go as they would if no others could form. */
-  public void solveAmong(PhaseSet palette, PhaseSet set) {
+  /** Solves as if no phases could form but those that continue the given candidates. */
+  public Outcome solveAmong(PhaseSet candidates, PhaseSet set) {
     TrialPhase trial = stability.trial;
     boolean converged = convergeSplit(set);
-    for (int k = 0; k < 2 * palette.count && converged && set.count < palette.count; k++) {
-      int phase = k % palette.count;
-      Root root = workspace.branchOf(palette.x[phase], palette.packing[phase]);
-      trial.startAt(palette.x[phase], set.pressure, root);
+    for (int k = 0; k < 2 * candidates.count && converged && set.count < candidates.count; k++) {
+      int phase = k % candidates.count;
+      Root root = workspace.branchOf(candidates.x[phase], candidates.packing[phase]);
+      trial.startAt(candidates.x[phase], set.pressure, root);
       trial.converge(set, root);
-      if (trial.tpd < -StabilityTest.THRESHOLD - 1.5 * set.roundingError()) {
+      if (wouldForm(trial, set)) {
         converged = minimiser.addPhase(set, trial);
       }
     }
     if (!converged) {
-      throw failure(set);
+      return Outcome.notConverged(set);
     }
     set.restricted = true;
+    return Outcome.SOLVED;
   }
 
-  /** Adds the phase of a rival set that this one lacks, if it would form; true if it did. */
-  public boolean challenge(PhaseSet set, PhaseSet rival) {
-    int phase = rival.leastLike(set);
+  /** Tries the phase of a neighbouring state that the set lacks; true if it formed. */
+  public boolean addPhaseOf(PhaseSet neighbour, PhaseSet set) {
+    int phase = neighbour.leastLike(set);
     TrialPhase trial = stability.trial;
-    Vectors.copy(rival.lnPhi[phase], trial.assumedLnPhi);
-    trial.converge(set, workspace.branchOf(rival.x[phase], rival.packing[phase]));
-    if (!(trial.tpd < -StabilityTest.THRESHOLD - 1.5 * set.roundingError())) {
+    Vectors.copy(neighbour.lnPhi[phase], trial.assumedLnPhi);
+    trial.converge(set, workspace.branchOf(neighbour.x[phase], neighbour.packing[phase]));
+    if (!wouldForm(trial, set)) {
       return false;
     }
-    kept.copyFrom(set);
-    if (minimiser.addPhase(set, trial) && isAllowed(set) && differs(set, kept)) {
+    saved.copyFrom(set);
+    if (minimiser.addPhase(set, trial) && restriction.allows(set) && hasNewPhase(set, saved)) {
       return true;
     }
-    set.copyFrom(kept);
+    set.copyFrom(saved);
     return false;
   }
 
   /**
-   * Flashes anew a set that was carried on without tests. If that finds a better choice of phases,
-   * the set is replaced and its loss in G/(R T) returned; else 0. The loss is infinite if the set
-   * left an allowed place empty.
+   * Flashes anew a choice that was kept without tests, and replaces it if another is better. The
+   * loss is infinite if the set had fewer phases than it might have had.
    */
-  public double reconsider(PhaseSet set) {
+  public Loss replaceByBestChoice(PhaseSet set) {
     boolean stable = isAlmostStable(set);
     set.restricted = !stable;
-    if (stable || maxPhases == 1) {
-      return 0;
+    if (stable || restriction.maxPhases() == 1) {
+      return Loss.NONE;
     }
-    kept.copyFrom(set);
-    solve(set);
-    double loss = kept.gibbs - set.gibbs;
-    if (set.restricted && loss <= 1e-12 + 10 * set.roundingError()) {
-      set.copyFrom(kept);
-      return 0;
+    saved.copyFrom(set);
+    Outcome outcome = solve(set);
+    if (outcome.isFailure()) {
+      return new Loss(outcome, Double.NaN);
     }
-    return kept.count < maxPhases && allowed == Label.ALL
-        ? Double.POSITIVE_INFINITY
-        : Math.max(Math.abs(loss), set.restricted ? 0 : NEEDLESS);
+    double loss = saved.gibbs - set.gibbs;
+    if (set.restricted && loss <= LOSS_TOLERANCE + PhaseChoice.gibbsRounding(set)) {
+      set.copyFrom(saved);
+      return Loss.NONE;
+    }
+    return saved.count < restriction.maxPhases() && restriction.allowsAnyLabel()
+        ? Loss.INFINITE
+        : new Loss(outcome, Math.max(Math.abs(loss), set.restricted ? 0 : NEEDLESS_CHOICE_LOSS));
   }
 
   /** The same, but the set keeps its phases. The loss is infinite if they are not allowed. */
-  public double lossOf(PhaseSet set) {
-    if (!isAllowed(set)) {
-      return Double.POSITIVE_INFINITY;
+  public Loss lossOf(PhaseSet set) {
+    if (!restriction.allows(set)) {
+      return Loss.INFINITE;
     }
-    double loss = reconsider(set);
-    if (loss > 0) {
-      set.copyFrom(kept);
+    Loss loss = replaceByBestChoice(set);
+    if (loss.value() > 0) {
+      set.copyFrom(saved);
     }
     return loss;
   }
 
-  /** Tests a lone phase. If it is unstable it is split, and the split left untested. */
+  /** Tests a lone phase. If it is unstable it is split roughly, and the split left untested. */
   public boolean splitOnce(PhaseSet set) {
     if (workspace.size == 1 || !stability.isUnstable(set)) {
       return false;
@@ -203,116 +205,104 @@ public final class IsothermalFlash {
   }
 
   public boolean isAlmostStable(PhaseSet set) {
-    return !stability.isUnstable(set, 0.1 * StabilityTest.NEGLIGIBLE, true);
+    return !stability.isUnstable(set, ALMOST_STABLE_TPD, true);
   }
 
-  /** Brings the phases that the set holds to its T and P, without looking for others. */
-  public boolean convergeSplit(PhaseSet set) {
-    return minimiser.minimise(set);
-  }
-
-  public boolean isAllowed(PhaseSet set) {
-    if (set.count > maxPhases) {
-      return false;
-    }
-    if (allowed == Label.ALL || maxPhases == 1) {
-      return true;
-    }
-    int liquidLabels = Integer.bitCount(allowed & ~Label.VAPOR.bit());
-    boolean vaporAllowed = (allowed & Label.VAPOR.bit()) != 0;
-    if (labels.vaporOf(set) >= 0) {
-      return vaporAllowed && set.count - 1 <= liquidLabels;
-    }
-    return set.count <= liquidLabels || (vaporAllowed && labels.isGasLike(set, set.leastPacked()));
-  }
-
-  private void complete(PhaseSet set) {
+  /** Takes a converged set on to the equilibrium, or to the best allowed choice. */
+  private Outcome complete(PhaseSet set) {
     set.phasesFound = 0;
+    boolean anyLabel = restriction.allowsAnyLabel();
     if (workspace.size > 1) {
       // With labels to heed, the choice is made below, among all the phases.
-      addPhases(set, allowed == Label.ALL ? maxPhases : PhaseSet.MAX_PHASES);
+      Outcome outcome = addPhases(set, anyLabel ? restriction.maxPhases() : PhaseSet.MAX_PHASES);
+      if (outcome.isFailure()) {
+        return outcome;
+      }
     }
-    if (allowed != Label.ALL && !isAllowed(set)) {
-      choice.offerWithGas(set);
-      workspace.asOnePhase(set, (allowed & Label.VAPOR.bit()) == 0 ? Root.LIQUID : Root.STABLE);
-      choice.improve(set, 2, maxPhases, this::isAllowed);
+    if (!anyLabel && !restriction.allows(set)) {
+      choice.takeCandidatesWithGas(set);
+      if (!workspace.asOnePhase(set, restriction.allowsVapor() ? Root.STABLE : Root.LIQUID)) {
+        return workspace.whyNoState(set);
+      }
+      choice.improve(set, 2, restriction.maxPhases(), restriction::allows);
       set.restricted = true;
     }
-    metRestriction |= set.restricted;
+    if (set.restricted) {
+      restriction.noteForcedChoice();
+    }
+    return Outcome.SOLVED;
   }
 
-  private void addPhases(PhaseSet set, int most) {
+  private Outcome addPhases(PhaseSet set, int most) {
     boolean guessed = set.count > 1;
     double threshold = 0;
-    double distance = 0;
+    double tpd = 0;
     for (int stage = 0; stage < MAX_STAGES; stage++) {
-      // Two phases that tie within rounding would take turns for ever.
+      // Two phases that tie within rounding would displace each other for ever.
       threshold = stage == MAX_STAGES / 2 ? StabilityTest.NEGLIGIBLE : threshold;
       if (!stability.isUnstable(
           set, Math.max(threshold, StabilityTest.thresholdOf(set)), guessed)) {
-        return;
+        return Outcome.SOLVED;
       }
       before.copyFrom(set);
-      distance = stability.trial.tpd;
+      tpd = stability.trial.tpd;
       boolean converged = minimiser.addPhase(set, stability.trial);
       if (converged && set.count > most) {
-        demandChoice();
+        Outcome permit = restriction.permitChoice();
+        if (permit.isFailure()) {
+          return permit;
+        }
         if (chooseAmongTooMany(set, most)) {
           set.restricted = true;
-          set.phasesFound = choice.found.count;
-          return;
+          set.phasesFound = choice.candidateCount();
+          return Outcome.SOLVED;
         }
-      } else if (!converged || isFruitless(set, distance)) {
+      } else if (!converged || madeNoProgress(set, tpd)) {
         set.copyFrom(before);
-        if (distance < -StabilityTest.NEGLIGIBLE) {
+        if (tpd < -StabilityTest.NEGLIGIBLE) {
           // A phase beyond the third is never part of the answer, so it need not be found.
-          if (set.count < PhaseSet.MAX_PHASES) {
-            throw failure(set);
-          }
-          set.restricted = true;
-          return;
+          return set.count < PhaseSet.MAX_PHASES ? Outcome.notConverged(set) : leaveOutPhase(set);
         }
         threshold = StabilityTest.NEGLIGIBLE;
       }
     }
-    // Two phases that go on taking turns both belong to the state, and one is left out.
-    if (distance < -100 * StabilityTest.NEGLIGIBLE) {
-      throw failure(set);
-    }
+    // Two phases that go on displacing each other both belong to the state.
+    return tpd < -LARGEST_TIE_TPD ? Outcome.notConverged(set) : leaveOutPhase(set);
+  }
+
+  private static Outcome leaveOutPhase(PhaseSet set) {
     set.restricted = true;
+    return Outcome.SOLVED;
   }
 
-  /**
-   * At a pure fluid's boiling point, a trace of its other phase may take all and so end a split.
-   */
-  private boolean isFruitless(PhaseSet set, double distance) {
-    boolean collapsed = set.count < before.count && distance < -StabilityTest.NEGLIGIBLE;
-    return set.count <= before.count && !collapsed && !differs(set, before);
+  /** Losing a phase can be progress: at a pure fluid's boiling point the new one may take all. */
+  private boolean madeNoProgress(PhaseSet set, double tpd) {
+    boolean collapsed = set.count < before.count && tpd < -StabilityTest.NEGLIGIBLE;
+    return set.count <= before.count && !collapsed && !hasNewPhase(set, before);
   }
 
-  /** Returns false if the search must go on, as phases that came may have driven out more. */
+  /** Returns false if the stages must go on, as the phases that came may have displaced more. */
   private boolean chooseAmongTooMany(PhaseSet set, int most) {
-    boolean isEquilibrium = choice.survey(set);
+    boolean isEquilibrium = choice.findCandidates(set);
+    int candidates = choice.candidateCount();
     set.copyFrom(before);
-    choice.improve(set, Math.min(most, choice.found.count), most, any -> true);
-    return !differs(set, before)
+    choice.improve(set, Math.min(most, candidates), most, any -> true);
+    return !hasNewPhase(set, before)
         || (set.count == most
-            && (isEquilibrium || (choice.found.count > most + 1 && !isAlmostStable(set))));
+            && (isEquilibrium || (candidates > most + 1 && !isAlmostStable(set))));
+  }
+
+  private static boolean wouldForm(TrialPhase trial, PhaseSet set) {
+    return trial.tpd < -StabilityTest.THRESHOLD - TPD_ROUNDINGS * set.roundingError();
   }
 
   /** Whether the set has a phase that the other lacks. */
-  private static boolean differs(PhaseSet set, PhaseSet other) {
+  private static boolean hasNewPhase(PhaseSet set, PhaseSet other) {
     for (int k = 0; k < set.count; k++) {
-      if (set.distance(k, other, set.nearest(k, other)) > 1e-6) {
+      if (set.distance(k, other, set.nearest(k, other)) > NEW_PHASE_DISTANCE) {
         return true;
       }
     }
     return false;
-  }
-
-  private static ConvergenceException failure(PhaseSet set) {
-    return new ConvergenceException(
-        "the phase split did not converge at %s K and %s Pa; please report this state"
-            .formatted(Numbers.brief(set.temperature), Numbers.brief(set.pressure)));
   }
 }

@@ -8,87 +8,104 @@ import org.fugax.flash.state.Workspace;
 import org.fugax.math.Vectors;
 
 /**
- * Where more phases would form than are allowed, finds them all and chooses the best among them.
+ * Where more phases would form than are allowed, finds them all, and chooses the subset of least
+ * Gibbs energy by enumeration. The limits are empirical.
  */
 final class PhaseChoice {
   /** Of many choices, only those that look best after a few cheap steps are converged. */
   private static final int FINALISTS = 5;
 
-  private static final int MOST_SWAPS = 3;
+  /** Stages that add no candidate: phases found this roughly may displace each other in turn. */
+  private static final int MAX_SWAPS = 3;
+
+  /** The tpd threshold grows with the error of the rough tangent plane, but only by this much. */
+  private static final double MAX_TPD_ALLOWANCE = 0.1;
+
+  /** The error of a difference in G/(R T), in rounding errors of a ln(fugacity). */
+  private static final double GIBBS_ROUNDINGS = 10;
 
   private final Workspace workspace;
   private final GibbsMinimiser minimiser;
   private final StabilityTest stability;
-  private final PhaseSet candidate;
+  private final PhaseSet subset;
 
-  /** The rough G of each choice, by the bits of its phases. */
-  private final double[] promise = new double[1 << PhaseSet.CAPACITY];
+  /** An upper bound on the G of each choice, by the bits of its phases. */
+  private final double[] gibbsBounds = new double[1 << PhaseSet.CAPACITY];
 
   /** The phases to choose from. */
-  final PhaseSet found;
+  private final PhaseSet candidates;
 
   PhaseChoice(Workspace workspace, GibbsMinimiser minimiser, StabilityTest stability) {
     this.workspace = workspace;
     this.minimiser = minimiser;
     this.stability = stability;
-    found = new PhaseSet(workspace.size);
-    candidate = new PhaseSet(workspace.size);
+    candidates = new PhaseSet(workspace.size);
+    subset = new PhaseSet(workspace.size);
+  }
+
+  /** Two sets' G/(R T) that differ by less than this cannot be told apart. */
+  static double gibbsRounding(PhaseSet set) {
+    return GIBBS_ROUNDINGS * set.roundingError();
+  }
+
+  int candidateCount() {
+    return candidates.count;
   }
 
   /**
    * Takes a converged set, and roughly adds the phases that would still form. Returns true if there
    * are none, so that the set is the true equilibrium.
    */
-  boolean survey(PhaseSet set) {
-    found.copyFrom(set);
+  boolean findCandidates(PhaseSet set) {
+    candidates.copyFrom(set);
     double error = 0;
-    // Phases found this roughly may drive each other out in turn.
     for (int stage = 0;
-        stage < found.count - set.count + MOST_SWAPS && found.count < PhaseSet.CAPACITY;
+        stage < candidates.count - set.count + MAX_SWAPS && candidates.count < PhaseSet.CAPACITY;
         stage++) {
-      if (!stability.isUnstable(found, StabilityTest.NEGLIGIBLE + Math.min(2 * error, 0.1), true)) {
+      if (!stability.isUnstable(
+          candidates, StabilityTest.NEGLIGIBLE + Math.min(2 * error, MAX_TPD_ALLOWANCE), true)) {
         return stage == 0;
       }
-      candidate.copyFrom(found);
-      error = minimiser.addPhaseBySubstitution(candidate, stability.trial);
+      subset.copyFrom(candidates);
+      error = minimiser.addPhaseBySubstitution(subset, stability.trial);
       if (!Double.isFinite(error)) {
         break;
       }
-      found.copyFrom(candidate);
+      candidates.copyFrom(subset);
     }
     return false;
   }
 
   /** Takes a set's phases and an ideal gas, which a limit on the labels may call for. */
-  void offerWithGas(PhaseSet set) {
-    found.copyFrom(set);
-    int gas = found.count++;
-    Arrays.fill(found.lnPhi[gas], 0);
-    found.packing[gas] = 0;
+  void takeCandidatesWithGas(PhaseSet set) {
+    candidates.copyFrom(set);
+    int gas = candidates.count++;
+    Arrays.fill(candidates.lnPhi[gas], 0);
+    candidates.packing[gas] = 0;
   }
 
   /** Replaces the set by any choice of so many phases that is acceptable and lowers G. */
   void improve(PhaseSet set, int least, int most, Predicate<PhaseSet> acceptable) {
-    int choices = 1 << found.count;
+    int choices = 1 << candidates.count;
     int count = 0;
     for (int bits = 0; bits < choices; bits++) {
       boolean fits = Integer.bitCount(bits) >= least && Integer.bitCount(bits) <= most;
-      promise[bits] = fits ? 0 : Double.POSITIVE_INFINITY;
+      gibbsBounds[bits] = fits ? 0 : Double.POSITIVE_INFINITY;
       count += fits ? 1 : 0;
     }
     boolean many = least == most && count > FINALISTS + 1;
     for (int bits = 0; bits < choices && many; bits++) {
-      if (promise[bits] == 0) {
-        promise[bits] = minimiser.upperBound(pick(bits));
+      if (gibbsBounds[bits] == 0) {
+        gibbsBounds[bits] = minimiser.upperBound(select(bits));
       }
     }
     for (int left = many ? FINALISTS : count; left > 0; left--) {
       int best = 0;
       for (int bits = 1; bits < choices; bits++) {
-        best = promise[bits] < promise[best] ? bits : best;
+        best = gibbsBounds[bits] < gibbsBounds[best] ? bits : best;
       }
-      promise[best] = Double.POSITIVE_INFINITY;
-      if (best > 0 && minimiser.minimise(pick(best))) {
+      gibbsBounds[best] = Double.POSITIVE_INFINITY;
+      if (best > 0 && minimiser.minimise(select(best))) {
         adopt(set, acceptable);
       }
     }
@@ -97,27 +114,29 @@ final class PhaseChoice {
     }
   }
 
-  /** A pair may lie too far from its found phases to be reached from them. */
+  /** A pair may lie too far from its candidates to be reached from them. */
   private void splitOffEach(PhaseSet set, Predicate<PhaseSet> acceptable) {
     TrialPhase trial = stability.trial;
-    for (int k = 0; k < found.count; k++) {
-      workspace.asOnePhase(pick(0), Root.STABLE);
-      Vectors.copy(found.lnPhi[k], trial.assumedLnPhi);
-      trial.converge(candidate, workspace.branchOf(found.x[k], found.packing[k]));
-      if (trial.tpd < -StabilityTest.NEGLIGIBLE && minimiser.addPhase(candidate, trial)) {
+    for (int k = 0; k < candidates.count; k++) {
+      if (!workspace.asOnePhase(select(0), Root.STABLE)) {
+        return;
+      }
+      Vectors.copy(candidates.lnPhi[k], trial.assumedLnPhi);
+      trial.converge(subset, workspace.branchOf(candidates.x[k], candidates.packing[k]));
+      if (trial.tpd < -StabilityTest.NEGLIGIBLE && minimiser.addPhase(subset, trial)) {
         adopt(set, acceptable);
       }
     }
   }
 
-  private PhaseSet pick(int bits) {
-    candidate.select(found, bits);
-    return candidate;
+  private PhaseSet select(int bits) {
+    subset.select(candidates, bits);
+    return subset;
   }
 
   private void adopt(PhaseSet set, Predicate<PhaseSet> acceptable) {
-    if (candidate.gibbs < set.gibbs - 10 * set.roundingError() && acceptable.test(candidate)) {
-      set.copyFrom(candidate);
+    if (subset.gibbs < set.gibbs - gibbsRounding(set) && acceptable.test(subset)) {
+      set.copyFrom(subset);
     }
   }
 }
