@@ -30,7 +30,7 @@ public final class PackageDocument {
   /** The places of two compounds, in the order in which their entry names them. */
   public record Pair(int first, int second) {
     public Pair rising() {
-      return first <= second ? this : new Pair(second, first);
+      return new Pair(Math.min(first, second), Math.max(first, second));
     }
   }
 
