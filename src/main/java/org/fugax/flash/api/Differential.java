@@ -56,9 +56,9 @@ final class Differential {
       byAmount[k] -= mean;
     }
     for (int i = 0; i < z.length; i++) {
-      double common = z[i] > 0 ? common(i) : 0;
+      double ideal = z[i] > 0 ? idealPartial(i) : 0;
       for (int k = 0; k < parts.size() && z[i] > 0; k++) {
-        byFraction[k][i] = parts.get(k).fraction() * (common + own(k, i));
+        byFraction[k][i] = parts.get(k).fraction() * (ideal + residualPartial(k, i));
       }
     }
     byLnT = first.temperature() * byT;
@@ -72,7 +72,10 @@ final class Differential {
       sum += Vectors.dot(byFraction[k], change.x[k]);
       // What an absent compound lacks matters only when it is the one that is added.
       if (added >= 0 && z[added] == 0) {
-        sum += parts.get(k).fraction() * (common(added) + own(k, added)) * change.x[k][added];
+        sum +=
+            parts.get(k).fraction()
+                * (idealPartial(added) + residualPartial(k, added))
+                * change.x[k][added];
       }
     }
     return sum;
@@ -119,7 +122,7 @@ final class Differential {
   }
 
   /** The part of a compound's partial molar value that differs between the phases. */
-  private double own(int phase, int i) {
+  private double residualPartial(int phase, int i) {
     PhaseState state = parts.get(phase).state();
     double t = state.temperature();
     return switch (quantity) {
@@ -135,17 +138,17 @@ final class Differential {
   }
 
   /** The rest: that of the pure ideal gas at the compound's fugacity. */
-  private double common(int i) {
+  private double idealPartial(int i) {
     return switch (quantity) {
-      case ENTHALPY, INTERNAL_ENERGY -> idealGas.enthalpy(first.temperature(), alone(i));
+      case ENTHALPY, INTERNAL_ENERGY -> idealGas.enthalpy(first.temperature(), pure(i));
       case ENTROPY ->
-          idealGas.pureEntropy(first.temperature(), first.pressure(), alone(i))
+          idealGas.pureEntropy(first.temperature(), first.pressure(), pure(i))
               - first.gasConstant() * lnFugacityOverP(i);
       default -> 0;
     };
   }
 
-  private double[] alone(int i) {
+  private double[] pure(int i) {
     double[] x = new double[z.length];
     x[i] = 1;
     return x;

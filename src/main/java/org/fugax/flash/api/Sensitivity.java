@@ -178,7 +178,7 @@ public final class Sensitivity {
     }
   }
 
-  /** Row (0, i) keeps a compound's moles, and a phase's own row the sum of its x. */
+  /** Row (0, i) keeps a compound's moles, and each phase's row the sum of its x. */
   private void fillBalances() {
     for (int k = 0; k < phases; k++) {
       for (int a = 0; a < present.length; a++) {
@@ -244,17 +244,17 @@ public final class Sensitivity {
 
   private Differential differential(Quantity quantity) {
     @SuppressWarnings("EnumOrdinal")
-    int place = quantity.ordinal();
-    Differential known = differentials.get(place);
+    int index = quantity.ordinal();
+    Differential known = differentials.get(index);
     if (known == null) {
       known = new Differential(quantity, parts, z);
-      differentials.set(place, known);
+      differentials.set(index, known);
     }
     return known;
   }
 
-  private double x(int phase, int place) {
-    return parts.get(phase).state().moleFraction(present[place]);
+  private double x(int phase, int presentIndex) {
+    return parts.get(phase).state().moleFraction(present[presentIndex]);
   }
 
   private int indexOf(Label label) {

@@ -8,9 +8,21 @@ public enum Axis {
   TEMPERATURE(Quantity.TEMPERATURE, 1, 5000, 0.045, 0.5),
   PRESSURE(Quantity.PRESSURE, 1e-40, 2e9, 1.5, 12);
 
+  /** A slope by ln P below this is a liquid's, whose properties are linear in P, not in ln P. */
+  private static final double LIQUID_SLOPE = 0.05;
+
+  // A step in P itself is taken down to this relative change. Beyond it the step in ln P goes on
+  // linearly, with an offset that joins the two: ln(0.05) is about -0.95 - 2.
+  private static final double MIN_LINEAR_STEP = -0.95;
+  private static final double LINEAR_STEP_OFFSET = 2;
+
+  // Such a step's limits, in longest steps. Downwards the liquid may boil; upwards it stays linear.
+  private static final double MAX_LIQUID_FALL = 0.25;
+  private static final double MAX_LIQUID_RISE = 4;
+
   public final Quantity quantity;
 
-  /** No feed goes below this; {@link Feed#lowest} may stop sooner. */
+  /** No feed goes below this; the limit for given compounds may be higher. */
   public final double lowest;
 
   public final double highest;
@@ -61,10 +73,10 @@ public enum Axis {
     if (!Double.isFinite(step)) {
       return Double.NaN;
     }
-    // What hardly feels the pressure is a liquid's, and follows P itself, not its logarithm.
-    if (this == PRESSURE && Math.abs(slope) < 0.05) {
-      step = step > -0.95 ? Math.log1p(step) : step - 2;
-      return Math.min(Math.max(step, -0.25 * longestStep), 4 * longestStep);
+    if (this == PRESSURE && Math.abs(slope) < LIQUID_SLOPE) {
+      step = step > MIN_LINEAR_STEP ? Math.log1p(step) : step - LINEAR_STEP_OFFSET;
+      return Math.min(
+          Math.max(step, -MAX_LIQUID_FALL * longestStep), MAX_LIQUID_RISE * longestStep);
     }
     return Math.min(Math.max(step, -longestStep), longestStep);
   }

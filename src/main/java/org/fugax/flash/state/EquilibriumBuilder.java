@@ -55,7 +55,7 @@ public final class EquilibriumBuilder {
   private Equilibrium describe(PhaseSet set, int allowed, int vaporIfAllowed) {
     int vapor = vaporIfAllowed;
     List<String> warnings = set.restricted ? List.of(RESTRICTED) : List.of();
-    if (vapor < 0 && set.count == 3) {
+    if (vapor < 0 && set.count == PhaseSet.MAX_PHASES) {
       vapor = leastPackedBut(set, mostAqueous(set, -1));
       warnings =
           with(warnings, vapor == set.leastPacked() ? THREE_LIQUIDS : THREE_LIQUIDS_ONE_AQUEOUS);
@@ -76,22 +76,22 @@ public final class EquilibriumBuilder {
       labels.order[set.count - 2] = labels.order[set.count - 1];
       labels.order[set.count - 1] = water;
     } else if (liquids == 1 && water >= 0) {
-      // A name that is not allowed costs the liquid its name, and never its place in the answer.
+      // If its label is not allowed, the liquid takes the other one; it is never left out.
       liquidIsFree = (allowed & Label.LIQUID2.bit()) == 0;
       warnings = liquidIsFree ? with(warnings, AQUEOUS_AS_LIQUID) : warnings;
     } else if (liquids == 1 && aqueous != null && !liquidIsFree) {
       warnings = with(warnings, OTHER_AS_LIQUID2);
     }
     Part[] parts = new Part[set.count];
-    for (int place = 0; place < set.count; place++) {
-      int k = labels.order[place];
+    for (int position = 0; position < set.count; position++) {
+      int k = labels.order[position];
       Label label = k == vapor ? Label.VAPOR : liquidIsFree ? Label.LIQUID : Label.LIQUID2;
       liquidIsFree &= k == vapor;
       double[] x = new double[model.eos().size()];
       for (int i = 0; i < present.length; i++) {
         x[present[i]] = set.x[k][i];
       }
-      parts[place] =
+      parts[position] =
           new Part(
               label,
               set.fraction[k],
@@ -116,13 +116,13 @@ public final class EquilibriumBuilder {
     return most;
   }
 
-  private static int leastPackedBut(PhaseSet three, int spared) {
+  private static int leastPackedBut(PhaseSet three, int excluded) {
     int least = three.leastPacked();
-    if (least != spared) {
+    if (least != excluded) {
       return least;
     }
-    int one = (spared + 1) % 3;
-    int other = (spared + 2) % 3;
+    int one = (excluded + 1) % three.count;
+    int other = (excluded + 2) % three.count;
     return three.packing[one] < three.packing[other] ? one : other;
   }
 

@@ -5,8 +5,8 @@ import org.fugax.math.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A feed split into phases at one temperature and pressure: the solvers' working state. Nothing is
- * translated.
+ * A feed split into phases at one temperature and pressure: the solvers' working state. Volumes are
+ * untranslated, and a packing is the covolume over the volume, B/v.
  */
 public final class PhaseSet {
   /** The most phases of an answer. */
@@ -14,6 +14,27 @@ public final class PhaseSet {
 
   /** The most phases that are found in order to choose among them. */
   public static final int CAPACITY = 9;
+
+  // A phase is the same one in a nearby state if its fraction has changed by at most this, and its
+  // packing by at most this share of the critical packing.
+  private static final double MAX_FRACTION_CHANGE = 0.05;
+  private static final double MAX_PACKING_CHANGE = 0.8;
+
+  /** A label that changes within this relative change of packing marks no physical change. */
+  private static final double RELABELLING_PACKING_CHANGE = 0.004;
+
+  /** A mole fraction below this is too near underflow for its logarithm to be precise. */
+  private static final double MIN_PRECISE_FRACTION = 1e-280;
+
+  // A change of an amount is negligible below this, which is far inside the balance's tolerance. A
+  // small phase counts as having this fraction, so that its sum of x is not disturbed either.
+  private static final double NEGLIGIBLE_AMOUNT = 2e-14;
+  private static final double MIN_WEIGHING_FRACTION = 0.02;
+
+  // The rounding error of a ln(fugacity) is this share of its largest term, plus a typical size for
+  // the other terms.
+  private static final double RELATIVE_ROUNDING = 1e-14;
+  private static final double OTHER_TERMS_SIZE = 5;
 
   public double temperature;
   public double pressure;
@@ -97,18 +118,17 @@ public final class PhaseSet {
     put(count++, other, phase);
   }
 
-  /** The last phase takes the removed one's place. */
+  /** The last phase takes the removed one's index. */
   public void remove(int phase) {
     put(phase, this, --count);
   }
 
-  private void put(int place, PhaseSet other, int phase) {
-    fraction[place] = other.fraction[phase];
-    packing[place] = other.packing[phase];
-    volume[place] = other.volume[phase];
-
-    Vectors.copy(other.x[phase], x[place]);
-    Vectors.copy(other.lnPhi[phase], lnPhi[place]);
+  private void put(int index, PhaseSet other, int phase) {
+    fraction[index] = other.fraction[phase];
+    packing[index] = other.packing[phase];
+    volume[index] = other.volume[phase];
+    Vectors.copy(other.x[phase], x[index]);
+    Vectors.copy(other.lnPhi[phase], lnPhi[index]);
   }
 
   /** How unlike two phases are: the largest relative difference in packing or in a phi. */
@@ -154,16 +174,17 @@ public final class PhaseSet {
   /** Whether another set has the same phases, of which the lightest is hardly denser or lighter. */
   public boolean differsOnlyInLabels(PhaseSet other) {
     double ratio = packing[leastPacked()] / other.packing[other.leastPacked()];
-    return Math.abs(ratio - 1) < 0.004 && matches(other);
+    return Math.abs(ratio - 1) < RELABELLING_PACKING_CHANGE && matches(other);
   }
 
-  /** Whether the phases of another set are these, a short way on: each is nearest to its twin. */
+  /** Whether the phases of another set are these in a nearby state, paired one to one. */
   public boolean matches(PhaseSet other) {
     for (int k = 0; k < count; k++) {
-      int twin = nearest(k, other);
-      if (other.nearest(twin, this) != k
-          || Math.abs(fraction[k] - other.fraction[twin]) > 0.05
-          || Math.abs(packing[k] - other.packing[twin]) > 0.8 * criticalPacking()) {
+      int counterpart = nearest(k, other);
+      if (other.nearest(counterpart, this) != k
+          || Math.abs(fraction[k] - other.fraction[counterpart]) > MAX_FRACTION_CHANGE
+          || Math.abs(packing[k] - other.packing[counterpart])
+              > MAX_PACKING_CHANGE * criticalPacking()) {
         return false;
       }
     }
@@ -214,7 +235,8 @@ public final class PhaseSet {
       int richest = richest(i);
       potential[i] = Math.log(x[richest][i]) + lnPhi[richest][i];
       for (int k = 0; k < count; k++) {
-        excess[k][i] = x[k][i] > 1e-280 ? Math.log(x[k][i]) + lnPhi[k][i] - potential[i] : 0;
+        excess[k][i] =
+            x[k][i] > MIN_PRECISE_FRACTION ? Math.log(x[k][i]) + lnPhi[k][i] - potential[i] : 0;
         largest = Math.max(largest, Math.abs(excess[k][i]));
       }
     }
@@ -223,16 +245,16 @@ public final class PhaseSet {
 
   /**
    * Evens out the given small excesses of ln(fugacity) for the traces, at fixed volumes. Any volume
-   * within rounding will do, and in a soft phase the traces feel that rounding most.
+   * within rounding will do, and in a compressible phase that rounding moves the traces most.
    */
   public void equaliseTraceFugacities(double[][] excess) {
     for (int i = 0; i < potential.length; i++) {
-      double level = excess[richest(i)][i];
+      double reference = excess[richest(i)][i];
       for (int k = 0; k < count; k++) {
-        double change = excess[k][i] - level;
+        double change = excess[k][i] - reference;
         if (isNegligibleChange(k, i, change)) {
           x[k][i] *= 1 - change;
-          excess[k][i] = level;
+          excess[k][i] = reference;
         }
       }
     }
@@ -251,9 +273,10 @@ public final class PhaseSet {
     return sum;
   }
 
-  /** Whether neither the phase nor the balance would feel a relative change of a mole fraction. */
+  /** Whether neither the phase nor the balance would show a relative change of a mole fraction. */
   public boolean isNegligibleChange(int phase, int compound, double change) {
-    return Math.abs(change) * x[phase][compound] * Math.max(fraction[phase], 0.02) < 2e-14;
+    return Math.abs(change) * x[phase][compound] * Math.max(fraction[phase], MIN_WEIGHING_FRACTION)
+        < NEGLIGIBLE_AMOUNT;
   }
 
   /** The rounding error to expect in a ln(fugacity), which grows with the size of ln phi. */
@@ -266,6 +289,6 @@ public final class PhaseSet {
         largest = Math.abs(value) > largest ? Math.abs(value) : largest;
       }
     }
-    return 1e-14 * (5 + largest);
+    return RELATIVE_ROUNDING * (OTHER_TERMS_SIZE + largest);
   }
 }

@@ -6,67 +6,104 @@ import org.fugax.flash.state.Workspace;
 import org.fugax.math.Vectors;
 
 /**
- * Takes a set of phases to a local minimum of the Gibbs energy.
+ * The phase-split calculation: takes a set of phases to a local minimum of the Gibbs energy, by
+ * successive substitution and then by a damped Newton method (Michelsen, Fluid Phase Equilib. 9
+ * (1982) 21). This class chooses the kind of each step and decides when to stop; {@link
+ * SplitLineSearch} takes the steps. A phase whose amount reaches zero is removed.
  *
- * <p>The variables are assumed values of ln phi, from which {@link MultiphaseRachfordRice} makes a
- * feasible split. Substitution assumes the values just computed. Newton's method assumes those
- * predicted for the end of its step, and so has the same care for bounds and traces. Every step
- * lowers G, and a phase whose amount reaches zero leaves.
+ * <p>The error is the largest difference in a ln(fugacity) between the phases.
  */
 public final class GibbsMinimiser {
+  private static final int MAX_STEPS = 300;
+
+  /** The error of a converged split, before rounding is allowed for. */
   private static final double TOLERANCE = 1e-12;
-  private static final double ROUGH = 0.1;
+
+  /** The most that is allowed for rounding at once, which keeps within the documented 1e-10. */
+  private static final double MAX_ROUNDING_ALLOWANCE = 3e-11;
+
+  /** A final error above this is rounding, and is taken out of the trace compounds. */
+  private static final double TRACE_CORRECTION_ERROR = 10 * TOLERANCE;
+
+  /** A step from an error above this changes the size of ln phi, and so of its rounding error. */
+  private static final double LONG_STEP_ERROR = 1;
+
+  // An error that rounding could explain is accepted after so many steps; sooner if it is small.
+  private static final int STEPS_TO_ACCEPT_ROUNDING = 24;
+  private static final int STEPS_TO_ACCEPT_SMALL_ROUNDING = 6;
+  private static final double SMALL_ROUNDING = 30 * TOLERANCE;
+
+  // Rounding explains this multiple of its estimate, times a compressibility up to the limit.
+  private static final double ROUNDING_MARGIN = 4;
+  private static final double MAX_ROUNDING_MAGNIFICATION = 1000;
+
+  // Newton's method is taken to be sure to finish from this error, if the last step cut it so much.
+  private static final double ROUGH_TOLERANCE = 0.1;
+  private static final double ROUGH_CONTRACTION = 0.3;
+
+  // A split by substitution alone only has to show which phases there are.
+  private static final double SUBSTITUTION_TOLERANCE = 1e-3;
+  private static final int MAX_SUBSTITUTIONS = 12;
+
+  /** Enough substitutions to rank choices of phases by their G. */
+  private static final int UPPER_BOUND_SUBSTITUTIONS = 3;
+
+  /**
+   * Most splits converge in this many steps. Later ones do not reuse a Hessian, and prefer Newton's
+   * method, as substitution may overshoot and lose a tiny phase that G cannot show.
+   */
+  private static final int EARLY_STEPS = 8;
+
+  // The first steps are substitutions while the error exceeds a bound. The bound is lower with many
+  // compounds, where a Newton step costs many substitutions.
+  private static final int INITIAL_SUBSTITUTIONS = 2;
+  private static final double NEWTON_START_ERROR = 0.3;
+  private static final double NEWTON_START_ERROR_MANY_COMPOUNDS = 1e-3;
+  private static final int MANY_COMPOUNDS = 16;
+
+  /** With few compounds, Newton's method costs as much as this many substitutions. */
+  private static final int MIN_NEWTON_COST = 2;
+
+  /** The last factors serve again if the error that they would leave is below this. */
+  private static final double REUSED_HESSIAN_ERROR = 0.2 * TOLERANCE;
+
+  // After so many steps, Newton's steps are straight in the amounts, but for one in each cycle.
+  private static final int STEPS_BEFORE_AMOUNTS = 10;
+  private static final int AMOUNTS_CYCLE = 3;
+
+  // Each cycle of a slow descent ends with a substitution, if the error exceeds this, and then with
+  // the removal of negligible phases. Both mend traces, to which G and Newton's method are blind.
+  private static final int TRACE_CYCLE = 16;
+  private static final double TRACE_SUBSTITUTION_ERROR = 0.01;
+
+  // Two phases within this PhaseSet.distance are one: when converged, and when not.
   private static final double SAME_PHASE = 2e-5;
   private static final double ALMOST_SAME_PHASE = 0.01;
-  private static final double LONGEST_NEWTON_STEP = 4;
-  private static final int MAX_STEPS = 300;
 
   private final Workspace workspace;
   private final int n;
-  private final MultiphaseRachfordRice idealSplit;
   private final SplitHessian hessian;
-  private final double[][] assumed;
-  private final double[][] excess;
-  private final double[][] step;
-  private final double[][] amounts;
-
-  /** Where the line search starts. */
-  private final double[][] baseAssumed;
-
-  private final double[][] baseExcess;
-  private final double[][] baseAmounts;
-  private final double[] baseFraction = new double[PhaseSet.CAPACITY];
-  private final double[] basePacking = new double[PhaseSet.CAPACITY];
-  private double baseGibbs;
-  private double baseError;
-
-  /** The largest difference in a ln(fugacity) between the phases. */
-  private double error;
-
-  private double noise;
+  private final SplitLineSearch search;
 
   public GibbsMinimiser(Workspace workspace, SplitHessian hessian) {
     this.workspace = workspace;
     this.hessian = hessian;
     n = workspace.size;
-    idealSplit = new MultiphaseRachfordRice(workspace.size);
-    assumed = new double[PhaseSet.CAPACITY][n];
-    excess = new double[PhaseSet.CAPACITY][n];
-    step = new double[PhaseSet.CAPACITY][n];
-    amounts = new double[PhaseSet.CAPACITY][n];
-    baseAssumed = new double[PhaseSet.CAPACITY][n];
-    baseExcess = new double[PhaseSet.CAPACITY][n];
-    baseAmounts = new double[PhaseSet.CAPACITY][n];
+    search = new SplitLineSearch(workspace);
   }
 
-  /** Starts from the set's ln phi, packings and fractions, which may be those of another state. */
+  /**
+   * Starts from the set's ln phi, packings and fractions, which may be those of another state.
+   * Returns false if it does not converge, or if a phase has no root at the start.
+   */
   boolean minimise(PhaseSet set) {
     workspace.isotherm.set(set.temperature);
     set.restricted = false;
     if (set.count == 1) {
-      return workspace.asOnePhase(set, Root.GUESSED);
+      workspace.asOnePhase(set, Root.GUESSED);
+      return true;
     }
-    substitute(set);
+    search.substitute(set);
     return descend(set, 0);
   }
 
@@ -74,344 +111,141 @@ public final class GibbsMinimiser {
   double upperBound(PhaseSet set) {
     workspace.isotherm.set(set.temperature);
     double least = Double.MAX_VALUE;
-    for (int count = 0; count < 3; count++) {
-      substitute(set);
+    for (int count = 0; count < UPPER_BOUND_SUBSTITUTIONS; count++) {
+      search.substitute(set);
+      if (!search.hasRoots()) {
+        break;
+      }
       least = set.gibbs < least ? set.gibbs : least;
     }
     return least;
   }
 
-  private void substitute(PhaseSet set) {
-    for (int k = 0; k < set.count; k++) {
-      Vectors.copy(set.lnPhi[k], assumed[k]);
-      basePacking[k] = set.packing[k];
-    }
-    evaluate(set);
-  }
-
   /** Adds a trial phase that lies below the tangent plane of a converged set. */
   boolean addPhase(PhaseSet set, TrialPhase trial) {
-    add(set, trial);
+    search.addPhase(set, trial);
     return descend(set, 0);
   }
 
   /** The same, but it stops as soon as Newton's method is sure to finish. */
   void addPhaseRoughly(PhaseSet set, TrialPhase trial) {
-    add(set, trial);
-    descend(set, ROUGH);
+    search.addPhase(set, trial);
+    descend(set, ROUGH_TOLERANCE);
   }
 
   /**
-   * The same by a few substitutions, where many phases make Newton's method dear. Returns the
-   * largest difference in a ln(fugacity) that is left.
+   * The same by a few substitutions, where many phases make Newton's method costly. Returns the
+   * error that is left, which is infinite if a phase has no root.
    */
   double addPhaseBySubstitution(PhaseSet set, TrialPhase trial) {
-    add(set, trial);
-    noise = set.roundingError();
-    for (int count = 0; count < 12; count++) {
-      while (set.count > 1 && dropOne(set)) {
-        evaluate(set);
+    search.addPhase(set, trial);
+    search.estimateRounding(set);
+    for (int count = 0; count < MAX_SUBSTITUTIONS; count++) {
+      while (set.count > 1 && search.removeEmptyPhase(set)) {
+        search.evaluate(set);
       }
-      if (error < 1e-3 || set.count == 1) {
+      if (search.error() < SUBSTITUTION_TOLERANCE || set.count == 1 || !search.hasRoots()) {
         break;
       }
-      rememberBase(set);
-      substitutionStep(set, false);
-      mergeTwins(set, ALMOST_SAME_PHASE);
+      search.beginStep(set);
+      search.substitutionStep(set, false);
+      VanishingPhases.mergeAlike(set, ALMOST_SAME_PHASE);
     }
-    return error;
+    return search.error();
   }
 
-  private void add(PhaseSet set, TrialPhase trial) {
-    int added = set.count++;
-    for (int k = 0; k < added; k++) {
-      Vectors.copy(set.lnPhi[k], baseAssumed[k]);
-      baseFraction[k] = set.fraction[k];
-      basePacking[k] = set.packing[k];
-      for (int i = 0; i < n; i++) {
-        step[k][i] = 0;
-      }
-    }
-    // At the base the new phase has the trial's composition and is just about to appear.
-    for (int i = 0; i < n; i++) {
-      baseAssumed[added][i] = set.potential[i] - trial.lnW(i);
-      step[added][i] = trial.lnPhi[i] - baseAssumed[added][i];
-    }
-    baseFraction[added] = 0;
-    basePacking[added] = trial.packing;
-    baseGibbs = set.gibbs;
-    for (double length = 1; length > 1e-9; length *= 0.3) {
-      moveTo(set, length);
-      // A step so long that the new phase swallows another and turns into it leaves G as it was.
-      boolean swallowed =
-          (added == 1 && set.fraction[0] == 0)
-              || set.fraction[added] * trial.tpd < -1e3 * set.roundingError();
-      if (set.gibbs < baseGibbs + (swallowed ? -1 : 1) * set.roundingError()) {
-        break;
-      }
-    }
-  }
-
-  private boolean descend(PhaseSet set, double enough) {
-    noise = set.roundingError();
+  /** Returns whether it converged. A rough tolerance above zero ends it early, unconverged. */
+  private boolean descend(PhaseSet set, double roughTolerance) {
+    search.estimateRounding(set);
     double rate = 0;
-    boolean reusable = false;
+    boolean hasFactors = false;
     for (int count = 0; count < MAX_STEPS; count++) {
-      if (count % 16 == 15) {
-        emptyNegligiblePhase(set);
+      if (!search.hasRoots()) {
+        return false;
       }
-      if (dropOne(set)) {
+      if (count % TRACE_CYCLE == TRACE_CYCLE - 1) {
+        VanishingPhases.emptyNegligible(set);
+      }
+      if (search.removeEmptyPhase(set)) {
         if (set.count == 1) {
           return minimise(set);
         }
-        reusable = false;
-        evaluate(set);
+        hasFactors = false;
+        search.evaluate(set);
         continue;
       }
-      if (count > 0 && error < enough && error < 0.3 * baseError) {
+      double error = search.error();
+      double lastError = search.baseError();
+      if (count > 0 && error < roughTolerance && error < ROUGH_CONTRACTION * lastError) {
         return false;
       }
-      boolean atRounding = count > (error < 30 * TOLERANCE ? 6 : 24) && error < magnifiedNoise(set);
-      if (error < TOLERANCE + Math.min(noise, 3e-11) || atRounding) {
-        if (mergeTwins(set, SAME_PHASE)) {
+      if (isConverged(set, count)) {
+        if (VanishingPhases.mergeAlike(set, SAME_PHASE)) {
           continue;
         }
-        if (error > 10 * TOLERANCE) {
-          set.equaliseTraceFugacities(excess);
-        }
-        Vectors.addScaled(set.potential, 1, excess[0]);
+        finish(set);
         return true;
       }
-      noise = count > 0 && baseError > 1 ? set.roundingError() : noise;
-      // The last Hessian is as far out as the last step was long.
-      boolean stale = reusable && error * baseError < 0.2 * TOLERANCE;
-      rememberBase(set);
-      // Substitution may overshoot, and G is too coarse to show that it has lost a tiny phase.
-      boolean substitute = count < 8 && (count < 2 ? error > (n > 16 ? 1e-3 : 0.3) : isQuick(rate));
-      // Nor can it guide Newton's method among traces, which substitution puts right at once.
-      substitute |= count % 16 == 14 && error > 0.01;
-      double damping =
-          substitute ? Double.NaN : stale ? 0 : hessian.factor(set, workspace.evaluators, 0);
-      reusable = damping == 0 && !stale && count < 8;
-      if (Double.isNaN(damping) || !newtonStep(set, damping, count > 10 && count % 3 > 0)) {
-        substitutionStep(set, count < 8);
+      if (count > 0 && lastError > LONG_STEP_ERROR) {
+        search.estimateRounding(set);
       }
-      rate = substitute ? error / baseError : 1;
+      // The last Hessian is wrong in proportion to the length of the last step.
+      boolean reuse = hasFactors && error * lastError < REUSED_HESSIAN_ERROR;
+      boolean substitute = prefersSubstitution(count, rate);
+      search.beginStep(set);
+      double damping =
+          substitute ? Double.NaN : reuse ? 0 : hessian.factor(set, workspace.evaluators, 0);
+      hasFactors = damping == 0 && !reuse && count < EARLY_STEPS;
+      boolean inAmounts = count > STEPS_BEFORE_AMOUNTS && count % AMOUNTS_CYCLE > 0;
+      if (Double.isNaN(damping) || !search.newtonStep(set, hessian, damping, inAmounts)) {
+        search.substitutionStep(set, count < EARLY_STEPS);
+      }
+      rate = substitute ? search.error() / error : 1;
     }
-    // Two phases at their critical point close in for ever. The test can part them again.
-    return mergeTwins(set, ALMOST_SAME_PHASE) && descend(set, enough);
+    // Near a critical point this may not converge. Merge the phases; the stability test rechecks.
+    return VanishingPhases.mergeAlike(set, ALMOST_SAME_PHASE) && descend(set, roughTolerance);
+  }
+
+  private boolean isConverged(PhaseSet set, int steps) {
+    double error = search.error();
+    int patience =
+        error < SMALL_ROUNDING ? STEPS_TO_ACCEPT_SMALL_ROUNDING : STEPS_TO_ACCEPT_ROUNDING;
+    return (steps > patience && error < magnifiedRounding(set))
+        || error < TOLERANCE + Math.min(search.rounding(), MAX_ROUNDING_ALLOWANCE);
   }
 
   /** Rounding counts for more in a phase so compressible that its volume is ill defined. */
-  private double magnifiedNoise(PhaseSet set) {
-    double softest = 1;
+  private double magnifiedRounding(PhaseSet set) {
+    double largest = 1;
     for (int k = 0; k < set.count; k++) {
-      softest = Math.max(softest, workspace.evaluators[k].relativeCompressibility());
+      largest = Math.max(largest, workspace.evaluators[k].relativeCompressibility());
     }
-    return 4 * noise * Math.min(softest, 1000);
+    return ROUNDING_MARGIN * search.rounding() * Math.min(largest, MAX_ROUNDING_MAGNIFICATION);
   }
 
-  /** Whether substitution at this rate would finish before the few, dearer Newton steps. */
-  private boolean isQuick(double rate) {
-    double left = error;
-    for (int steps = 0; steps < 2 + n / 8 && rate < 1; steps++) {
-      left *= rate;
+  /** Moves the tangent plane from the assumed ln phi to the computed ones. */
+  private void finish(PhaseSet set) {
+    if (search.error() > TRACE_CORRECTION_ERROR) {
+      set.equaliseTraceFugacities(search.excess);
     }
-    return left < TOLERANCE;
+    Vectors.addScaled(set.potential, 1, search.excess[0]);
   }
 
-  /**
-   * The step is straight in ln phi, which suits traces, or in the amounts, which suits the narrow
-   * valley between two phases that are nearly the same.
-   */
-  private boolean newtonStep(PhaseSet set, double damping, boolean inAmounts) {
-    hessian.solve(excess, amounts);
-    double weight = 1 / (1 + damping);
-    double longest = 0;
-    for (int k = 0; k < set.count; k++) {
-      double[] change = step[k];
-      hessian.changeOfLnPhi(k, amounts[k], change);
-      for (int i = 0; i < n; i++) {
-        double predicted = Math.abs(change[i]);
-        longest = predicted > longest ? predicted : longest;
-        change[i] = (change[i] + excess[k][i]) * weight;
-      }
+  /** Takes the ratio by which the last step cut the error, or 1 if that was Newton's. */
+  private boolean prefersSubstitution(int steps, double rate) {
+    double error = search.error();
+    if (steps < INITIAL_SUBSTITUTIONS) {
+      return error > (n > MANY_COMPOUNDS ? NEWTON_START_ERROR_MANY_COMPOUNDS : NEWTON_START_ERROR);
     }
-    double length = Math.min(1, (LONGEST_NEWTON_STEP + error) / longest);
-    for (int tries = 0; tries < 12 && length > 0; tries++, length *= 0.35) {
-      if (inAmounts) {
-        if (!moveAmounts(set, length)) {
-          continue;
-        }
-      } else {
-        moveTo(set, length);
+    if (steps < EARLY_STEPS) {
+      // Would substitution at this rate finish for less than the cost of Newton's method?
+      for (int k = 0;
+          k < MIN_NEWTON_COST + n / TrialPhase.COMPOUNDS_PER_SUBSTITUTION && rate < 1;
+          k++) {
+        error *= rate;
       }
-      if (set.gibbs < baseGibbs - noise || (!hasEmptyPhase(set) && isLevelDescent(set))) {
-        return true;
-      }
+      return error < TOLERANCE;
     }
-    return false;
-  }
-
-  /**
-   * Ends on its shortest try if none is seen to descend, which happens only within rounding. G
-   * cannot show that a long step has wrongly emptied a tiny phase, so a wary one does not.
-   */
-  private void substitutionStep(PhaseSet set, boolean wary) {
-    for (int k = 0; k < set.count; k++) {
-      Vectors.copy(baseExcess[k], step[k]);
-    }
-    for (double length = 1; length > 1e-4; length *= 0.35) {
-      moveTo(set, length);
-      if (set.gibbs < baseGibbs - noise
-          || (hasEmptyPhase(set)
-              ? set.gibbs < baseGibbs + noise && (!wary || length < 0.1) && !hasLostBulk(set)
-              : isLevelDescent(set))) {
-        return;
-      }
-    }
-  }
-
-  /** Judges a step that changes G by less than its rounding error, from the slopes at both ends. */
-  private boolean isLevelDescent(PhaseSet set) {
-    if (!(set.gibbs < baseGibbs + noise)) {
-      return false;
-    }
-    if (error < baseError) {
-      return true;
-    }
-    double change = 0;
-    for (int i = 0; i < n; i++) {
-      int richest = 0;
-      for (int k = 1; k < set.count; k++) {
-        richest = baseAmounts[k][i] > baseAmounts[richest][i] ? k : richest;
-      }
-      double level = excess[richest][i] + baseExcess[richest][i];
-      for (int k = 0; k < set.count; k++) {
-        double moved = set.fraction[k] * set.x[k][i] - baseAmounts[k][i];
-        change += (excess[k][i] + baseExcess[k][i] - level) * moved;
-      }
-    }
-    return change < 0;
-  }
-
-  private void rememberBase(PhaseSet set) {
-    for (int k = 0; k < set.count; k++) {
-      for (int i = 0; i < n; i++) {
-        baseAssumed[k][i] = assumed[k][i];
-        baseExcess[k][i] = excess[k][i];
-        baseAmounts[k][i] = set.fraction[k] * set.x[k][i];
-      }
-      baseFraction[k] = set.fraction[k];
-      basePacking[k] = set.packing[k];
-    }
-    baseGibbs = set.gibbs;
-    baseError = error;
-  }
-
-  private void moveTo(PhaseSet set, double length) {
-    for (int k = 0; k < set.count; k++) {
-      for (int i = 0; i < n; i++) {
-        assumed[k][i] = baseAssumed[k][i] + length * step[k][i];
-      }
-      set.fraction[k] = baseFraction[k];
-    }
-    evaluate(set);
-  }
-
-  /** Assumes the ln phi that give the moved amounts; false if one would run out. */
-  private boolean moveAmounts(PhaseSet set, double length) {
-    for (int k = 0; k < set.count; k++) {
-      double growth = 1 + length * Vectors.sum(amounts[k]) / baseFraction[k];
-      for (int i = 0; i < n; i++) {
-        double ratio = 1 + length * amounts[k][i] / baseAmounts[k][i];
-        if (baseAmounts[k][i] > 1e-200 && !(ratio > 0.05)) {
-          return false;
-        }
-        double change = baseAmounts[k][i] > 1e-200 ? Math.log(growth / ratio) : 0;
-        assumed[k][i] = baseAssumed[k][i] + change;
-      }
-      set.fraction[k] = baseFraction[k] * growth;
-    }
-    evaluate(set);
-    return true;
-  }
-
-  private void evaluate(PhaseSet set) {
-    idealSplit.solve(assumed, set);
-    double gibbs = Vectors.dot(set.feed().z, set.potential);
-    double largest = 0;
-    for (int k = 0; k < set.count; k++) {
-      if (!workspace.evaluate(set, k, Root.GUESSED, basePacking[k])) {
-        gibbs = Double.NaN;
-      }
-      double[] own = excess[k];
-      double sum = 0;
-      for (int i = 0; i < n; i++) {
-        own[i] = set.lnPhi[k][i] - assumed[k][i];
-        sum += set.x[k][i] * own[i];
-        double difference = Math.abs(own[i] - excess[0][i]);
-        largest = difference > largest ? difference : largest;
-      }
-      gibbs += set.fraction[k] * sum;
-    }
-    set.gibbs = gibbs;
-    error = Double.isNaN(gibbs) ? Double.POSITIVE_INFINITY : largest;
-  }
-
-  private static boolean hasEmptyPhase(PhaseSet set) {
-    for (int k = 0; k < set.count; k++) {
-      if (set.fraction[k] == 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Far from equilibrium, G stays level on losing a large phase only if another turned into it. */
-  private boolean hasLostBulk(PhaseSet set) {
-    for (int k = 0; k < set.count; k++) {
-      if (set.fraction[k] == 0 && baseFraction[k] * baseError > 1e-3) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** A phase on its way out can shrink until rounding hides it from Newton's method. */
-  private void emptyNegligiblePhase(PhaseSet set) {
-    for (int k = 0; k < set.count; k++) {
-      double largestShare = 0;
-      for (int i = 0; i < n; i++) {
-        largestShare = Math.max(largestShare, set.fraction[k] * set.x[k][i] / set.feed().z[i]);
-      }
-      set.fraction[k] = largestShare < 1e-12 ? 0 : set.fraction[k];
-    }
-  }
-
-  private boolean dropOne(PhaseSet set) {
-    for (int k = 0; k < set.count; k++) {
-      if (set.fraction[k] == 0) {
-        set.remove(k);
-        Vectors.copy(assumed[set.count], assumed[k]);
-        System.arraycopy(set.packing, 0, basePacking, 0, set.count);
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Empties one of two phases that have become the same into the other. */
-  private static boolean mergeTwins(PhaseSet set, double alike) {
-    for (int k = 1; k < set.count; k++) {
-      for (int l = 0; l < k; l++) {
-        if (set.distance(k, set, l) < alike) {
-          set.fraction[l] += set.fraction[k];
-          set.fraction[k] = 0;
-          return true;
-        }
-      }
-    }
-    return false;
+    return steps % TRACE_CYCLE == TRACE_CYCLE - 2 && error > TRACE_SUBSTITUTION_ERROR;
   }
 }

@@ -17,29 +17,70 @@ public final class MultiphaseRachfordRice {
   private static final double SMALLEST_RATIO = 1e-140;
 
   private static final int MAX_STEPS = 80;
-  private static final int SLOTS = PhaseSet.CAPACITY - 1;
+
+  /** The fractions add up to one, so one of them is not free. */
+  private static final int MAX_FREE = PhaseSet.CAPACITY - 1;
+
+  // At the solution, sum x is 1 within the first of these in each phase that is present, and below
+  // 1 plus the second in every phase. Both are a few units of rounding.
+  private static final double SUM_TOLERANCE = 2e-15;
+  private static final double ABSENT_SUM_TOLERANCE = 1e-14;
+
+  /** Above this sum x a phase is far too small, and Newton's method would only double it. */
+  private static final double MAX_NEWTON_SUM = 2;
+
+  /** An absent phase enters once its sum x exceeds 1 by this multiple of the others' error. */
+  private static final double ENTRY_MARGIN = 2;
+
+  // A step is measured by the largest relative change of a mole fraction. Below the first of these
+  // it needs no line search, below the second it may empty a phase unchecked, and below the third
+  // it is rounding.
+  private static final double SHORT_STEP = 0.2;
+  private static final double TINY_STEP = 1e-3;
+  private static final double STEP_TOLERANCE = 1e-15;
+
+  /** A compound counts fully in that measure once this times its largest x is 1. */
+  private static final double TRACE_WEIGHT = 1e3;
+
+  /** Beside large phases, a line search cannot see one with less than this fraction. */
+  private static final double TRACE_PHASE = 1e-9;
+
+  /** A line search starts at most this share of the way to where a phase vanishes, near a pole. */
+  private static final double MAX_LINE_GUESS = 0.7;
+
+  // Added to the Hessian's diagonal before and after scaling, as equal phases make it singular.
+  private static final double MIN_DIAGONAL = 1e-40;
+  private static final double MIN_SHIFT = 1e-15;
+
+  /** Mole fractions whose sum is below this have underflowed. */
+  private static final double MIN_SUM = 1e-250;
 
   private double[] z;
   private final RachfordRice line = new RachfordRice();
-  private final double[][] affinity;
+
+  /** 1/phi_ki, scaled so that each compound's largest is 1. */
+  private final double[][] inversePhi;
+
+  /** Michelsen's E_i = sum_k fraction_k/phi_ki, on that scale. */
   private final double[] mixed;
-  private final double[] target;
+
+  private final double[] work;
   private final double[] sums = new double[PhaseSet.CAPACITY];
   private final double[] change = new double[PhaseSet.CAPACITY];
   private final double[] vertex = new double[PhaseSet.CAPACITY];
-  private final int[] free = new int[SLOTS];
-  private final double[][] hessian = new double[SLOTS][SLOTS];
-  private final double[] gradient = new double[SLOTS];
-  private final double[] scale = new double[SLOTS];
-  private final SymmetricSolver solver = new SymmetricSolver(SLOTS);
+  private final int[] free = new int[MAX_FREE];
+  private final double[][] hessian = new double[MAX_FREE][MAX_FREE];
+  private final double[] gradient = new double[MAX_FREE];
+  private final double[] scale = new double[MAX_FREE];
+  private final SymmetricSolver solver = new SymmetricSolver(MAX_FREE);
   private int freeCount;
   private final DoublePredicate factor = this::factorWith;
 
   public MultiphaseRachfordRice(int compounds) {
     z = new double[compounds];
-    affinity = new double[PhaseSet.CAPACITY][z.length];
+    inversePhi = new double[PhaseSet.CAPACITY][z.length];
     mixed = new double[z.length];
-    target = new double[z.length];
+    work = new double[z.length];
   }
 
   /** Sets the fractions, for which the set holds guesses, the compositions and the potentials. */
@@ -60,8 +101,8 @@ public final class MultiphaseRachfordRice {
   private void solveTwo(double[] first, double[] second, PhaseSet set) {
     double[] x = set.x[0];
     double[] y = set.x[1];
-    double[] a = affinity[0];
-    double[] b = affinity[1];
+    double[] a = inversePhi[0];
+    double[] b = inversePhi[1];
     for (int i = 0; i < z.length; i++) {
       double gap = first[i] - second[i];
       double ratio = Quick.exp(-Math.abs(gap));
@@ -76,10 +117,10 @@ public final class MultiphaseRachfordRice {
     set.fraction[0] = line.first;
     set.fraction[1] = line.second;
     for (int i = 0; i < z.length; i++) {
-      double richest = z[i] / (line.first * a[i] + line.second * b[i]);
-      x[i] *= richest;
-      y[i] *= richest;
-      set.potential[i] += Quick.log(richest);
+      double largestX = z[i] / (line.first * a[i] + line.second * b[i]);
+      x[i] *= largestX;
+      y[i] *= largestX;
+      set.potential[i] += Quick.log(largestX);
     }
   }
 
@@ -92,7 +133,7 @@ public final class MultiphaseRachfordRice {
       set.potential[i] = least;
       for (int k = 0; k < set.count; k++) {
         set.x[k][i] = lnPhi[k][i] == least ? 1 : Quick.exp(least - lnPhi[k][i]);
-        affinity[k][i] = Math.max(set.x[k][i], SMALLEST_RATIO);
+        inversePhi[k][i] = Math.max(set.x[k][i], SMALLEST_RATIO);
       }
     }
     for (int step = 0; step < MAX_STEPS && improve(set.fraction, set.count); step++) {
@@ -106,10 +147,10 @@ public final class MultiphaseRachfordRice {
     }
     mix(set.fraction, set.count, mixed);
     for (int i = 0; i < z.length; i++) {
-      double richest = z[i] / mixed[i];
-      set.potential[i] += Quick.log(richest);
+      double largestX = z[i] / mixed[i];
+      set.potential[i] += Quick.log(largestX);
       for (int k = 0; k < set.count; k++) {
-        set.x[k][i] *= richest;
+        set.x[k][i] *= largestX;
       }
     }
   }
@@ -118,21 +159,22 @@ public final class MultiphaseRachfordRice {
   private boolean improve(double[] fraction, int count) {
     mix(fraction, count, mixed);
     for (int i = 0; i < z.length; i++) {
-      target[i] = z[i] / mixed[i];
+      work[i] = z[i] / mixed[i];
     }
     double error = 0;
-    int keenest = 0;
+    int largestSum = 0;
     for (int k = 0; k < count; k++) {
-      sums[k] = Vectors.dot(target, affinity[k]);
+      sums[k] = Vectors.dot(work, inversePhi[k]);
       error = fraction[k] > 0 ? Math.max(error, Math.abs(sums[k] - 1)) : error;
-      keenest = sums[k] > sums[keenest] ? k : keenest;
+      largestSum = sums[k] > sums[largestSum] ? k : largestSum;
     }
-    if (error < 2e-15 && sums[keenest] < 1 + 1e-14) {
+    if (error < SUM_TOLERANCE && sums[largestSum] < 1 + ABSENT_SUM_TOLERANCE) {
       return false;
     }
-    if (sums[keenest] > 2 || (fraction[keenest] == 0 && sums[keenest] > 1 + 2 * error)) {
+    if (sums[largestSum] > MAX_NEWTON_SUM
+        || (fraction[largestSum] == 0 && sums[largestSum] > 1 + ENTRY_MARGIN * error)) {
       Arrays.fill(vertex, 0);
-      vertex[keenest] = 1;
+      vertex[largestSum] = 1;
       moveTowardsVertex(fraction, count, 0);
       return true;
     }
@@ -148,37 +190,37 @@ public final class MultiphaseRachfordRice {
       return false;
     }
     int blocking = -1;
-    double reach = Double.POSITIVE_INFINITY;
+    double maxLength = Double.POSITIVE_INFINITY;
     for (int k = 0; k < count; k++) {
-      if (change[k] < 0 && -fraction[k] / change[k] < reach) {
-        reach = -fraction[k] / change[k];
+      if (change[k] < 0 && -fraction[k] / change[k] < maxLength) {
+        maxLength = -fraction[k] / change[k];
         blocking = k;
       }
     }
     if (blocking < 0) {
       return false;
     }
-    mix(change, count, target);
+    mix(change, count, work);
     double relative = 0;
     for (int i = 0; i < z.length; i++) {
-      // A compound that is a trace in every phase may change as it likes.
-      double weight = Math.min(1, 1e3 * z[i] / mixed[i]);
-      relative = Math.max(relative, weight * Math.abs(target[i]) / mixed[i]);
+      // A compound that is a trace in every phase does not limit the step.
+      double weight = Math.min(1, TRACE_WEIGHT * z[i] / mixed[i]);
+      relative = Math.max(relative, weight * Math.abs(work[i]) / mixed[i]);
     }
     // A short step needs no line search, which could not see a trace phase beside large ones.
-    if (reach > 1 && relative < 0.2) {
+    if (maxLength > 1 && relative < SHORT_STEP) {
       Vectors.addScaled(fraction, 1, change);
-      return relative > 1e-15;
+      return relative > STEP_TOLERANCE;
     }
     for (int k = 0; k < count; k++) {
-      vertex[k] = k == blocking ? 0 : Math.max(fraction[k] + reach * change[k], 0);
+      vertex[k] = k == blocking ? 0 : Math.max(fraction[k] + maxLength * change[k], 0);
     }
-    if (reach * relative < 1e-3 || (reach < 1 && fraction[blocking] < 1e-9)) {
+    if (maxLength * relative < TINY_STEP || (maxLength < 1 && fraction[blocking] < TRACE_PHASE)) {
       System.arraycopy(vertex, 0, fraction, 0, count);
-    } else if (fraction[blocking] < 1e-9) {
+    } else if (fraction[blocking] < TRACE_PHASE) {
       Vectors.addScaled(fraction, 1 / (1 + relative), change);
     } else {
-      moveTowardsVertex(fraction, count, Math.min(1 / reach, 0.7));
+      moveTowardsVertex(fraction, count, Math.min(1 / maxLength, MAX_LINE_GUESS));
     }
     return true;
   }
@@ -191,19 +233,19 @@ public final class MultiphaseRachfordRice {
         free[freeCount++] = k;
       }
     }
-    double[] reference = affinity[largest];
+    double[] reference = inversePhi[largest];
     for (int a = 0; a < freeCount; a++) {
-      double[] one = affinity[free[a]];
+      double[] one = inversePhi[free[a]];
       gradient[a] = sums[free[a]] - sums[largest];
       for (int b = a; b < freeCount; b++) {
-        double[] other = affinity[free[b]];
+        double[] other = inversePhi[free[b]];
         double sum = 0;
         for (int i = 0; i < z.length; i++) {
-          sum += target[i] * (one[i] - reference[i]) * ((other[i] - reference[i]) / mixed[i]);
+          sum += work[i] * (one[i] - reference[i]) * ((other[i] - reference[i]) / mixed[i]);
         }
         hessian[a][b] = sum;
       }
-      scale[a] = 1 / Math.sqrt(hessian[a][a] + 1e-40);
+      scale[a] = 1 / Math.sqrt(hessian[a][a] + MIN_DIAGONAL);
     }
     for (int a = 0; a < freeCount; a++) {
       gradient[a] *= scale[a];
@@ -224,13 +266,13 @@ public final class MultiphaseRachfordRice {
   }
 
   private boolean factorWith(double shift) {
-    return solver.factor(hessian, freeCount, shift + 1e-15);
+    return solver.factor(hessian, freeCount, shift + MIN_SHIFT);
   }
 
   /** The exact line search between the fractions and the vertex. */
   private void moveTowardsVertex(double[] fraction, int count, double guess) {
-    mix(vertex, count, target);
-    line.solve(z, mixed, target, 1 - guess, guess);
+    mix(vertex, count, work);
+    line.solve(z, mixed, work, 1 - guess, guess);
     for (int k = 0; k < count; k++) {
       fraction[k] = line.first * fraction[k] + line.second * vertex[k];
     }
@@ -239,7 +281,7 @@ public final class MultiphaseRachfordRice {
   private void mix(double[] weights, int count, double[] result) {
     Arrays.fill(result, 0);
     for (int k = 0; k < count; k++) {
-      Vectors.addScaled(result, weights[k], affinity[k]);
+      Vectors.addScaled(result, weights[k], inversePhi[k]);
     }
   }
 
@@ -247,7 +289,7 @@ public final class MultiphaseRachfordRice {
   private void normalise(double[] x) {
     double sum = Vectors.sum(x);
     for (int i = 0; i < x.length; i++) {
-      x[i] = sum > 1e-250 ? x[i] / sum : z[i];
+      x[i] = sum > MIN_SUM ? x[i] / sum : z[i];
     }
   }
 }

@@ -5,11 +5,20 @@ package org.fugax.flash.tp;
  * K = b/a this is the Rachford-Rice equation.
  *
  * <p>The slope is a sum of rising terms less a sum of falling ones. Newton's method on the
- * difference of their reciprocals is exact for a binary and is not thrown by a nearby pole. The
+ * difference of their reciprocals is exact for a binary and is not misled by a nearby pole. The
  * smaller of t and 1 - t is the one iterated, so a trace phase keeps its relative precision.
  */
 final class RachfordRice {
   private static final int MAX_STEPS = 100;
+
+  /** Convergence is quadratic, so after a relative step below this only rounding is left. */
+  private static final double LAST_RELATIVE_STEP = 2e-8;
+
+  /** The relative error that the last step may be estimated to leave in t. */
+  private static final double TOLERANCE = 1e-14;
+
+  /** Above this t, 1 - t is iterated instead. It exceeds one half, or they could alternate. */
+  private static final double SWAP_ABOVE = 0.75;
 
   /** The weights of a and b: 1 - t and t. */
   double first;
@@ -57,13 +66,13 @@ final class RachfordRice {
         next = Math.min(Math.max(t + change, 0), 1);
         double relative = Math.abs(change) * (risingRate + fallingRate);
         // A trace's pole, at most t away, bends the slope far more than the mean rates show.
-        if (relative < 2e-8 && relative * Math.abs(change) <= 1e-14 * next) {
+        if (relative < LAST_RELATIVE_STEP && relative * Math.abs(change) <= TOLERANCE * next) {
           t = next;
           break;
         }
       }
       t = next > low && next < high ? next : 0.5 * (Math.max(low, 0) + Math.min(high, 1));
-      if (t > 0.75) {
+      if (t > SWAP_ABOVE) {
         swapped = !swapped;
         t = 1 - t;
         double mirrored = 1 - low;

@@ -8,12 +8,11 @@ import org.fugax.math.Vectors;
 import org.fugax.phase.PhaseEvaluator;
 
 /**
- * The curvature of the Gibbs energy in the amounts of each compound in each phase. The phase that
+ * The Hessian of the Gibbs energy in the amounts of each compound in each phase. The phase that
  * holds most of a compound takes up its balance, and the variables are scaled to a unit diagonal,
  * so trace compounds and trace phases do no harm.
  */
 public final class SplitHessian {
-
   private final int n;
   private final double[][][] lnPhiByMoles = new double[PhaseSet.CAPACITY][][];
   private final int[] reference;
@@ -36,7 +35,7 @@ public final class SplitHessian {
 
   /**
    * Factors the matrix of a set whose phases are in the given evaluators. Where it is not positive
-   * definite its ideal part is weighted by 1 + damping, which leans the step towards substitution.
+   * definite its ideal part is weighted by 1 + damping, which turns the step towards substitution.
    * Returns the damping, or NaN for failure.
    */
   public double factor(PhaseSet set, PhaseEvaluator[] evaluators, double diagonalShift) {
@@ -131,16 +130,16 @@ public final class SplitHessian {
       double[] gainWeights = weights[gaining];
       double[] lossWeights = weights[reference[i]];
       double[] row = matrix[at];
-      double own = scale[at];
+      double rowScale = scale[at];
       for (int start = at - i; start < size; start += n) {
         for (int j = 0; j < n; j++) {
           row[start + j] =
-              own
+              rowScale
                   * ((gained[j] - ideal) * gainWeights[start + j]
                       - (lost[j] - ideal) * lossWeights[start + j]);
         }
         if (start + i != at) {
-          row[start + i] += ideal * own * scale[start + i] / referenceAmount[i];
+          row[start + i] += ideal * rowScale * scale[start + i] / referenceAmount[i];
         }
       }
     }

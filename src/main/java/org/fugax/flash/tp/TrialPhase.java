@@ -1,51 +1,72 @@
 package org.fugax.flash.tp;
 
 import java.util.Arrays;
-import java.util.function.DoublePredicate;
+import java.util.function.BiPredicate;
 import org.fugax.eos.Isotherm;
 import org.fugax.eos.Root;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.math.Quick;
-import org.fugax.math.SymmetricSolver;
 import org.fugax.math.Vectors;
 import org.fugax.phase.PhaseEvaluator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One descent of the tangent-plane distance, sum w_i (ln w_i + ln phi_i(w) - potential_i), after
- * Michelsen, Fluid Phase Equilib. 9 (1982) 1. As in {@link GibbsMinimiser} the variables are
- * assumed values of ln phi, which give w in proportion to exp(potential - assumed).
+ * One minimisation of the tangent-plane distance, tpd = sum w_i (ln w_i + ln phi_i(w) -
+ * potential_i), by successive substitution and then Newton's method (Michelsen, Fluid Phase
+ * Equilib. 9 (1982) 1). The variables are assumed values of ln phi, which give the mole numbers W =
+ * exp(potential - assumed) and the mole fractions w = W/sum W.
  */
 public final class TrialPhase {
-  /** A distance below this proves instability and is already a good start for the split. */
+  private static final int MAX_STEPS = 120;
+
+  /** The least number of substitutions before Newton's method, which most trials never need. */
+  private static final int INITIAL_SUBSTITUTIONS = 3;
+
+  /** For every so many compounds, Newton's method costs about one substitution more. */
+  static final int COMPOUNDS_PER_SUBSTITUTION = 8;
+
+  /** A tpd below this proves instability and is already a good start for the split. */
   private static final double CLEARLY_NEGATIVE = -0.02;
 
-  /** A least eigenvalue below this, where an ideal solution has 1, hints at a split nearby. */
-  private static final double SOFT_MIXTURE = 0.35;
+  // The sign of the tpd is settled once the error is below this share of it, or this tolerance.
+  private static final double SIGN_ERROR_SHARE = 0.02;
+  private static final double SIGN_TOLERANCE = 1e-11;
 
-  /** Below this the split may be so slight that it passes for the phase itself. */
-  private static final double FLAT_MIXTURE = 0.03;
+  /** The error at a stationary point, before rounding is allowed for. */
+  private static final double STATIONARY_TOLERANCE = 1e-13;
 
-  private static final int MAX_STEPS = 120;
+  /** From a converged trial, Newton's method that has not finished in so many steps will not. */
+  private static final int MAX_POLISHING_STEPS = 12;
+
+  // The line search shortens a rejected step by this factor, down to this length.
+  private static final double BACKTRACK = 0.3;
+  private static final double MIN_LENGTH = 1e-5;
+
+  // The rounding error of the tpd is this share of the size of its terms, which is at least this.
+  private static final double RELATIVE_ROUNDING = 1e-14;
+  private static final double MIN_TERM_SIZE = 10;
+
+  // Where the tpd is small, a jump in density could pass over a shallow minimum. So the change of
+  // packing is limited, in critical packings, until the step has been cut to SHORT_LENGTH.
+  private static final double SMALL_TPD = 0.03;
+  private static final double TINY_TPD = 3e-3;
+  private static final double MAX_PACKING_STEP = 10;
+  private static final double MAX_PACKING_STEP_AT_SMALL_TPD = 0.8;
+  private static final double MAX_NEWTON_PACKING_STEP_AT_TINY_TPD = 0.3;
+  private static final double SHORT_LENGTH = 0.1;
 
   private final int n;
   private final PhaseEvaluator evaluator;
-  private final double[] excess;
   private final double[] base;
   private final double[] step;
-  private final double[] roots;
-  private final double[] work;
-  private final double[][] lnPhiByMoles;
-  private final double[][] matrix;
-  private final SymmetricSolver solver;
-  private final DoublePredicate factorWith;
   private double[] potential;
   private double pressure;
   private double criticalPacking;
-  private double lnSum;
-  private double error;
 
-  /** The caller puts the start here. */
+  /** Made on first use, as it holds three n-by-n matrices. */
+  private @Nullable TpdHessian hessian;
+
+  /** The caller puts the initial estimate here. */
   public final double[] assumedLnPhi;
 
   public final double[] w;
@@ -54,29 +75,25 @@ public final class TrialPhase {
   public double volume;
   public double tpd;
 
-  /** Which phases are so compressible that another may lie at almost their composition. */
-  final boolean[] soft = new boolean[PhaseSet.CAPACITY];
+  /** Of the tpd by the mole numbers: computed less assumed ln phi, less the mean of that. */
+  final double[] gradient;
 
-  /** Which of them {@link #findSoftestChange} has found to resist a change hardly at all. */
-  final boolean[] flat = new boolean[PhaseSet.CAPACITY];
+  /** The largest magnitude in the gradient. */
+  double error;
+
+  /** ln(sum W). */
+  double lnSum;
 
   public TrialPhase(Isotherm isotherm) {
-
     n = isotherm.model().size();
     evaluator = new PhaseEvaluator(isotherm);
     assumedLnPhi = new double[n];
     w = new double[n];
     lnPhi = new double[n];
-    excess = new double[n];
+    gradient = new double[n];
     base = new double[n];
     step = new double[n];
-    roots = new double[n];
-    work = new double[n];
-    potential = work;
-    lnPhiByMoles = new double[n][n];
-    matrix = new double[n][n];
-    solver = new SymmetricSolver(n);
-    factorWith = damping -> solver.factor(matrix, n, 1 + damping);
+    potential = new double[0];
   }
 
   double lnW(int compound) {
@@ -116,46 +133,30 @@ public final class TrialPhase {
     startAt(w, atPressure, Root.LIQUID);
   }
 
-  /**
-   * Finds the change in ln x that a phase resists least, by inverse iteration. Returns false if it
-   * resists every change nearly as well as an ideal solution.
-   */
-  boolean findSoftestChange(PhaseSet set, int phase, double[] change) {
+  /** The Hessian at a phase of a set. It is good until the next step of this trial. */
+  TpdHessian hessianAt(PhaseSet set, int phase) {
     evaluator.restore(set.pressure, set.x[phase], set.packing[phase]);
-    fillMatrix(set.x[phase]);
-    if (solver.factor(matrix, n, 1 - SOFT_MIXTURE)) {
-      return false;
+    return hessianAt(set.x[phase]);
+  }
+
+  private TpdHessian hessianAt(double[] x) {
+    if (hessian == null) {
+      hessian = new TpdHessian(n);
     }
-    flat[phase] = !solver.factor(matrix, n, 1 - FLAT_MIXTURE);
-    if (Double.isNaN(SymmetricSolver.leastDamping(factorWith))) {
-      return false;
-    }
-    for (int i = 0; i < n; i++) {
-      // Uneven on purpose, so that no symmetry of the mixture hides the answer.
-      change[i] = 1.0 / (i + 1) - (i % 2);
-    }
-    for (int count = 0; count < 5; count++) {
-      solver.solve(change);
-    }
-    double scale = 0.8 / Math.sqrt(Vectors.dot(change, change));
-    for (int i = 0; i < n; i++) {
-      change[i] = Math.min(Math.max(scale * change[i] / (roots[i] + 1e-6), -4), 4);
-    }
-    return true;
+    hessian.fill(evaluator, x);
+    return hessian;
   }
 
   /**
-   * Descends until the sign of the distance is settled. Returns false if it was cut short, on its
-   * way into a phase of the set or along a trail that is given.
+   * Descends until the sign of the tpd is settled. Returns false if the start has no root, or if
+   * the caller, who is asked before each step, already knows where the trial would end.
    */
-  boolean descend(PhaseSet set, Root root, @Nullable VisitedTrials trail) {
+  boolean descend(PhaseSet set, Root root, BiPredicate<TrialPhase, PhaseSet> hasKnownEnd) {
     if (!begin(set, root)) {
       return false;
     }
-    double reach = 0.07 * set.criticalPacking();
-    for (int count = 0; count < MAX_STEPS && !isSettled(); count++) {
-      if ((tpd > -1e-13 && isFallingInto(set))
-          || (trail != null && tpd > 0 && trail.joins(lnPhi, packing, error, reach))) {
+    for (int count = 0; count < MAX_STEPS && !isSignSettled(); count++) {
+      if (hasKnownEnd.test(this, set)) {
         return false;
       }
       if (!advance(count)) {
@@ -165,8 +166,9 @@ public final class TrialPhase {
     return true;
   }
 
-  private boolean isSettled() {
-    return tpd < CLEARLY_NEGATIVE || error < 1e-11 + 0.02 * Math.min(Math.abs(tpd), 1);
+  private boolean isSignSettled() {
+    return tpd < CLEARLY_NEGATIVE
+        || error < SIGN_TOLERANCE + SIGN_ERROR_SHARE * Math.min(Math.abs(tpd), 1);
   }
 
   /**
@@ -177,7 +179,7 @@ public final class TrialPhase {
     if (!begin(set, root)) {
       return;
     }
-    double tolerance = 1e-13 + set.roundingError();
+    double tolerance = STATIONARY_TOLERANCE + set.roundingError();
     for (int count = 0; count < MAX_STEPS && error > tolerance; count++) {
       if (!advance(MAX_STEPS)) {
         return;
@@ -186,19 +188,22 @@ public final class TrialPhase {
   }
 
   /**
-   * Finishes a converged descent with whole Newton steps, and returns the largest error of a
-   * ln(fugacity). Beside a critical point the valley is too flat and bent for a line search.
+   * Finishes a converged descent with full Newton steps, and returns the largest error of a
+   * ln(fugacity). Beside a critical point the tpd is too flat and too far from quadratic for a line
+   * search.
    */
   public double polish(double tolerance) {
     Root root = branch();
-    for (int count = 0; count < 12 && error > tolerance && exists() && findNewtonStep(); count++) {
+    for (int count = 0;
+        count < MAX_POLISHING_STEPS && error > tolerance && hasRoot() && findNewtonStep();
+        count++) {
       Vectors.addScaled(assumedLnPhi, 1, step);
       evaluate(root, packing);
     }
     return error;
   }
 
-  private boolean exists() {
+  private boolean hasRoot() {
     return !Double.isNaN(packing);
   }
 
@@ -206,34 +211,37 @@ public final class TrialPhase {
     potential = set.potential;
     pressure = set.pressure;
     criticalPacking = set.criticalPacking();
-
     evaluate(root, Root.NO_GUESS);
-    return exists();
+    return hasRoot();
   }
 
+  /**
+   * One step with a backtracking line search, given the number taken so far; false if none lowers
+   * the tpd. Where there is no root the tpd is infinite, so the search steps back.
+   */
   private boolean advance(int count) {
-    double baseDistance = tpd;
+    double baseTpd = tpd;
     double baseError = error;
     double basePacking = packing;
     Root root = branch();
     Vectors.copy(assumedLnPhi, base);
-    boolean newton = count >= 3 + n / 8 && findNewtonStep();
+    boolean newton =
+        count >= INITIAL_SUBSTITUTIONS + n / COMPOUNDS_PER_SUBSTITUTION && findNewtonStep();
     if (!newton) {
-      Vectors.copy(excess, step);
+      Vectors.copy(gradient, step);
     }
-    // Where the distance is nearly flat, a leap in density could pass over a shallow valley.
-    double height = Math.abs(tpd);
-    double stride = criticalPacking * (newton && height < 3e-3 ? 0.3 : height < 0.03 ? 0.8 : 10);
-    for (double length = 1; length > 1e-5; length *= 0.3) {
+    double packingLimit = criticalPacking * maxPackingStep(newton);
+    for (double length = 1; length > MIN_LENGTH; length *= BACKTRACK) {
       for (int i = 0; i < n; i++) {
         assumedLnPhi[i] = base[i] + length * step[i];
       }
       evaluate(root, basePacking);
-      double rounding = 1e-14 * (10 + Math.abs(lnSum) + Math.abs(Vectors.dot(w, lnPhi)));
-      if (length > 0.1 && tpd > 0 && Math.abs(packing - basePacking) > stride) {
+      double rounding =
+          RELATIVE_ROUNDING * (MIN_TERM_SIZE + Math.abs(lnSum) + Math.abs(Vectors.dot(w, lnPhi)));
+      if (length > SHORT_LENGTH && tpd > 0 && Math.abs(packing - basePacking) > packingLimit) {
         continue;
       }
-      if (tpd < baseDistance - rounding || (tpd < baseDistance + rounding && error < baseError)) {
+      if (tpd < baseTpd - rounding || (tpd < baseTpd + rounding && error < baseError)) {
         return true;
       }
     }
@@ -242,73 +250,15 @@ public final class TrialPhase {
     return false;
   }
 
-  /** The non-ideal part of the distance's Hessian, in the variables sqrt(x). */
-  private void fillMatrix(double[] x) {
-    evaluator.lnPhiByMoles(lnPhiByMoles);
-    for (int i = 0; i < n; i++) {
-      roots[i] = Math.sqrt(x[i]);
+  private double maxPackingStep(boolean newton) {
+    if (newton && Math.abs(tpd) < TINY_TPD) {
+      return MAX_NEWTON_PACKING_STEP_AT_TINY_TPD;
     }
-    for (int i = 0; i < n; i++) {
-      for (int j = i; j < n; j++) {
-        matrix[i][j] = roots[i] * lnPhiByMoles[i][j] * roots[j];
-      }
-    }
+    return Math.abs(tpd) < SMALL_TPD ? MAX_PACKING_STEP_AT_SMALL_TPD : MAX_PACKING_STEP;
   }
 
-  /** Solves in the variables sqrt(w), then recovers ln phi without dividing by a trace. */
   private boolean findNewtonStep() {
-    fillMatrix(w);
-    for (int i = 0; i < n; i++) {
-      work[i] = -roots[i] * excess[i];
-    }
-    double damping = SymmetricSolver.leastDamping(factorWith);
-    if (Double.isNaN(damping)) {
-      return false;
-    }
-    solver.solve(work);
-    double moved = 0;
-    for (int i = 0; i < n; i++) {
-      moved += work[i] * work[i];
-      work[i] *= roots[i];
-    }
-    Vectors.multiply(lnPhiByMoles, work, step);
-    // A long step could vault over a shallow valley.
-    double weight = Math.min(1, 0.5 / Math.sqrt(moved)) / (1 + damping);
-    for (int i = 0; i < n; i++) {
-      step[i] = (step[i] + excess[i]) * weight;
-    }
-    return true;
-  }
-
-  /**
-   * Whether the descent can only end in one of the phases: substitution is contracting quickly onto
-   * it, or the distance is a plain parabola between here and there.
-   */
-  private boolean isFallingInto(PhaseSet set) {
-    for (int k = 0; k < set.count; k++) {
-      double critical = set.criticalPacking();
-      double reach = soft[k] ? 0.3 * Math.abs(set.packing[k] - critical) + 1e-4 : 0.4 * critical;
-      if (Math.abs(packing - set.packing[k]) > reach) {
-        continue;
-      }
-      double[] x = set.x[k];
-      double now = 0;
-      double next = 0;
-      double slope = 0;
-      for (int i = 0; i < n; i++) {
-        double gap = Math.abs(lnPhi[i] - set.lnPhi[k][i]);
-        next = gap > next ? gap : next;
-        gap = Math.abs(assumedLnPhi[i] + lnSum - set.lnPhi[k][i]);
-        now = gap > now ? gap : now;
-        slope += (w[i] - x[i]) * excess[i];
-      }
-      boolean contracting = !soft[k] && !flat[k] && next < 1 && next < 0.6 * now;
-      boolean parabolic = now < (flat[k] ? 0.003 : 0.5) && slope > 1.5 * tpd && slope < 2.3 * tpd;
-      if (contracting || parabolic || now < 1e-6) {
-        return true;
-      }
-    }
-    return false;
+    return hessianAt(w).newtonStep(gradient, step);
   }
 
   private void evaluate(Root root, double packingGuess) {
@@ -338,14 +288,14 @@ public final class TrialPhase {
     volume = evaluator.volume();
     double mean = 0;
     for (int i = 0; i < n; i++) {
-      excess[i] = lnPhi[i] - assumedLnPhi[i];
-      mean += w[i] * excess[i];
+      gradient[i] = lnPhi[i] - assumedLnPhi[i];
+      mean += w[i] * gradient[i];
     }
     tpd = mean - lnSum;
     double worst = 0;
     for (int i = 0; i < n; i++) {
-      excess[i] -= mean;
-      worst = Math.abs(excess[i]) > worst ? Math.abs(excess[i]) : worst;
+      gradient[i] -= mean;
+      worst = Math.abs(gradient[i]) > worst ? Math.abs(gradient[i]) : worst;
     }
     error = worst;
   }

@@ -3,15 +3,22 @@ package org.fugax.flash.tp;
 import org.fugax.math.Vectors;
 
 /**
- * The points that the descents of one stability test have passed. A later descent that comes well
- * within a step of one would only go the same way again.
+ * The iterates of the trial phases of one stability test. A later trial that comes well within a
+ * step of one would only reach the same stationary point.
  */
 final class VisitedTrials {
+  /** Later iterates are not kept, which bounds the cost of a comparison. */
   private static final int CAPACITY = 16;
+
+  // A trial is at an iterate if each ln phi is within this share of the step that was taken from
+  // there, up to a limit, and its packing within this share of the critical one.
+  private static final double RADIUS_PER_STEP = 0.35;
+  private static final double MAX_RADIUS = 0.2;
+  private static final double PACKING_RADIUS = 0.07;
 
   private final double[][] lnPhi;
   private final double[] packings = new double[CAPACITY];
-  private final double[] reaches = new double[CAPACITY];
+  private final double[] radii = new double[CAPACITY];
   private int count;
   private int earlier;
 
@@ -23,30 +30,30 @@ final class VisitedTrials {
     count = 0;
   }
 
-  void beginDescent() {
+  void beginTrial() {
     earlier = count;
   }
 
-  /**
-   * Notes a point and the length of its next step in ln phi, unless an earlier descent was here.
-   */
-  boolean joins(double[] point, double packing, double step, double packingReach) {
+  /** Records the trial's iterate; returns false instead if an earlier trial was there. */
+  boolean add(TrialPhase trial, double criticalPacking) {
+    double packingRadius = PACKING_RADIUS * criticalPacking;
     for (int k = 0; k < earlier; k++) {
-      if (Math.abs(packing - packings[k]) < packingReach && isWithin(point, lnPhi[k], reaches[k])) {
-        return true;
+      if (Math.abs(trial.packing - packings[k]) < packingRadius
+          && isWithin(trial.lnPhi, lnPhi[k], radii[k])) {
+        return false;
       }
     }
     if (count < CAPACITY) {
-      Vectors.copy(point, lnPhi[count]);
-      packings[count] = packing;
-      reaches[count++] = Math.min(0.35 * step, 0.2);
+      Vectors.copy(trial.lnPhi, lnPhi[count]);
+      packings[count] = trial.packing;
+      radii[count++] = Math.min(RADIUS_PER_STEP * trial.error, MAX_RADIUS);
     }
-    return false;
+    return true;
   }
 
-  private static boolean isWithin(double[] one, double[] other, double reach) {
+  private static boolean isWithin(double[] one, double[] other, double radius) {
     for (int i = 0; i < one.length; i++) {
-      if (!(Math.abs(one[i] - other[i]) < reach)) {
+      if (!(Math.abs(one[i] - other[i]) < radius)) {
         return false;
       }
     }
