@@ -4,6 +4,7 @@
 #   src/bench/run.sh soak [FLASHES [SEED]]  the soak run; with FLASHES = 0, that one seed
 #   src/bench/run.sh diagrams [COUNT [SEED]]  the same for envelopes and binary diagrams
 #   src/bench/run.sh replay [FILE [LINE]]   the pins of a file; by default, the known faults
+# With FAMILY=opaque, the last three hide each cubic behind the model interface.
 set -eu
 start=$PWD
 cd "$(dirname "$0")/../.."
@@ -15,11 +16,11 @@ classpath=$out/classes:$out/test-classes:$(cat "$out/classpath")
 case ${1:-speed} in
   soak)
     shift
-    exec java -XX:+UseSerialGC -cp "$classpath" org.fugax.soak.Soak "$@"
+    exec java -XX:+UseSerialGC "-Dfamily=${FAMILY:-cubic}" -cp "$classpath" org.fugax.soak.Soak "$@"
     ;;
   diagrams)
     shift
-    exec java -XX:+UseSerialGC -cp "$classpath" org.fugax.soak.DiagramSoak "$@"
+    exec java -XX:+UseSerialGC "-Dfamily=${FAMILY:-cubic}" -cp "$classpath" org.fugax.soak.DiagramSoak "$@"
     ;;
   replay)
     shift
@@ -27,7 +28,7 @@ case ${1:-speed} in
     file=$1
     shift
     case $file in /*) ;; *) file=$start/$file ;; esac
-    exec java -XX:+UseSerialGC -cp "$classpath" org.fugax.soak.Replay "$file" "$@"
+    exec java -XX:+UseSerialGC "-Dfamily=${FAMILY:-cubic}" -cp "$classpath" org.fugax.soak.Replay "$file" "$@"
     ;;
   speed)
     [ $# -eq 0 ] || shift

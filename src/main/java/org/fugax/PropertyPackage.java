@@ -10,6 +10,7 @@ import org.fugax.compound.CompoundDatabase;
 import org.fugax.definition.PackageDefinition;
 import org.fugax.definition.PackageFile;
 import org.fugax.definition.PackageKey;
+import org.fugax.eos.HelmholtzModel;
 import org.fugax.eos.Root;
 import org.fugax.error.FugaxException;
 import org.fugax.error.InvalidInputException;
@@ -45,10 +46,15 @@ public final class PropertyPackage {
   private final @Nullable AqueousShare aqueous;
 
   private PropertyPackage(PackageDefinition definition) {
+    this(definition, definition.eos());
+  }
+
+  /** Calculates with the given model of the package's compounds. */
+  PropertyPackage(PackageDefinition definition, HelmholtzModel model) {
     this.definition = definition;
     compounds = definition.eos().compounds();
     components = compounds.stream().map(Component::new).toList();
-    phases = new PhaseModel(definition.eos());
+    phases = new PhaseModel(model);
     engine = new FlashEngine(phases, definition.maxPhases(), hasAqueousPhase());
     aqueous = hasAqueousPhase() ? new AqueousShare(compounds) : null;
   }

@@ -60,7 +60,10 @@ public interface Residual {
   /** dF/dV. */
   double dV();
 
-  /** dF/dn_i - ln(divisor), in one go so that a model can merge two logarithms. */
+  /**
+   * dF/dn_i - ln(divisor), in one go so that a model can merge two logarithms. At a root the
+   * solvers expect about 14 digits for the pressure that was set, however stiff the liquid.
+   */
   void dN(double divisor, double[] result);
 
   /** Computes the second derivatives by V and n. */

@@ -2,7 +2,6 @@ package org.fugax.phase;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.fugax.eos.Physics.R;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,17 +11,23 @@ import java.util.stream.Stream;
 import org.fugax.compound.Compound;
 import org.fugax.compound.Constant;
 import org.fugax.compound.PolynomialCp;
+import org.fugax.eos.CriticalState;
+import org.fugax.eos.HelmholtzModel;
 import org.fugax.eos.Isotherm;
+import org.fugax.eos.PureLiquid;
 import org.fugax.eos.Residual;
 import org.fugax.eos.Root;
+import org.fugax.eos.Saturation;
 import org.fugax.eos.catalog.AlphaFunction;
 import org.fugax.eos.catalog.Model;
 import org.fugax.eos.catalog.Models;
 import org.fugax.eos.catalog.Species;
 import org.fugax.eos.cubic.EquationOfState;
 import org.fugax.eos.cubic.Form;
+import org.fugax.eos.cubic.MargulesRule;
 import org.fugax.eos.cubic.PureParameters;
 import org.fugax.eos.cubic.Repulsion;
+import org.fugax.eos.opaque.OpaqueModel;
 import org.fugax.eos.pair.Interaction;
 import org.fugax.eos.pair.TemperatureFunction;
 import org.junit.jupiter.api.Named;
@@ -49,15 +54,15 @@ class ModelContractTest {
           new Point(400, 2e5, Root.VAPOR, 0.9, 0.09, 0.01),
           new Point(350, 8e6, Root.VAPOR, 0.85, 0.1, 0.05));
 
-  private final EquationOfState eos;
+  private final HelmholtzModel eos;
   private final PhaseModel model;
 
-  ModelContractTest(EquationOfState eos) {
+  ModelContractTest(HelmholtzModel eos) {
     this.eos = eos;
     model = new PhaseModel(eos);
   }
 
-  static Stream<Named<EquationOfState>> equations() {
+  static Stream<Named<HelmholtzModel>> equations() {
     List<Model> models = new ArrayList<>(Models.all());
     // The arctangent, both sides of a double root in the denominator, and a very negative u.
     models.addAll(
@@ -66,16 +71,28 @@ class ModelContractTest {
     List<Species> species = COMPOUNDS.stream().map(Species::of).toList();
     Interaction fixed = new Interaction(0, 1, TemperatureFunction.constant(0.015), 0);
     Interaction general = new Interaction(0, 2, t -> t.reciprocal().times(20).plus(-0.01), 0.03);
-    return models.stream()
-        .flatMap(
-            each ->
-                Stream.of(
-                    named(each, "no kij", species, List.of()),
-                    named(each, "kij", species, List.of(fixed)),
-                    named(each, "kij(T) and lij", species, List.of(fixed, general))));
+    EquationOfState plain = Models.find("pr").equation(species, List.of(fixed, general));
+    MargulesRule margules =
+        new MargulesRule(new double[][] {{0, 90, -40}, {90, 0, 150}, {-40, 150, 0}});
+    Stream<Named<HelmholtzModel>> others =
+        Stream.of(
+            Named.of("another family", new OpaqueModel(plain)),
+            Named.of("another mixing rule", plain.with(margules)),
+            Named.of(
+                "another mixing rule, b(T)",
+                swellingCovolume().equation(species, List.of()).with(margules)));
+    Stream<Named<HelmholtzModel>> cubics =
+        models.stream()
+            .flatMap(
+                each ->
+                    Stream.of(
+                        named(each, "no kij", species, List.of()),
+                        named(each, "kij", species, List.of(fixed)),
+                        named(each, "kij(T) and lij", species, List.of(fixed, general))));
+    return Stream.concat(cubics, others);
   }
 
-  private static Named<EquationOfState> named(
+  private static Named<HelmholtzModel> named(
       Model model, String variant, List<Species> species, List<Interaction> pairs) {
     String name = model.id() + " (" + model.description() + "), " + variant;
     return Named.of(name, model.equation(species, pairs));
@@ -192,7 +209,9 @@ class ModelContractTest {
         }
         assertThat(sum).isCloseTo(0, within(1e-11));
       }
-      assertClose(gibbs, (s.residualEnthalpy() / s.temperature() - s.residualEntropy()) / R);
+      assertClose(
+          gibbs,
+          (s.residualEnthalpy() / s.temperature() - s.residualEntropy()) / eos.gasConstant());
     }
   }
 
@@ -224,18 +243,19 @@ class ModelContractTest {
   @Test
   void eachCompoundIsCriticalAtItsCriticalPoint() {
     for (int i = 0; i < 3; i++) {
-      Compound compound = eos.compounds().get(i);
+      CriticalState critical = eos.criticalPoint(i);
       double[] x = new double[3];
       x[i] = 1;
       Isotherm isotherm = eos.newIsotherm();
-      isotherm.set(compound.tc());
-      Residual kernel = isotherm.newResidual();
-      kernel.mix(x);
+      isotherm.set(critical.temperature());
+      Residual fluid = isotherm.newResidual();
+      fluid.mix(x);
       // Where both slope and curvature vanish, P stays at Pc to the third order.
       for (double step : new double[] {-1e-4, 0, 1e-4}) {
-        kernel.setPacking(kernel.criticalPacking() * (1 + step));
-        double pressure = R * compound.tc() * (1 / kernel.volume() - kernel.dV());
-        assertThat(pressure / compound.pc()).isCloseTo(1, within(2e-11));
+        fluid.setPacking(fluid.criticalPacking() * (1 + step));
+        double pressure =
+            eos.gasConstant() * critical.temperature() * (1 / fluid.volume() - fluid.dV());
+        assertThat(pressure / critical.pressure()).isCloseTo(1, within(2e-11));
       }
     }
   }
@@ -243,24 +263,62 @@ class ModelContractTest {
   @Test
   void aMixtureFirstMakesALoopAtItsCriticalPacking() {
     Isotherm isotherm = eos.newIsotherm();
-    Residual kernel = isotherm.newResidual();
+    Residual fluid = isotherm.newResidual();
     double cold = 200;
     double hot = 600;
     for (int count = 0; count < 50; count++) {
       isotherm.set(0.5 * (cold + hot));
-      kernel.mix(new double[] {0.6, 0.1, 0.3});
-      boolean loops = kernel.coldness() > 1;
+      fluid.mix(new double[] {0.6, 0.1, 0.3});
+      boolean loops = fluid.coldness() > 1;
       cold = loops ? isotherm.temperature() : cold;
       hot = loops ? hot : isotherm.temperature();
     }
-    double critical = kernel.criticalPacking();
+    double critical = fluid.criticalPacking();
     // There dP/dv only touches zero, so it is of the second order in a step.
     for (double step : new double[] {-1e-4, 1e-4}) {
-      kernel.setPacking(critical * (1 + step));
-      kernel.secondDerivatives();
-      assertThat(1 + kernel.volume() * kernel.volume() * kernel.dVdV()).isBetween(0.0, 1e-6);
-      assertThat(kernel.branchOf(kernel.packing())).isEqualTo(step > 0 ? Root.LIQUID : Root.VAPOR);
+      fluid.setPacking(critical * (1 + step));
+      fluid.secondDerivatives();
+      assertThat(1 + fluid.volume() * fluid.volume() * fluid.dVdV()).isBetween(0.0, 1e-6);
+      assertThat(fluid.branchOf(fluid.packing())).isEqualTo(step > 0 ? Root.LIQUID : Root.VAPOR);
     }
+  }
+
+  @Test
+  void aVolumeGivesBackItsPressureEnergyAndHeatCapacity() {
+    Isotherm isotherm = eos.newIsotherm();
+    PhaseAtVolume phase = new PhaseAtVolume(isotherm, eos.idealGas());
+    for (Point point : POINTS) {
+      PhaseState s = at(point);
+      isotherm.set(point.temperature());
+      assertThat(phase.solve(point.x(), s.volume())).isTrue();
+      assertClose(phase.pressure(), point.pressure());
+      assertClose(phase.internalEnergy(point.x()), s.internalEnergy());
+      assertClose(phase.cv(point.x()), s.cv());
+      assertThat(phase.solve(point.x(), 1e-7)).isFalse();
+    }
+  }
+
+  @Test
+  void aSaturatedCompoundHasTwoRootsOfOneFugacity() {
+    Isotherm isotherm = eos.newIsotherm();
+    isotherm.set(350);
+    assertThat(isotherm.saturation(0)).isEmpty();
+    assertThat(isotherm.coldness(0)).isLessThan(1);
+    assertThat(isotherm.coldness(1)).isGreaterThan(1);
+    Saturation boiling = isotherm.saturation(1).orElseThrow();
+    PhaseEvaluator phase = new PhaseEvaluator(isotherm);
+    PureLiquid liquid = new PureLiquid();
+    isotherm.pureLiquid(1, boiling.pressure(), liquid);
+    assertClose(liquid.packing, boiling.liquidPacking());
+    double[] x = {0, 1, 0};
+    double[] lnPhi = new double[3];
+    phase.restore(boiling.pressure(), x, boiling.vaporPacking());
+    phase.lnPhi(lnPhi);
+    assertClose(lnPhi[1], liquid.lnPhi);
+    assertClose(phase.volume(), boiling.covolume() / boiling.vaporPacking());
+    assertThat(phase.residual().hasOtherRoot()).isTrue();
+    assertThat(phase.set(100 * boiling.pressure(), x, Root.VAPOR, Root.NO_GUESS)).isTrue();
+    assertThat(phase.residual().hasOtherRoot()).isFalse();
   }
 
   private PhaseState at(Point point) {

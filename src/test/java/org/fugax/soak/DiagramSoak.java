@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.ObjLongConsumer;
+import java.util.function.UnaryOperator;
 import org.fugax.Component;
 import org.fugax.PhaseDiagram;
 
@@ -26,8 +27,12 @@ public final class DiagramSoak {
   /** What one seed draws. */
   record Case(long seed, Fluid fluid, List<Check> checks) {
     static Case of(long seed) {
+      return of(seed, Soak.FAMILY);
+    }
+
+    static Case of(long seed, UnaryOperator<Fluid> family) {
       SplittableRandom random = new SplittableRandom(seed);
-      Fluid fluid = RandomFluids.draw(seed, random).withMaxPhases(3);
+      Fluid fluid = family.apply(RandomFluids.draw(seed, random).withMaxPhases(3));
       List<Check> checks = new ArrayList<>();
       checks.add(Check.of("envelope", random).with("VF", random.nextDouble(0.01, 0.99)));
       List<Component> all = fluid.pack().components();

@@ -9,7 +9,9 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.fugax.OtherFamilies;
 import org.fugax.PropertyPackage;
+import org.fugax.eos.opaque.OpaqueModel;
 
 /** A package with a feed, and the ranges of T and P in which it is interesting. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -67,6 +69,11 @@ public record Fluid(ObjectNode json, PropertyPackage pack, double[] z, double[] 
   /** A fluid from outside the database has none, and stays as it is. */
   Fluid withDefaultKij() {
     return json.has("defaultKij") ? of(json.deepCopy().put("defaultKij", "auto"), z, t, p) : this;
+  }
+
+  /** The same fluid, in a model family that shows the flash nothing of its cubic. */
+  Fluid opaque() {
+    return new Fluid(json, OtherFamilies.parse(json.toString(), OpaqueModel::new), z, t, p);
   }
 
   Fluid withFeed(double[] feed) {

@@ -34,7 +34,7 @@ record Pin(String place, String about, Fluid fluid, List<Check> checks) {
       throw new IllegalArgumentException(
           "a pin has the text \"about\", the lists \"checks\" and \"z\", and a \"package\"");
     }
-    Fluid fluid = Fluid.of(FrozenPackage.expand(frozen), Fluid.numbers(z));
+    Fluid fluid = Soak.FAMILY.apply(Fluid.of(FrozenPackage.expand(frozen), Fluid.numbers(z)));
     if (z.size() != fluid.pack().components().size()) {
       throw new IllegalArgumentException("\"z\" needs one amount for each compound");
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 
 /**
  * The soak run: seeds FIRST, FIRST + 1, ... until FLASHES flashes are done. It prints each fault
@@ -13,6 +14,10 @@ import java.util.TreeMap;
  * checks.
  */
 public final class Soak implements FlashChecks.Listener {
+  /** The system property "family" may ask the runs and replays for the opaque one. */
+  static final UnaryOperator<Fluid> FAMILY =
+      System.getProperty("family", "").equals("opaque") ? Fluid::opaque : UnaryOperator.identity();
+
   private static final int SLOW = 1000;
 
   /** A flash that took this many nanoseconds is timed again, to tell it from a pause of the JVM. */

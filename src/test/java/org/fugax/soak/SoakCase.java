@@ -3,6 +3,7 @@ package org.fugax.soak;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 
 /** One seed of the soak: it draws a fluid, and the checks to make of it. */
 final class SoakCase {
@@ -13,10 +14,14 @@ final class SoakCase {
   private final List<Fault> faults = new ArrayList<>();
 
   SoakCase(long seed, FlashChecks.Listener listener) {
+    this(seed, Soak.FAMILY, listener);
+  }
+
+  SoakCase(long seed, UnaryOperator<Fluid> family, FlashChecks.Listener listener) {
     random = new SplittableRandom(seed);
     Fluid drawn = RandomFluids.draw(seed, random);
     // Every other ten thousand seeds give the pairs that are not listed their default kij.
-    fluid = seed / 10_000 % 2 == 1 ? drawn.withDefaultKij() : drawn;
+    fluid = family.apply(seed / 10_000 % 2 == 1 ? drawn.withDefaultKij() : drawn);
     flashes = new FlashChecks(fluid, listener);
   }
 
