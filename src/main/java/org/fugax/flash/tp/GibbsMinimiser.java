@@ -100,8 +100,7 @@ public final class GibbsMinimiser {
     workspace.isotherm.set(set.temperature);
     set.restricted = false;
     if (set.count == 1) {
-      workspace.asOnePhase(set, Root.GUESSED);
-      return true;
+      return workspace.asOnePhase(set, Root.GUESSED);
     }
     search.substitute(set);
     return descend(set, 0);

@@ -83,7 +83,7 @@ final class SplitLineSearch {
     return error;
   }
 
-  /** The error before the last step. */
+  /** The error before the last step; zero until this minimisation has taken one. */
   double baseError() {
     return baseError;
   }
@@ -108,6 +108,7 @@ final class SplitLineSearch {
       Vectors.copy(set.lnPhi[k], assumed[k]);
       basePacking[k] = set.packing[k];
     }
+    baseError = 0;
     evaluate(set);
   }
 
@@ -130,6 +131,7 @@ final class SplitLineSearch {
     baseFraction[added] = 0;
     basePacking[added] = trial.packing;
     baseGibbs = set.gibbs;
+    baseError = 0;
     for (double length = 1; length > MIN_NEW_PHASE_LENGTH; length *= NEW_PHASE_BACKTRACK) {
       moveTo(set, length);
       // After too long a step the new phase has become one of the old ones, and G is as it was.
