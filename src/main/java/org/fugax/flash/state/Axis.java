@@ -85,15 +85,15 @@ public enum Axis {
     return this == TEMPERATURE ? PRESSURE : TEMPERATURE;
   }
 
-  public double of(PhaseSet set) {
-    return this == TEMPERATURE ? set.temperature : set.pressure;
+  public double of(Conditions state) {
+    return this == TEMPERATURE ? state.temperature : state.pressure;
   }
 
-  public void set(PhaseSet set, double value) {
+  public void set(Conditions state, double value) {
     if (this == TEMPERATURE) {
-      set.temperature = value;
+      state.temperature = value;
     } else {
-      set.pressure = value;
+      state.pressure = value;
     }
   }
 }

@@ -58,8 +58,8 @@ public final class Components {
     return Math.min(Math.max(value, lowest(axis)), axis.highest);
   }
 
-  public boolean isInRange(PhaseSet set) {
-    return clamp(Axis.TEMPERATURE, set.temperature) == set.temperature
-        && clamp(Axis.PRESSURE, set.pressure) == set.pressure;
+  public boolean isInRange(Conditions state) {
+    return clamp(Axis.TEMPERATURE, state.temperature) == state.temperature
+        && clamp(Axis.PRESSURE, state.pressure) == state.pressure;
   }
 }

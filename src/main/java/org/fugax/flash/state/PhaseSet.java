@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A feed split into phases at one temperature and pressure: the solvers' working state. Volumes are
  * untranslated, and a packing is the covolume over the volume, B/v.
  */
-public final class PhaseSet {
+public final class PhaseSet extends Conditions {
   /** The most phases of an answer. */
   public static final int MAX_PHASES = 3;
 
@@ -36,8 +36,6 @@ public final class PhaseSet {
   private static final double RELATIVE_ROUNDING = 1e-14;
   private static final double OTHER_TERMS_SIZE = 5;
 
-  public double temperature;
-  public double pressure;
   public int count;
 
   /** G/(R T), apart from terms that are the same for every split. */
