@@ -2,6 +2,9 @@ package org.fugax.math;
 
 /** A bracket on a root, narrowed by the Anderson-Bjorck form of false position. */
 public final class FalsePosition {
+  /** A smaller factor would leap to the kept end, so the Illinois rule, a half, takes over. */
+  private static final double LEAST_SHRINK = 0.1;
+
   private double kept;
   private double keptValue;
   private double latest;
@@ -24,7 +27,7 @@ public final class FalsePosition {
   public void update(double point, double value) {
     if (value > 0 == latestValue > 0) {
       double shrink = 1 - value / latestValue;
-      keptValue *= shrink > 0.1 ? shrink : 0.5;
+      keptValue *= shrink > LEAST_SHRINK ? shrink : 0.5;
     } else {
       kept = latest;
       keptValue = latestValue;

@@ -6,6 +6,14 @@ package org.fugax.math;
  * ACM Trans. Math. Softw. 15 (1989) 144 and 16 (1990) 378: a table and a short series.
  */
 public final class Quick {
+  /** Beyond this the scale would leave the normal doubles, and Math takes over. */
+  private static final double LARGEST_EXPONENT = 700;
+
+  /** Likewise for the logarithm, outside these two. */
+  private static final double SMALLEST = 1e-300;
+
+  private static final double LARGEST = 1e300;
+
   private static final int BITS = 8;
   private static final int SIZE = 1 << BITS;
   private static final int MANTISSA = 52;
@@ -42,7 +50,7 @@ public final class Quick {
   private Quick() {}
 
   public static double exp(double x) {
-    if (!(Math.abs(x) < 700)) {
+    if (!(Math.abs(x) < LARGEST_EXPONENT)) {
       return Math.exp(x);
     }
     double shifted = x * (SIZE / (LN2_HIGH + LN2_LOW)) + ROUNDER;
@@ -56,7 +64,7 @@ public final class Quick {
   }
 
   public static double log(double x) {
-    if (!(x > 1e-300 && x < 1e300)) {
+    if (!(x > SMALLEST && x < LARGEST)) {
       return Math.log(x);
     }
     long bits = Double.doubleToRawLongBits(x);

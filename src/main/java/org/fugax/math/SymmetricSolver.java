@@ -4,6 +4,29 @@ import java.util.function.DoublePredicate;
 
 /** The L D L^T factors of a positive definite matrix, in storage that is used again and again. */
 public final class SymmetricSolver {
+  /** The first that is tried, against a unit diagonal. */
+  private static final double FIRST_DAMPING = 0.25;
+
+  /** The damping grows by this factor until it is enough. */
+  private static final double GROWTH = 3;
+
+  /** A matrix that needs more has entries that are not finite. */
+  private static final double MOST_DAMPING = 1e9;
+
+  /** The search ends within this factor: just above GROWTH, so that growing needs no refining. */
+  private static final double CLOSE_ENOUGH = 3.1;
+
+  /** Less is lost in the rounding of the diagonal. */
+  private static final double LEAST_DAMPING = 1e-14;
+
+  /** While no damping has failed, the next is the lesser of this share and FALL sqrt(damping). */
+  private static final double SLOWEST_FALL = 0.33;
+
+  private static final double FALL = 4;
+
+  /** Keeps the smallest eigenvalue, and so the step, away from the extreme. */
+  private static final double MARGIN = 1.2;
+
   private final double[][] factors;
   private final double[] inversePivots;
   private int size;
@@ -61,28 +84,28 @@ public final class SymmetricSolver {
       return 0;
     }
     // Near a critical point the need is tiny, and only that little lets the step be long enough.
-    double enough = 0.25;
+    double enough = FIRST_DAMPING;
     double tooSmall = 0;
     while (!factorWith.test(enough)) {
       tooSmall = enough;
-      enough *= 3;
-      if (enough > 1e9) {
+      enough *= GROWTH;
+      if (enough > MOST_DAMPING) {
         return Double.NaN;
       }
     }
-    while (enough > 3.1 * tooSmall && enough > 1e-14) {
+    while (enough > CLOSE_ENOUGH * tooSmall && enough > LEAST_DAMPING) {
       double next =
           tooSmall > 0
               ? Math.sqrt(tooSmall * enough)
-              : enough * Math.min(0.33, 4 * Math.sqrt(enough));
+              : enough * Math.min(SLOWEST_FALL, FALL * Math.sqrt(enough));
       if (factorWith.test(next)) {
         enough = next;
       } else {
         tooSmall = next;
       }
     }
-    // The margin keeps the smallest eigenvalue, and so the step, away from the extreme.
-    double damping = 1.2 * enough;
+
+    double damping = MARGIN * enough;
     return factorWith.test(damping) ? damping : Double.NaN;
   }
 

@@ -8,6 +8,15 @@ package org.fugax.math;
  * a leading coefficient of zero.
  */
 public final class UnitCubic {
+  /** Of a root, relative: half a unit in the last place. */
+  private static final double TOLERANCE = 5e-17;
+
+  /** Halley's error term holds only while f f'' is a small share of the slope's square. */
+  private static final double ASYMPTOTIC = 0.1;
+
+  /** In units of -c0. A guess beyond it would cancel a tiny root; the start at 0 is then better. */
+  private static final double FARTHEST_LOW_GUESS = 1e3;
+
   /** Stands for no starting value. */
   public static final double NO_GUESS = -1;
 
@@ -50,6 +59,7 @@ public final class UnitCubic {
       highStart = minimum;
       highGuess = 0.5 * (minimum + 1);
       if (spread > 0) {
+        // The root of the parabola through the minimum, kept well short of 1.
         highGuess = Math.min(minimum + Math.sqrt(-depth / spread), 0.3 * minimum + 0.7);
       }
     }
@@ -68,7 +78,8 @@ public final class UnitCubic {
   }
 
   private double low(double guess) {
-    return refine(0, lowEnd, guess > 0 && guess < lowEnd && guess < -1e3 * c0 ? guess : 0);
+    return refine(
+        0, lowEnd, guess > 0 && guess < lowEnd && guess < -FARTHEST_LOW_GUESS * c0 ? guess : 0);
   }
 
   private double high(double guess) {
@@ -89,9 +100,9 @@ public final class UnitCubic {
       double next = x + step;
       // Halley's error term tells whether this step lands within rounding of the root.
       double error = (bend * bend + Math.abs(c3 * slope)) * Math.abs(step * step * step);
-      if (error <= 5e-17 * next * slope * slope
+      if (error <= TOLERANCE * next * slope * slope
           && slope > 0
-          && Math.abs(f * bend) < 0.1 * slope * slope
+          && Math.abs(f * bend) < ASYMPTOTIC * slope * slope
           && next >= below
           && next <= above) {
         return next;

@@ -7,6 +7,9 @@ import org.fugax.text.Numbers;
 
 /** The amounts that a caller gives. */
 public final class Amounts {
+  /** Keeps the sum of the amounts finite. */
+  private static final double LARGEST = 1e300;
+
   private Amounts() {}
 
   /** Checks them, and returns new mole fractions. */
@@ -19,7 +22,7 @@ public final class Amounts {
     double[] z = amounts.clone();
     double total = 0;
     for (int i = 0; i < z.length; i++) {
-      if (!(z[i] >= 0 && z[i] < 1e300)) {
+      if (!(z[i] >= 0 && z[i] < LARGEST)) {
         throw new InvalidInputException(
             "the amount of %s is %s; give zero or a positive number below 1e300"
                 .formatted(compounds.get(i).name(), Numbers.brief(z[i])));

@@ -44,11 +44,12 @@ public final class PhaseAtVolume {
       // A translation is not defined for a liquid under tension, which a search may pass.
       shift = translation.of(x, t, Math.max(pressure, 0));
       double excess = untranslated - (volume + shift.value());
-      if (Math.abs(excess) <= TOLERANCE * untranslated) {
+      double step = excess / (pressure > 0 ? 1 - shift.byP() * pressureByV : 1);
+      if (Math.abs(step) <= TOLERANCE * untranslated) {
         residual.temperatureDerivatives(x);
         return true;
       }
-      untranslated -= excess / (pressure > 0 ? 1 - shift.byP() * pressureByV : 1);
+      untranslated -= step;
     }
     return false;
   }

@@ -20,6 +20,15 @@ import org.jspecify.annotations.Nullable;
  * between threads at worst computes it twice.
  */
 public final class PhaseState implements Fluid {
+  /** Only a liquid this rich in a compound is judged by its triple point. */
+  private static final double NEARLY_PURE = 0.9;
+
+  /** Allows for a lower freezing point: this share of it per unit of solute. */
+  private static final double DEPRESSION = 0.4;
+
+  /** K. It keeps water at 0 C, just under its triple point, from a warning. */
+  private static final double TRIPLE_POINT_MARGIN = 0.02;
+
   private record Thermal(
       double enthalpy,
       double entropy,
@@ -106,8 +115,9 @@ public final class PhaseState implements Fluid {
     for (int i = 0; i < x.length; i++) {
       Compound compound = model.eos().compounds().get(i);
       double triplePoint = compound.get(Constant.TRIPLE_POINT).orElse(0);
-      // The margin leaves room for a solute's depression of the freezing point.
-      if (x[i] > 0.9 && temperature < triplePoint * (1 - 0.4 * (1 - x[i])) - 0.02) {
+
+      if (x[i] > NEARLY_PURE
+          && temperature < triplePoint * (1 - DEPRESSION * (1 - x[i])) - TRIPLE_POINT_MARGIN) {
         return Optional.of(
             "%s freezes below about %s K, and solids are not modelled: this liquid is supercooled"
                 .formatted(compound.name(), Numbers.brief(triplePoint)));

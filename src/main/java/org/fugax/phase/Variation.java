@@ -16,6 +16,9 @@ import org.fugax.math.Jet;
  * amount of one compound. A property written over these gets its derivatives by the chain rule.
  */
 record Variation(PhaseState state, Derivative direction, int compound, Unmixed pures) {
+  /** A volume that has moved by more than this many steps is on the other root. */
+  private static final double SAME_ROOT = 10;
+
   /** Stands in for a mole fraction of zero under a logarithm, so that results stay finite. */
   private static final double SMALLEST_FRACTION = 1e-200;
 
@@ -143,7 +146,7 @@ record Variation(PhaseState state, Derivative direction, int compound, Unmixed p
     double p = state.pressure() + step * pressure().first();
     for (Root root : List.of(Root.LIQUID, Root.VAPOR)) {
       PhaseState moved = state.model().state(t, p, x, root);
-      if (Math.abs(moved.volume() / state.volume() - 1) < 10 * STEP) {
+      if (Math.abs(moved.volume() / state.volume() - 1) < SAME_ROOT * STEP) {
         return moved;
       }
     }

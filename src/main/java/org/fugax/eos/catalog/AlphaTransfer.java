@@ -17,6 +17,15 @@ import org.fugax.math.SymmetricSolver;
  * Peng-Robinson gives the compound. It is a small least-squares fit of ln alpha, done on loading.
  */
 final class AlphaTransfer {
+  /** A change of the parameters that no vapor pressure would show. */
+  private static final double CONVERGED = 1e-7;
+
+  /** Of the vapor pressure at 0.7 Tc, as the warning says. */
+  private static final double TOLERATED_MISS = 0.05;
+
+  /** Keeps the start falling with T, even for a quantum fluid. */
+  private static final double LEAST_STEEPNESS = 0.01;
+
   private static final double[] REDUCED_TEMPERATURES = {0.55, 0.62, 0.7, 0.78, 0.86, 0.94};
   private static final int STEPS = 12;
   private static final double DAMPING = 1e-9;
@@ -44,7 +53,7 @@ final class AlphaTransfer {
     shipped
         .filter(fit -> fit.function() == function)
         .ifPresent(fit -> starts.add(fit.parameters()));
-    starts.add(function.typical(Math.max(logAlphas[2] / 0.3, 0.01)));
+    starts.add(function.typical(Math.max(logAlphas[2] / 0.3, LEAST_STEEPNESS)));
     double power = logAlphas[2] / -Math.log(REDUCED_TEMPERATURES[2]);
     if (function == AlphaFunction.TWU91 && power < FLATTEST_TYPICAL_TWU) {
       // The flattest consistent alphas have L = 0, and are Tr^-power.
@@ -59,7 +68,7 @@ final class AlphaTransfer {
     }
     Alpha alpha = function.with(best);
     double miss = target.pressure(alpha, 0.7) / pressure.applyAsDouble(0.7) - 1;
-    if (!(Math.abs(miss) < 0.05)) {
+    if (!(Math.abs(miss) < TOLERATED_MISS)) {
       subject.warn(
           "no %s alpha that falls with temperature gives its vapor pressure at 0.7 Tc within 5 %%",
           function.id());
@@ -148,7 +157,7 @@ final class AlphaTransfer {
       for (int i = 0; i < free; i++) {
         p[i] += change[i];
       }
-      if (Arrays.stream(change).allMatch(each -> Math.abs(each) < 1e-7)) {
+      if (Arrays.stream(change).allMatch(each -> Math.abs(each) < CONVERGED)) {
         break;
       }
     }

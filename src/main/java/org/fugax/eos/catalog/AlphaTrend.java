@@ -6,6 +6,12 @@ import org.fugax.math.Jet;
 
 /** Whether an alpha falls as the temperature rises, as it must for the attraction to fade. */
 public final class AlphaTrend {
+  /** The check starts here if that is colder, as for hydrogen and helium. */
+  private static final double COLDEST_REDUCED = 0.2;
+
+  /** These place a turning point within 0.2 K. */
+  private static final int HALVINGS = 14;
+
   private static final double COLDEST = 20;
   private static final double HOTTEST = 3000;
   private static final double HOTTEST_SEARCHED = 10_000;
@@ -19,7 +25,7 @@ public final class AlphaTrend {
    * below 1000; otherwise a measure of how far it is from that.
    */
   public static double misbehaviour(Alpha alpha, double tc) {
-    double coldest = Math.min(COLDEST / tc, 0.2);
+    double coldest = Math.min(COLDEST / tc, COLDEST_REDUCED);
     double hottest = Math.max(HOTTEST / tc, 2);
     double root = alpha.root(Jet.constant(coldest)).value();
     double worst = Math.max(0, Math.log(root * root / LARGEST_ALPHA));
@@ -53,7 +59,7 @@ public final class AlphaTrend {
   }
 
   private static double turningPoint(Alpha alpha, double falling, double rising) {
-    for (int k = 0; k < 14; k++) {
+    for (int k = 0; k < HALVINGS; k++) {
       double middle = 0.5 * (falling + rising);
       if (rises(alpha, middle)) {
         rising = middle;

@@ -8,6 +8,9 @@ package org.fugax.eos.catalog;
  * So the test asks for L g >= 0, d >= 0, and a g no larger than a bound that depends on d alone.
  */
 public final class ConsistentTwu {
+  /** These place the bound to about 1e-11. */
+  private static final int HALVINGS = 40;
+
   private ConsistentTwu() {}
 
   public static boolean holds(double l, double m, double n) {
@@ -20,7 +23,7 @@ public final class ConsistentTwu {
   public static double largestExponent(double d) {
     double holds = 1;
     double fails = 4 + 4 * d;
-    for (int k = 0; k < 40; k++) {
+    for (int k = 0; k < HALVINGS; k++) {
       double middle = 0.5 * (holds + fails);
       if (thirdDerivativeHolds(d, middle)) {
         holds = middle;

@@ -13,6 +13,11 @@ import org.fugax.eos.cubic.Form;
 
 /** He's four-parameter equation, whose critical volume is the compound's own. */
 final class He implements CubicRecipe.FormRule {
+  /**
+   * In units of Vc. A larger one leaves the liquid no room to be denser than the critical fluid.
+   */
+  private static final double LARGEST_COVOLUME = 0.9;
+
   private static final String TABLE = "he.tsv";
   private static final String SOURCE = "He's table";
   private static final List<Constant> COLUMNS =
@@ -80,7 +85,7 @@ final class He implements CubicRecipe.FormRule {
     double w =
         (cube * cube * cube - 3 * odd * odd * zc * zc + 3 * u * odd * zc - u * u)
             / ((u - 1) * (3 * zc - 1) * (3 * zc - 1));
-    if (!(omegaB > 0 && omegaB < 0.9 * zc && Form.isFeasible(u, w))) {
+    if (!(omegaB > 0 && omegaB < LARGEST_COVOLUME * zc && Form.isFeasible(u, w))) {
       throw subject.refusal(
           "u = %s with Zc = %s puts the covolume outside 0 to 0.9 Vc; check both", u, zc);
     }

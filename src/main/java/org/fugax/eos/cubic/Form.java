@@ -14,6 +14,8 @@ import org.fugax.text.Numbers;
  */
 public record Form(
     double omegaA, double omegaB, double omegaS, double omegaQ, double zc, double shape) {
+  /** Of |u| + |w|. No published form comes near, and the critical conditions lose digits beyond. */
+  private static final double LARGEST_COEFFICIENTS = 1e3;
 
   /** The denominator v^2 + u b v + w b^2, with its omegas from the critical conditions. */
   public static Form uw(double u, double w) {
@@ -54,7 +56,8 @@ public record Form(
 
   /** The denominator must stay positive above b: Pina-Martinez et al., eq. 21. */
   public static boolean isFeasible(double u, double w) {
-    return (u > -2 ? u + w > -1 : u * u < 4 * w) && Math.abs(u) + Math.abs(w) < 1e3;
+    return (u > -2 ? u + w > -1 : u * u < 4 * w)
+        && Math.abs(u) + Math.abs(w) < LARGEST_COEFFICIENTS;
   }
 
   /** The smallest positive root of x^3 + c2 x^2 + c1 x - zc^3, to which several forms lead. */

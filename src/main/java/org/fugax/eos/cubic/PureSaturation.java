@@ -9,6 +9,9 @@ import org.fugax.math.UnitCubic;
  * It holds from where the pressure underflows to within rounding of the critical point.
  */
 public final class PureSaturation {
+  /** Of a difference in G/(R T), per unit of its largest terms. */
+  private static final double ROUNDING = 1e-15;
+
   private static final double TINY_PRESSURE = 1e-280;
   private static final int MAX_STEPS = 60;
 
@@ -57,7 +60,7 @@ public final class PureSaturation {
       liquid = cubic.packing(Root.LIQUID, UnitCubic.NO_GUESS);
       vapor = cubic.packing(Root.VAPOR, UnitCubic.NO_GUESS);
       double gap = cubic.gibbsGap(liquid, vapor);
-      if (Math.abs(gap) < 1e-15 * (attraction - Math.log(vapor))) {
+      if (Math.abs(gap) < ROUNDING * (attraction - Math.log(vapor))) {
         return true;
       }
       pressure *= Math.exp(gap / (pressure / vapor - pressure / liquid));

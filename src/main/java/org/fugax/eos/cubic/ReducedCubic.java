@@ -14,6 +14,14 @@ import org.fugax.math.UnitCubic;
  * is 0 in every form.
  */
 public final class ReducedCubic {
+  /** Above this packing, 1 - y has lost about a digit. */
+  private static final double CLOSE_PACKED = 0.85;
+
+  private static final int MAX_STEPS = 100;
+
+  /** A slope of the spinodal that places its minimum to about as many digits. */
+  private static final double FLAT = 1e-12;
+
   private final UnitCubic cubic = new UnitCubic();
   private final AttractionIntegral integral = new AttractionIntegral();
   private final FalsePosition bracket = new FalsePosition();
@@ -48,7 +56,7 @@ public final class ReducedCubic {
    * magnifies, so there it comes from the equation itself.
    */
   double vacancy(double y, double reducedPressure) {
-    if (y < 0.85) {
+    if (y < CLOSE_PACKED) {
       return 1 - y;
     }
     double denominator = 1 + y * (sigma + pi * y);
@@ -68,10 +76,10 @@ public final class ReducedCubic {
   double criticalPacking() {
     double y = sigma < -2 ? -2 / sigma : 1;
     bracket.start(0, spinodalSlope(0), y, spinodalSlope(y));
-    for (int count = 0; count < 100; count++) {
+    for (int count = 0; count < MAX_STEPS; count++) {
       y = bracket.next();
       double slope = spinodalSlope(y);
-      if (Math.abs(slope) < 1e-12) {
+      if (Math.abs(slope) < FLAT) {
         break;
       }
       bracket.update(y, slope);

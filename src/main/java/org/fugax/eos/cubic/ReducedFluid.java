@@ -4,6 +4,15 @@ import org.fugax.math.Jet;
 
 /** The saturation of a form with van der Waals repulsion, in units of its critical point. */
 public final class ReducedFluid {
+  /** Of ln(Pr/Tr). The saturation pressure underflows soon after. */
+  private static final double LEAST_LN_PRESSURE = -500;
+
+  /** Of ln(Pr/Tr), relative to its size. */
+  private static final double TOLERANCE = 1e-13;
+
+  /** Of -ln(Pr/Tr) against alpha/Tr, for the first secant. */
+  private static final double TYPICAL_SLOPE = 4;
+
   private static final int MAX_STEPS = 50;
 
   private final Form form;
@@ -30,20 +39,21 @@ public final class ReducedFluid {
   public double alphaFor(double tr, double reducedPressure) {
     // Against alpha/Tr, ln(Pr/Tr) falls from zero in nearly a straight line: use secants.
     double target = Math.log(reducedPressure / tr);
-    if (!(target < 0 && target > -500)) {
+    if (!(target < 0 && target > LEAST_LN_PRESSURE)) {
       return Double.NaN;
     }
     double previous = 1;
     double previousMiss = -target;
-    double ratio = 1 - target / 4;
+    double ratio = 1 - target / TYPICAL_SLOPE;
     for (int k = 0; k < MAX_STEPS && saturation.solve(criticalAttraction * ratio); k++) {
       double miss = Math.log(saturation.pressure() / form.omegaB()) - target;
-      if (Math.abs(miss) < 1e-13 * (1 - target)) {
+      if (Math.abs(miss) < TOLERANCE * (1 - target)) {
         return ratio * tr;
       }
       double step = -miss * (ratio - previous) / (miss - previousMiss);
       previous = ratio;
       previousMiss = miss;
+      // At most nine tenths of the way to the critical point, where the phases end.
       ratio = Math.max(ratio + step, 0.9 + 0.1 * ratio);
     }
     return Double.NaN;

@@ -8,6 +8,12 @@ import org.fugax.math.Jet;
  * logarithm right up to the critical point. Good to about six digits. It belongs to one thread.
  */
 public final class SaturationTable {
+  /** Stands in for a pressure or a packing that has underflowed, to keep logarithms finite. */
+  private static final double UNDERFLOW = 1e-280;
+
+  /** Below this packing the vapor's attraction is lost in the rounding of the liquid's. */
+  private static final double IDEAL_GAS = 1e-20;
+
   private static final int NODES = 256;
   private static final double SPACING = 2.2 / NODES;
 
@@ -44,12 +50,12 @@ public final class SaturationTable {
     integral[0] = integralAt(packing[0]);
     for (int k = 1; k < NODES; k++) {
       saturation.solve(criticalAttraction * Math.exp(k * k * SPACING * SPACING));
-      double pressure = Math.max(saturation.pressure(), 1e-280);
-      double vapor = Math.max(saturation.vaporPacking(), 1e-280);
+      double pressure = Math.max(saturation.pressure(), UNDERFLOW);
+      double vapor = Math.max(saturation.vaporPacking(), UNDERFLOW);
       logPressure[k] = Math.log(pressure / form.omegaB());
       packing[k] = saturation.liquidPacking();
       integral[k] = integralAt(packing[k]);
-      integralFall[k] = integral[k] - (vapor < 1e-20 ? 0 : integralAt(vapor));
+      integralFall[k] = integral[k] - (vapor < IDEAL_GAS ? 0 : integralAt(vapor));
       compressibilityRise[k] = pressure / vapor - pressure / packing[k];
     }
   }
