@@ -42,6 +42,10 @@ public final class TrialPhase {
   private static final double BACKTRACK = 0.3;
   private static final double MIN_LENGTH = 1e-5;
 
+  // A start without a root gives up this share of its distance, until it is nearly trivial.
+  private static final double RETREAT = 0.25;
+  private static final int MAX_RETREATS = 20;
+
   // The rounding error of the tpd is this share of the size of its terms, which is at least this.
   private static final double RELATIVE_ROUNDING = 1e-14;
   private static final double MIN_TERM_SIZE = 10;
@@ -148,8 +152,8 @@ public final class TrialPhase {
   }
 
   /**
-   * Descends until the sign of the tpd is settled. Returns false if the start has no root, or if
-   * the caller, who is asked before each step, already knows where the trial would end.
+   * Descends until the sign of the tpd is settled. Returns false if no root lies near the start, or
+   * if the caller, who is asked before each step, already knows where the trial would end.
    */
   boolean descend(PhaseSet set, Root root, BiPredicate<TrialPhase, PhaseSet> hasKnownEnd) {
     if (!begin(set, root)) {
@@ -172,8 +176,8 @@ public final class TrialPhase {
   }
 
   /**
-   * Descends all the way to the stationary point. Where the start has no root, the tpd is infinite
-   * and the packing NaN.
+   * Descends all the way to the stationary point. Where no root lies near the start, the tpd is
+   * infinite and the packing NaN.
    */
   public void converge(PhaseSet set, Root root) {
     if (!begin(set, root)) {
@@ -212,6 +216,18 @@ public final class TrialPhase {
     pressure = set.pressure;
     criticalPacking = set.criticalPacking();
     evaluate(root, Root.NO_GUESS);
+    return hasRoot() || retreat(set, root);
+  }
+
+  /** Moves a start that has no root towards a phase of the set, or its side would go untested. */
+  private boolean retreat(PhaseSet set, Root root) {
+    double[] known = set.lnPhi[root == Root.VAPOR ? set.leastPacked() : set.mostPacked()];
+    for (int count = 0; count < MAX_RETREATS && !hasRoot(); count++) {
+      for (int i = 0; i < n; i++) {
+        assumedLnPhi[i] += RETREAT * (known[i] - assumedLnPhi[i]);
+      }
+      evaluate(root, Root.NO_GUESS);
+    }
     return hasRoot();
   }
 

@@ -74,6 +74,18 @@ class GibbsMinimiserTest {
     assertThat(split.x[0][0]).isCloseTo(sought.get(0), within(1e-13));
   }
 
+  /** Wilson's liquid and pure decane lie in the gap, and the true liquid does not. */
+  @Test
+  void aTrialPhaseThatStartsWithoutARootStillFindsTheInstability() {
+    PhaseSet gas = new PhaseSet(new Feed(components, new double[] {0.9, 0.09, 0.01}));
+    gas.temperature = 300;
+    gas.pressure = 1.2e7;
+    assertThat(workspace.asOnePhase(gas, Root.STABLE)).isTrue();
+    hasNoRoot = methane -> methane < 0.45;
+    assertThat(new StabilityTest(workspace).isUnstable(gas)).isTrue();
+    assertThat(sought).anyMatch(hasNoRoot::test);
+  }
+
   /** The two phases at 300 K, as the start for 360 K. */
   private PhaseSet unconvergedSplit() {
     hasNoRoot = methane -> false;
