@@ -29,7 +29,7 @@ class ShippedTablesTest {
 
   private static List<String> rows(String table) throws IOException {
     try (InputStream file =
-        FittedParameters.class.getResourceAsStream("fitted/" + table + ".tsv")) {
+        FittedParameters.class.getResourceAsStream("/org/fugax/eos/fitted/" + table + ".tsv")) {
       String text = new String(file.readAllBytes(), StandardCharsets.US_ASCII);
       return text.lines().filter(line -> !line.startsWith("#")).toList();
     }
