@@ -1,6 +1,5 @@
 package org.fugax.flash;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -8,33 +7,38 @@ import java.util.function.BiFunction;
 import org.fugax.error.InvalidInputException;
 import org.fugax.error.NoSolutionException;
 import org.fugax.flash.api.Diagram;
-import org.fugax.flash.api.Diagram.Kind;
 import org.fugax.flash.api.Equilibrium;
 import org.fugax.flash.api.Quantity;
 import org.fugax.flash.diagram.BinaryTracer;
 import org.fugax.flash.diagram.CriticalSearch;
 import org.fugax.flash.diagram.DiagramBuilder;
 import org.fugax.flash.diagram.DiagramRange;
-import org.fugax.flash.diagram.EnvelopeRun;
 import org.fugax.flash.diagram.EnvelopeTracer;
 import org.fugax.flash.diagram.IncipientPhase;
-import org.fugax.flash.diagram.QualityTracer;
-import org.fugax.flash.saturation.CriticalPoint;
-import org.fugax.flash.saturation.PureFluidFlash;
+import org.fugax.flash.diagram.PureFluidTracer;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.state.Workspace;
 
-/** Traces the phase diagrams of one engine's mixtures. Any number of threads may share it. */
+/**
+ * Checks requests for phase diagrams, and runs their tracers. Any number of threads may share it.
+ */
 public final class Diagrams {
   private interface Tracer {
-    void trace(Solvers solvers, Feed feed, IncipientPhase intruder, DiagramBuilder sketch);
+    void trace(Solvers solvers, Feed feed, IncipientPhase incipient, DiagramBuilder builder);
   }
 
   private static final int MAX_QUALITY_LINES = 100;
   private static final int ATTEMPTS = 2;
-  private static final int PURE_SEGMENTS = 60;
+
+  /** In Pa: the bounds of an envelope's lowest pressure, which its refusal quotes. */
+  private static final double LEAST_LOWEST_PRESSURE = 1e-3;
+
+  private static final double MOST_LOWEST_PRESSURE = 101_325;
+
+  /** In Pa. A Pxy diagram goes down to the vapor pressure of even a heavy, cold compound. */
+  private static final double LOWEST_PXY_PRESSURE = 1e-30;
 
   private final FlashEngine engine;
 
@@ -48,43 +52,37 @@ public final class Diagrams {
     double[] distinct = Arrays.stream(fractions).distinct().toArray();
     return trace(
         z,
-        (solvers, feed, intruder, sketch) -> {
+        (solvers, feed, incipient, builder) -> {
+          DiagramRange range = DiagramRange.between(feed, lowest, highest);
           if (feed.size == 1) {
-            tracePure(solvers.workspace, feed, lowest, highest, distinct, sketch);
-            return;
-          }
-          EnvelopeRun run =
-              new EnvelopeRun(
-                  solvers.workspace, feed, intruder, DiagramRange.between(feed, lowest, highest));
-          EnvelopeTracer boundary = new EnvelopeTracer(run, sketch);
-          boundary.trace();
-          for (double fraction : distinct) {
-            new QualityTracer(run, sketch, boundary.apexes, fraction).trace();
+            new PureFluidTracer(solvers.workspace, feed, range, builder).trace(distinct);
+          } else {
+            new EnvelopeTracer(solvers.workspace, feed, incipient, range, builder).trace(distinct);
           }
         });
   }
 
-  /** A trace that noticed a third phase too late goes again, now on the watch for it. */
+  /** A trace that noticed a third phase too late is repeated, with that as a trial phase. */
   private Diagram trace(double[] z, Tracer tracer) {
     return engine.withSolvers(
         z,
         (solvers, feed) -> {
-          IncipientPhase intruder = new IncipientPhase(solvers.workspace, solvers.stability);
+          IncipientPhase incipient = new IncipientPhase(solvers.workspace, solvers.stability);
           for (int attempt = 1; ; attempt++) {
-            DiagramBuilder sketch = new DiagramBuilder(feed, solvers.describer);
-            tracer.trace(solvers, feed, intruder, sketch);
-            Diagram diagram = sketch.finish();
+            DiagramBuilder builder = new DiagramBuilder(feed, solvers.describer);
+            tracer.trace(solvers, feed, incipient, builder);
+            Diagram diagram = builder.finish();
             if (diagram.complete() || attempt == ATTEMPTS) {
               return diagram;
             }
-            intruder.becomeThorough();
+            incipient.startFromAllMet();
           }
         });
   }
 
   private static void checkEnvelope(double lowest, double highest, double[] fractions) {
     require(
-        lowest >= 1e-3 && lowest <= 101_325,
+        lowest >= LEAST_LOWEST_PRESSURE && lowest <= MOST_LOWEST_PRESSURE,
         "the lowest pressure",
         Quantity.PRESSURE.format(lowest),
         "from 0.001 Pa to 1 atm");
@@ -119,88 +117,46 @@ public final class Diagrams {
     }
   }
 
-  /** Every line is the vapor pressure curve, with the points closer towards its steep end. */
-  private static void tracePure(
-      Workspace workspace,
-      Feed feed,
-      double lowest,
-      double highest,
-      double[] fractions,
-      DiagramBuilder sketch) {
-    PureFluidFlash flash = new PureFluidFlash(workspace, feed);
-    PhaseSet set = new PhaseSet(1);
-    double criticalPressure = feed.components.model.criticalPoint(0).pressure();
-    boolean closed = highest >= criticalPressure;
-    CriticalPoint critical = new CriticalPoint(workspace, feed);
-    critical.solvePure();
-    Equilibrium apex = sketch.state(critical.set, true);
-    flash.solve(Axis.PRESSURE, Math.min(highest, criticalPressure), 0, set);
-    double hot = set.temperature;
-    if (closed) {
-      sketch.criticalPoints.add(apex);
-      sketch.pressurePeaks.add(apex);
-      sketch.temperaturePeaks.add(apex);
-    } else {
-      sketch.warn("the envelope is open: it leaves the range at " + DiagramBuilder.where(set));
-    }
-    for (int line = -2; line < fractions.length; line++) {
-      double fraction = line < 0 ? -1 - line : fractions[line];
-      flash.solve(Axis.PRESSURE, lowest, fraction, set);
-      double cold = set.temperature;
-      List<Equilibrium> points = new ArrayList<>(List.of(sketch.state(set, true)));
-      for (int k = PURE_SEGMENTS - 1; k > 0; k--) {
-        double below = (hot - cold) * Math.pow((double) k / PURE_SEGMENTS, 1.5);
-        flash.solve(Axis.TEMPERATURE, hot - below, fraction, set);
-        points.add(sketch.state(set, true));
-      }
-      if (!closed) {
-        flash.solve(Axis.PRESSURE, highest, fraction, set);
-      }
-      points.add(closed ? apex : sketch.state(set, true));
-      sketch.add(line >= 0 ? Kind.QUALITY : fraction == 1 ? Kind.DEW : Kind.BUBBLE, true, points);
-    }
-  }
-
   /** The least dense stable critical point; its warnings name any others. */
   public Equilibrium criticalPoint(double[] z) {
     return engine.withSolvers(
         z,
         (solvers, feed) -> {
-          CriticalSearch search = new CriticalSearch(solvers.workspace, feed, solvers.stability);
-          search.run();
-          if (search.stable.isEmpty()) {
-            throw new NoSolutionException(explainNoCriticalPoint(search.hidden));
+          CriticalSearch.Found found =
+              new CriticalSearch(solvers.workspace, feed, solvers.stability).run();
+          if (found.stable().isEmpty()) {
+            throw new NoSolutionException(explainNoCriticalPoint(found.unstable()));
           }
           List<String> others =
-              search.stable.stream()
+              found.stable().stream()
                   .skip(1)
                   .map(
                       set ->
                           "there is another, denser critical point at " + DiagramBuilder.where(set))
                   .toList();
           return new Equilibrium(
-              new DiagramBuilder(feed, solvers.describer).state(search.stable.get(0), true).parts(),
-              others);
+              solvers.describer.describeInDiagram(found.stable().get(0)).parts(), others);
         });
   }
 
-  private static String explainNoCriticalPoint(List<PhaseSet> hidden) {
-    if (hidden.isEmpty()) {
+  private static String explainNoCriticalPoint(List<PhaseSet> unstable) {
+    if (unstable.isEmpty()) {
       return "this mixture has no critical point up to %s: its phases never become alike"
           .formatted(Quantity.PRESSURE.format(Axis.PRESSURE.highest));
     }
     return ("this mixture has no stable critical point: the conditions for one are met at %s, but"
             + " there it splits into other phases")
-        .formatted(DiagramBuilder.where(hidden.get(0)));
+        .formatted(DiagramBuilder.where(unstable.get(0)));
   }
 
   /** Takes a feed of the two compounds in equal parts, T in K and a pressure in Pa. */
   public Diagram pxy(double[] z, double temperature, double highest) {
     check(Axis.TEMPERATURE, temperature);
-    checkHighest(highest, 1e-3);
-    DiagramRange window =
-        new DiagramRange(Axis.TEMPERATURE.lowest, Axis.TEMPERATURE.highest, 1e-30, highest);
-    return binary(z, Axis.TEMPERATURE, temperature, (workspace, feed) -> window);
+    checkHighest(highest, LEAST_LOWEST_PRESSURE);
+    DiagramRange range =
+        new DiagramRange(
+            Axis.TEMPERATURE.lowest, Axis.TEMPERATURE.highest, LOWEST_PXY_PRESSURE, highest);
+    return binary(z, Axis.TEMPERATURE, temperature, (workspace, feed) -> range);
   }
 
   /** Down to the given T in K, or else to three quarters of the lower boiling point. */
@@ -212,7 +168,7 @@ public final class Diagrams {
         pressure,
         (workspace, feed) -> {
           double hottest = DiagramRange.hottest(feed);
-          double from = coldest.orElseGet(() -> belowBoiling(workspace, feed, pressure));
+          double from = coldest.orElseGet(() -> BinaryTracer.coldest(workspace, feed, pressure));
           require(
               from >= feed.components.lowest(Axis.TEMPERATURE) && from < hottest,
               "the lowest temperature",
@@ -225,36 +181,31 @@ public final class Diagrams {
         });
   }
 
-  private static double belowBoiling(Workspace workspace, Feed feed, double pressure) {
-    double lowest = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < 2; i++) {
-      double boiling =
-          BinaryTracer.boiling(workspace, feed, i, Axis.PRESSURE, pressure)
-              .map(set -> set.temperature)
-              .orElse(feed.components.criticalTemperatures[i]);
-      lowest = Math.min(lowest, boiling);
-    }
-    return Math.max(0.75 * lowest, DiagramRange.coldest(feed));
-  }
-
   private static void check(Axis axis, double value) {
     axis.quantity.check(value);
     axis.check(value);
   }
 
   private Diagram binary(
-      double[] z, Axis fixed, double position, BiFunction<Workspace, Feed, DiagramRange> window) {
+      double[] z, Axis fixed, double position, BiFunction<Workspace, Feed, DiagramRange> rangeOf) {
     return trace(
         z,
-        (solvers, feed, intruder, sketch) -> {
+        (solvers, feed, incipient, builder) -> {
           fixed.check(position, feed.components.lowest(fixed));
           if (fixed == Axis.TEMPERATURE) {
             // A model that cannot reach this temperature says so here.
             solvers.workspace.isotherm.set(position);
           }
-          DiagramRange range = window.apply(solvers.workspace, feed);
+          DiagramRange range = rangeOf.apply(solvers.workspace, feed);
           new BinaryTracer(
-                  solvers.workspace, feed, solvers.flash, intruder, fixed, position, range, sketch)
+                  solvers.workspace,
+                  feed,
+                  solvers.flash,
+                  incipient,
+                  fixed,
+                  position,
+                  range,
+                  builder)
               .trace();
         });
   }

@@ -22,10 +22,21 @@ import org.fugax.phase.PhaseState;
 import org.fugax.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** A diagram in the making: it sorts runs of states into lines, and gathers the warnings. */
+/** Gathers a diagram's lines, landmarks and warnings, and sorts saturated states into lines. */
 public final class DiagramBuilder {
   private static final List<String> METASTABLE =
       List.of("this state is metastable: a further phase would form");
+
+  private static final double PASCALS_PER_BAR = 1e5;
+
+  /** Solutions that agree to these shares are one three-phase point, or one critical point. */
+  private static final double SAME_THREE_PHASE_TEMPERATURE = 1e-7;
+
+  private static final double SAME_THREE_PHASE_PRESSURE = 1e-6;
+  private static final double SAME_CRITICAL_POINT = 1e-6;
+
+  /** A maximum that was taken to be the critical point may lie this share below its line's top. */
+  private static final double MAXIMUM_TOLERANCE = 1e-7;
 
   private final Feed feed;
   private final EquilibriumBuilder describer;
@@ -33,47 +44,44 @@ public final class DiagramBuilder {
   private final Set<String> warnings = new LinkedHashSet<>();
   private boolean complete = true;
 
-  public final List<Equilibrium> criticalPoints = new ArrayList<>();
-  final List<Equilibrium> threePhasePoints = new ArrayList<>();
-  final List<Equilibrium> azeotropes = new ArrayList<>();
-
-  /** The stable points at which P, and T, pass through a maximum. */
-  public final List<Equilibrium> pressurePeaks = new ArrayList<>();
-
-  public final List<Equilibrium> temperaturePeaks = new ArrayList<>();
+  private final List<Equilibrium> criticalPoints = new ArrayList<>();
+  private final List<Equilibrium> threePhasePoints = new ArrayList<>();
+  private final List<Equilibrium> azeotropes = new ArrayList<>();
+  private final List<Equilibrium> pressureMaxima = new ArrayList<>();
+  private final List<Equilibrium> temperatureMaxima = new ArrayList<>();
 
   public DiagramBuilder(Feed feed, EquilibriumBuilder describer) {
     this.feed = feed;
     this.describer = describer;
   }
 
-  public Equilibrium state(PhaseSet set, boolean stable) {
+  Equilibrium describe(PhaseSet set, boolean stable) {
     Equilibrium state = describer.describeInDiagram(set);
     return stable ? state : new Equilibrium(state.parts(), METASTABLE);
   }
 
   /** The state whose whole amount is in one of the set's phases. */
-  Equilibrium allIn(PhaseSet set, int phase) {
+  Equilibrium describeAllIn(PhaseSet set, int phase) {
     for (int k = 0; k < set.count; k++) {
       set.fraction[k] = k == phase ? 1 : 0;
     }
-    return state(set, true);
+    return describe(set, true);
   }
 
-  /** Cuts a run of saturated states wherever its kind changes. The pieces share their ends. */
-  void addBoundary(List<Equilibrium> run, boolean stable) {
+  /** Cuts a sequence of saturated states wherever its kind changes. The pieces share their ends. */
+  void addBoundary(List<Equilibrium> states, boolean stable) {
     Kind kind = null;
     int from = 0;
-    for (int k = 0; k < run.size(); k++) {
-      Kind here = kindOf(run.get(k));
+    for (int k = 0; k < states.size(); k++) {
+      Kind here = kindOf(states.get(k));
       if (here != null && kind != null && here != kind) {
-        addBoundary(kind, stable, run.subList(from, k));
+        addBoundary(kind, stable, states.subList(from, k));
         from = k - 1;
       }
       kind = here == null ? kind : here;
     }
     if (kind != null) {
-      addBoundary(kind, stable, run.subList(from, run.size()));
+      addBoundary(kind, stable, states.subList(from, states.size()));
     }
   }
 
@@ -84,7 +92,7 @@ public final class DiagramBuilder {
     }
   }
 
-  public void add(Kind kind, boolean stable, List<Equilibrium> points) {
+  void add(Kind kind, boolean stable, List<Equilibrium> points) {
     if (points.size() > 1) {
       lines.add(new Line(kind, stable, List.copyOf(points)));
     }
@@ -102,23 +110,55 @@ public final class DiagramBuilder {
     return first.fraction() == 0 ? Kind.BUBBLE : Kind.DEW;
   }
 
+  void addCriticalPoint(Equilibrium state) {
+    criticalPoints.add(state);
+  }
+
+  boolean hasCriticalPoint(Axis axis, PhaseSet critical) {
+    return criticalPoints.stream().anyMatch(known -> isSameCriticalPoint(axis, known, critical));
+  }
+
+  /** Judged by T or by P, whichever is not fixed. */
+  static boolean isSameCriticalPoint(Axis axis, Equilibrium one, PhaseSet other) {
+    return Math.abs(valueOf(axis, one) / axis.of(other) - 1) < SAME_CRITICAL_POINT;
+  }
+
+  void addAzeotrope(Equilibrium state) {
+    azeotropes.add(state);
+  }
+
+  /** Takes a stable point at which T or P has a local maximum. */
+  void addMaximum(Axis axis, Equilibrium state) {
+    (axis == Axis.PRESSURE ? pressureMaxima : temperatureMaxima).add(state);
+  }
+
+  boolean hasThreePhasePoint() {
+    return !threePhasePoints.isEmpty();
+  }
+
   /** Lists a state with three phases; false if it is listed already. */
   boolean addThreePhasePoint(PhaseSet three) {
     for (Equilibrium known : threePhasePoints) {
-      if (Math.abs(valueOf(Axis.TEMPERATURE, known) / three.temperature - 1) < 1e-7
-          && Math.abs(valueOf(Axis.PRESSURE, known) / three.pressure - 1) < 1e-6) {
+      if (Math.abs(valueOf(Axis.TEMPERATURE, known) / three.temperature - 1)
+              < SAME_THREE_PHASE_TEMPERATURE
+          && Math.abs(valueOf(Axis.PRESSURE, known) / three.pressure - 1)
+              < SAME_THREE_PHASE_PRESSURE) {
         return false;
       }
     }
-    return threePhasePoints.add(state(three, true));
+    return threePhasePoints.add(describe(three, true));
   }
 
   boolean has(Predicate<Line> test) {
     return lines.stream().anyMatch(test);
   }
 
-  public void warn(String warning) {
+  void warn(String warning) {
     warnings.add(warning);
+  }
+
+  void warnOfOpenEnvelope(PhaseSet end) {
+    warn("the envelope is open: it leaves the range at " + where(end));
   }
 
   /** Says that something is missing near a state. */
@@ -128,14 +168,16 @@ public final class DiagramBuilder {
   }
 
   public static String where(PhaseSet set) {
-    return place(Axis.TEMPERATURE, set) + " and " + place(Axis.PRESSURE, set);
+    return format(Axis.TEMPERATURE, set.temperature)
+        + " and "
+        + format(Axis.PRESSURE, set.pressure);
   }
 
   /** Diagrams are read in K and bar. */
-  static String place(Axis axis, PhaseSet set) {
+  static String format(Axis axis, double value) {
     return axis == Axis.PRESSURE
-        ? Numbers.brief(set.pressure / 1e5) + " bar"
-        : Quantity.TEMPERATURE.format(set.temperature);
+        ? Numbers.brief(value / PASCALS_PER_BAR) + " bar"
+        : Quantity.TEMPERATURE.format(value);
   }
 
   static double valueOf(Axis axis, Equilibrium state) {
@@ -148,8 +190,8 @@ public final class DiagramBuilder {
       warn("the lines marked as not stable are never reached, because a further phase forms first");
     }
     // A model's limits are bounds on T and P, so the extremes pass every one that any point does.
-    DoubleSummaryStatistics temperatures = range(Axis.TEMPERATURE, line -> true);
-    double pressure = range(Axis.PRESSURE, line -> true).getMax();
+    DoubleSummaryStatistics temperatures = extent(Axis.TEMPERATURE, line -> true);
+    double pressure = extent(Axis.PRESSURE, line -> true).getMax();
     if (!lines.isEmpty()) {
       warnings.addAll(feed.components.model.warnings(temperatures.getMin(), pressure, feed.z));
       warnings.addAll(feed.components.model.warnings(temperatures.getMax(), pressure, feed.z));
@@ -159,29 +201,29 @@ public final class DiagramBuilder {
         List.copyOf(criticalPoints),
         List.copyOf(threePhasePoints),
         List.copyOf(azeotropes),
-        summit(Axis.PRESSURE, pressurePeaks),
-        summit(Axis.TEMPERATURE, temperaturePeaks),
+        highest(Axis.PRESSURE, pressureMaxima),
+        highest(Axis.TEMPERATURE, temperatureMaxima),
         complete,
         List.copyOf(warnings));
   }
 
-  /** The highest peak, unless a bubble or dew line goes higher still. */
-  private Optional<Equilibrium> summit(Axis axis, List<Equilibrium> peaks) {
+  /** The highest maximum, unless a bubble or dew line goes higher still. */
+  private Optional<Equilibrium> highest(Axis axis, List<Equilibrium> maxima) {
     Predicate<Line> hasVapor =
         line -> line.stable() && (line.kind() == Kind.BUBBLE || line.kind() == Kind.DEW);
-    double top = range(axis, hasVapor).getMax();
-    return peaks.stream()
-        .max(Comparator.comparingDouble(peak -> valueOf(axis, peak)))
-        .filter(peak -> valueOf(axis, peak) >= top * (1 - 1e-7));
+    double top = extent(axis, hasVapor).getMax();
+    return maxima.stream()
+        .max(Comparator.comparingDouble(maximum -> valueOf(axis, maximum)))
+        .filter(maximum -> valueOf(axis, maximum) >= top * (1 - MAXIMUM_TOLERANCE));
   }
 
-  private DoubleSummaryStatistics range(Axis axis, Predicate<Line> counts) {
-    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+  private DoubleSummaryStatistics extent(Axis axis, Predicate<Line> counts) {
+    DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
     for (Line line : lines) {
       if (counts.test(line)) {
-        line.points().forEach(point -> range.accept(valueOf(axis, point)));
+        line.points().forEach(point -> extent.accept(valueOf(axis, point)));
       }
     }
-    return range;
+    return extent;
   }
 }

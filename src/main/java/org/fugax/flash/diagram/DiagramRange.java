@@ -15,22 +15,26 @@ public record DiagramRange(
 
   public static final double HIGHEST_PRESSURE = 1e8;
 
+  /** Below this share of the mean critical temperature real mixtures have long since frozen. */
+  private static final double COLDEST_REDUCED = 0.2;
+
+  /** Two gases may fail to mix up to about this many times the higher critical temperature. */
+  private static final double HOTTEST_REDUCED = 2;
+
   /** That of an envelope. */
   public static DiagramRange between(Feed feed, double lowestPressure, double highestPressure) {
     return new DiagramRange(coldest(feed), hottest(feed), lowestPressure, highestPressure);
   }
 
-  /** A fifth of the mean critical temperature, where real mixtures have long since frozen. */
-  public static double coldest(Feed feed) {
+  static double coldest(Feed feed) {
     return Math.max(
-        0.2 * Vectors.dot(feed.z, feed.components.criticalTemperatures),
+        COLDEST_REDUCED * Vectors.dot(feed.z, feed.components.criticalTemperatures),
         feed.components.lowest(Axis.TEMPERATURE));
   }
 
-  /** Two gases may fail to mix well above both critical temperatures. */
   public static double hottest(Feed feed) {
     double highest = Arrays.stream(feed.components.criticalTemperatures).max().orElseThrow();
-    return Math.min(2 * highest, Axis.TEMPERATURE.highest);
+    return Math.min(HOTTEST_REDUCED * highest, Axis.TEMPERATURE.highest);
   }
 
   double low(Axis axis) {

@@ -7,6 +7,7 @@ import org.fugax.flash.api.Diagram;
 import org.fugax.flash.api.Diagram.Kind;
 import org.fugax.flash.api.Diagram.Line;
 import org.fugax.flash.api.Equilibrium;
+import org.fugax.flash.saturation.Layout;
 import org.fugax.flash.saturation.SaturationPoint;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.EquilibriumBuilder;
@@ -16,8 +17,8 @@ import org.fugax.flash.tp.StabilityTest;
 import org.fugax.phase.PhaseState;
 
 /**
- * The stable bubble or dew lines of a feed's whole envelope. They are the last word on whether such
- * a point exists, since the tracer turns onto every liquid that undercuts a line.
+ * The stable bubble or dew lines of a feed's whole envelope. They decide whether such a point
+ * exists, since the {@link EnvelopeTracer} branches onto every liquid that forms first.
  */
 public final class EnvelopeBounds {
   private final int[] present;
@@ -39,25 +40,23 @@ public final class EnvelopeBounds {
       EquilibriumBuilder describer,
       Axis axis,
       Kind kind) {
-    DiagramRange window =
+    DiagramRange range =
         DiagramRange.between(feed, DiagramRange.LOWEST_PRESSURE, DiagramRange.HIGHEST_PRESSURE);
-    DiagramBuilder sketch = new DiagramBuilder(feed, describer);
-    new EnvelopeTracer(
-            new EnvelopeRun(workspace, feed, new IncipientPhase(workspace, stability), window),
-            sketch)
+    DiagramBuilder builder = new DiagramBuilder(feed, describer);
+    new EnvelopeTracer(workspace, feed, new IncipientPhase(workspace, stability), range, builder)
         .trace();
-    return new EnvelopeBounds(describer.present, axis, kind, sketch.finish());
+    return new EnvelopeBounds(describer.present, axis, kind, builder.finish());
   }
 
   /** For each line that passes a value, the variables of a point near there. */
-  public List<double[]> startsTowards(double position, SaturationPoint layout) {
+  public List<double[]> startsTowards(double position, SaturationPoint solver) {
     return lines.stream()
         .map(Line::points)
         .filter(points -> points.stream().anyMatch(point -> valueOf(point) >= position))
         .filter(points -> points.stream().anyMatch(point -> valueOf(point) <= position))
         .map(points -> points.get(points.size() / 2))
         .filter(point -> point.parts().size() == 2)
-        .map(point -> variablesOf(point, layout))
+        .map(point -> variablesOf(point, solver.layout))
         .toList();
   }
 
@@ -95,10 +94,10 @@ public final class EnvelopeBounds {
     return DiagramBuilder.valueOf(axis, state);
   }
 
-  private double[] variablesOf(Equilibrium state, SaturationPoint layout) {
+  private double[] variablesOf(Equilibrium state, Layout layout) {
     PhaseState vapor = state.parts().get(0).state();
     PhaseState liquid = state.parts().get(1).state();
-    double[] variables = new double[layout.variables.length];
+    double[] variables = new double[layout.size];
     for (int i = 0; i < present.length; i++) {
       variables[i] = liquid.lnPhi(present[i]) - vapor.lnPhi(present[i]);
     }

@@ -12,65 +12,85 @@ import org.fugax.flash.api.Diagram;
 import org.fugax.flash.api.Equilibrium;
 import org.fugax.flash.diagram.CurveTracer.Start;
 import org.fugax.flash.diagram.CurveTracer.Stop;
+import org.fugax.flash.diagram.QualityTracer.CriticalEnd;
 import org.fugax.flash.saturation.EnvelopeLine;
+import org.fugax.flash.saturation.Layout;
+import org.fugax.flash.saturation.Segment;
+import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.math.Vectors;
 
 /**
- * The boundary of the region in which a mixture is one phase. Where a third phase undercuts a line,
- * the boundary turns onto that phase's line, and both lines go on as metastable ones. The window's
- * edges are then searched for pieces of the boundary that no line has led to.
+ * The phase envelope: the boundary of the region in which a mixture is one phase, traced up from
+ * the dew and bubble points at the lowest pressure. At a three-phase point the boundary turns onto
+ * the third phase's line, and both lines go on as metastable ones. An {@link EdgeSearch} then finds
+ * the pieces that no line has led to.
  */
 public final class EnvelopeTracer {
-  /** A critical point, and the variables of a point on the boundary just beside it. */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Apex(Equilibrium state, double[] beside) {}
+  private static final int MAX_LINES = 80;
 
-  private static final int MAX_RUNS = 80;
+  /** A maximum of T or P below this separation is the critical point, to one part in 1e7 or so. */
+  private static final double CRITICAL_SEPARATION = 1e-3;
 
-  /** A peak at phases more alike than this is the critical point, to about one part in 1e7. */
-  private static final double CRITICAL_PEAK = 1e-3;
+  /** Where a line is joined away from its three-phase point, in the order tried. */
+  private static final double[] JOINING_SEPARATIONS = {0.03, -0.03, 0.1, -0.1, 0.3, -0.3};
 
-  private final EnvelopeRun run;
+  private final Workspace workspace;
   private final Feed feed;
+  private final IncipientPhase incipient;
+  private final DiagramRange range;
+  private final DiagramBuilder diagram;
   private final EnvelopeLine line;
-  private final CurveTracer walk;
-  private final DiagramBuilder sketch;
-  private final EdgeSearch rim;
-  private final PhaseSet peak;
+  private final Layout layout;
+  private final Segment segment;
+  private final IsoplethTracer tracer;
+  private final EdgeSearch edges;
+  private final PhaseSet maximum;
   private final Deque<Start> pending = new ArrayDeque<>();
   private final List<PhaseSet> innerEnds = new ArrayList<>();
-  private int runs;
+  private final List<CriticalEnd> criticalEnds = new ArrayList<>();
+  private int lines;
   private boolean open;
 
-  public final List<Apex> apexes = new ArrayList<>();
-
-  public EnvelopeTracer(EnvelopeRun run, DiagramBuilder sketch) {
-    this.run = run;
-    this.sketch = sketch;
-    feed = run.feed;
-    line = run.line;
-    walk = run.walk;
-    rim = new EdgeSearch(run, sketch);
-    peak = new PhaseSet(feed);
+  public EnvelopeTracer(
+      Workspace workspace,
+      Feed feed,
+      IncipientPhase incipient,
+      DiagramRange range,
+      DiagramBuilder diagram) {
+    this.workspace = workspace;
+    this.feed = feed;
+    this.incipient = incipient;
+    this.range = range;
+    this.diagram = diagram;
+    line = new EnvelopeLine(workspace, feed);
+    layout = line.layout;
+    segment = line.segment;
+    tracer = new IsoplethTracer(workspace, feed, incipient, line, range);
+    edges = new EdgeSearch(workspace, feed, incipient, range, tracer, diagram);
+    maximum = new PhaseSet(feed);
   }
 
-  public void trace() {
-    double lowest = run.window.lowestPressure();
-    Optional<Start> dew = run.estimate(lowest, 1);
+  /** Traces the boundary, and then the quality lines of the given molar vapor fractions. */
+  public void trace(double... fractions) {
+    Optional<Start> dew = tracer.estimate(range.lowestPressure(), 1);
     dew.ifPresent(this::followAll);
-    run.estimate(lowest, 0).ifPresent(this::followAll);
-    for (Optional<Start> next = rim.next(); next.isPresent(); next = rim.next()) {
+    tracer.estimate(range.lowestPressure(), 0).ifPresent(this::followAll);
+    for (Optional<Start> next = edges.next(); next.isPresent(); next = edges.next()) {
       followAll(next.get());
     }
-    if (open || !sketch.threePhasePoints.isEmpty()) {
-      dew.flatMap(this::hiddenDewPoint).ifPresent(this::followAll);
+    if (open || diagram.hasThreePhasePoint()) {
+      dew.flatMap(this::secondDewPoint).ifPresent(this::followAll);
     }
-    checkCorners();
-    if (!sketch.has(Diagram.Line::stable)) {
-      sketch.warn(
+    checkInnerEnds();
+    if (!diagram.has(Diagram.Line::stable)) {
+      diagram.warn(
           "the mixture has no boundary of a single phase between these temperatures and pressures");
+    }
+    for (double fraction : fractions) {
+      new QualityTracer(tracer, range, diagram, criticalEnds, fraction).trace();
     }
   }
 
@@ -78,32 +98,34 @@ public final class EnvelopeTracer {
    * The dew point of a second liquid, such as a wet gas's condensate. It is estimated without the
    * compound that makes up most of the first.
    */
-  private Optional<Start> hiddenDewPoint(Start first) {
+  private Optional<Start> secondDewPoint(Start first) {
     int most = 0;
     for (int i = 1; i < feed.size; i++) {
-      double lnShare = feed.lnZ[i] - first.variables()[i];
-      most = lnShare > feed.lnZ[most] - first.variables()[most] ? i : most;
+      double lnX = feed.lnZ[i] - first.variables()[i];
+      most = lnX > feed.lnZ[most] - first.variables()[most] ? i : most;
     }
-    double[] rest = feed.z.clone();
-    rest[most] = 0;
-    double total = Vectors.sum(rest);
-    Arrays.setAll(rest, i -> Math.max(rest[i] / total, Feed.SMALLEST_FRACTION));
-    EnvelopeRun other =
-        new EnvelopeRun(run.workspace, new Feed(feed.components, rest), walk.intruder, run.window);
-    Optional<Start> without = other.estimate(run.window.lowestPressure(), 1);
-    return without.filter(walk::begin).flatMap(start -> run.judged());
+    double[] z = feed.z.clone();
+    z[most] = 0;
+    double total = Vectors.sum(z);
+    Arrays.setAll(z, i -> Math.max(z[i] / total, Feed.SMALLEST_FRACTION));
+    Feed rest = new Feed(feed.components, z);
+    return new IsoplethTracer(workspace, rest, incipient, new EnvelopeLine(workspace, rest), range)
+        .estimate(range.lowestPressure(), 1)
+        .filter(tracer::begin)
+        .flatMap(start -> tracer.upwards());
   }
 
+  /** Follows a line, and all that branch from it. */
   private void followAll(Start first) {
     pending.add(first);
     while (!pending.isEmpty()) {
       Start start = pending.remove();
-      if (!run.begin(start)) {
+      if (!tracer.begin(start)) {
         giveUpIf(start.stable(), "a line could not be started");
-      } else if (++runs > MAX_RUNS) {
+      } else if (++lines > MAX_LINES) {
         giveUpIf(true, "there are too many lines");
         pending.clear();
-      } else if (walk.markEnd() && (start.stable() || run.isOutsideSpinodal())) {
+      } else if (tracer.markEnd() && (start.stable() || tracer.isOutsideSpinodal())) {
         follow(start.stable());
       }
     }
@@ -111,24 +133,24 @@ public final class EnvelopeTracer {
 
   private void follow(boolean stable) {
     List<Equilibrium> points = new ArrayList<>();
-    points.add(sketch.state(walk.set, stable));
+    points.add(diagram.describe(tracer.state(), stable));
     noteEnd(stable);
     Stop stop = Stop.NONE;
     while (stop == Stop.NONE) {
-      stop = run.step();
-      if (stop == Stop.STUCK || !(stable || run.isOutsideSpinodal())) {
+      stop = tracer.step();
+      if (stop == Stop.FAILED || !(stable || tracer.isOutsideSpinodal())) {
         giveUpIf(stable, "a line stops");
-        sketch.addBoundary(points, stable);
+        diagram.addBoundary(points, stable);
         return;
       }
-      addLandmarks(points, stable);
-      points.add(sketch.state(walk.set, stable));
+      points.addAll(landmarks(stable).values());
+      points.add(diagram.describe(tracer.state(), stable));
     }
-    sketch.addBoundary(points, stable);
-    walk.markEnd();
+    diagram.addBoundary(points, stable);
+    tracer.markEnd();
     noteEnd(stable);
     if (stop == Stop.THIRD_PHASE) {
-      turnCorner();
+      branch();
     }
   }
 
@@ -136,95 +158,94 @@ public final class EnvelopeTracer {
     if (!stable) {
       return;
     }
-    if (!rim.noteEnd(walk.set)) {
+    PhaseSet state = tracer.state();
+    if (!edges.noteEnd(state)) {
       PhaseSet end = new PhaseSet(feed);
-      end.copyFrom(walk.set);
+      end.copyFrom(state);
       innerEnds.add(end);
-    } else if (walk.set.pressure > run.window.lowestPressure()) {
+    } else if (state.pressure > range.lowestPressure()) {
       open = true;
-      sketch.warn("the envelope is open: it leaves the range at " + DiagramBuilder.where(walk.set));
+      diagram.warnOfOpenEnvelope(state);
     }
   }
 
-  /** The boundary has no loose ends inside the window. */
-  private void checkCorners() {
+  /** Inside the range the boundary's lines must meet in pairs. */
+  private void checkInnerEnds() {
     for (PhaseSet end : innerEnds) {
-      long meeting =
-          innerEnds.stream()
-              .filter(other -> Math.abs(other.temperature / end.temperature - 1) < 1e-4)
-              .filter(other -> Math.abs(other.pressure / end.pressure - 1) < 1e-3)
-              .count();
-      if (meeting % 2 == 1) {
-        sketch.giveUp("a line stops", end);
+      if (innerEnds.stream().filter(other -> coincide(other, end)).count() % 2 == 1) {
+        diagram.giveUp("a line stops", end);
       }
     }
+  }
+
+  private static boolean coincide(PhaseSet one, PhaseSet other) {
+    return Math.abs(one.temperature / other.temperature - 1) < VisitedEnds.SAME_LN_T
+        && Math.abs(one.pressure / other.pressure - 1) < VisitedEnds.SAME_LN_P;
   }
 
   private void giveUpIf(boolean matters, String what) {
     if (matters) {
-      sketch.giveUp(what, walk.set);
+      diagram.giveUp(what, tracer.state());
     }
   }
 
-  /** The critical point and the peaks of T and P inside the latest segment, in their order. */
-  private void addLandmarks(List<Equilibrium> points, boolean stable) {
-    Map<Double, Equilibrium> inside = new TreeMap<>();
-    Optional<Equilibrium> apex = Optional.empty();
-    if (run.hasPassedCriticalPoint()) {
-      if (run.solveCriticalPoint()) {
-        apex = Optional.of(sketch.state(run.critical.set, stable));
-        inside.put(line.criticalPlace(), apex.get());
-      } else {
-        giveUpIf(stable, "a critical point was not found");
-      }
+  /** The critical point and the maxima of T and P that the last step has passed, by their s. */
+  private Map<Double, Equilibrium> landmarks(boolean stable) {
+    Map<Double, Equilibrium> passed = new TreeMap<>();
+    Optional<Equilibrium> critical = Optional.empty();
+    if (tracer.hasPassedCriticalPoint()) {
+      critical = tracer.solveCriticalPoint().map(set -> diagram.describe(set, stable));
+      critical.ifPresentOrElse(
+          state -> passed.put(segment.criticalParameter(), state),
+          () -> giveUpIf(stable, "a critical point was not found"));
     }
     if (stable) {
-      apex.ifPresent(this::noteApex);
-      addPeak(line.lnP, sketch.pressurePeaks, apex, inside);
-      addPeak(line.lnT, sketch.temperaturePeaks, apex, inside);
+      critical.ifPresent(this::addCriticalPoint);
+      addMaximum(Axis.PRESSURE, critical, passed);
+      addMaximum(Axis.TEMPERATURE, critical, passed);
     }
-    points.addAll(inside.values());
+    return passed;
   }
 
-  private void noteApex(Equilibrium state) {
-    sketch.criticalPoints.add(state);
-    double[] beside = new double[line.variables.length];
-    Arrays.setAll(beside, line::atStart);
-    apexes.add(new Apex(state, beside));
+  private void addCriticalPoint(Equilibrium state) {
+    diagram.addCriticalPoint(state);
+    double[] beside = new double[layout.size];
+    Arrays.setAll(beside, segment::atStart);
+    criticalEnds.add(new CriticalEnd(state, beside));
   }
 
-  private void addPeak(
-      int variable,
-      List<Equilibrium> peaks,
-      Optional<Equilibrium> apex,
-      Map<Double, Equilibrium> inside) {
-    if (!line.peaks(variable)) {
+  private void addMaximum(
+      Axis axis, Optional<Equilibrium> critical, Map<Double, Equilibrium> passed) {
+    int variable = layout.indexOf(axis);
+    if (!segment.hasMaximum(variable)) {
       return;
     }
-    double place = line.findTurn(variable);
-    if (apex.isPresent() && !(place >= 0 && line.separation(line.variables) > CRITICAL_PEAK)) {
-      peaks.add(apex.get());
-    } else if (Double.isNaN(place)) {
+    double s = line.findExtremum(variable);
+    if (critical.isPresent() && !(s >= 0 && line.separation() > CRITICAL_SEPARATION)) {
+      diagram.addMaximum(axis, critical.get());
+    } else if (Double.isNaN(s)) {
       giveUpIf(true, "a highest point was not found");
-    } else if (place < walk.reach) {
-      walk.export(peak);
-      Equilibrium state = sketch.state(peak, true);
-      peaks.add(state);
-      inside.put(place, state);
+    } else if (s < tracer.parameter()) {
+      tracer.export(maximum);
+      Equilibrium state = diagram.describe(maximum, true);
+      diagram.addMaximum(axis, state);
+      passed.put(s, state);
     }
   }
 
-  private void turnCorner() {
-    PhaseSet three = walk.threePhases();
-    Start onwards = walk.onwards();
+  /** At a three-phase point: queues the same line onwards, and the third phase's both ways. */
+  private void branch() {
+    PhaseSet three = tracer.threePhases();
+    Start onwards = tracer.onwards();
     int whole = three.fraction[0] == 1 ? 0 : 1;
-    double[] variables = rim.variablesOf(three, whole, three, 2);
+    double[] guess = tracer.variablesOf(three, whole, three, CurveTracer.THIRD);
+    int largest = layout.largestDifference(guess);
     Optional<Start> branch =
-        walk.branch(variables, three, 1 - whole, line.lnP, line.lnT, line.widest(variables));
-    sketch.addThreePhasePoint(three);
+        tracer.branch(guess, three, 1 - whole, layout.lnP, layout.lnT, largest);
+    diagram.addThreePhasePoint(three);
     queue(onwards);
     branch
-        .or(() -> branchFromFurtherOut(variables))
+        .or(() -> branchFromFurtherOut(guess))
         .ifPresent(
             start -> {
               queue(start);
@@ -233,25 +254,23 @@ public final class EnvelopeTracer {
   }
 
   /**
-   * A third phase that is nearly like the feed places a corner only roughly. So its line is joined
-   * where the two differ more, and followed back to the corner.
+   * A third phase that is nearly like the feed places the three-phase point only roughly. So its
+   * line is joined where the two differ more, and followed back to that point.
    */
-  private Optional<Start> branchFromFurtherOut(double[] corner) {
-    int held = line.widest(corner);
-    for (double gap : new double[] {0.03, -0.03, 0.1, -0.1, 0.3, -0.3}) {
-      double[] variables = corner.clone();
-      for (int i = 0; i <= line.lnVolumeRatio; i++) {
-        variables[i] *= gap / Math.abs(corner[held]);
-      }
-      variables[line.lnVolume] += corner[line.lnVolumeRatio] - variables[line.lnVolumeRatio];
-      Start start = new Start(variables, held, corner[held] - variables[held], true);
-      if (run.begin(start) && walk.isStable(walk.set) && run.window.contains(walk.set)) {
+  private Optional<Start> branchFromFurtherOut(double[] rough) {
+    int specified = layout.largestDifference(rough);
+    for (double separation : JOINING_SEPARATIONS) {
+      double[] guess = rough.clone();
+      layout.scaleDifferences(guess, separation / Math.abs(rough[specified]));
+      guess[layout.lnVolume] += rough[layout.lnVolumeRatio] - guess[layout.lnVolumeRatio];
+      Start start = new Start(guess, specified, rough[specified] - guess[specified], true);
+      if (tracer.beginIfStable(start) && range.contains(tracer.state())) {
         Stop stop = Stop.NONE;
         while (stop == Stop.NONE) {
-          stop = run.step();
+          stop = tracer.step();
         }
         if (stop == Stop.THIRD_PHASE) {
-          return Optional.of(walk.onwards().reversed(true));
+          return Optional.of(tracer.onwards().reversed(true));
         }
       }
     }

@@ -9,8 +9,7 @@ import org.fugax.flash.api.Label;
 import org.fugax.flash.api.Quantity;
 import org.fugax.flash.diagram.CurveTracer.Start;
 import org.fugax.flash.diagram.CurveTracer.Stop;
-import org.fugax.flash.diagram.EnvelopeTracer.Apex;
-import org.fugax.flash.saturation.EnvelopeLine;
+import org.fugax.flash.saturation.Layout;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.PhaseSet;
 
@@ -18,58 +17,66 @@ import org.fugax.flash.state.PhaseSet;
  * The lines on which a vapor and one liquid share the feed in a given proportion. They are followed
  * up from the lowest pressure, and down from each critical point that was not reached that way.
  */
-public final class QualityTracer {
-  private static final int MAX_CHANGES = 12;
+final class QualityTracer {
+  /** A critical point, and the variables of a point on the boundary just beside it. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record CriticalEnd(Equilibrium state, double[] beside) {}
 
-  private final EnvelopeRun run;
-  private final EnvelopeLine line;
-  private final CurveTracer walk;
-  private final DiagramBuilder sketch;
+  /** How often a line may change between stable and metastable. */
+  private static final int MAX_STABILITY_CHANGES = 12;
+
+  private final IsoplethTracer tracer;
+  private final Layout layout;
+  private final DiagramRange range;
+  private final DiagramBuilder diagram;
   private final double fraction;
-  private final List<Apex> unreached;
+  private final List<CriticalEnd> unreached;
   private final List<Equilibrium> points = new ArrayList<>();
   private boolean anyStable;
 
-  public QualityTracer(EnvelopeRun run, DiagramBuilder sketch, List<Apex> apexes, double fraction) {
-    this.run = run;
-    this.sketch = sketch;
+  QualityTracer(
+      IsoplethTracer tracer,
+      DiagramRange range,
+      DiagramBuilder diagram,
+      List<CriticalEnd> criticalEnds,
+      double fraction) {
+    this.tracer = tracer;
+    this.range = range;
+    this.diagram = diagram;
     this.fraction = fraction;
-    line = run.line;
-    walk = run.walk;
-    unreached = new ArrayList<>(apexes);
+    layout = tracer.layout;
+    unreached = new ArrayList<>(criticalEnds);
   }
 
-  public void trace() {
-    double lowest = run.window.lowestPressure();
-    run.estimate(lowest, fraction).ifPresent(this::follow);
+  void trace() {
+    double lowest = range.lowestPressure();
+    tracer.estimate(lowest, fraction).ifPresent(this::follow);
     while (!unreached.isEmpty()) {
-      leave(unreached.remove(0));
+      followFrom(unreached.remove(0));
     }
-    for (double p = 2 * lowest; !anyStable && p < run.window.highestPressure(); p *= 2) {
-      Optional<Start> start = run.estimate(p, fraction).filter(Start::stable);
+    for (double p = 2 * lowest; !anyStable && p < range.highestPressure(); p *= 2) {
+      Optional<Start> start = tracer.estimate(p, fraction).filter(Start::stable);
       start.ifPresent(this::follow);
       start.ifPresent(upwards -> follow(upwards.reversed(true)));
     }
     if (!anyStable) {
-      sketch.warn(
+      diagram.warn(
           "no stable line was found on which a vapor and one liquid have "
               + Quantity.VAPOR_FRACTION.describe(fraction));
     }
   }
 
   /** Near a critical point every line has the same ln K, with one sign or the other. */
-  private void leave(Apex apex) {
-    int held = line.widest(apex.beside());
+  private void followFrom(CriticalEnd critical) {
+    int specified = layout.largestDifference(critical.beside());
     for (double sign : new double[] {1, -1}) {
-      double[] variables = apex.beside().clone();
-      for (int i = 0; i <= line.lnVolumeRatio; i++) {
-        variables[i] *= sign;
-      }
-      variables[line.own] = fraction;
-      Start start = new Start(variables, held, variables[held], true);
-      if (run.begin(start) && hasWantedVapor(sketch.state(walk.set, true))) {
-        if (walk.isStable(walk.set)) {
-          points.add(apex.state());
+      double[] guess = critical.beside().clone();
+      layout.scaleDifferences(guess, sign);
+      guess[layout.fraction] = fraction;
+      Start start = new Start(guess, specified, guess[specified], true);
+      if (tracer.begin(start) && hasWantedVapor(diagram.describe(tracer.state(), true))) {
+        if (tracer.isStable()) {
+          points.add(critical.state());
           follow(start);
         }
         return;
@@ -79,54 +86,50 @@ public final class QualityTracer {
 
   private void follow(Start first) {
     Start start = first;
-    for (int count = 0; count < MAX_CHANGES && run.begin(start); count++) {
-      Stop stop = followRun(start.stable());
+    for (int count = 0; count < MAX_STABILITY_CHANGES && tracer.begin(start); count++) {
+      boolean goesOn = followToThirdPhase(start.stable());
       endLine(start.stable());
-      if (stop != Stop.THIRD_PHASE) {
+      if (!goesOn) {
         return;
       }
-      start = walk.onwards();
+      start = tracer.onwards();
     }
     points.clear();
     if (start.stable()) {
-      sketch.giveUp("a quality line could not be started", walk.set);
+      diagram.giveUp("a quality line could not be started", tracer.state());
     }
   }
 
-  private Stop followRun(boolean stable) {
-    add(stable);
+  /** False if the line ends before any three-phase point. */
+  private boolean followToThirdPhase(boolean stable) {
+    addPoint(stable);
     Stop stop = Stop.NONE;
     while (stop == Stop.NONE) {
-      stop = run.step();
-      if (stop == Stop.STUCK) {
+      stop = tracer.step();
+      if (stop == Stop.FAILED) {
         if (stable) {
-          sketch.giveUp("a quality line stops", walk.set);
+          diagram.giveUp("a quality line stops", tracer.state());
         }
-      } else if (run.hasPassedCriticalPoint()) {
-        endAtCriticalPoint(stable);
-        return Stop.EDGE;
+      } else if (tracer.hasPassedCriticalPoint()) {
+        tracer.solveCriticalPoint().ifPresent(critical -> endAt(critical, stable));
+        return false;
       } else {
-        add(stable);
+        addPoint(stable);
       }
     }
-    return stop;
+    return stop == Stop.THIRD_PHASE;
   }
 
-  private void endAtCriticalPoint(boolean stable) {
-    if (run.solveCriticalPoint()) {
-      PhaseSet set = run.critical.set;
-      points.add(sketch.state(set, stable));
-      unreached.removeIf(
-          apex ->
-              Math.abs(DiagramBuilder.valueOf(Axis.TEMPERATURE, apex.state()) / set.temperature - 1)
-                  < 1e-6);
-    }
+  private void endAt(PhaseSet critical, boolean stable) {
+    points.add(diagram.describe(critical, stable));
+    unreached.removeIf(
+        end -> DiagramBuilder.isSameCriticalPoint(Axis.TEMPERATURE, end.state(), critical));
   }
 
-  /** The curve runs on through states that are two liquids, or not even metastable. */
-  private void add(boolean stable) {
-    Equilibrium state = sketch.state(walk.set, stable);
-    if (hasWantedVapor(state) && (stable || run.isOutsideSpinodal())) {
+  /** The continuation runs on through states that are two liquids, or not even metastable. */
+  private void addPoint(boolean stable) {
+    Equilibrium state = diagram.describe(tracer.state(), stable);
+    if (hasWantedVapor(state) && (stable || tracer.isOutsideSpinodal())) {
       points.add(state);
     } else {
       endLine(stable);
@@ -134,13 +137,12 @@ public final class QualityTracer {
   }
 
   private boolean hasWantedVapor(Equilibrium state) {
-    Equilibrium.Part first = state.parts().get(0);
-    return first.label() == Label.VAPOR && walk.set.leastPacked() == 0;
+    return state.parts().get(0).label() == Label.VAPOR && tracer.state().leastPacked() == 0;
   }
 
   private void endLine(boolean stable) {
     anyStable |= stable && points.size() > 1;
-    sketch.add(Kind.QUALITY, stable, points);
+    diagram.add(Kind.QUALITY, stable, points);
     points.clear();
   }
 }

@@ -1,7 +1,6 @@
 package org.fugax.flash.diagram;
 
 import org.fugax.flash.state.Axis;
-import org.fugax.text.Numbers;
 
 /** The highest T (K) or P (Pa) at which a vapor fraction exists, as an error names it. */
 public record SaturationLimit(double position, String name) {
@@ -20,7 +19,7 @@ public record SaturationLimit(double position, String name) {
 
   static SaturationLimit ofOpenDewLine(double temperature, double pressure) {
     return new SaturationLimit(
-        temperature, "the hottest one up to " + Numbers.brief(pressure / 1e5) + " bar");
+        temperature, "the hottest one up to " + DiagramBuilder.format(Axis.PRESSURE, pressure));
   }
 
   private static String word(Axis axis) {

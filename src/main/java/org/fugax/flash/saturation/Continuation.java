@@ -6,237 +6,279 @@ import org.fugax.math.FalsePosition;
 import org.fugax.math.Vectors;
 
 /**
- * Follows a curve of two-phase states, segment by segment, and steps over critical points
- * (Michelsen, Fluid Phase Equilib. 4 (1980) 1). It does not test stability.
- *
- * <p>The variables are the gaps between the phases, which vanish at a critical point and end with
- * ln of their volume ratio; ln of the second one's volume; ln T; ln P; and one of the curve's own.
- * A place in the latest segment is a number from 0 at its start to 1 at its end.
+ * Follows a line of two-phase states by predictor and corrector (Michelsen, Fluid Phase Equilib. 4
+ * (1980) 1). Each step specifies the variable that changes fastest. Near a critical point it
+ * specifies a difference between the phases, which excludes the trivial solution, and steps from
+ * one side to the mirror image on the other. Lengths are in a weighted maximum norm.
  */
 public abstract class Continuation {
-  /** So near a critical point, rounding moves a solution further than interpolation errs. */
-  public static final double BLUR = 0.012;
-
   private static final double FIRST_STEP = 0.3;
   private static final double SHORTEST_STEP = 1e-7;
 
-  /** Up to this step the last segment's cubic predicts better than the tangent. */
-  private static final double SHORT_STEP = 0.35;
+  /** The next step grows after few iterations of the corrector, and shrinks after more. */
+  private static final double[] STEP_FACTOR_BY_ITERATIONS = {1.8, 1.8, 1.8, 1.8, 1.2, 0.7};
 
-  /** Within this separation the line is aimed at the critical point, and within the next, over. */
-  private static final double NEAR_CRITICAL = 0.6;
+  private static final double STEP_FACTOR_AFTER_FAILURE = 0.4;
 
-  private static final double JUMP = 0.04;
+  /** A correction beyond this share of the step may have found another line. */
+  private static final double MAX_CORRECTION = 0.3;
 
-  /** Within this length of a critical point, a gap that closes slowly counts as well. */
-  private static final double REACH = 0.25;
+  /** The same across a critical point, where a variable that turns comes all the way back. */
+  private static final double MAX_CORRECTION_IN_JUMP = 1.2;
 
-  private static final double LEAP = 1;
+  /**
+   * The last segment's polynomial predicts better than the tangent up to this step and this s, if
+   * the specified variable had at least this share of its present rate at the segment's start.
+   */
+  private static final double MAX_EXTRAPOLATED_STEP = 0.35;
 
-  /** Phases this alike are one and the same, which satisfies the equations too. */
-  private static final double TRIVIAL = 1e-5;
+  private static final double MAX_EXTRAPOLATED_PARAMETER = 3.5;
+  private static final double LEAST_RATE_RATIO = 0.6;
 
+  /** A ln K weighs 1/(1 + this |ln K|), since a large one changes fast and matters little. */
+  private static final double WEIGHT_DECAY = 0.25;
+
+  /** Below this separation a step goes at most half of the way to a critical point. */
+  private static final double APPROACH_SEPARATION = 2.4;
+
+  /**
+   * Below this separation the largest difference is specified, if it changes at this share of the
+   * fastest rate, or would vanish within this length.
+   */
+  private static final double NEAR_CRITICAL_SEPARATION = 0.6;
+
+  private static final double LEAST_RATE_SHARE = 0.2;
+  private static final double NEAR_CRITICAL_DISTANCE = 0.25;
+
+  /** Below this separation a step may jump over the critical point. */
+  private static final double JUMP_SEPARATION = 0.04;
+
+  /** Below this one it jumps however short the step: going closer worsens the conditioning. */
+  private static final double FORCED_JUMP_SEPARATION = 0.01;
+
+  /** Below this one a long jump is tried, to a critical point up to this far away. */
+  private static final double LONG_JUMP_SEPARATION = 0.02;
+
+  private static final double LONG_JUMP_DISTANCE = 1;
+
+  /** The step is kept to this many distances to the critical point, just more than a jump. */
+  private static final double MAX_STEP_IN_DISTANCES = 2.2;
+
+  /** A difference that vanishes slowly limits the step to no less than this. */
+  private static final double SHORTEST_SLOW_STEP = 1e-3;
+
+  /** A step misses the critical point, which is one phase, by this share of the distance to it. */
+  private static final double CRITICAL_CLEARANCE = 0.3;
+
+  /** Below this separation the corrector has found the trivial solution. */
+  private static final double TRIVIAL_SEPARATION = 1e-5;
+
+  /** At an extremum the slope is below this share of its change over the segment. */
+  private static final double EXTREMUM_TOLERANCE = 1e-7;
+
+  private static final int MAX_EXTREMUM_ITERATIONS = 12;
+
+  /** A crossing is bracketed to this in the variable, or this in s, and then solved for. */
+  private static final double CROSSING_TOLERANCE = 1e-13;
+
+  private static final double CROSSING_WIDTH = 1e-9;
+  private static final int MAX_CROSSING_ITERATIONS = 30;
+
+  public final Layout layout;
+
+  /** The point last solved. */
   public final double[] variables;
-  public final int lnVolumeRatio;
-  public final int lnVolume;
-  public final int lnT;
-  public final int lnP;
-  public final int own;
 
-  /** The longest step: 1 allows about 10 % in T, or a factor of e in P or K. */
-  public double longestStep = 1;
+  public final Segment segment;
 
   private final FalsePosition bracket = new FalsePosition();
-  private final double[] start;
-  private final double[] end;
-
-  /** The tangents, pointing onwards, in units of the weighted norm. */
-  private final double[] startTangent;
-
-  private final double[] endTangent;
   private final double[] weights;
   private final double[] predicted;
   private boolean hasSegment;
-  private int held;
   private double step;
-  private double latestPlace;
 
-  Continuation(double[] variables) {
+  Continuation(Layout layout, double[] variables) {
+    this.layout = layout;
     this.variables = variables;
-    own = variables.length - 1;
-    lnP = own - 1;
-    lnT = own - 2;
-    lnVolume = own - 3;
-    lnVolumeRatio = own - 4;
-    start = new double[variables.length];
-    end = new double[variables.length];
-    startTangent = new double[variables.length];
-    endTangent = new double[variables.length];
-    weights = new double[variables.length];
-    predicted = new double[variables.length];
+    segment = new Segment(layout);
+    weights = new double[layout.size];
+    predicted = new double[layout.size];
   }
 
-  /** Converges from the present variables with one of them held. */
-  abstract boolean solve(int heldVariable);
+  /** Converges from the present variables, of which one is specified. */
+  abstract boolean solve(int specified);
 
-  /** The same after a prediction, where a slightly stale tangent will do. */
-  boolean correct(int heldVariable) {
-    return solve(heldVariable);
+  /** The same as the corrector, after which a slightly stale tangent will do. */
+  boolean correct(int specified) {
+    return solve(specified);
   }
 
-  /** Whether the solver stays exact within the blur, where the line then needs no leap. */
+  /** Whether the solver stays exact below {@link Layout#SINGULAR_SEPARATION}. */
   boolean isRegularAtCriticalPoints() {
     return false;
   }
 
-  /** How many steps the last solve took. */
-  abstract int steps();
+  /** The longest step from a point: 1 allows about 10 % in T, or a factor of e in P or K. */
+  abstract double longestStep(double[] from);
 
-  /** After a solve, the derivatives of all the variables by the one that was held. */
+  /** How many iterations the last solve took. */
+  abstract int iterations();
+
+  /** After a solve, the derivatives of all the variables by the specified one. */
   abstract void tangent(double[] result);
 
-  /** Writes the solution, with the given T or P exactly, and says whether both roots are real. */
-  public abstract boolean export(PhaseSet set, Axis fixed, double position);
+  /** Writes the solution, with the given T or P exactly; false if a phase has dv/dP above 0. */
+  public abstract boolean export(PhaseSet set, Axis exact, double value);
 
-  /** How much a change in each variable counts in the length of a step from here. */
+  /** The weights of the norm at the present point. The volume only follows, and has none. */
   void weigh(double[] result) {
-    // Large ln K and ln ratios change fast and matter little, and volumes only follow.
-    for (int i = 0; i <= lnVolumeRatio; i++) {
-      result[i] = 1 / (1 + 0.25 * Math.abs(variables[i]));
+    for (int i = 0; i <= layout.lnVolumeRatio; i++) {
+      result[i] = 1 / (1 + WEIGHT_DECAY * Math.abs(variables[i]));
     }
-    result[lnT] = 10;
-    result[lnP] = 1;
+    result[layout.lnT] = Layout.LN_T_WEIGHT;
+    result[layout.lnP] = 1;
   }
 
-  public final int indexOf(Axis axis) {
-    return axis == Axis.TEMPERATURE ? lnT : lnP;
+  /** That of the present point. */
+  public final double separation() {
+    return layout.separation(variables);
   }
 
-  /** Sets out from the solved point, the way in which the variable last held rises or falls. */
-  final void setOut(double direction) {
-    step = Math.min(FIRST_STEP, longestStep);
-    hasSegment = false;
-    arrive(direction);
-  }
-
-  /** Solves at the given variables and sets out from there. */
-  public boolean setOutFrom(double[] place, int heldVariable, double direction) {
-    Vectors.copy(place, variables);
-    if (!solve(heldVariable) || separation(variables) < TRIVIAL) {
+  /** Solves from a guess, and starts there. The specified variable will move by the given sign. */
+  public boolean startFrom(double[] guess, int specified, double direction) {
+    double longest = longestStep(guess);
+    Vectors.copy(guess, variables);
+    if (!solve(specified) || separation() < TRIVIAL_SEPARATION) {
       return false;
     }
-    setOut(direction);
+    start(direction, longest);
     return true;
   }
 
-  /** Solves a short way on from the end, which stays where it is. */
-  public final boolean peek(double length) {
-    Vectors.copy(end, variables);
-    Vectors.addScaled(variables, length, endTangent);
-    return solve(steepest());
+  /** Starts at the point just solved. */
+  final void start(double direction, double longest) {
+    step = Math.min(FIRST_STEP, longest);
+    hasSegment = false;
+    setEnd(direction);
+  }
+
+  /** Solves a short way beyond the end, which stays where it is. */
+  public final boolean solveAhead(double length) {
+    Vectors.copy(segment.end, variables);
+    Vectors.addScaled(variables, length, segment.endTangent);
+    return solve(fastestVariable());
   }
 
   /** Adds a segment; false where the line cannot be followed further. */
   public final boolean advance() {
-    return addSegment() || (refresh() && addSegment());
+    double longest = longestStep(segment.end);
+    return addSegment(longest) || (restart(longest) && addSegment(longest));
   }
 
   /** Where the equations are nearly singular, a stale tangent may point off the line. */
-  private boolean refresh() {
-    Vectors.copy(end, variables);
-    if (!solve(held)) {
+  private boolean restart(double longest) {
+    Vectors.copy(segment.end, variables);
+    if (!solve(segment.specified)) {
       return false;
     }
-    setOut(endTangent[held]);
+    start(segment.tangent(segment.specified), longest);
     return true;
   }
 
-  private boolean addSegment() {
-    int steepest = steepest();
-    int widest = widest(end);
-    double separation = Math.abs(end[widest]);
-    double toCritical = -end[widest] / endTangent[widest];
+  private boolean addSegment(double longest) {
+    int fastest = fastestVariable();
+    int largest = layout.largestDifference(segment.end);
+    double separation = Math.abs(segment.atEnd(largest));
+    double toCritical = -segment.atEnd(largest) / segment.tangent(largest);
     boolean nearCritical =
-        separation < NEAR_CRITICAL
-            && (pace(widest) > 0.2 * pace(steepest) || Math.abs(toCritical) < REACH);
+        separation < NEAR_CRITICAL_SEPARATION
+            && (rate(largest) > LEAST_RATE_SHARE * rate(fastest)
+                || Math.abs(toCritical) < NEAR_CRITICAL_DISTANCE);
     boolean regular = isRegularAtCriticalPoints();
-    boolean skirts = separation < 0.5 * JUMP && toCritical > REACH && toCritical < LEAP;
-    if (skirts && !regular && leap(widest)) {
-      return true;
-    }
-    // A gap that closes slowly may turn, so it is not held where the solver can do without.
-    boolean slow = regular && separation < JUMP && widest != steepest;
-    held = nearCritical && !slow ? widest : steepest;
-    for (boolean first = true; step > SHORTEST_STEP; step *= 0.4, first = false) {
-      double length = step;
-      double leeway = 0.3;
-      // Creeping closer would only worsen the conditioning.
-      boolean due = first && separation < 0.25 * JUMP && toCritical < REACH;
-      if (slow) {
-        // A gap that is bent like a parabola closes at most once within twice this length.
-        length = toCritical > 0 ? Math.min(length, Math.max(2 * toCritical, 1e-3)) : length;
-        // At the critical point itself there would be one phase only.
-        length = Math.abs(length / toCritical - 1) < 0.3 ? 1.3 * toCritical : length;
-      } else if (toCritical > 0
-          && separation < 4 * NEAR_CRITICAL
-          && (due || length > 0.5 * toCritical)) {
-        boolean jump = nearCritical && separation < JUMP && (due || length > toCritical);
-        length = jump ? 2 * toCritical : 0.5 * toCritical;
-        // A variable that turns at the critical point comes all the way back.
-        leeway = jump ? 1.2 : leeway;
-        step = Math.min(step, 2.2 * toCritical);
-      }
-      if (tryStep(length, first, leeway)) {
-        step = Math.min(step * (steps() <= 3 ? 1.8 : steps() <= 4 ? 1.2 : 0.7), longestStep);
-        accept();
+    if (!regular && needsLongJump(separation, toCritical)) {
+      segment.specified = largest;
+      if (tryStep(2 * toCritical, false, MAX_CORRECTION_IN_JUMP)) {
         return true;
       }
+    }
+    // A difference that vanishes slowly may turn, so it is not specified if that can be avoided.
+    boolean slow = regular && separation < JUMP_SEPARATION && largest != fastest;
+    segment.specified = nearCritical && !slow ? largest : fastest;
+    boolean approaches = toCritical > 0 && separation < APPROACH_SEPARATION;
+    boolean tooClose = separation < FORCED_JUMP_SEPARATION && toCritical < NEAR_CRITICAL_DISTANCE;
+    for (boolean first = true; step > SHORTEST_STEP; first = false) {
+      double length = step;
+      boolean jump = false;
+      boolean forced = first && tooClose;
+      if (slow) {
+        length = slowStep(toCritical);
+      } else if (approaches && (forced || step > 0.5 * toCritical)) {
+        jump = nearCritical && separation < JUMP_SEPARATION && (forced || step > toCritical);
+        length = jump ? 2 * toCritical : 0.5 * toCritical;
+        step = Math.min(step, MAX_STEP_IN_DISTANCES * toCritical);
+      }
+      if (tryStep(length, first, jump ? MAX_CORRECTION_IN_JUMP : MAX_CORRECTION)) {
+        int effort = Math.min(iterations(), STEP_FACTOR_BY_ITERATIONS.length - 1);
+        step = Math.min(step * STEP_FACTOR_BY_ITERATIONS[effort], longest);
+        return true;
+      }
+      step *= STEP_FACTOR_AFTER_FAILURE;
     }
     return false;
   }
 
-  /** A line that skirts a critical point for a long way is past it in one stride, or not at all. */
-  private boolean leap(int gap) {
-    held = gap;
-    double length = -2 * end[gap] / endTangent[gap];
-    if (!tryStep(length, false, 1.2)) {
-      return false;
-    }
-    accept();
-    return true;
+  /** A line that is nearly singular for a long way is passed in one step, or not at all. */
+  private static boolean needsLongJump(double separation, double toCritical) {
+    return separation < LONG_JUMP_SEPARATION
+        && toCritical > NEAR_CRITICAL_DISTANCE
+        && toCritical < LONG_JUMP_DISTANCE;
   }
 
-  private void accept() {
-    Vectors.copy(end, start);
-    Vectors.copy(endTangent, startTangent);
-    hasSegment = true;
-    arrive(startTangent[held]);
+  /** A difference that follows a parabola vanishes at most once within twice the distance. */
+  private double slowStep(double toCritical) {
+    double length =
+        toCritical > 0 ? Math.min(step, Math.max(2 * toCritical, SHORTEST_SLOW_STEP)) : step;
+    return Math.abs(length / toCritical - 1) < CRITICAL_CLEARANCE
+        ? (1 + CRITICAL_CLEARANCE) * toCritical
+        : length;
   }
 
-  /** The corrector must stay near the tangent, or it may have found another line. */
-  private boolean tryStep(double length, boolean mayExtrapolate, double leeway) {
-    Vectors.copy(end, predicted);
-    Vectors.addScaled(predicted, length, endTangent);
+  /** Predicts and corrects, and adds the segment if the point stays near the tangent. */
+  private boolean tryStep(double length, boolean mayExtrapolate, double maxCorrection) {
+    int specified = segment.specified;
+    Vectors.copy(segment.end, predicted);
+    Vectors.addScaled(predicted, length, segment.endTangent);
     Vectors.copy(predicted, variables);
-    double place = (predicted[held] - start[held]) / (end[held] - start[held]);
-    double bend = startTangent[held] / endTangent[held];
-    if (mayExtrapolate && hasSegment && length < SHORT_STEP && place < 3.5 && bend > 0.6) {
-      interpolateAll(place);
+    double from = segment.atStart(specified);
+    double s = (predicted[specified] - from) / (segment.atEnd(specified) - from);
+    if (mayExtrapolate
+        && hasSegment
+        && length < MAX_EXTRAPOLATED_STEP
+        && s < MAX_EXTRAPOLATED_PARAMETER
+        && segment.startTangent[specified] / segment.endTangent[specified] > LEAST_RATE_RATIO) {
+      segment.interpolateAll(s, variables);
     }
-    if (!correct(held) || separation(variables) < TRIVIAL) {
+    if (!correct(specified) || separation() < TRIVIAL_SEPARATION) {
       return false;
     }
     Vectors.addScaled(predicted, -1, variables);
-    return norm(predicted) < leeway * length;
+    if (!(norm(predicted) < maxCorrection * length)) {
+      return false;
+    }
+    segment.shift();
+    hasSegment = true;
+    setEnd(segment.startTangent[specified]);
+    return true;
   }
 
-  private void arrive(double direction) {
-    Vectors.copy(variables, end);
+  private void setEnd(double direction) {
+    double[] tangent = segment.endTangent;
+    Vectors.copy(variables, segment.end);
     weigh(weights);
-    tangent(endTangent);
-    double scale = Math.copySign(1 / norm(endTangent), direction);
-    for (int i = 0; i < endTangent.length; i++) {
-      endTangent[i] *= scale;
+    tangent(tangent);
+    double scale = Math.copySign(1 / norm(tangent), direction);
+    for (int i = 0; i < tangent.length; i++) {
+      tangent[i] *= scale;
     }
   }
 
@@ -248,149 +290,70 @@ public abstract class Continuation {
     return largest;
   }
 
-  private double pace(int variable) {
-    return weights[variable] * Math.abs(endTangent[variable]);
+  private double rate(int variable) {
+    return weights[variable] * Math.abs(segment.tangent(variable));
   }
 
-  /** The variable that moves fastest at the end. */
-  public final int steepest() {
-    int steepest = 0;
+  /** The variable that changes fastest at the end. */
+  public final int fastestVariable() {
+    int fastest = 0;
     for (int i = 1; i < variables.length; i++) {
-      steepest = pace(i) > pace(steepest) ? i : steepest;
+      fastest = rate(i) > rate(fastest) ? i : fastest;
     }
-    return steepest;
+    return fastest;
   }
 
-  /** The largest gap between the phases. */
-  public final int widest(double[] at) {
-    int widest = 0;
-    for (int i = 1; i <= lnVolumeRatio; i++) {
-      widest = Math.abs(at[i]) > Math.abs(at[widest]) ? i : widest;
-    }
-    return widest;
+  /** Solves at a parameter of the segment. */
+  public final boolean solveAt(double s) {
+    segment.interpolateAll(s, variables);
+    return solve(segment.specified) && separation() > TRIVIAL_SEPARATION;
   }
 
-  public final double separation(double[] at) {
-    return Math.abs(at[widest(at)]);
-  }
-
-  public double atStart(int variable) {
-    return start[variable];
-  }
-
-  public double atEnd(int variable) {
-    return end[variable];
-  }
-
-  /** The direction in which a variable moves at the end. */
-  public double heading(int variable) {
-    return endTangent[variable];
-  }
-
-  /** The same, roughly, at a place in the latest segment. */
-  public double heading(int variable, double place) {
-    return (1 - place) * startTangent[variable] + place * endTangent[variable];
-  }
-
-  /** The variable that was held in the latest segment. */
-  public int held() {
-    return held;
-  }
-
-  /** The place where the curve was last solved by {@link #solveAt}. */
-  public double place() {
-    return latestPlace;
-  }
-
-  /** Whether the two phases became one inside the latest segment. */
-  public boolean crossesCriticalPoint() {
-    double overlap = 0;
-    for (int i = 0; i <= lnVolumeRatio; i++) {
-      overlap += start[i] * end[i];
-    }
-    return overlap < 0;
-  }
-
-  /** The place of the critical point, in a segment that crosses one. */
-  public double criticalPlace() {
-    if (held <= lnVolumeRatio) {
-      return start[held] / (start[held] - end[held]);
-    }
-    int gap = widest(start);
-    double place = 0.5;
-    for (double half = 0.25; half > 1e-9; half /= 2) {
-      place += interpolate(gap, place) * start[gap] > 0 ? half : -half;
-    }
-    return place;
-  }
-
-  /** Hermite's cubic for one variable, with the held one as its parameter. */
-  public double interpolate(int variable, double place) {
-    double span = end[held] - start[held];
-    double rise = end[variable] - start[variable];
-    double first = span * startTangent[variable] / startTangent[held] - rise;
-    double second = span * endTangent[variable] / endTangent[held] - rise;
-    return start[variable] + place * (rise + (1 - place) * ((1 - place) * first - place * second));
-  }
-
-  /** Leaves the point, unsolved, on the cubics at the given place. */
-  final void interpolateAll(double place) {
-    for (int i = 0; i < variables.length; i++) {
-      variables[i] = interpolate(i, place);
-    }
-  }
-
-  /** Leaves the point on the line at the given place. */
-  public boolean solveAt(double place) {
-    latestPlace = place;
-    interpolateAll(place);
-    return solve(held) && separation(variables) > TRIVIAL;
-  }
-
-  /** Whether a variable rises at the start of the latest segment and falls at its end. */
-  public boolean peaks(int variable) {
-    return startTangent[variable] > 0 && endTangent[variable] < 0;
-  }
-
-  /** The place where a variable turns, with the point left there; NaN if it does not turn. */
-  public double findTurn(int variable) {
-    double first = startTangent[variable] / startTangent[held];
-    double last = endTangent[variable] / endTangent[held];
+  /**
+   * Solves where a variable has an extremum in the segment, and returns s; NaN if none is found.
+   */
+  public final double findExtremum(int variable) {
+    double first = segment.startTangent[variable] / segment.startTangent[segment.specified];
+    double last = segment.endTangent[variable] / segment.endTangent[segment.specified];
     if (!(first * last < 0)) {
       return Double.NaN;
     }
     bracket.start(0, first, 1, last);
-    double place = Double.NaN;
-    for (int count = 0; count < 12; count++) {
-      place = bracket.next();
-      if (!solveAt(place)) {
+    double s = Double.NaN;
+    for (int count = 0; count < MAX_EXTREMUM_ITERATIONS; count++) {
+      s = bracket.next();
+      if (!solveAt(s)) {
         return Double.NaN;
       }
       tangent(predicted);
-      if (Math.abs(predicted[variable]) < 1e-7 * Math.abs(first - last)) {
+      if (Math.abs(predicted[variable]) < EXTREMUM_TOLERANCE * Math.abs(first - last)) {
         break;
       }
-      bracket.update(place, predicted[variable]);
+      bracket.update(s, predicted[variable]);
     }
-    return place;
+    return s;
   }
 
-  /** Leaves the point where a variable has the wanted value, between two places that bracket it. */
-  public boolean findCrossing(
+  /**
+   * Solves where a variable has the wanted value, between two parameters whose values bracket it.
+   * Returns s, or NaN on failure.
+   */
+  public final double findCrossing(
       int variable, double wanted, double from, double valueFrom, double to, double valueTo) {
     bracket.start(from, valueFrom - wanted, to, valueTo - wanted);
-    for (int count = 0; count < 30; count++) {
-      double place = bracket.next();
-      if (!solveAt(place)) {
-        return false;
+    double s = Double.NaN;
+    for (int count = 0; count < MAX_CROSSING_ITERATIONS; count++) {
+      s = bracket.next();
+      if (!solveAt(s)) {
+        return Double.NaN;
       }
-      double excess = variables[variable] - wanted;
-      if (Math.abs(excess) < 1e-13 || bracket.width() < 1e-9) {
+      double residual = variables[variable] - wanted;
+      if (Math.abs(residual) < CROSSING_TOLERANCE || bracket.width() < CROSSING_WIDTH) {
         break;
       }
-      bracket.update(place, excess);
+      bracket.update(s, residual);
     }
     variables[variable] = wanted;
-    return solve(variable);
+    return solve(variable) ? s : Double.NaN;
   }
 }

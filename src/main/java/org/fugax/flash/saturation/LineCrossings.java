@@ -6,13 +6,16 @@ import org.fugax.flash.state.Workspace;
 import org.fugax.math.Vectors;
 
 /**
- * Finds where the line of a vapor fraction crosses a given T or P. The line is followed up from low
- * pressure, and down from the critical point.
+ * Finds where the line of a vapor fraction crosses a given T or P, by {@link Continuation} up from
+ * low pressure. Through a critical point the line of a fraction beta goes on as that of 1 - beta,
+ * with the phases swapped. So a piece that does not reach low pressure is found along that
+ * complementary line.
  */
 public final class LineCrossings {
+  /** Judges each crossing. */
   public interface Acceptor {
     /**
-     * Judges the solved point, and returns true to end the search.
+     * Takes the solved point, and returns true to end the search.
      *
      * @param swapped whether the point's "vapor" is the liquid
      * @param slope that of the free variable by the fraction; NaN where the two branches meet
@@ -23,33 +26,46 @@ public final class LineCrossings {
   /** At the critical point itself the phases are kept this far apart, which no equation feels. */
   private static final double LEAST_SEPARATION = 1e-5;
 
-  /** The top of a line is known only to this, in the logarithm, next to a critical point. */
-  private static final double AT_TOP = 1e-7;
+  /** If the damped steps close that separation, it is tried again this many times wider. */
+  private static final double SEPARATION_GROWTH = 10;
 
-  /** So far from a critical point, in segments, the gaps between the phases are not mere noise. */
-  private static final double SHORT_OF = 1e-6;
+  /** The top of a line is known only to this, in the logarithm, next to a critical point. */
+  private static final double TOP_TOLERANCE = 1e-7;
+
+  /** So far from a critical point, in s, the differences between the phases are not mere noise. */
+  private static final double CRITICAL_OFFSET = 1e-6;
+
+  /** Bisection on the segment's polynomial goes on to the rounding of s. */
+  private static final double PARAMETER_TOLERANCE = 1e-16;
 
   private static final int MAX_SEGMENTS = 300;
 
-  private final SaturationPoint point;
-  private final QualityLine line;
   private final Workspace workspace;
+  private final SaturationPoint point;
+  private final Layout layout;
+  private final QualityLine line;
+  private final Segment segment;
   private final Acceptor acceptor;
-  private final double[] start;
+  private final double[] interpolated;
+  private final PhaseSet top;
+  private double topPosition;
   private Axis fixed = Axis.TEMPERATURE;
+
+  /** The index of the fixed variable, and its wanted value, a logarithm. */
+  private int variable;
+
   private double wanted;
   private boolean passedCriticalPoint;
 
-  private double topPosition;
-  private final PhaseSet top;
-
   public LineCrossings(
       Workspace workspace, SaturationPoint point, SaturationEstimate estimate, Acceptor acceptor) {
-    start = new double[point.variables.length];
+    this.workspace = workspace;
     this.point = point;
     this.acceptor = acceptor;
+    layout = point.layout;
     line = new QualityLine(point, estimate);
-    this.workspace = workspace;
+    segment = line.segment;
+    interpolated = new double[layout.size];
     top = new PhaseSet(workspace.size);
   }
 
@@ -68,22 +84,23 @@ public final class LineCrossings {
     topPosition = 0;
   }
 
-  /** A piece that does not reach low pressure is found beyond the critical point of its mirror. */
+  /** Whether a crossing was accepted. */
   public boolean search(Axis fixedAxis, double position, double fraction, boolean byMass) {
     fixed = fixedAxis;
+    variable = layout.indexOf(fixed);
     wanted = Math.log(position);
     passedCriticalPoint = false;
-    return (line.begin(fraction, byMass) && follow(false))
-        || (line.begin(1 - fraction, byMass) && follow(true))
-        || (!passedCriticalPoint && fromCriticalPoint(1 - fraction, byMass));
+    return (line.startAtLowPressure(fraction, byMass) && follow(false))
+        || (line.startAtLowPressure(1 - fraction, byMass) && follow(true))
+        || (!passedCriticalPoint && searchFromCriticalPoint(1 - fraction, byMass));
   }
 
-  /** After a search: follows a bubble or dew line both ways from a point on it. */
-  public boolean searchFrom(double[] place, double fraction) {
+  /** After a search: follows a bubble or dew line both ways from the variables of a point on it. */
+  public boolean searchFrom(double[] guess, double fraction) {
     point.setFraction(fraction, false);
     for (int direction = 1; direction >= -1; direction -= 2) {
-      if ((line.setOutFrom(place, point.lnP, direction)
-              || line.setOutFrom(place, point.lnT, direction))
+      if ((line.startFrom(guess, layout.lnP, direction)
+              || line.startFrom(guess, layout.lnT, direction))
           && point.isVaporLessPacked()
           && follow(false)) {
         return true;
@@ -92,82 +109,89 @@ public final class LineCrossings {
     return false;
   }
 
-  /** At low pressure a trace of water may own the dew line, and hydrogen leave no bubble line. */
-  private boolean fromCriticalPoint(double mirror, boolean byMass) {
+  /**
+   * At low pressure the dew line may be that of a trace of water; hydrogen leaves no bubble line.
+   */
+  private boolean searchFromCriticalPoint(double complement, boolean byMass) {
     CriticalPoint critical = new CriticalPoint(workspace, point.feed());
-    return critical.solveFromMeanCriticalPoint()
-        && line.beginTowards(critical, mirror, byMass)
+    double[] eigenvector = new double[workspace.size];
+    return critical.solveFromPseudoCriticalPoint(eigenvector)
+        && line.startTowards(critical.state(), eigenvector, complement, byMass)
         && follow(true);
   }
 
-  private boolean follow(boolean mirrored) {
-    int variable = point.indexOf(fixed);
+  /** A complementary line counts beyond its critical point, and any other up to it. */
+  private boolean follow(boolean complementary) {
     boolean swapped = false;
     for (int count = 0; count < MAX_SEGMENTS && line.advance(); count++) {
-      boolean isCritical = line.crossesCriticalPoint();
-      double middle = isCritical ? line.criticalPlace() : 1;
-      passedCriticalPoint |= isCritical;
-      if (swapped == mirrored || isCritical) {
-        double from = swapped == mirrored ? 0 : middle;
-        double to = swapped == mirrored ? middle : 1;
-        double turn = line.findTurn(variable);
-        boolean turns = turn > from && turn < to;
-        double last = line.interpolate(variable, to);
-        double peak = turns ? point.variables[variable] : last;
-        if (turns) {
-          noteTop(peak);
-        }
-        if (isCritical && line.solveAt(from == 0 ? 0 : 1)) {
-          noteTop(line.interpolate(variable, middle));
-        }
-        if (cross(from, line.interpolate(variable, from), turns ? turn : to, peak, mirrored)
-            || (turns && cross(turn, peak, to, last, mirrored))
-            || (turns && touches(turn, mirrored))
-            || (isCritical && touches(middle + (from == 0 ? -SHORT_OF : SHORT_OF), mirrored))) {
-          return true;
-        }
+      boolean critical = segment.crossesCriticalPoint();
+      boolean startCounts = swapped == complementary;
+      passedCriticalPoint |= critical;
+      if ((startCounts || critical) && searchSegment(startCounts, critical, complementary)) {
+        return true;
       }
-      if (isCritical && !mirrored) {
-        return false;
-      }
-      swapped ^= isCritical;
-      if (line.atEnd(point.lnP) > Math.log(Axis.PRESSURE.highest) || line.atEnd(point.lnP) < 0) {
+      swapped ^= critical;
+      double lnP = segment.atEnd(layout.lnP);
+      if ((critical && !complementary) || lnP > Math.log(Axis.PRESSURE.highest) || lnP < 0) {
         break;
       }
     }
     return false;
   }
 
-  /** Takes the point just solved as the state of a turn or a critical point. */
+  /** Searches the segment, or its part on one side of a critical point, split at any extremum. */
+  private boolean searchSegment(boolean fromStart, boolean critical, boolean swapped) {
+    double divide = critical ? segment.criticalParameter() : 1;
+    double from = fromStart ? 0 : divide;
+    double to = fromStart ? divide : 1;
+    double extremum = line.findExtremum(variable);
+    boolean turns = extremum > from && extremum < to;
+    double first = segment.interpolate(variable, from);
+    double last = segment.interpolate(variable, to);
+    double extreme = turns ? point.variables[variable] : last;
+    if (turns) {
+      noteTop(extreme);
+    }
+    if (critical && line.solveAt(from == 0 ? 0 : 1)) {
+      noteTop(segment.interpolate(variable, divide));
+    }
+    return crosses(from, first, turns ? extremum : to, extreme, swapped)
+        || (turns && crosses(extremum, extreme, to, last, swapped))
+        || (turns && touches(extremum, swapped))
+        || (critical && touches(divide + (from == 0 ? -1 : 1) * CRITICAL_OFFSET, swapped));
+  }
+
+  /** Takes the point just solved as the state of an extremum or a critical point. */
   private void noteTop(double lnPosition) {
     if (Math.exp(lnPosition) > topPosition) {
       topPosition = Math.exp(lnPosition);
-      point.export(top, fixed, Math.exp(point.variables[point.indexOf(fixed)]));
+      point.export(top, fixed, Math.exp(point.variables[variable]));
     }
   }
 
   /** Where the line only touches the wanted value, rounding may leave it no crossing. */
-  private boolean touches(double place, boolean swapped) {
-    line.interpolateAll(place);
-    if (point.separation() > Continuation.BLUR && !line.solveAt(place)) {
+  private boolean touches(double s, boolean swapped) {
+    segment.interpolateAll(s, point.variables);
+    if (point.separation() > Layout.SINGULAR_SEPARATION && !line.solveAt(s)) {
       return false;
     }
-    return Math.abs(point.variables[point.indexOf(fixed)] - wanted) < AT_TOP
-        && settle(swapped, Double.NaN);
+    return Math.abs(point.variables[variable] - wanted) < TOP_TOLERANCE
+        && solveSingular(swapped, Double.NaN);
   }
 
-  private boolean cross(double from, double valueFrom, double to, double valueTo, boolean swapped) {
-    int variable = point.indexOf(fixed);
+  /** Whether there is an accepted crossing between two parameters. */
+  private boolean crosses(
+      double from, double valueFrom, double to, double valueTo, boolean swapped) {
     if ((valueFrom - wanted) * (valueTo - wanted) > 0) {
       return false;
     }
-    double place = 0.5 * (from + to);
-    for (double half = 0.25 * (to - from); half > 1e-16; half /= 2) {
-      place += line.interpolate(variable, place) > wanted == valueFrom > valueTo ? half : -half;
+    double s = 0.5 * (from + to);
+    for (double change = 0.5 * (to - from) / 2; change > PARAMETER_TOLERANCE; change /= 2) {
+      s += segment.interpolate(variable, s) > wanted == valueFrom > valueTo ? change : -change;
     }
-    line.interpolateAll(place);
-    if (point.separation() > Continuation.BLUR) {
-      return line.findCrossing(variable, wanted, from, valueFrom, to, valueTo)
+    segment.interpolateAll(s, point.variables);
+    if (point.separation() > Layout.SINGULAR_SEPARATION) {
+      return !Double.isNaN(line.findCrossing(variable, wanted, from, valueFrom, to, valueTo))
           && acceptor.accept(swapped, point.slopeByFraction(fixed.other()));
     }
     // So near the critical point, the branch too is better read at the segment's end.
@@ -175,23 +199,19 @@ public final class LineCrossings {
       return false;
     }
     double slope = point.slopeByFraction(fixed.other());
-    line.interpolateAll(place);
-    return settle(swapped, slope);
+    segment.interpolateAll(s, point.variables);
+    return solveSingular(swapped, slope);
   }
 
   /** Takes the point to the wanted value, where Newton's method would be lost in rounding. */
-  private boolean settle(boolean swapped, double slope) {
-    int variable = point.indexOf(fixed);
-    Vectors.copy(point.variables, start);
-    // The equations hardly feel the separation, so settling may close it.
-    for (double least = LEAST_SEPARATION; least < Continuation.BLUR; least *= 10) {
-      Vectors.copy(start, point.variables);
-      double widening = Math.max(least / point.separation(), 1);
-      for (int i = 0; i <= point.lnVolumeRatio; i++) {
-        point.variables[i] *= widening;
-      }
+  private boolean solveSingular(boolean swapped, double slope) {
+    Vectors.copy(point.variables, interpolated);
+    double least = LEAST_SEPARATION;
+    for (; least < Layout.SINGULAR_SEPARATION; least *= SEPARATION_GROWTH) {
+      Vectors.copy(interpolated, point.variables);
+      layout.scaleDifferences(point.variables, Math.max(least / point.separation(), 1));
       point.variables[variable] = wanted;
-      if (!point.settle(variable)) {
+      if (!point.solveDamped(variable)) {
         return false;
       }
       if (point.separation() > 0.5 * LEAST_SEPARATION) {

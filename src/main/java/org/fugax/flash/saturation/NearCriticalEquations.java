@@ -1,109 +1,134 @@
 package org.fugax.flash.saturation;
 
 import java.util.Arrays;
+import org.fugax.eos.Isotherm;
 import org.fugax.eos.Residual;
 import org.fugax.flash.state.Axis;
-import org.fugax.flash.state.Components;
 import org.fugax.flash.state.Feed;
-import org.fugax.flash.state.Workspace;
 import org.fugax.math.LinearSolver;
 import org.fugax.math.Vectors;
 
 /**
  * Newton's method for two phases that are nearly alike, in the variables of a {@link
  * SaturationPoint} with a molar fraction. The usual equations feel a move along the line only as
- * the cube of the gap between the phases, so rounding swamps them. Here the gap is divided out,
- * which leaves no trivial solution, and a line that is regular through the critical point.
+ * the cube of the separation, so rounding swamps them. Here the separation is divided out, which
+ * leaves no trivial solution, and a line that is regular through the critical point.
  *
- * <p>On the straight path from one phase's molar densities (t = 0) to the other's (t = 1), let A be
- * the Helmholtz energy per volume and d the whole change. The chemical potentials are equal if the
- * integral of A''d over t vanishes, and the pressures then are if that of (t - 1/2) A''dd does. As
- * the gap closes these become the conditions of a {@link CriticalPoint}.
+ * <p>Take the straight path from the second phase's molar densities (t = 0) to the first's (t = 1).
+ * Let d be the whole change, H the Hessian of the Helmholtz energy per volume by the densities, and
+ * e the leading difference. The unknowns are e, each other difference over e, ln v, ln T and ln P.
+ * The rows are:
+ *
+ * <pre>
+ * potential of i      integral of (H d)_i dt / e = 0
+ * equal pressures     integral of (t - 1/2) d'H d dt / e^3 = 0
+ * summation           (sum y - sum x) / e = 0
+ * pressure            1 - v dF/dV - P v/(R T) = 0, in the second phase
+ * specification       the specified variable keeps its value
+ * </pre>
+ *
+ * <p>As e vanishes, the first two become the conditions of a {@link CriticalPoint}.
  */
 final class NearCriticalEquations {
-  private static final int MAX_STEPS = 12;
-  private static final double DIFFERENCE = 1e-6;
+  private static final int MAX_ITERATIONS = 12;
 
-  /** Gauss's rule of four places on (-1, 1), which is exact to rounding up to a gap of 0.1. */
-  private static final double INNER = Math.sqrt((3 - 2 * Math.sqrt(1.2)) / 7);
+  /** The change of an unknown in the Jacobian's forward differences. */
+  private static final double DIFFERENCE_STEP = 1e-6;
 
-  private static final double OUTER = Math.sqrt((3 + 2 * Math.sqrt(1.2)) / 7);
-  private static final double[] PLACES = {-OUTER, -INNER, INNER, OUTER};
+  /** In the length of a step e, ln v and ln T count this many times the other unknowns. */
+  private static final double SENSITIVE_WEIGHT = 10;
+
+  private static final double LONGEST_STEP = 0.5;
+
+  /** A step this short is the last: it leaves an error of about its square. */
+  private static final double STEP_TOLERANCE = 1e-6;
+
+  /** Gauss and Legendre's four nodes on (-1, 1), exact to rounding up to a separation of 0.1. */
+  private static final double INNER_NODE = Math.sqrt((3 - 2 * Math.sqrt(1.2)) / 7);
+
+  private static final double OUTER_NODE = Math.sqrt((3 + 2 * Math.sqrt(1.2)) / 7);
+  private static final double[] NODES = {-OUTER_NODE, -INNER_NODE, INNER_NODE, OUTER_NODE};
   private static final double INNER_WEIGHT = 0.5 + Math.sqrt(30) / 36;
   private static final double[] WEIGHTS = {
     1 - INNER_WEIGHT, INNER_WEIGHT, INNER_WEIGHT, 1 - INNER_WEIGHT
   };
 
-  private final Workspace workspace;
+  private final Isotherm isotherm;
   private final Feed feed;
-  private final Components components;
-  private final Continuation line;
+  private final Layout layout;
   private final int n;
-  private final Residual kernel;
+  private final int equalPressuresRow;
+  private final int summationRow;
+  private final int pressureRow;
+  private final int specificationRow;
+  private final Residual phase;
   private final LinearSolver jacobian;
-
-  /** The line's variables but the fraction, with each gap as a multiple of the leading one. */
   private final double[] unknowns;
+  private final double[] residuals;
+  private final double[] perturbed;
 
-  private final double[] residual;
-  private final double[] shifted;
-
-  /** The second phase's mole fractions, and its densities' relative changes per unit of gap. */
-  private final double[] origin;
+  /** The second phase's mole fractions, and its densities' relative changes d_i/(rho_i e). */
+  private final double[] secondX;
 
   private final double[] changes;
 
-  /** The same two at a place on the path. */
+  /** The same two at a point on the path, and their product. */
   private final double[] x;
 
   private final double[] localChanges;
-  private final double[] mode;
+  private final double[] direction;
   private final double[] work;
-  private final double[][] curvature;
+  private final double[][] hessian;
+
+  /** The index of e. */
   private int leading;
 
-  /** How many steps the last solve took. */
-  int steps;
+  private double vaporFraction;
+  private int iterations;
 
-  NearCriticalEquations(Workspace workspace, Feed feed, Continuation line) {
-    this.workspace = workspace;
-    components = workspace.components;
+  NearCriticalEquations(Isotherm isotherm, Feed feed, Layout layout) {
+    this.isotherm = isotherm;
     this.feed = feed;
-    this.line = line;
-    n = workspace.size;
-    kernel = workspace.isotherm.newResidual();
-    jacobian = new LinearSolver(line.own);
-    unknowns = new double[line.own];
-    residual = new double[line.own];
-    shifted = new double[line.own];
-    origin = new double[n];
+    this.layout = layout;
+    n = feed.size;
+    equalPressuresRow = n;
+    summationRow = equalPressuresRow + 1;
+    pressureRow = summationRow + 1;
+    specificationRow = pressureRow + 1;
+    int size = specificationRow + 1;
+    phase = isotherm.newResidual();
+    jacobian = new LinearSolver(size);
+    unknowns = new double[size];
+    residuals = new double[size];
+    perturbed = new double[size];
+    secondX = new double[n];
     changes = new double[n];
     x = new double[n];
     localChanges = new double[n];
-    mode = new double[n];
+    direction = new double[n];
     work = new double[n];
-    curvature = new double[n][n];
+    hessian = new double[n][n];
   }
 
-  /** Converges from the line's present variables with one of them held. */
-  boolean solve(int held) {
-    double[] variables = line.variables;
-    leading = held <= n ? held : line.widest(variables);
+  /** Converges from the given variables, of which one is specified, and overwrites them. */
+  boolean solve(double[] variables, int specified) {
+    vaporFraction = variables[layout.fraction];
+    leading = specified <= layout.lnVolumeRatio ? specified : layout.largestDifference(variables);
     for (int i = 0; i < unknowns.length; i++) {
-      unknowns[i] = isMultiple(i) ? variables[i] / variables[leading] : variables[i];
+      unknowns[i] = isRatio(i) ? variables[i] / variables[leading] : variables[i];
     }
-    for (steps = 0; steps < MAX_STEPS && linearise(held); steps++) {
-      jacobian.solve(residual);
-      residual[held] = 0;
+    for (iterations = 0; iterations < MAX_ITERATIONS && linearise(specified); iterations++) {
+      jacobian.solve(residuals);
+      residuals[specified] = 0;
       double length = 0;
       for (int i = 0; i < unknowns.length; i++) {
-        boolean sensitive = i == leading || i == line.lnVolume || i == line.lnT;
-        length = Math.max(length, Math.abs(residual[i]) * (sensitive ? 10 : 1));
+        boolean sensitive = i == leading || i == layout.lnVolume || i == layout.lnT;
+        length = Math.max(length, Math.abs(residuals[i]) * (sensitive ? SENSITIVE_WEIGHT : 1));
       }
-      Vectors.addScaled(unknowns, -Math.min(1, 0.5 / length), residual);
-      if (length < 1e-6) {
+      Vectors.addScaled(unknowns, -Math.min(1, LONGEST_STEP / length), residuals);
+      if (length < STEP_TOLERANCE) {
         for (int i = 0; i < unknowns.length; i++) {
-          variables[i] = isMultiple(i) ? unknowns[i] * unknowns[leading] : unknowns[i];
+          variables[i] = isRatio(i) ? unknowns[i] * unknowns[leading] : unknowns[i];
         }
         return true;
       }
@@ -111,108 +136,113 @@ final class NearCriticalEquations {
     return false;
   }
 
-  /** After a solve, the derivatives of the line's variables by the one that was held. */
+  /** How many iterations the last solve took. */
+  int iterations() {
+    return iterations;
+  }
+
+  /** After a solve, the derivatives of the variables by the specified one. */
   void tangent(double[] result) {
-    Arrays.fill(shifted, 0);
-    shifted[n + 3] = 1;
-    jacobian.solve(shifted);
+    double[] slopes = perturbed;
+    Arrays.fill(slopes, 0);
+    slopes[specificationRow] = 1;
+    jacobian.solve(slopes);
     for (int i = 0; i < unknowns.length; i++) {
       result[i] =
-          isMultiple(i)
-              ? shifted[i] * unknowns[leading] + unknowns[i] * shifted[leading]
-              : shifted[i];
+          isRatio(i) ? slopes[i] * unknowns[leading] + unknowns[i] * slopes[leading] : slopes[i];
     }
-    result[line.own] = 0;
+    result[layout.fraction] = 0;
   }
 
-  private boolean isMultiple(int variable) {
-    return variable <= n && variable != leading;
+  /** Whether an unknown is a difference over e. */
+  private boolean isRatio(int variable) {
+    return variable <= layout.lnVolumeRatio && variable != leading;
   }
 
-  /** By differences, which the few points beside a critical point can afford. */
-  private boolean linearise(int held) {
-    if (!evaluate(residual)) {
+  /** By finite differences, which the few points beside a critical point can afford. */
+  private boolean linearise(int specified) {
+    if (!evaluate(residuals)) {
       return false;
     }
     for (int j = 0; j < unknowns.length; j++) {
       double value = unknowns[j];
-      unknowns[j] += DIFFERENCE;
-      boolean defined = evaluate(shifted);
+      unknowns[j] += DIFFERENCE_STEP;
+      boolean defined = evaluate(perturbed);
       unknowns[j] = value;
       if (!defined) {
         return false;
       }
-      for (int i = 0; i < n + 3; i++) {
-        jacobian.row(i)[j] = (shifted[i] - residual[i]) / DIFFERENCE;
+      for (int i = 0; i < specificationRow; i++) {
+        jacobian.row(i)[j] = (perturbed[i] - residuals[i]) / DIFFERENCE_STEP;
       }
-      jacobian.row(n + 3)[j] = j == held ? 1 : 0;
+      jacobian.row(specificationRow)[j] = j == specified ? 1 : 0;
     }
     return jacobian.factor();
   }
 
-  /** The n potentials, the two pressures' difference, the sums of x and y, and the pressure. */
+  /** Fills the residuals; false if the model has no state somewhere on the path. */
   private boolean evaluate(double[] result) {
-    double temperature = Math.exp(unknowns[line.lnT]);
-    if (!Axis.TEMPERATURE.contains(temperature) || !workspace.isotherm.trySet(temperature)) {
+    double temperature = Math.exp(unknowns[layout.lnT]);
+    if (!Axis.TEMPERATURE.contains(temperature) || !isotherm.trySet(temperature)) {
       return false;
     }
     Arrays.fill(result, 0);
     for (int i = 0; i < n; i++) {
-      double excess = growth(multiple(i));
-      origin[i] = feed.z[i] / (1 + line.variables[line.own] * unknowns[leading] * excess);
-      result[i] = multiple(i) - multiple(n);
-      changes[i] = growth(result[i]);
-      result[n + 1] += origin[i] * excess;
+      double kLessOne = scaledExpm1(ratio(i));
+      secondX[i] = feed.z[i] / (1 + vaporFraction * unknowns[leading] * kLessOne);
+      // The ideal part of the integral is exact: the difference in ln(density), over e.
+      result[i] = ratio(i) - ratio(layout.lnVolumeRatio);
+      changes[i] = scaledExpm1(result[i]);
+      result[summationRow] += secondX[i] * kLessOne;
     }
-    for (int k = 0; k < PLACES.length; k++) {
-      if (!moveTo(0.5 + 0.5 * PLACES[k])) {
+    for (int k = 0; k < NODES.length; k++) {
+      if (!moveTo(0.5 + 0.5 * NODES[k])) {
         return false;
       }
-      kernel.secondDerivatives();
-      kernel.dNdN(curvature);
-      Vectors.multiply(curvature, mode, work);
+      phase.secondDerivatives();
+      phase.dNdN(hessian);
+      Vectors.multiply(hessian, direction, work);
       for (int i = 0; i < n; i++) {
         result[i] += 0.5 * WEIGHTS[k] * work[i];
       }
-      double second = Vectors.dot(mode, localChanges) + Vectors.dot(mode, work);
-      result[n] += WEIGHTS[k] * PLACES[k] * second / kernel.volume();
+      double quadraticForm = Vectors.dot(direction, localChanges) + Vectors.dot(direction, work);
+      result[equalPressuresRow] += WEIGHTS[k] * NODES[k] * quadraticForm / phase.volume();
     }
     if (!moveTo(0)) {
       return false;
     }
-    double v = kernel.volume();
-    result[n] *= v / unknowns[leading];
-    result[n + 2] =
-        1
-            - v * kernel.dV()
-            - Math.exp(unknowns[line.lnP]) * v / (components.gasConstant * temperature);
+    double v = phase.volume();
+    double z = Math.exp(unknowns[layout.lnP]) * v / (feed.components.gasConstant * temperature);
+    result[equalPressuresRow] *= v / unknowns[leading];
+    result[pressureRow] = 1 - v * phase.dV() - z;
     return true;
   }
 
-  private double multiple(int gap) {
-    return gap == leading ? 1 : unknowns[gap];
+  /** A difference over e. */
+  private double ratio(int difference) {
+    return difference == leading ? 1 : unknowns[difference];
   }
 
-  /** How much exp(multiple times the leading gap) exceeds 1, per unit of that gap. */
-  private double growth(double multiple) {
-    double gap = unknowns[leading];
-    return gap == 0 ? multiple : Math.expm1(multiple * gap) / gap;
+  /** (exp(ratio e) - 1)/e. */
+  private double scaledExpm1(double ratio) {
+    double e = unknowns[leading];
+    return e == 0 ? ratio : Math.expm1(ratio * e) / e;
   }
 
-  /** Puts the kernel at a place on the path; false if the fluid cannot be so dense. */
-  private boolean moveTo(double place) {
+  /** Puts the phase at a point on the path; false if the model has no such state. */
+  private boolean moveTo(double t) {
     for (int i = 0; i < n; i++) {
-      double factor = 1 + place * unknowns[leading] * changes[i];
-      x[i] = origin[i] * factor;
+      double factor = 1 + t * unknowns[leading] * changes[i];
+      x[i] = secondX[i] * factor;
       localChanges[i] = changes[i] / factor;
     }
     double total = Vectors.sum(x);
     for (int i = 0; i < n; i++) {
       x[i] /= total;
-      mode[i] = x[i] * localChanges[i];
+      direction[i] = x[i] * localChanges[i];
     }
-    double volume = Math.exp(unknowns[line.lnVolume]) * Vectors.sum(origin) / total;
-    kernel.mix(x);
-    return kernel.setVolume(volume);
+    double volume = Math.exp(unknowns[layout.lnVolume]) * Vectors.sum(secondX) / total;
+    phase.mix(x);
+    return phase.setVolume(volume);
   }
 }

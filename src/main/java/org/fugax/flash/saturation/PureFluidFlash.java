@@ -11,43 +11,117 @@ import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.state.Workspace;
 import org.fugax.math.FalsePosition;
 
-/** A pure compound at T or P with a vapor fraction: its saturation curve. */
+/**
+ * A pure compound at T or P with a vapor fraction. The model gives the vapor pressure, and false
+ * position inverts it in Tc/T, in which ln P is nearly straight (Clausius and Clapeyron).
+ */
 public final class PureFluidFlash {
+  private enum Outcome {
+    SOLVED,
+    SUPERCRITICAL,
+    OUT_OF_RANGE,
+    NO_LIQUID,
+    MODEL_UNDEFINED
+  }
+
+  /** A boiling point whose vapor pressure is off by more than this share is not one. */
+  private static final double PRESSURE_TOLERANCE = 1e-10;
+
+  /** Within this share of Tc the model may find no two phases, for rounding alone. */
+  private static final double CRITICAL_ROUNDING = 1e-9;
+
+  /** A typical d ln P/d ln T at the critical point, which bridges that last interval. */
+  private static final double CRITICAL_SLOPE = 6;
+
+  /** Below the usual -d ln P/d(Tc/T), so that a step by this slope mostly brackets the root. */
+  private static final double LOW_SLOPE = 5;
+
+  /** Such a step in Tc/T is at least this long, and at most this share of Tc/T. */
+  private static final double SHORTEST_STEP = 1e-6;
+
+  private static final double MAX_RELATIVE_STEP = 0.3;
+  private static final int MAX_BRACKETING_STEPS = 200;
+
+  /** False position ends at rounding: this residual in ln P, or a bracket of so many ulps. */
+  private static final double LN_P_TOLERANCE = 1e-14;
+
+  private static final int BRACKET_ULPS = 4;
+  private static final int MAX_ITERATIONS = 60;
+
+  /** In Pa. It keeps the logarithm finite where the vapor pressure underflows. */
+  private static final double LEAST_PRESSURE = 1e-200;
+
   private final Workspace workspace;
   private final Feed feed;
-  private final String name;
   private final CriticalState critical;
   private final FalsePosition bracket = new FalsePosition();
-  private double liquid;
-  private double vapor;
+
+  /** The state last evaluated on the saturation curve. */
+  private double temperature;
+
+  private double pressure;
+  private double liquidPacking;
+  private double vaporPacking;
 
   public PureFluidFlash(Workspace workspace, Feed feed) {
     this.workspace = workspace;
     this.feed = feed;
-    name = feed.components.model.compounds().get(0).name();
     critical = feed.components.model.criticalPoint(0);
   }
 
+  /** Writes the vapor and the liquid into the set; false if the compound does not boil there. */
+  public boolean trySolve(Axis fixed, double position, double fraction, PhaseSet set) {
+    return attempt(fixed, position, fraction, set) == Outcome.SOLVED;
+  }
+
+  /** The same as {@link #trySolve}, where a failure is the user's error. */
   public void solve(Axis fixed, double position, double fraction, PhaseSet set) {
-    double limit = fixed == Axis.TEMPERATURE ? critical.temperature() : critical.pressure();
-    if (position > limit) {
-      throw new NoSolutionException(
-          "%s does not boil at %s, above its critical point, %s"
-              .formatted(name, fixed.quantity.describe(position), fixed.quantity.format(limit)));
+    Outcome outcome = attempt(fixed, position, fraction, set);
+    if (outcome != Outcome.SOLVED) {
+      throw new NoSolutionException(explain(outcome, fixed, position));
     }
-    set.temperature = fixed == Axis.TEMPERATURE ? position : boilingPoint(position);
-    set.pressure = vaporPressure(set.temperature);
-    if (fixed == Axis.PRESSURE && Math.abs(set.pressure / position - 1) < 1e-10) {
+  }
+
+  private String explain(Outcome failure, Axis fixed, double position) {
+    String name = feed.components.model.compounds().get(0).name();
+    String asked = fixed.quantity.describe(position);
+    return switch (failure) {
+      case SUPERCRITICAL ->
+          "%s does not boil at %s, above its critical point, %s"
+              .formatted(name, asked, fixed.quantity.format(criticalValue(fixed)));
+      case OUT_OF_RANGE ->
+          "at %s %s boils outside the supported range, which begins at %s and %s"
+              .formatted(
+                  asked,
+                  name,
+                  Quantity.TEMPERATURE.format(feed.components.lowest(Axis.TEMPERATURE)),
+                  Quantity.PRESSURE.format(Axis.PRESSURE.lowest));
+      case NO_LIQUID ->
+          "in this model %s has no liquid at %s; choose another model or alpha"
+              .formatted(name, Quantity.TEMPERATURE.describe(temperature));
+      default -> workspace.isotherm.whyUndefined();
+    };
+  }
+
+  private double criticalValue(Axis axis) {
+    return axis == Axis.TEMPERATURE ? critical.temperature() : critical.pressure();
+  }
+
+  private Outcome attempt(Axis fixed, double position, double fraction, PhaseSet set) {
+    if (position > criticalValue(fixed)) {
+      return Outcome.SUPERCRITICAL;
+    }
+    Outcome outcome = fixed == Axis.TEMPERATURE ? saturateAt(position) : findBoilingPoint(position);
+    if (outcome != Outcome.SOLVED) {
+      return outcome;
+    }
+    set.temperature = temperature;
+    set.pressure = pressure;
+    if (fixed == Axis.PRESSURE && Math.abs(pressure / position - 1) < PRESSURE_TOLERANCE) {
       set.pressure = position;
     }
     if (fixed.of(set) != position || !Axis.PRESSURE.contains(set.pressure)) {
-      throw new NoSolutionException(
-          "at %s %s boils outside the supported range, which begins at %s and %s"
-              .formatted(
-                  fixed.quantity.describe(position),
-                  name,
-                  Quantity.TEMPERATURE.format(feed.components.lowest(Axis.TEMPERATURE)),
-                  Quantity.PRESSURE.format(Axis.PRESSURE.lowest)));
+      return Outcome.OUT_OF_RANGE;
     }
     set.setFeed(feed);
     set.count = 2;
@@ -55,55 +129,69 @@ public final class PureFluidFlash {
     for (int k = 0; k < 2; k++) {
       set.fraction[k] = k == 0 ? fraction : 1 - fraction;
       set.x[k][0] = 1;
-      set.packing[k] = k == 0 ? vapor : liquid;
+      set.packing[k] = k == 0 ? vaporPacking : liquidPacking;
       set.volume[k] = workspace.mixed(feed.z).covolume() / set.packing[k];
     }
+    return Outcome.SOLVED;
   }
 
-  private double vaporPressure(double temperature) {
-    workspace.isotherm.set(temperature);
+  private Outcome saturateAt(double newTemperature) {
+    temperature = newTemperature;
+    if (!workspace.isotherm.trySet(temperature)) {
+      return Outcome.MODEL_UNDEFINED;
+    }
     Optional<Saturation> saturation = workspace.isotherm.saturation(0);
     if (saturation.isPresent()) {
-      liquid = saturation.get().liquidPacking();
-      vapor = saturation.get().vaporPacking();
-      return saturation.get().pressure();
+      liquidPacking = saturation.get().liquidPacking();
+      vaporPacking = saturation.get().vaporPacking();
+      pressure = saturation.get().pressure();
+      return Outcome.SOLVED;
     }
-    if (temperature < critical.temperature() * (1 - 1e-9)) {
-      throw new NoSolutionException(
-          "in this model %s has no liquid at %s; choose another model or alpha"
-              .formatted(name, Quantity.TEMPERATURE.describe(temperature)));
+    if (temperature < critical.temperature() * (1 - CRITICAL_ROUNDING)) {
+      return Outcome.NO_LIQUID;
     }
     // Within rounding of the critical point the two phases are the critical fluid.
-    liquid = feed.criticalPacking();
-    vapor = liquid;
-    return critical.pressure() * Math.pow(temperature / critical.temperature(), 6);
+    liquidPacking = feed.criticalPacking();
+    vaporPacking = liquidPacking;
+    pressure = critical.pressure() * Math.pow(temperature / critical.temperature(), CRITICAL_SLOPE);
+    return Outcome.SOLVED;
   }
 
-  /** False position on ln P, which is nearly straight in Tc/T. */
-  private double boilingPoint(double pressure) {
+  /** Cools from Tc to a bracket, and narrows that. With no bracket it ends at the lowest T. */
+  private Outcome findBoilingPoint(double wanted) {
+    double tc = critical.temperature();
+    double coldest = tc / feed.components.lowest(Axis.TEMPERATURE);
     double warm = 1;
-    double warmExcess = Math.log(critical.pressure() / pressure);
-    double coldest = critical.temperature() / feed.components.lowest(Axis.TEMPERATURE);
+    double warmResidual = Math.log(critical.pressure() / wanted);
     double cold = warm;
-    double excess = warmExcess;
-    for (int count = 0; count < 200 && excess > 0 && cold < coldest; count++) {
+    double residual = warmResidual;
+    for (int count = 0; count < MAX_BRACKETING_STEPS && residual > 0 && cold < coldest; count++) {
       warm = cold;
-      warmExcess = excess;
-      cold = Math.min(cold + Math.min(Math.max(excess / 5, 1e-6), 0.3 * cold), coldest);
-      excess = lnExcess(cold, pressure);
+      warmResidual = residual;
+      double step = Math.max(residual / LOW_SLOPE, SHORTEST_STEP);
+      cold = Math.min(cold + Math.min(step, MAX_RELATIVE_STEP * cold), coldest);
+      Outcome outcome = saturateAt(tc / cold);
+      if (outcome != Outcome.SOLVED) {
+        return outcome;
+      }
+      residual = lnPressureOver(wanted);
     }
-    bracket.start(warm, warmExcess, cold, excess);
-    boolean bracketed = excess < 0;
-    for (int count = 0; count < 60 && bracketed && Math.abs(excess) > 1e-14; count++) {
+    bracket.start(warm, warmResidual, cold, residual);
+    boolean open = residual < -LN_P_TOLERANCE;
+    for (int count = 0; count < MAX_ITERATIONS && open; count++) {
       cold = bracket.next();
-      excess = lnExcess(cold, pressure);
-      bracket.update(cold, excess);
-      bracketed = bracket.width() > 4 * Math.ulp(cold);
+      Outcome outcome = saturateAt(tc / cold);
+      if (outcome != Outcome.SOLVED) {
+        return outcome;
+      }
+      residual = lnPressureOver(wanted);
+      bracket.update(cold, residual);
+      open = Math.abs(residual) > LN_P_TOLERANCE && bracket.width() > BRACKET_ULPS * Math.ulp(cold);
     }
-    return critical.temperature() / cold;
+    return saturateAt(tc / cold);
   }
 
-  private double lnExcess(double inverseTr, double pressure) {
-    return Math.log(Math.max(vaporPressure(critical.temperature() / inverseTr), 1e-200) / pressure);
+  private double lnPressureOver(double wanted) {
+    return Math.log(Math.max(pressure, LEAST_PRESSURE) / wanted);
   }
 }

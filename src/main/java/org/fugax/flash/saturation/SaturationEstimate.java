@@ -6,25 +6,61 @@ import org.fugax.flash.state.Components;
 import org.fugax.flash.state.Workspace;
 import org.fugax.phase.PhaseEvaluator;
 
-/** Solves a {@link SaturationPoint} from nothing: Wilson's K, then substitution, then Newton. */
+/**
+ * Solves a {@link SaturationPoint} with no guess: by Wilson's K, then successive substitution, then
+ * Newton's method (Michelsen and Mollerup, Thermodynamic Models, 2007, chapter 12). The first two
+ * alternate new K with a step of the free variable, T or P, on the summation equation.
+ */
 public final class SaturationEstimate {
+  /** The free variable starts at 300 K or 1 bar; Wilson's K converge from anywhere. */
+  private static final double FIRST_LN_T = Math.log(300);
+
+  private static final double FIRST_LN_P = Math.log(1e5);
+
+  /** Wilson's K are rough, so a weighted step this short ends their stage. */
+  private static final double WILSON_TOLERANCE = 1e-3;
+
+  private static final int MAX_WILSON_ITERATIONS = 60;
+  private static final int MAX_SUBSTITUTIONS = 12;
+
+  /** In substitution a step is at most this share of the axis's longest, lest a root vanish. */
+  private static final double SUBSTITUTION_STEP_SHARE = 0.15;
+
+  /** Newton's method takes over below this change in ln K and this weighted step. */
+  private static final double HANDOVER_LN_K_CHANGE = 0.3;
+
+  private static final double HANDOVER_STEP = 0.1;
+
+  /** Below this error, in tolerances, Newton's method keeps its Jacobian. */
+  private static final double REUSE_ERROR = 3e9;
+
   /** Anything closer may be the trivial solution, which satisfies the equations as well. */
   private static final double LEAST_SEPARATION = 0.02;
+
+  /** Substitution that comes this close is converging on the trivial solution. */
+  private static final double TRIVIAL_SEPARATION = 0.1 * LEAST_SEPARATION;
 
   private final Workspace workspace;
   private final Components components;
   private final SaturationPoint point;
+  private final MaterialBalance balance;
+  private final Layout layout;
   private final double[] variables;
+
+  /** The derivatives of ln K by the logarithm of the free variable. */
   private final double[] slopes;
+
   private final double[] work;
 
   public SaturationEstimate(Workspace workspace, SaturationPoint point) {
     this.workspace = workspace;
     components = workspace.components;
     this.point = point;
+    balance = point.balance;
+    layout = point.layout;
     variables = point.variables;
-    slopes = new double[workspace.size];
-    work = new double[workspace.size];
+    slopes = new double[components.size];
+    work = new double[components.size];
   }
 
   /**
@@ -32,62 +68,62 @@ public final class SaturationEstimate {
    */
   public boolean solve(Axis fixed, double position) {
     Axis free = fixed.other();
-    variables[point.lnT] = Math.log(300);
-    variables[point.lnP] = Math.log(1e5);
-    variables[point.indexOf(fixed)] = Math.log(position);
-    for (int count = 0; count < 60; count++) {
+    variables[layout.lnT] = FIRST_LN_T;
+    variables[layout.lnP] = FIRST_LN_P;
+    variables[layout.indexOf(fixed)] = Math.log(position);
+    for (int count = 0; count < MAX_WILSON_ITERATIONS; count++) {
       useWilson(free);
-      if (!(move(free, free.longestStep) > 1e-3)) {
+      if (!(stepFreeVariable(free, free.longestStep) > WILSON_TOLERANCE)) {
         break;
       }
     }
-    for (int count = 0; count < 12; count++) {
-      point.split();
-      point.matchMassFraction();
+    for (int count = 0; count < MAX_SUBSTITUTIONS; count++) {
+      balance.split(point.feed().z);
+      balance.matchMassFraction();
       double change = substitute(free);
-      if (!Double.isFinite(change) || point.separation() < 0.1 * LEAST_SEPARATION) {
+      if (!Double.isFinite(change) || point.separation() < TRIVIAL_SEPARATION) {
         return false;
       }
-      double moved = move(free, 0.15 * free.longestStep);
-      if (change < 0.3 && moved < 0.1) {
+      double step = stepFreeVariable(free, SUBSTITUTION_STEP_SHARE * free.longestStep);
+      if (change < HANDOVER_LN_K_CHANGE && step < HANDOVER_STEP) {
         break;
       }
     }
-    return point.solve(point.indexOf(fixed), 3e9)
+    return point.solve(layout.indexOf(fixed), REUSE_ERROR)
         && point.separation() > LEAST_SEPARATION
         && point.isVaporLessPacked();
   }
 
   private void useWilson(Axis free) {
-    double temperature = Math.exp(variables[point.lnT]);
-    components.model.estimateLnK(temperature, variables[point.lnP], point.feed().z, work);
-    for (int i = 0; i < workspace.size; i++) {
+    double temperature = Math.exp(variables[layout.lnT]);
+    components.model.estimateLnK(temperature, variables[layout.lnP], point.feed().z, work);
+    for (int i = 0; i < components.size; i++) {
       variables[i] = work[i];
       slopes[i] = free == Axis.PRESSURE ? -1 : components.wilson.slope(i, temperature);
     }
   }
 
-  /** Takes K and its slopes from the equation of state, and returns the largest change in ln K. */
+  /**
+   * Sets ln K = ln phi(liquid) - ln phi(vapor), and its slopes. Returns the largest change in ln K,
+   * or NaN if the model has no such state.
+   */
   private double substitute(Axis free) {
-    double temperature = Math.exp(variables[point.lnT]);
-    double pressure = Math.exp(variables[point.lnP]);
-    if (!Axis.TEMPERATURE.contains(temperature)
-        || !(pressure > 1e-60 && pressure < 1e11)
-        || !workspace.isotherm.trySet(temperature)) {
-      return Double.NaN;
-    }
+    double temperature = Math.exp(variables[layout.lnT]);
+    double pressure = Math.exp(variables[layout.lnP]);
     PhaseEvaluator vapor = workspace.evaluators[0];
     PhaseEvaluator liquid = workspace.evaluators[1];
-    if (!vapor.set(pressure, point.composition(true), Root.VAPOR, Root.NO_GUESS)
-        || !liquid.set(pressure, point.composition(false), Root.LIQUID, Root.NO_GUESS)) {
+    if (!SaturationPoint.isInRange(temperature, pressure)
+        || !workspace.isotherm.trySet(temperature)
+        || !vapor.set(pressure, balance.x[MaterialBalance.VAPOR], Root.VAPOR, Root.NO_GUESS)
+        || !liquid.set(pressure, balance.x[MaterialBalance.LIQUID], Root.LIQUID, Root.NO_GUESS)) {
       return Double.NaN;
     }
-    variables[point.lnVolume] = Math.log(liquid.volume());
-    variables[point.lnVolumeRatio] = Math.log(vapor.volume() / liquid.volume());
+    variables[layout.lnVolume] = Math.log(liquid.volume());
+    variables[layout.lnVolumeRatio] = Math.log(vapor.volume() / liquid.volume());
     liquid.lnPhi(slopes);
     vapor.lnPhi(work);
     double change = 0;
-    for (int i = 0; i < workspace.size; i++) {
+    for (int i = 0; i < components.size; i++) {
       change = Math.max(change, Math.abs(slopes[i] - work[i] - variables[i]));
       variables[i] = slopes[i] - work[i];
     }
@@ -98,26 +134,26 @@ public final class SaturationEstimate {
       liquid.lnPhiByTemperature(slopes);
       vapor.lnPhiByTemperature(work);
     }
-    for (int i = 0; i < workspace.size; i++) {
+    for (int i = 0; i < components.size; i++) {
       slopes[i] = (slopes[i] - work[i]) * (free == Axis.PRESSURE ? pressure : temperature);
     }
     return change;
   }
 
-  /** One Newton step of the free variable on the sums, with K following. Returns its length. */
-  private double move(Axis free, double longest) {
-    double excess = point.split();
+  /** One Newton step on the summation equation, with K following. Returns its weighted length. */
+  private double stepFreeVariable(Axis free, double longest) {
+    double residual = balance.split(point.feed().z);
     double slope = 0;
-    for (int i = 0; i < workspace.size; i++) {
-      slope += point.splitSlope(i) * slopes[i];
+    for (int i = 0; i < components.size; i++) {
+      slope += balance.splitByLnK(i) * slopes[i];
     }
-    double step = Math.min(Math.max(-excess / slope, -longest), longest);
-    variables[point.indexOf(free)] += step;
-    for (int i = 0; i < workspace.size; i++) {
+    double step = Math.min(Math.max(-residual / slope, -longest), longest);
+    variables[layout.indexOf(free)] += step;
+    for (int i = 0; i < components.size; i++) {
       variables[i] += step * slopes[i];
     }
     // The vapor's volume follows as an ideal gas's would.
-    variables[point.lnVolumeRatio] += free == Axis.PRESSURE ? -step : step;
-    return Math.abs(step) * (free == Axis.PRESSURE ? 1 : 10);
+    variables[layout.lnVolumeRatio] += free == Axis.PRESSURE ? -step : step;
+    return Math.abs(step) * (free == Axis.PRESSURE ? 1 : Layout.LN_T_WEIGHT);
   }
 }

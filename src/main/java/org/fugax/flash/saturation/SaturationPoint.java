@@ -1,5 +1,8 @@
 package org.fugax.flash.saturation;
 
+import static org.fugax.flash.saturation.MaterialBalance.LIQUID;
+import static org.fugax.flash.saturation.MaterialBalance.VAPOR;
+
 import java.util.Arrays;
 import java.util.Objects;
 import org.fugax.eos.Residual;
@@ -15,72 +18,103 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Newton's method for two phases in equilibrium at a given vapor fraction, with one more variable
- * held. The volumes are unknowns beside ln K, ln T and ln P, so no root has to exist on the way and
- * a line of solutions is smooth through a critical point. Beyond it the two phases swap roles.
+ * specified (Michelsen, Fluid Phase Equilib. 4 (1980) 1). Here the volumes are unknowns too, so no
+ * root has to exist on the way, and a line of solutions is smooth through a critical point. Beyond
+ * it the two phases swap roles.
+ *
+ * <p>The Jacobian's columns are those of {@link Layout}, with the vapor as the first phase. With F
+ * the reduced residual Helmholtz energy, its rows are:
+ *
+ * <pre>
+ * fugacity of i       ln K_i + dF/dn_i(vapor) - dF/dn_i(liquid) - ln(vV/vL) = 0
+ * summation           ln(sum y/sum x) = 0
+ * pressure of each    1 - v dF/dV - P v/(R T) = 0
+ * fraction            the molar or mass vapor fraction is the given one
+ * specification       the specified variable keeps its value
+ * </pre>
  */
 public final class SaturationPoint {
-  private static final int VAPOR = 0;
-  private static final int LIQUID = 1;
-  private static final int MAX_STEPS = 25;
+  private static final int MAX_ITERATIONS = 25;
 
-  /** Above this share of the critical packing a phase is too stiff for a linear step in volume. */
-  private static final double STIFF = 1.7;
+  /** In Pa, well outside the supported range. An iterate beyond these has diverged. */
+  private static final double LOWEST_PRESSURE = 1e-60;
+
+  private static final double HIGHEST_PRESSURE = 1e11;
+
+  /** A step changes ln T by at most this, ln P by 1, and a ln K by 1 plus this share of itself. */
+  private static final double MAX_LN_T_STEP = 0.1;
+
+  private static final double MAX_RELATIVE_STEP = 0.3;
+
+  /** The error, in tolerances, that is enough where the equations are nearly singular. */
+  private static final double LOOSE_ERROR = 10;
+
+  /** An old Jacobian is kept only while each step cuts the error to this share. */
+  private static final double REUSE_CONTRACTION = 0.01;
+
+  /** The error, in tolerances, at which each of the damped steps is no longer needed. */
+  private static final double[] DAMPED_ERRORS = {
+    0.05, 0.05, 0.05, LOOSE_ERROR, LOOSE_ERROR, LOOSE_ERROR
+  };
+
+  /** Damped steps leave alone the directions whose singular values are below this. */
+  private static final double DAMPING = 2e-6;
+
+  /** Above this many critical packings, P is too steep in v for a linear step in the volume. */
+  private static final double DENSE_PACKING_RATIO = 1.7;
+
+  public final Layout layout;
+  final double[] variables;
+  final MaterialBalance balance;
 
   private final Workspace workspace;
   private final Components components;
   private final int n;
+  private final double looseSeparation;
+  private final int summationRow;
+
+  /** The vapor's; the liquid's follows it. */
+  private final int pressureRow;
+
+  private final int fractionRow;
+  private final int specificationRow;
   private final LinearSolver jacobian;
-  private final Residual[] kernels = new Residual[2];
-  private final double[][] x;
-  private final double[][] shares;
-  private final double[] byFraction;
-  private final double[] residual;
+  private final Residual[] phases = new Residual[2];
+
+  /** Solving for a step overwrites the residuals with it. */
+  private final double[] residuals;
+
   private final double[] work;
-  private final double[] means;
-  private final double[][] curvature;
+  private final double[] otherWork;
+  private final double[][] hessian;
   private @Nullable Feed feed;
-  private double target;
-  private boolean byMass;
   private double temperature;
   private double pressure;
-
-  /** Places in {@link #variables} after ln K: ln(vV/vL), ln vL, ln T, ln P, and the fraction. */
-  public final int lnVolumeRatio;
-
-  public final int lnVolume;
-  public final int lnT;
-  public final int lnP;
-
-  /** The molar vapor fraction; by mass, its logit. */
-  public final int fraction;
-
-  public final double[] variables;
-
-  /** Below this separation small residuals are enough, as a further step would only add noise. */
-  double blur;
-
-  /** How many steps the last solve took. */
-  int steps;
+  private int iterations;
 
   public SaturationPoint(Workspace workspace) {
+    this(workspace, 0);
+  }
+
+  /** Below the given separation a loose tolerance applies, as further steps would add noise. */
+  SaturationPoint(Workspace workspace, double looseSeparation) {
     this.workspace = workspace;
+    this.looseSeparation = looseSeparation;
     components = workspace.components;
-    n = workspace.size;
-    lnVolumeRatio = n;
-    lnVolume = n + 1;
-    lnT = n + 2;
-    lnP = n + 3;
-    fraction = n + 4;
-    variables = new double[n + 5];
-    residual = new double[n + 5];
-    jacobian = new LinearSolver(n + 5);
-    Arrays.setAll(kernels, k -> workspace.isotherm.newResidual());
-    x = new double[2][n];
-    shares = new double[2][n];
-    byFraction = new double[n];
+    n = components.size;
+    layout = new Layout(n);
+    summationRow = n;
+    pressureRow = summationRow + 1;
+    fractionRow = pressureRow + phases.length;
+    specificationRow = fractionRow + 1;
+    variables = new double[layout.size];
+    balance = new MaterialBalance(components.idealGas, layout, variables);
+    residuals = new double[layout.size];
+    jacobian = new LinearSolver(layout.size);
+    Arrays.setAll(phases, k -> workspace.isotherm.newResidual());
     work = new double[n];
-    means = new double[n];
-    curvature = new double[n][n];
+    otherWork = new double[n];
+    hessian = new double[n][n];
   }
 
   public void setFeed(Feed newFeed) {
@@ -91,324 +125,257 @@ public final class SaturationPoint {
     return Objects.requireNonNull(feed);
   }
 
-  int indexOf(Axis axis) {
-    return axis == Axis.TEMPERATURE ? lnT : lnP;
-  }
-
-  /** A fraction of 0 or 1 is the same by mass and by moles. */
   public void setFraction(double vaporFraction, boolean onMassBasis) {
-    target = vaporFraction;
-    byMass = onMassBasis && target > 0 && target < 1;
-    variables[fraction] = byMass ? logit(target) : target;
+    balance.specify(vaporFraction, onMassBasis);
   }
 
-  /** How far the phases are from being one: the largest ln K or ln of the volume ratio. */
   double separation() {
-    double largest = 0;
-    for (int i = 0; i <= n; i++) {
-      largest = Math.max(largest, Math.abs(variables[i]));
-    }
-    return largest;
+    return layout.separation(variables);
   }
 
-  /** Whether the phase that has the given fraction is the less packed one. */
+  /** False beyond a critical point, where the phase with the vapor's fraction is the liquid. */
   public boolean isVaporLessPacked() {
-    return kernels[VAPOR].packing() < kernels[LIQUID].packing();
+    return phases[VAPOR].packing() < phases[LIQUID].packing();
   }
 
-  /** Splits the feed by the present K, and returns ln(sum y / sum x) before normalising. */
-  double split() {
-    double[] z = feed().z;
-    double vapor = share(VAPOR);
-    double liquid = share(LIQUID);
-    for (int i = 0; i < n; i++) {
-      double ratio = Math.max(Math.exp(-Math.abs(variables[i])), 1e-300);
-      double inVapor = variables[i] > 0 ? 1 : ratio;
-      double inLiquid = variables[i] > 0 ? ratio : 1;
-      double inverse = 1 / (vapor * inVapor + liquid * inLiquid);
-      x[VAPOR][i] = z[i] * inverse * inVapor;
-      x[LIQUID][i] = z[i] * inverse * inLiquid;
-      // The derivatives of ln y and ln x by ln K, and of both by the fraction.
-      shares[VAPOR][i] = liquid * inLiquid * inverse;
-      shares[LIQUID][i] = -vapor * inVapor * inverse;
-      byFraction[i] = (inLiquid - inVapor) * inverse * (byMass ? vapor * liquid : 1);
-    }
-    return Math.log(normalise(x[VAPOR])) - Math.log(normalise(x[LIQUID]));
+  /** How many iterations the last solve took. */
+  int iterations() {
+    return iterations;
   }
 
-  double[] composition(boolean vapor) {
-    return x[vapor ? VAPOR : LIQUID];
+  /** Converges from the present variables, of which one is specified. */
+  boolean solve(int specified) {
+    return solve(specified, 0);
   }
 
-  /** The derivative of {@link #split} by one ln K. */
-  double splitSlope(int i) {
-    return x[VAPOR][i] * shares[VAPOR][i] - x[LIQUID][i] * shares[LIQUID][i];
+  /** The same, with the Jacobian reused once the error, in tolerances, is below a bound. */
+  boolean solve(int specified, double reuseError) {
+    return solve(specified, reuseError, looseSeparation);
   }
 
-  /** By mass, moves the molar fraction to where the present compositions would need it. */
-  void matchMassFraction() {
-    if (byMass) {
-      variables[fraction] = logit(target) - lnMassRatio();
-    }
-  }
-
-  /** Converges from the present variables with one of them held. */
-  boolean solve(int held) {
-    return solve(held, 0);
-  }
-
-  /** The same, with the last Jacobian kept once the errors, in tolerances, are below a bound. */
-  boolean solve(int held, double keepBelow) {
-    double lastError = Double.POSITIVE_INFINITY;
-    boolean withinTolerance = false;
-    for (steps = 0; steps < MAX_STEPS; steps++) {
+  /** The same, with the loose tolerance up to another separation. */
+  boolean solve(int specified, double reuseError, double looseBelow) {
+    double previous = Double.POSITIVE_INFINITY;
+    for (iterations = 0; iterations < MAX_ITERATIONS; iterations++) {
       double error = evaluate();
-      boolean keep = lastError < keepBelow && error < Math.max(0.01 * lastError, 1);
-      lastError = error;
-      if (!Double.isFinite(error) || !(keep || linearise(held))) {
+      boolean reuse = previous < reuseError && error < Math.max(REUSE_CONTRACTION * previous, 1);
+      if (!Double.isFinite(error) || !(reuse || factorJacobian(specified))) {
         return false;
       }
-      if (error < 10 && separation() < blur) {
+      if ((error < LOOSE_ERROR && separation() < looseBelow)
+          || Convergence.isReached(error, previous)) {
         return true;
       }
-      // One step more reaches rounding, which near a critical point the volumes need.
-      if (error < 0.02 || (error < 1 && withinTolerance)) {
-        return true;
-      }
-      withinTolerance = error < 1;
-      jacobian.solve(residual);
-      double longest = Math.max(Math.abs(residual[lnT]) / 0.1, Math.abs(residual[lnP]));
-      for (int i = 0; i <= lnVolume; i++) {
-        longest = Math.max(longest, Math.abs(residual[i]) / (1 + 0.3 * Math.abs(variables[i])));
-      }
-      residual[held] = 0;
-      residual[fraction] = byMass ? residual[fraction] : 0;
-      Vectors.addScaled(variables, -1 / Math.max(longest, 1), residual);
+      previous = error;
+      jacobian.solve(residuals);
+      takeStep(specified, 1 / Math.max(stepOverLimit(), 1));
     }
     return false;
+  }
+
+  private double stepOverLimit() {
+    double ratio =
+        Math.max(Math.abs(residuals[layout.lnT]) / MAX_LN_T_STEP, Math.abs(residuals[layout.lnP]));
+    for (int i = 0; i <= layout.lnVolume; i++) {
+      double limit = 1 + MAX_RELATIVE_STEP * Math.abs(variables[i]);
+      ratio = Math.max(ratio, Math.abs(residuals[i]) / limit);
+    }
+    return ratio;
+  }
+
+  /** What is specified stays exact, whatever rounding left in its step. */
+  private void takeStep(int specified, double share) {
+    residuals[specified] = 0;
+    if (!balance.isByMass()) {
+      residuals[layout.fraction] = 0;
+    }
+    Vectors.addScaled(variables, -share, residuals);
   }
 
   /**
-   * Removes the residuals of a point interpolated next to a critical point. There a Newton step
-   * would follow rounding errors along the directions that the equations hardly feel.
+   * Removes the residuals of a point interpolated next to a critical point, by Levenberg's damped
+   * steps. There Newton's would follow rounding errors along the nearly singular directions.
    */
-  boolean settle(int held) {
-    for (int count = 0; count < 6; count++) {
-      if (evaluate() < (count < 3 ? 0.05 : 10)) {
-        return true;
+  boolean solveDamped(int specified) {
+    for (double enough : DAMPED_ERRORS) {
+      double error = evaluate();
+      if (!Double.isFinite(error) || error < enough) {
+        return error < enough;
       }
-      fillJacobian(held);
-      if (!jacobian.solveDamped(residual, 2e-6)) {
+      fillJacobian(specified);
+      if (!jacobian.solveDamped(residuals, DAMPING)) {
         return false;
       }
-      residual[held] = 0;
-      residual[fraction] = byMass ? residual[fraction] : 0;
-      Vectors.addScaled(variables, -1, residual);
+      takeStep(specified, 1);
     }
     return false;
   }
 
-  /** After a solve, the derivatives of all the variables by the one that was held. */
+  /** After a solve, the derivatives of all the variables by the specified one. */
   void tangent(double[] result) {
-    respond(n + 4, result);
+    sensitivity(specificationRow, result);
   }
 
   /** After a solve, the derivative of ln T or ln P by the specified fraction. */
   public double slopeByFraction(Axis axis) {
-    respond(n + 3, residual);
-    return residual[indexOf(axis)];
+    sensitivity(fractionRow, residuals);
+    return residuals[layout.indexOf(axis)];
   }
 
-  private void respond(int equation, double[] result) {
+  private void sensitivity(int row, double[] result) {
     Arrays.fill(result, 0);
-    result[equation] = 1;
+    result[row] = 1;
     jacobian.solve(result);
   }
 
-  /** Writes the solution, with the given T or P exactly, and says whether both roots are real. */
-  public boolean export(PhaseSet set, Axis fixed, double position) {
+  /** Writes the solution, with the given T or P exactly; false if a phase has dv/dP above 0. */
+  public boolean export(PhaseSet set, Axis exact, double value) {
+    double[][] x = balance.x;
     set.setFeed(feed());
     set.temperature = temperature;
     set.pressure = pressure;
-    fixed.set(set, position);
+    exact.set(set, value);
     set.count = 2;
     set.restricted = false;
     workspace.isotherm.set(set.temperature);
-    boolean real = true;
+    boolean mechanicallyStable = true;
     for (int k = 0; k < 2; k++) {
-      set.fraction[k] = share(k);
+      set.fraction[k] = balance.phaseFraction(k);
       Vectors.copy(x[k], set.x[k]);
-      double packing = kernels[k].packing();
-      workspace.evaluateAt(set, k, packing);
-      real &= workspace.evaluators[k].volumeByPressure() < 0;
+      workspace.evaluateAt(set, k, phases[k].packing());
+      mechanicallyStable &= workspace.evaluators[k].volumeByPressure() < 0;
     }
     for (int i = 0; i < n; i++) {
       int richer = x[VAPOR][i] > x[LIQUID][i] ? VAPOR : LIQUID;
       set.potential[i] = Math.log(x[richer][i]) + set.lnPhi[richer][i];
     }
     set.gibbs = Vectors.dot(set.feed().z, set.potential);
-    return real;
+    return mechanicallyStable;
   }
 
-  private double share(int phase) {
-    if (byMass) {
-      return 1 / (1 + Math.exp(phase == VAPOR ? -variables[fraction] : variables[fraction]));
-    }
-    return phase == VAPOR ? target : 1 - target;
+  /** Whether an iterate's T (K) and P (Pa) are worth evaluating. */
+  static boolean isInRange(double temperature, double pressure) {
+    return Axis.TEMPERATURE.contains(temperature)
+        && pressure > LOWEST_PRESSURE
+        && pressure < HIGHEST_PRESSURE;
   }
 
-  /** Fills the residuals, and returns the largest in units of its tolerance. */
+  /** Fills the residuals, and returns the error in tolerances; NaN if the model has no state. */
   private double evaluate() {
-    temperature = Math.exp(variables[lnT]);
-    pressure = Math.exp(variables[lnP]);
-    if (!Axis.TEMPERATURE.contains(temperature)
-        || !(pressure > 1e-60 && pressure < 1e11)
-        || !workspace.isotherm.trySet(temperature)) {
+    temperature = Math.exp(variables[layout.lnT]);
+    pressure = Math.exp(variables[layout.lnP]);
+    if (!isInRange(temperature, pressure) || !workspace.isotherm.trySet(temperature)) {
       return Double.NaN;
     }
-    residual[n] = split();
-    if (!placeVolumes()) {
+    residuals[summationRow] = balance.split(feed().z);
+    if (!setVolumes()) {
       return Double.NaN;
     }
-    kernels[VAPOR].dN(1, work);
-    kernels[LIQUID].dN(1, means);
-    double largest = 0;
+    phases[VAPOR].dN(1, work);
+    phases[LIQUID].dN(1, otherWork);
+    double largestTerm = 0;
     for (int i = 0; i < n; i++) {
-      residual[i] = variables[i] + work[i] - means[i] - variables[lnVolumeRatio];
-      largest = Math.max(largest, Math.abs(work[i]) + Math.abs(means[i]));
+      residuals[i] = variables[i] + work[i] - otherWork[i] - variables[layout.lnVolumeRatio];
+      largestTerm = Math.max(largestTerm, Math.abs(work[i]) + Math.abs(otherWork[i]));
     }
     for (int k = 0; k < 2; k++) {
-      residual[n + 1 + k] = 1 - kernels[k].volume() * kernels[k].dV() - compressibility(k);
+      residuals[pressureRow + k] = 1 - phases[k].volume() * phases[k].dV() - compressibility(k);
     }
-    residual[n + 3] = byMass ? variables[fraction] + lnMassRatio() - logit(target) : 0;
-    residual[n + 4] = 0;
-    double error = 0;
-    for (double each : residual) {
-      error = Math.max(error, Math.abs(each));
-    }
-    return error / (3e-13 + largest * 3e-14);
+    residuals[fractionRow] = balance.massResidual();
+    residuals[specificationRow] = 0;
+    return Convergence.error(residuals, largestTerm);
   }
 
-  /** A stiff phase takes its volume from the pressure, and the other follows by the ratio. */
-  private boolean placeVolumes() {
-    kernels[VAPOR].mix(x[VAPOR]);
-    kernels[LIQUID].mix(x[LIQUID]);
-    double liquid = Math.exp(variables[lnVolume]);
-    double ratio = Math.exp(variables[lnVolumeRatio]);
-    double liquidRoot = stiffVolume(LIQUID, liquid);
-    double vaporRoot = stiffVolume(VAPOR, liquid * ratio);
-    double vapor = vaporRoot > 0 ? vaporRoot : (liquidRoot > 0 ? liquidRoot : liquid) * ratio;
-    liquid = liquidRoot > 0 ? liquidRoot : vapor / ratio;
-    if ((vaporRoot == 0 && !kernels[VAPOR].setVolume(vapor))
-        || (liquidRoot == 0 && !kernels[LIQUID].setVolume(liquid))) {
+  /**
+   * A dense liquid takes its volume from the pressure, and the other phase follows by the ratio.
+   */
+  private boolean setVolumes() {
+    phases[VAPOR].mix(balance.x[VAPOR]);
+    phases[LIQUID].mix(balance.x[LIQUID]);
+    double liquid = Math.exp(variables[layout.lnVolume]);
+    double ratio = Math.exp(variables[layout.lnVolumeRatio]);
+    boolean liquidOnRoot = setDenseRoot(phases[LIQUID], liquid);
+    boolean vaporOnRoot = setDenseRoot(phases[VAPOR], liquid * ratio);
+    liquid = liquidOnRoot ? phases[LIQUID].volume() : liquid;
+    double vapor = vaporOnRoot ? phases[VAPOR].volume() : liquid * ratio;
+    liquid = liquidOnRoot ? liquid : vapor / ratio;
+    if (!(vaporOnRoot || phases[VAPOR].setVolume(vapor))
+        || !(liquidOnRoot || phases[LIQUID].setVolume(liquid))) {
       return false;
     }
-    variables[lnVolume] = Math.log(liquid);
-    variables[lnVolumeRatio] = Math.log(vapor / liquid);
+    variables[layout.lnVolume] = Math.log(liquid);
+    variables[layout.lnVolumeRatio] = Math.log(vapor / liquid);
     return true;
   }
 
-  private double stiffVolume(int phase, double volume) {
-    Residual kernel = kernels[phase];
-    if (kernel.covolume() < STIFF * feed().criticalPacking() * volume) {
-      return 0;
-    }
-    return kernel.setPressure(pressure, Root.LIQUID, Root.NO_GUESS)
-            && kernel.packing() > feed().criticalPacking()
-        ? kernel.volume()
-        : 0;
+  /** Puts a phase on its liquid root, if the volume is that of a dense liquid and there is one. */
+  private boolean setDenseRoot(Residual phase, double volume) {
+    double critical = feed().criticalPacking();
+    return phase.covolume() >= DENSE_PACKING_RATIO * critical * volume
+        && phase.setPressure(pressure, Root.LIQUID, Root.NO_GUESS)
+        && phase.packing() > critical;
   }
 
-  private boolean linearise(int held) {
-    fillJacobian(held);
+  private boolean factorJacobian(int specified) {
+    fillJacobian(specified);
     return jacobian.factor();
   }
 
-  private void fillJacobian(int held) {
-    for (int row = 0; row < n + 5; row++) {
+  private void fillJacobian(int specified) {
+    for (int row = 0; row < layout.size; row++) {
       Arrays.fill(jacobian.row(row), 0);
     }
     for (int i = 0; i < n; i++) {
       jacobian.row(i)[i] = 1;
-      jacobian.row(i)[lnVolumeRatio] = -1;
+      jacobian.row(i)[layout.lnVolumeRatio] = -1;
     }
-    jacobian.row(n + 3)[fraction] = 1;
-    jacobian.row(n + 4)[held] = 1;
+    jacobian.row(fractionRow)[layout.fraction] = 1;
+    jacobian.row(specificationRow)[specified] = 1;
     addPhase(VAPOR, 1);
     addPhase(LIQUID, -1);
   }
 
-  private void addPhase(int phase, double sign) {
-    Residual kernel = kernels[phase];
-    double[] own = x[phase];
-    double v = kernel.volume();
-    kernel.secondDerivatives();
-    kernel.temperatureDerivatives(own);
-    kernel.dNdN(curvature);
-    Vectors.multiply(curvature, own, means);
-    kernel.dNdT(work);
+  /** Adds one phase's terms, with the sign that they have in the rows that both phases share. */
+  private void addPhase(int k, double sign) {
+    Residual phase = phases[k];
+    double[] x = balance.x[k];
+    double v = phase.volume();
+    phase.secondDerivatives();
+    phase.temperatureDerivatives(x);
+    phase.dNdN(hessian);
+    Vectors.multiply(hessian, x, otherWork);
+    phase.dNdT(work);
     for (int i = 0; i < n; i++) {
-      addComposition(jacobian.row(i), phase, sign, curvature[i], means[i]);
-      jacobian.row(i)[lnT] += sign * temperature * work[i];
+      balance.addToRow(jacobian.row(i), k, sign, hessian[i], otherWork[i]);
+      jacobian.row(i)[layout.lnT] += sign * temperature * work[i];
     }
-    kernel.dNdV(work);
+    phase.dNdV(work);
     for (int i = 0; i < n; i++) {
-      addVolume(jacobian.row(i), phase, sign * v * work[i]);
+      addByLnVolume(jacobian.row(i), k, sign * v * work[i]);
     }
-    double z = compressibility(phase);
-    double[] row = jacobian.row(n + 1 + phase);
-    addComposition(row, phase, -v, work, Vectors.dot(own, work));
-    addVolume(row, phase, -v * (kernel.dV() + v * kernel.dVdV()) - z);
-    row[lnT] = z - v * temperature * kernel.dTdV();
-    row[lnP] = -z;
+    double z = compressibility(k);
+    double[] row = jacobian.row(pressureRow + k);
+    balance.addToRow(row, k, -v, work, Vectors.dot(x, work));
+    addByLnVolume(row, k, -v * (phase.dV() + v * phase.dVdV()) - z);
+    row[layout.lnT] = z - v * temperature * phase.dTdV();
+    row[layout.lnP] = -z;
     Arrays.fill(work, 1);
-    addComposition(jacobian.row(n), phase, sign, work, 0);
-    if (byMass) {
-      double mass = components.idealGas.molarMass(own);
+    balance.addToRow(jacobian.row(summationRow), k, sign, work, 0);
+    if (balance.isByMass()) {
+      double mass = components.idealGas.molarMass(x);
       for (int i = 0; i < n; i++) {
         work[i] = components.idealGas.molarMass(i);
       }
-      addComposition(jacobian.row(n + 3), phase, sign / mass, work, mass);
+      balance.addToRow(jacobian.row(fractionRow), k, sign / mass, work, mass);
     }
   }
 
-  /** Adds the derivatives of a function whose slopes by the mole fractions are given. */
-  private void addComposition(
-      double[] row, int phase, double factor, double[] slopes, double mean) {
-    double[] own = x[phase];
-    double[] share = shares[phase];
-    double sum = 0;
-    for (int j = 0; j < n; j++) {
-      double byLog = factor * own[j] * (slopes[j] - mean);
-      row[j] += byLog * share[j];
-      sum += byLog * byFraction[j];
-    }
-    row[fraction] += sum;
+  private void addByLnVolume(double[] row, int k, double slope) {
+    row[layout.lnVolume] += slope;
+    row[layout.lnVolumeRatio] += k == VAPOR ? slope : 0;
   }
 
-  private void addVolume(double[] row, int phase, double byLog) {
-    row[lnVolume] += byLog;
-    row[lnVolumeRatio] += phase == VAPOR ? byLog : 0;
-  }
-
-  private double compressibility(int phase) {
-    return pressure * kernels[phase].volume() / (components.gasConstant * temperature);
-  }
-
-  private double lnMassRatio() {
-    return Math.log(
-        components.idealGas.molarMass(x[VAPOR]) / components.idealGas.molarMass(x[LIQUID]));
-  }
-
-  private static double logit(double share) {
-    return Math.log(share / (1 - share));
-  }
-
-  private static double normalise(double[] amounts) {
-    double sum = Vectors.sum(amounts);
-    for (int i = 0; i < amounts.length; i++) {
-      amounts[i] /= sum;
-    }
-    return sum;
+  private double compressibility(int k) {
+    return pressure * phases[k].volume() / (components.gasConstant * temperature);
   }
 }

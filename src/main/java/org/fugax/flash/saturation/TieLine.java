@@ -9,57 +9,92 @@ import org.fugax.math.LinearSolver;
 import org.fugax.math.Vectors;
 
 /**
- * The coexisting phases of a binary, followed across the compositions at one T or P. A composition
- * is its logit, ln(x1/x2). The first gap is the difference of the two logits, which is ln of the
- * relative volatility, and the curve's own variable is the second phase's logit.
+ * The coexisting phases of a binary at one T or P, by Newton's method, and their continuation
+ * across the compositions. A composition is given by its logit, ln(x1/x2).
+ *
+ * <p>The Jacobian's columns are those of {@link Layout}. In place of the ln K stands the difference
+ * of the phases' logits, which is ln of the relative volatility, and the fraction is the second
+ * phase's logit. With F the reduced residual Helmholtz energy, the rows are:
+ *
+ * <pre>
+ * fugacity of i       ln x_i + dF/dn_i - ln v is the same in both phases
+ * pressure of each    1 - v dF/dV - P v/(R T) = 0
+ * fixed               the diagram's T or P keeps its value
+ * specification       the specified variable keeps its value
+ * </pre>
  */
 public final class TieLine extends Continuation {
+  private static final Layout LAYOUT = new Layout(1);
   public static final int LN_VOLATILITY = 0;
+  public static final int LOGIT = LAYOUT.fraction;
 
-  private static final int SIZE = 6;
-  private static final int MAX_STEPS = 20;
+  /** The first phase's; the second's follows it. */
+  private static final int PRESSURE_ROW = 2;
+
+  private static final int FIXED_ROW = 4;
+  private static final int SPECIFICATION_ROW = 5;
+  private static final int MAX_ITERATIONS = 20;
+
+  /** The most that an iteration changes any variable; ln T has a tighter limit. */
+  private static final double MAX_NEWTON_STEP = 2;
+
+  /** A step of the continuation that gives a smooth plot, and the weights in its length. */
+  private static final double LONGEST_STEP = 0.12;
+
+  private static final double MOLE_FRACTION_WEIGHT = 8;
+  private static final double LN_P_WEIGHT = 2;
+
+  /** A trace's logit matters little, unless phases closer than this may soon become critical. */
+  private static final double NEAR_CRITICAL_SEPARATION = 0.2;
+
+  private static final double TRACE_WEIGHT = 0.1;
+  private static final double NEAR_CRITICAL_TRACE_WEIGHT = 0.6;
+
+  /** The rounding of ln v widens the tolerance, by these shares of the rows' slopes by it. */
+  private static final double FUGACITY_SLOPE_SHARE = 0.1;
+
+  private static final double PRESSURE_SLOPE_SHARE = 0.2;
 
   private final Workspace workspace;
   private final Axis fixed;
   private final double position;
-  private final Residual kernel;
-  private final LinearSolver jacobian = new LinearSolver(SIZE);
-  private final double[] residual = new double[SIZE];
+  private final Residual phase;
+  private final LinearSolver jacobian = new LinearSolver(LAYOUT.size);
+  private final double[] residuals = new double[LAYOUT.size];
   private final double[][] x = new double[2][2];
   private final double[] packing = new double[2];
-  private final double[][] curvature = new double[2][2];
+  private final double[][] hessian = new double[2][2];
   private final double[] work = new double[2];
 
   /** Kept apart: beside a very thin vapor, the variables' sum is too coarse for a liquid. */
   private double lnFirstVolume;
 
-  private double magnitude;
-  private int steps;
+  private double largestTerm;
+  private int iterations;
 
   public TieLine(Workspace workspace, Axis fixed, double position) {
-    super(new double[SIZE]);
+    super(LAYOUT, new double[LAYOUT.size]);
     this.workspace = workspace;
     this.fixed = fixed;
     this.position = position;
-    kernel = workspace.isotherm.newResidual();
+    phase = workspace.isotherm.newResidual();
   }
 
   /** The variables of two phases of a set. */
-  public double[] variablesOf(PhaseSet set, int one, int other) {
-    double own = logit(set, other);
-    return new double[] {
-      logit(set, one) - own,
-      Math.log(set.volume[one] / set.volume[other]),
-      Math.log(set.volume[other]),
-      Math.log(set.temperature),
-      Math.log(set.pressure),
-      own
-    };
+  public static double[] variablesOf(PhaseSet set, int first, int second) {
+    double[] result = new double[LAYOUT.size];
+    result[LOGIT] = logit(set, second);
+    result[LN_VOLATILITY] = logit(set, first) - result[LOGIT];
+    result[LAYOUT.lnVolumeRatio] = Math.log(set.volume[first] / set.volume[second]);
+    result[LAYOUT.lnVolume] = Math.log(set.volume[second]);
+    result[LAYOUT.lnT] = Math.log(set.temperature);
+    result[LAYOUT.lnP] = Math.log(set.pressure);
+    return result;
   }
 
   /** From the fugacities, since a mole fraction may have underflowed. */
-  private static double logit(PhaseSet set, int phase) {
-    return set.potential[0] - set.lnPhi[phase][0] - set.potential[1] + set.lnPhi[phase][1];
+  private static double logit(PhaseSet set, int k) {
+    return set.potential[0] - set.lnPhi[k][0] - set.potential[1] + set.lnPhi[k][1];
   }
 
   public static void toFractions(double logit, double[] fractions) {
@@ -67,56 +102,63 @@ public final class TieLine extends Continuation {
     fractions[1] = 1 / (1 + Math.exp(logit));
   }
 
-  /** A step of 1 allows a change of 1/8 in a mole fraction. */
+  @Override
+  double longestStep(double[] from) {
+    return LONGEST_STEP;
+  }
+
+  /** The derivative of a mole fraction by its logit is x1 x2. */
   @Override
   void weigh(double[] result) {
     super.weigh(result);
-    double first = 8 * x[0][0] * x[0][1];
+    double first = MOLE_FRACTION_WEIGHT * x[0][0] * x[0][1];
+    double second = MOLE_FRACTION_WEIGHT * x[1][0] * x[1][1];
+    boolean nearCritical = separation() < NEAR_CRITICAL_SEPARATION;
     result[LN_VOLATILITY] = Math.max(result[LN_VOLATILITY], first);
-    // Traces change little, unless they are about to bring on a critical point.
-    double least = separation(variables) < 0.2 ? 0.6 : 0.1;
-    result[own] = least + Math.max(first, 8 * x[1][0] * x[1][1]);
-    result[lnP] = 2;
+    result[LOGIT] =
+        (nearCritical ? NEAR_CRITICAL_TRACE_WEIGHT : TRACE_WEIGHT) + Math.max(first, second);
+    result[layout.lnP] = LN_P_WEIGHT;
   }
 
   @Override
-  boolean solve(int held) {
-    variables[indexOf(fixed)] = Math.log(position);
-    lnFirstVolume = variables[lnVolume] + variables[lnVolumeRatio];
-    boolean withinTolerance = false;
-    for (steps = 0; steps < MAX_STEPS; steps++) {
-      double error = linearise(held);
+  boolean solve(int specified) {
+    variables[layout.indexOf(fixed)] = Math.log(position);
+    lnFirstVolume = variables[layout.lnVolume] + variables[layout.lnVolumeRatio];
+    double previous = Double.POSITIVE_INFINITY;
+    for (iterations = 0; iterations < MAX_ITERATIONS; iterations++) {
+      double error = linearise(specified);
       if (!Double.isFinite(error) || !jacobian.factor()) {
         return false;
       }
-      if (error < 0.02 || (error < 1 && (withinTolerance || separation(variables) < BLUR))) {
+      if (Convergence.isReached(error, previous)
+          || (error < 1 && separation() < Layout.SINGULAR_SEPARATION)) {
         return true;
       }
-      withinTolerance = error < 1;
-      jacobian.solve(residual);
-      double longest = Math.max(1, 10 * Math.abs(residual[lnT]));
-      for (double change : residual) {
-        longest = Math.max(longest, Math.abs(change) / 2);
+      previous = error;
+      jacobian.solve(residuals);
+      double overLimit = Math.max(1, Layout.LN_T_WEIGHT * Math.abs(residuals[layout.lnT]));
+      for (double change : residuals) {
+        overLimit = Math.max(overLimit, Math.abs(change) / MAX_NEWTON_STEP);
       }
-      residual[held] = 0;
-      residual[indexOf(fixed)] = 0;
-      Vectors.addScaled(variables, -1 / longest, residual);
-      lnFirstVolume -= (residual[lnVolume] + residual[lnVolumeRatio]) / longest;
+      residuals[specified] = 0;
+      residuals[layout.indexOf(fixed)] = 0;
+      Vectors.addScaled(variables, -1 / overLimit, residuals);
+      lnFirstVolume -= (residuals[layout.lnVolume] + residuals[layout.lnVolumeRatio]) / overLimit;
     }
     return false;
   }
 
   @Override
-  int steps() {
-    return steps;
+  int iterations() {
+    return iterations;
   }
 
   @Override
   void tangent(double[] result) {
     Arrays.fill(result, 0);
-    result[SIZE - 1] = 1;
+    result[SPECIFICATION_ROW] = 1;
     jacobian.solve(result);
-    result[indexOf(fixed)] = 0;
+    result[layout.indexOf(fixed)] = 0;
   }
 
   @Override
@@ -128,107 +170,105 @@ public final class TieLine extends Continuation {
     set.count = 2;
     set.restricted = false;
     workspace.isotherm.set(set.temperature);
-    boolean real = true;
+    boolean mechanicallyStable = true;
     for (int k = 0; k < 2; k++) {
       set.fraction[k] = 1 - k;
       Vectors.copy(x[k], set.x[k]);
       workspace.evaluateNear(set, k, packing[k]);
-      real &= workspace.evaluators[k].volumeByPressure() < 0;
+      mechanicallyStable &= workspace.evaluators[k].volumeByPressure() < 0;
     }
     for (int i = 0; i < 2; i++) {
       int richer = x[0][i] > x[1][i] ? 0 : 1;
       set.potential[i] = lnFraction(richer, i) + set.lnPhi[richer][i];
     }
-    return real;
+    return mechanicallyStable;
   }
 
   private double valueOf(Axis axis) {
-    return axis == fixed ? position : Math.exp(variables[indexOf(axis)]);
+    return axis == fixed ? position : Math.exp(variables[layout.indexOf(axis)]);
   }
 
-  private double logit(int phase) {
-    return variables[own] + (phase == 0 ? variables[LN_VOLATILITY] : 0);
+  private double logit(int k) {
+    return variables[LOGIT] + (k == 0 ? variables[LN_VOLATILITY] : 0);
   }
 
-  private double lnFraction(int phase, int compound) {
-    double logit = compound == 0 ? logit(phase) : -logit(phase);
+  private double lnFraction(int k, int compound) {
+    double logit = compound == 0 ? logit(k) : -logit(k);
     return Math.min(logit, 0) - Math.log1p(Math.exp(-Math.abs(logit)));
   }
 
-  /** Fills the residuals and their slopes, and returns the largest in units of its tolerance. */
-  private double linearise(int held) {
+  /**
+   * Fills the residuals and the Jacobian, and returns the error in tolerances; NaN if the model has
+   * no such state.
+   */
+  private double linearise(int specified) {
     double temperature = valueOf(Axis.TEMPERATURE);
     if (!Axis.TEMPERATURE.contains(temperature) || !workspace.isotherm.trySet(temperature)) {
       return Double.NaN;
     }
-    Arrays.fill(residual, 0);
-    for (int row = 0; row < SIZE; row++) {
+    Arrays.fill(residuals, 0);
+    for (int row = 0; row < layout.size; row++) {
       Arrays.fill(jacobian.row(row), 0);
     }
-    jacobian.row(SIZE - 2)[indexOf(fixed)] = 1;
-    jacobian.row(SIZE - 1)[held] = 1;
-    magnitude = 0;
-    if (!addPhase(0, 1) || !addPhase(1, -1)) {
-      return Double.NaN;
-    }
-    double error = 0;
-    for (double each : residual) {
-      error = Math.max(error, Math.abs(each));
-    }
-    return error / (3e-13 + 3e-14 * magnitude);
+    jacobian.row(FIXED_ROW)[layout.indexOf(fixed)] = 1;
+    jacobian.row(SPECIFICATION_ROW)[specified] = 1;
+    largestTerm = 0;
+    return addPhase(0, 1) && addPhase(1, -1)
+        ? Convergence.error(residuals, largestTerm)
+        : Double.NaN;
   }
 
-  /** The equations are the two ln(fugacity) differences, and Z by the equation less P v/(R T). */
-  private boolean addPhase(int phase, double sign) {
-    double[] fractions = x[phase];
-    toFractions(logit(phase), fractions);
-    double lnV = phase == 0 ? lnFirstVolume : variables[lnVolume];
+  /** Adds one phase's terms, with the sign that they have in the rows of the fugacities. */
+  private boolean addPhase(int k, double sign) {
+    double[] fractions = x[k];
+    toFractions(logit(k), fractions);
+    double lnV = k == 0 ? lnFirstVolume : variables[layout.lnVolume];
     double v = Math.exp(lnV);
     double temperature = workspace.isotherm.temperature();
-    kernel.mix(fractions);
-    if (!kernel.setVolume(v)) {
+    phase.mix(fractions);
+    if (!phase.setVolume(v)) {
       return false;
     }
-    packing[phase] = kernel.packing();
-    kernel.secondDerivatives();
-    kernel.temperatureDerivatives(fractions);
-    kernel.dNdN(curvature);
-    double spread = fractions[0] * fractions[1];
-    kernel.dN(1, work);
+    packing[k] = phase.packing();
+    phase.secondDerivatives();
+    phase.temperatureDerivatives(fractions);
+    phase.dNdN(hessian);
+    double xByLogit = fractions[0] * fractions[1];
+    phase.dN(1, work);
     for (int i = 0; i < 2; i++) {
-      residual[i] += sign * (lnFraction(phase, i) + work[i] - lnV);
-      magnitude = Math.max(magnitude, Math.abs(work[i]));
+      residuals[i] += sign * (lnFraction(k, i) + work[i] - lnV);
+      largestTerm = Math.max(largestTerm, Math.abs(work[i]));
       double ideal = i == 0 ? fractions[1] : -fractions[0];
-      addByLogit(i, phase, sign * (ideal + spread * (curvature[i][0] - curvature[i][1])));
+      addByLogit(i, k, sign * (ideal + xByLogit * (hessian[i][0] - hessian[i][1])));
     }
-    kernel.dNdT(work);
+    phase.dNdT(work);
     for (int i = 0; i < 2; i++) {
-      jacobian.row(i)[lnT] += sign * temperature * work[i];
+      jacobian.row(i)[layout.lnT] += sign * temperature * work[i];
     }
-    kernel.dNdV(work);
+    phase.dNdV(work);
     for (int i = 0; i < 2; i++) {
-      addByVolume(i, phase, sign * (v * work[i] - 1));
-      magnitude = Math.max(magnitude, 0.1 * Math.abs(v * work[i]));
+      addByLnVolume(i, k, sign * (v * work[i] - 1));
+      largestTerm = Math.max(largestTerm, FUGACITY_SLOPE_SHARE * Math.abs(v * work[i]));
     }
     double z = valueOf(Axis.PRESSURE) * v / (workspace.components.gasConstant * temperature);
-    double stiffness = v * (kernel.dV() + v * kernel.dVdV());
-    magnitude = Math.max(magnitude, 0.2 * Math.abs(stiffness));
-    int row = 2 + phase;
-    residual[row] = 1 - v * kernel.dV() - z;
-    addByLogit(row, phase, -v * spread * (work[0] - work[1]));
-    addByVolume(row, phase, -stiffness - z);
-    jacobian.row(row)[lnT] = z - v * temperature * kernel.dTdV();
-    jacobian.row(row)[lnP] = -z;
+    double zByLnDensity = v * (phase.dV() + v * phase.dVdV());
+    largestTerm = Math.max(largestTerm, PRESSURE_SLOPE_SHARE * Math.abs(zByLnDensity));
+    int row = PRESSURE_ROW + k;
+    residuals[row] = 1 - v * phase.dV() - z;
+    addByLogit(row, k, -v * xByLogit * (work[0] - work[1]));
+    addByLnVolume(row, k, -zByLnDensity - z);
+    jacobian.row(row)[layout.lnT] = z - v * temperature * phase.dTdV();
+    jacobian.row(row)[layout.lnP] = -z;
     return true;
   }
 
-  private void addByLogit(int row, int phase, double slope) {
-    jacobian.row(row)[own] += slope;
-    jacobian.row(row)[LN_VOLATILITY] += phase == 0 ? slope : 0;
+  private void addByLogit(int row, int k, double slope) {
+    jacobian.row(row)[LOGIT] += slope;
+    jacobian.row(row)[LN_VOLATILITY] += k == 0 ? slope : 0;
   }
 
-  private void addByVolume(int row, int phase, double slope) {
-    jacobian.row(row)[lnVolume] += slope;
-    jacobian.row(row)[lnVolumeRatio] += phase == 0 ? slope : 0;
+  private void addByLnVolume(int row, int k, double slope) {
+    jacobian.row(row)[layout.lnVolume] += slope;
+    jacobian.row(row)[layout.lnVolumeRatio] += k == 0 ? slope : 0;
   }
 }
