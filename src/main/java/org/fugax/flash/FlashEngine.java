@@ -11,8 +11,9 @@ import org.fugax.phase.PhaseModel;
 import org.fugax.phase.Pool;
 import org.jspecify.annotations.Nullable;
 
-/** Flashes the mixtures of one equation of state. Any number of threads may share it. */
+/** Flashes the mixtures of one model. Any number of threads may share it. */
 public final class FlashEngine {
+  /** Of each mole fraction of the feed; the solvers balance to rounding. */
   private static final double BALANCE_TOLERANCE = 1e-12;
 
   private final int maxPhases;

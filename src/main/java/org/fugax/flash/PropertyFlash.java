@@ -1,117 +1,117 @@
 package org.fugax.flash;
 
 import static org.fugax.eos.Physics.R;
+import static org.fugax.eos.Physics.REFERENCE_PRESSURE;
 
-import org.fugax.eos.Physics;
-import org.fugax.error.FugaxException;
-import org.fugax.error.NoSolutionException;
 import org.fugax.flash.api.Quantity;
 import org.fugax.flash.api.Request;
-import org.fugax.flash.search.DirectSearch;
+import org.fugax.flash.search.DirectNewton;
 import org.fugax.flash.search.GridScan;
+import org.fugax.flash.search.IncipientVapor;
+import org.fugax.flash.search.Iterate;
 import org.fugax.flash.search.StateSearch;
-import org.fugax.flash.search.StateSearch.Outcome;
 import org.fugax.flash.search.Target;
+import org.fugax.flash.search.WantedCrossing;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Components;
-import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.Outcome;
 import org.fugax.flash.state.PhaseSet;
-import org.fugax.flash.tp.IsothermalFlash;
+import org.fugax.flash.tp.PhaseRestriction;
+import org.jspecify.annotations.Nullable;
 
-/** The flashes that specify T or P with H, S or V. */
+/**
+ * The flashes that specify T or P with H, S or V. PH and PS first try {@link DirectNewton}; then
+ * comes the nested {@link StateSearch}, and last a {@link GridScan} of the whole range.
+ */
 final class PropertyFlash {
-  private static final double START_TEMPERATURE = 300;
+  /** In K; where a search on T starts for want of a guess. */
+  static final double START_TEMPERATURE = 300;
+
+  /** In Pa; a search on P starts at the ideal gas's, which means nothing above this. */
+  static final double HIGHEST_START_PRESSURE = 1e7;
 
   private final Components components;
-  private final IsothermalFlash flash;
-  private final Target goal;
-  private final DirectSearch direct;
+  private final PhaseRestriction restriction;
+  private final DirectNewton direct;
   private final StateSearch search;
-  private final GridScan ladder;
+  private final IncipientVapor vapor;
 
   PropertyFlash(
       Components components,
-      IsothermalFlash flash,
-      Target goal,
-      DirectSearch direct,
+      PhaseRestriction restriction,
+      DirectNewton direct,
       StateSearch search,
-      GridScan ladder) {
-    this.direct = direct;
+      IncipientVapor vapor) {
     this.components = components;
-    this.flash = flash;
-    this.goal = goal;
+    this.restriction = restriction;
+    this.direct = direct;
     this.search = search;
-    this.ladder = ladder;
+    this.vapor = vapor;
+  }
+
+  /** What a request that fixes T or P asks of the other one. */
+  static Target targetOf(Request request) {
+    Axis free = request.first() == Quantity.PRESSURE ? Axis.TEMPERATURE : Axis.PRESSURE;
+    return new Target(free, request.second(), request.secondValue());
   }
 
   /**
-   * With T or P fixed. TH may have several answers, and is scanned from low pressure.
+   * The state has the feed, and gets the answer.
    *
-   * @param near the free variable's value with every phase allowed, or NaN
+   * @param unrestricted the answer with every phase allowed, if it is known
    */
-  PhaseSet solve(Feed feed, Axis fixed, Request request, double near) {
+  Outcome solve(Request request, @Nullable PhaseSet unrestricted, Iterate state) {
+    Target target = targetOf(request);
     double position = request.firstValue();
-    Quantity quantity = request.second();
-    double target = request.secondValue();
-    goal.set(fixed.other(), quantity, target);
-    boolean unique = request.hasOneAnswer() && flash.restriction.allowsAnyLabel();
-    search.bridge.forget();
-    // A poor choice of phases in a gap is the last resort.
-    if (seek(feed, fixed, position, near)
-        || (unique && search.bridge.takeMakeshift())
-        || scan(feed, fixed, position)
-        || search.bridge.takeMakeshift()) {
-      return search.current.set;
+    search.choices.reset();
+    Outcome outcome = solveByNewton(target, position, unrestricted, state);
+    // A scan cannot better a poor choice of phases in a gap if the answer is unique.
+    if (outcome.isMiss() && request.hasOneAnswer() && restriction.allowsAnyLabel()) {
+      outcome = search.choices.takeFallback(state);
     }
-    Axis free = fixed.other();
-    String reason =
-        target > ladder.leastSeen && target < ladder.mostSeen
-            ? "it lies in a jump that the allowed phases cannot bridge"
-            : "from %s it ranges only from %s to %s"
-                .formatted(
-                    components.describeRange(free),
-                    quantity.format(ladder.leastSeen),
-                    quantity.format(ladder.mostSeen));
-    throw new NoSolutionException(
-        "no state has %s at %s: %s"
-            .formatted(quantity.describe(target), fixed.quantity.describe(position), reason));
+    return outcome.isMiss() ? solveByScan(target, position, state) : outcome;
   }
 
-  private boolean seek(Feed feed, Axis fixed, double position, double near) {
-    boolean byT = fixed == Axis.PRESSURE;
-    if (!byT && goal.quantity == Quantity.ENTHALPY) {
-      return false;
+  private Outcome solveByNewton(
+      Target target, double position, @Nullable PhaseSet unrestricted, Iterate state) {
+    Axis free = target.axis();
+    // TH may have several answers, and is scanned from low pressure.
+    if (free == Axis.PRESSURE && target.quantity() == Quantity.ENTHALPY) {
+      return Outcome.NOT_FOUND;
     }
-    double usual = byT ? START_TEMPERATURE : idealGasPressure(feed, position);
-    double start = Double.isNaN(near) ? usual : near;
-    search.begin(feed, fixed, position);
-    if (Double.isNaN(near) && byT && goal.quantity != Quantity.VOLUME && solveDirectly(start)) {
-      return true;
+    double start = START_TEMPERATURE;
+    if (unrestricted != null) {
+      start = free.of(unrestricted);
+    } else if (free == Axis.PRESSURE) {
+      start = Math.min(idealGasPressure(target, position, state.set), HIGHEST_START_PRESSURE);
+    } else if (target.quantity() != Quantity.VOLUME) {
+      state.restart(Axis.PRESSURE, position);
+      state.set.temperature = components.clamp(Axis.TEMPERATURE, start);
+      if (direct.solve(target, state)) {
+        return Outcome.SOLVED;
+      }
     }
-    search.begin(feed, fixed, position);
-    return search.solveFrom(start, byT ? 1 : -1) == Outcome.MET;
+    state.restart(free.other(), position);
+    return search.solveFrom(target, state, start, target.usualDirection());
   }
 
-  private boolean scan(Feed feed, Axis fixed, double position) {
-    Axis free = fixed.other();
-    search.begin(feed, fixed, position);
-    return ladder.climb(components.lowest(free), free.highest, GridScan.Wanted.ANY);
+  private Outcome solveByScan(Target target, double position, Iterate state) {
+    Axis free = target.axis();
+    state.restart(free.other(), position);
+    GridScan.Result scan =
+        new GridScan(search, restriction, vapor, target, WantedCrossing.ANY, state)
+            .run(components.lowest(free), free.highest);
+    return scan.outcome()
+        .orElse(() -> search.choices.takeFallback(state))
+        .orElse(() -> Refusals.noState(components, position, target, scan));
   }
 
-  private boolean solveDirectly(double start) {
-    search.current.set.temperature = components.clamp(Axis.TEMPERATURE, start);
-    try {
-      return direct.solve(search.current);
-    } catch (FugaxException strayed) {
-      return false;
+  /** At which the feed as an ideal gas has the specified V or S. */
+  private double idealGasPressure(Target target, double temperature, PhaseSet set) {
+    if (target.quantity() == Quantity.VOLUME) {
+      return R * temperature / target.value();
     }
-  }
-
-  private double idealGasPressure(Feed feed, double temperature) {
-    if (goal.quantity == Quantity.VOLUME) {
-      return Math.min(R * temperature / goal.target, 1e7);
-    }
-    double standard = components.idealGas.entropy(temperature, Physics.REFERENCE_PRESSURE, feed.z);
-    return Math.min(Physics.REFERENCE_PRESSURE * Math.exp((standard - goal.target) / R), 1e7);
+    double standard = components.idealGas.entropy(temperature, REFERENCE_PRESSURE, set.feed().z);
+    return REFERENCE_PRESSURE * Math.exp((standard - target.value()) / R);
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * altogether, so they cost nothing and change no bit of the answer.
  */
 final class SolverCache {
+  /** Enough for a flowsheet's few kinds of stream; each selection has its own matrices. */
   private static final int KEPT = 8;
 
   private final PhaseModel model;

@@ -1,29 +1,30 @@
 package org.fugax.flash;
 
 import org.fugax.compound.AqueousShare;
-import org.fugax.error.NoSolutionException;
-import org.fugax.flash.api.Label;
 import org.fugax.flash.api.Quantity;
 import org.fugax.flash.api.Request;
 import org.fugax.flash.api.Slope;
 import org.fugax.flash.saturation.PureFluidFlash;
-import org.fugax.flash.search.AbsentVapor;
 import org.fugax.flash.search.BulkResponse;
-import org.fugax.flash.search.DirectSearch;
-import org.fugax.flash.search.GridScan;
-import org.fugax.flash.search.JointNewton;
+import org.fugax.flash.search.DirectNewton;
+import org.fugax.flash.search.EnergyVolumeNewton;
+import org.fugax.flash.search.IncipientVapor;
+import org.fugax.flash.search.Iterate;
 import org.fugax.flash.search.LeverRule;
+import org.fugax.flash.search.SimultaneousNewton;
 import org.fugax.flash.search.StateSearch;
-import org.fugax.flash.search.Target;
+import org.fugax.flash.search.TargetEvaluator;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Components;
 import org.fugax.flash.state.EquilibriumBuilder;
 import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.Outcome;
 import org.fugax.flash.state.PhaseLabels;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.GibbsMinimiser;
 import org.fugax.flash.tp.IsothermalFlash;
+import org.fugax.flash.tp.PhaseRestriction;
 import org.fugax.flash.tp.SplitHessian;
 import org.fugax.flash.tp.StabilityTest;
 import org.fugax.phase.PhaseModel;
@@ -34,24 +35,27 @@ final class Solvers {
   /** The selection, as indices into the package. */
   final int[] present;
 
-  final Components components;
   final Workspace workspace;
-  final PhaseLabels labels;
   final EquilibriumBuilder describer;
   final StabilityTest stability;
   final IsothermalFlash flash;
-  final Target goal;
-  final StateSearch search;
-  final GridScan ladder;
   final WarmStart warmStart;
 
-  /** Unless it is empty, the answer that a limit of two phases rules out. */
-  final PhaseSet unlimited;
-
+  private final Components components;
+  private final PhaseLabels labels;
+  private final PhaseRestriction restriction;
+  private final StateSearch search;
+  private final IncipientVapor vapor;
   private final PropertyFlash propertyFlash;
   private final EnergyVolumeFlash energyVolumeFlash;
   private final PairSearch pairs;
-  private final PhaseSet state;
+
+  /** Every flash works on this, and leaves its answer in it. */
+  private final Iterate state;
+
+  /** Storage for an answer that a limit of two phases rules out. */
+  private final PhaseSet ruledOut;
+
   private @Nullable Feed lastFeed;
   private @Nullable VaporFractionFlash fractionFlash;
 
@@ -62,26 +66,30 @@ final class Solvers {
     labels = new PhaseLabels(workspace);
     AqueousShare aqueous = aqueousPhase ? new AqueousShare(components.model.compounds()) : null;
     describer = new EquilibriumBuilder(model, present, labels, aqueous);
-    stability = new StabilityTest(workspace);
+    // The Hessian and the trial phase hold n-by-n matrices, so the solvers share them as scratch.
     SplitHessian hessian = new SplitHessian(workspace.size);
+    stability = new StabilityTest(workspace);
     flash =
         new IsothermalFlash(workspace, new GibbsMinimiser(workspace, hessian), stability, labels);
+    restriction = flash.restriction;
     BulkResponse response = new BulkResponse(workspace, hessian);
-    goal = new Target(components, response, labels);
-    LeverRule blend = new LeverRule(workspace, stability.trial, flash);
+    TargetEvaluator evaluator = new TargetEvaluator(response, labels);
     search =
         new StateSearch(
-            workspace, flash, goal, blend, new JointNewton(workspace, goal, response, hessian));
-    ladder =
-        new GridScan(
-            workspace, flash, search, goal, new AbsentVapor(workspace, stability.trial, labels));
-    DirectSearch direct = new DirectSearch(workspace, flash, goal, response, hessian);
-    propertyFlash = new PropertyFlash(components, flash, goal, direct, search, ladder);
-    energyVolumeFlash = new EnergyVolumeFlash(workspace, goal, search, response, flash);
-    pairs = new PairSearch(workspace, flash, goal, search, energyVolumeFlash, response);
-    warmStart = new WarmStart(workspace, present, flash, goal, response, direct);
-    state = new PhaseSet(workspace.size);
-    unlimited = new PhaseSet(workspace.size);
+            workspace,
+            flash,
+            evaluator,
+            new LeverRule(workspace, stability.trial, flash),
+            new SimultaneousNewton(workspace, evaluator, response, hessian));
+    vapor = new IncipientVapor(workspace, stability.trial, labels);
+    DirectNewton direct = new DirectNewton(workspace, flash, evaluator, response, hessian);
+    EnergyVolumeNewton energyVolume = new EnergyVolumeNewton(workspace, flash, response);
+    propertyFlash = new PropertyFlash(components, restriction, direct, search, vapor);
+    energyVolumeFlash = new EnergyVolumeFlash(workspace, flash, search, energyVolume, response);
+    pairs = new PairSearch(workspace.size, flash, search.choices, energyVolume, response);
+    warmStart = new WarmStart(workspace, present, flash, evaluator, response, direct);
+    state = new Iterate(workspace.size);
+    ruledOut = new PhaseSet(workspace.size);
   }
 
   /** The feed of the package's mole fractions. A flowsheet often flashes one many times over. */
@@ -102,112 +110,112 @@ final class Solvers {
     return feed;
   }
 
-  /** The answer is scratch storage, good until the next call. */
+  /** Returns scratch storage, good until the next call, or throws the user's error. */
   PhaseSet solve(Feed feed, Request request, int maxPhases) {
-    flash.restriction.allow(request.labels(), maxPhases);
-    unlimited.count = 0;
-    if (flash.restriction.maxPhases() == 2
-        && request.second() != Quantity.PRESSURE
-        && workspace.size > 1) {
-      // With every phase allowed the search meets no gaps, and mostly ends in an allowed state.
-      flash.restriction.allowAllWithoutChoice();
-      PhaseSet free = solveOrNull(feed, request);
-      flash.restriction.allow(request.labels(), maxPhases);
-      if (free != null) {
-        if (!free.restricted && flash.restriction.allows(free)) {
-          return free;
-        }
-        unlimited.copyFrom(free);
-        PhaseSet pair =
-            free.count > 2 && request.hasOneAnswer() ? pairs.solve(request, unlimited) : null;
-        if (pair != null) {
-          return pair;
-        }
-      }
-    }
-    try {
-      return solveWithinLimits(feed, request);
-    } catch (NoSolutionException e) {
-      if (unlimited.count == 0 || request.second().isVaporFraction()) {
-        throw e;
-      }
-      throw new NoSolutionException(e.getMessage() + "; it exists with every phase allowed");
-    }
+    checkRange(request);
+    state.set.setFeed(feed);
+    restriction.allow(request.labels(), maxPhases);
+    boolean searchesForPair =
+        restriction.maxPhases() == 2 && request.second() != Quantity.PRESSURE && feed.size > 1;
+    Outcome outcome =
+        searchesForPair ? solveFreelyFirst(request, maxPhases) : solveRestricted(request, null);
+    outcome.throwUnlessSolved();
+    return state.set;
   }
 
-  private PhaseSet solveWithinLimits(Feed feed, Request request) {
-    try {
-      PhaseSet set = solve(feed, request);
-      // A lone allowed phase is never tested on the way.
-      set.restricted |= flash.restriction.maxPhases() == 1 && !flash.isAlmostStable(set);
-      return set;
-    } catch (NoSolutionException e) {
-      boolean suspect =
-          request.first() == Quantity.INTERNAL_ENERGY
-              || (flash.restriction.hasReliedOnChoice() && !request.second().isVaporFraction());
-      if (!flash.restriction.hasForcedChoice() || !suspect) {
-        throw e;
-      }
-      // The search may have kept an unlucky choice of phases; the slow way makes each anew.
-      flash.restriction.renewChoices();
-      return solve(feed, request);
+  private void checkRange(Request request) {
+    if (request.first() != Quantity.INTERNAL_ENERGY) {
+      Axis fixed = request.first() == Quantity.TEMPERATURE ? Axis.TEMPERATURE : Axis.PRESSURE;
+      fixed.check(request.firstValue(), components.lowest(fixed));
     }
-  }
-
-  private @Nullable PhaseSet solveOrNull(Feed feed, Request request) {
-    try {
-      return solve(feed, request);
-    } catch (NoSolutionException e) {
-      return null;
-    }
-  }
-
-  private PhaseSet solve(Feed feed, Request request) {
-    if (request.first() == Quantity.INTERNAL_ENERGY) {
-      return energyVolumeFlash.solve(feed, request.firstValue(), request.secondValue());
-    }
-    Axis fixed = request.first() == Quantity.TEMPERATURE ? Axis.TEMPERATURE : Axis.PRESSURE;
-    fixed.check(request.firstValue(), components.lowest(fixed));
     if (request.second() == Quantity.PRESSURE) {
       Axis.PRESSURE.check(request.secondValue());
-      state.setFeed(feed);
-      state.temperature = request.firstValue();
-      state.pressure = request.secondValue();
-      flash.solve(state).throwIfFailure();
-      return state;
     }
-    if (request.second().isVaporFraction()) {
-      return solveFraction(feed, fixed, request);
-    }
-    double near = unlimited.count > 0 ? fixed.other().of(unlimited) : Double.NaN;
-    return propertyFlash.solve(feed, fixed, request, near);
   }
 
-  private PhaseSet solveFraction(Feed feed, Axis fixed, Request request) {
-    if (flash.restriction.maxPhases() < 2 || (request.labels() & Label.VAPOR.bit()) == 0) {
-      throw new NoSolutionException(
-          "a vapor fraction needs both a vapor and a liquid among the allowed phases");
+  /** With every phase allowed a search meets no gaps, and mostly ends in an allowed state. */
+  private Outcome solveFreelyFirst(Request request, int maxPhases) {
+    restriction.allowAllWithoutChoice();
+    Outcome free = dispatch(request, null);
+    restriction.allow(request.labels(), maxPhases);
+    if (!free.isSolved()) {
+      return free.isRefusal() ? solveRestricted(request, null) : free;
+    }
+    if (!state.set.restricted && restriction.allows(state.set)) {
+      return free;
+    }
+    ruledOut.copyFrom(state.set);
+    if (ruledOut.count > 2 && request.hasOneAnswer()) {
+      Outcome pair = pairs.solve(request, ruledOut, state);
+      if (!pair.isMiss()) {
+        return pair;
+      }
+    }
+    Outcome outcome = solveRestricted(request, ruledOut);
+    return outcome.isRefusal() && !request.second().isVaporFraction()
+        ? Refusals.onlyWithEveryPhase(outcome)
+        : outcome;
+  }
+
+  private Outcome solveRestricted(Request request, @Nullable PhaseSet unrestricted) {
+    Outcome outcome = dispatch(request, unrestricted);
+    if (outcome.isSolved()) {
+      // A lone allowed phase is never tested on the way.
+      state.set.restricted |= restriction.maxPhases() == 1 && !flash.isAlmostStable(state.set);
+    }
+    boolean mayBeUnlucky =
+        request.first() == Quantity.INTERNAL_ENERGY
+            || (restriction.hasReliedOnChoice() && !request.second().isVaporFraction());
+    if (outcome.isRefusal() && restriction.hasForcedChoice() && mayBeUnlucky) {
+      // The search may have kept a poor choice of phases; the slow way makes each anew.
+      restriction.renewChoices();
+      return dispatch(request, unrestricted);
+    }
+    return outcome;
+  }
+
+  /**
+   * Runs the flash for the request's pair of variables, which ends solved or failed.
+   *
+   * @param unrestricted the answer with every phase allowed, if it is known and ruled out
+   */
+  private Outcome dispatch(Request request, @Nullable PhaseSet unrestricted) {
+    if (request.first() == Quantity.INTERNAL_ENERGY) {
+      return energyVolumeFlash.solve(request.firstValue(), request.secondValue(), state);
+    }
+    if (request.second() == Quantity.PRESSURE) {
+      state.set.temperature = request.firstValue();
+      state.set.pressure = request.secondValue();
+      return flash.solve(state.set);
+    }
+    if (request.second().isVaporFraction()) {
+      return solveFraction(
+          new FractionRequest(
+              request.firstValue(), PropertyFlash.targetOf(request), request.slope()),
+          unrestricted != null);
+    }
+    return propertyFlash.solve(request, unrestricted, state);
+  }
+
+  private Outcome solveFraction(FractionRequest request, boolean existsWithThree) {
+    if (restriction.maxPhases() < 2 || !restriction.allowsVapor()) {
+      return Refusals.NO_VAPOR_AND_LIQUID;
     }
     if (workspace.size == 1) {
       if (request.slope() == Slope.RETROGRADE) {
-        throw new NoSolutionException(
-            "a pure compound has no retrograde branch; use the normal one");
+        return Refusals.PURE_RETROGRADE;
       }
-      new PureFluidFlash(workspace, feed)
-          .solve(fixed, request.firstValue(), request.secondValue(), state);
-      return state;
+      new PureFluidFlash(workspace, state.set.feed())
+          .solve(request.fixed(), request.position(), request.fraction(), state.set);
+      return Outcome.SOLVED;
     }
     if (fractionFlash == null) {
+      VaporFractionSearch byFlashes =
+          new VaporFractionSearch(components, search, restriction, vapor, labels);
       fractionFlash =
           new VaporFractionFlash(
-              workspace, flash, stability, labels, describer, goal, search, ladder, unlimited);
+              workspace, restriction, stability, labels, describer, byFlashes, search.choices);
     }
-    return fractionFlash.solve(
-        feed,
-        fixed,
-        request.firstValue(),
-        request.second(),
-        request.secondValue(),
-        request.slope());
+    return fractionFlash.solve(request, existsWithThree, state);
   }
 }

@@ -1,40 +1,35 @@
 package org.fugax.flash;
 
-import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
-import org.fugax.error.FugaxException;
-import org.fugax.error.NoSolutionException;
 import org.fugax.flash.api.Diagram.Kind;
-import org.fugax.flash.api.Quantity;
-import org.fugax.flash.api.Slope;
 import org.fugax.flash.diagram.EnvelopeBounds;
-import org.fugax.flash.diagram.SaturationLimit;
 import org.fugax.flash.saturation.LineCrossings;
 import org.fugax.flash.saturation.SaturationEstimate;
 import org.fugax.flash.saturation.SaturationPoint;
+import org.fugax.flash.search.ForcedChoiceSearch;
 import org.fugax.flash.search.GridScan;
-import org.fugax.flash.search.StateSearch;
-import org.fugax.flash.search.StateSearch.Outcome;
-import org.fugax.flash.search.Target;
+import org.fugax.flash.search.Iterate;
+import org.fugax.flash.search.WantedCrossing;
 import org.fugax.flash.state.Axis;
-import org.fugax.flash.state.Components;
 import org.fugax.flash.state.EquilibriumBuilder;
-import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.Outcome;
 import org.fugax.flash.state.PhaseLabels;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.state.Workspace;
-import org.fugax.flash.tp.IsothermalFlash;
+import org.fugax.flash.tp.PhaseRestriction;
 import org.fugax.flash.tp.StabilityTest;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mixture at T or P with a vapor fraction. Three methods follow one another until one has a
  * stable answer on the wanted branch: Newton's method from Wilson's estimate; the crossings of the
- * quality line, which reach the critical region and the retrograde branch; and a scan of isothermal
+ * quality line, which reach the critical region and the retrograde branch; and a scan of TP
  * flashes, which also knows three phases. A bubble or dew point is denied only if the whole
  * envelope has none either.
  */
 final class VaporFractionFlash {
-  /** How good a solution of the two-phase equations is. */
+  /** How good a solution of the two-phase equations is, the worst first. */
   private enum Rank {
     NONE,
     /** A third phase would form. */
@@ -45,309 +40,200 @@ final class VaporFractionFlash {
     WANTED
   }
 
-  /** Two tracers agree to this share on the top of one line. */
-  private static final double SAME_TOP = 1e-6;
+  /** Below an answer with a dense gas, the scan in P ends this share short of it. */
+  private static final double DENSE_CLEARANCE = 1e-7;
+
+  /** It starts at this share of that pressure, or at the pressure below (Pa) if that is less. */
+  private static final double DENSE_SCAN_SHARE = 0.02;
+
+  private static final double DENSE_SCAN_START = 1e5;
 
   private final Workspace workspace;
-  private final Components components;
-  private final IsothermalFlash flash;
+  private final PhaseRestriction restriction;
   private final StabilityTest stability;
   private final PhaseLabels labels;
-  private final EquilibriumBuilder describer;
-  private final Target goal;
-  private final StateSearch search;
-  private final GridScan ladder;
-
-  /** Unless it is empty, the answer that a limit of two phases rules out. */
-  private final PhaseSet unlimited;
-
+  private final EquilibriumBuilder builder;
+  private final VaporFractionSearch search;
+  private final ForcedChoiceSearch choices;
+  private final VaporFractionRefusal refusal;
   private final SaturationPoint point;
   private final SaturationEstimate estimate;
-  private final LineCrossings lines;
-  private final PhaseSet answer;
+  private final LineCrossings line;
 
-  /** The best two-phase solution so far that is not the wanted one. */
-  private final PhaseSet spare;
+  /** The two-phase solution last judged. */
+  private final PhaseSet solution;
 
-  private Rank spareRank = Rank.NONE;
-  private int spareDirection;
-  private boolean searchedNearby;
-  private boolean eitherBranch;
-  private Axis fixed = Axis.TEMPERATURE;
-  private Quantity quantity = Quantity.VAPOR_FRACTION;
-  private double position;
-  private double fraction;
+  /** The best one so far that is not the wanted one. */
+  private final PhaseSet fallback;
 
-  /** The sign that the slope of the vapor fraction along the free axis must have. */
-  private int direction;
+  private Rank fallbackRank = Rank.NONE;
+  private boolean fallbackIsOnBranch;
+  private boolean searchedNearFallback;
+
+  /** The request being solved, for the quality line's calls to {@link #accept}. */
+  private @Nullable FractionRequest pending;
 
   VaporFractionFlash(
       Workspace workspace,
-      IsothermalFlash flash,
+      PhaseRestriction restriction,
       StabilityTest stability,
       PhaseLabels labels,
-      EquilibriumBuilder describer,
-      Target goal,
-      StateSearch search,
-      GridScan ladder,
-      PhaseSet unlimited) {
+      EquilibriumBuilder builder,
+      VaporFractionSearch search,
+      ForcedChoiceSearch choices) {
     this.workspace = workspace;
-    components = workspace.components;
-    this.flash = flash;
+    this.restriction = restriction;
     this.stability = stability;
     this.labels = labels;
-    this.describer = describer;
-    this.goal = goal;
+    this.builder = builder;
     this.search = search;
-    this.ladder = ladder;
-    this.unlimited = unlimited;
+    this.choices = choices;
+    refusal = new VaporFractionRefusal(restriction, stability, search);
     point = new SaturationPoint(workspace);
     estimate = new SaturationEstimate(workspace, point);
-    lines = new LineCrossings(workspace, point, estimate, this::accept);
-    answer = new PhaseSet(workspace.size);
-    spare = new PhaseSet(workspace.size);
+    line = new LineCrossings(workspace, point, estimate, this::accept);
+    solution = new PhaseSet(workspace.size);
+    fallback = new PhaseSet(workspace.size);
   }
 
-  PhaseSet solve(
-      Feed feed, Axis fixedAxis, double value, Quantity basis, double target, Slope slope) {
-    point.setFeed(feed);
-    fixed = fixedAxis;
-    position = value;
-    quantity = basis;
-    fraction = target;
-    lines.clearTop();
-    int normal = fixed == Axis.PRESSURE ? 1 : -1;
-    direction = slope == Slope.RETROGRADE ? -normal : normal;
-    eitherBranch = slope == Slope.ANY;
-    spareRank = Rank.NONE;
-    searchedNearby = false;
-    point.setFraction(fraction, isByMass());
-    if ((estimate.solve(fixed, position) && accept(false, point.slopeByFraction(fixed.other())))
-        || searchNearby()
-        || (!hasDenseAnswer() && lines.search(fixed, position, fraction, isByMass()))
-        || searchNearby()
-        || scan(direction, eitherBranch && spareRank != Rank.OTHER_BRANCH)) {
-      return answer;
+  /**
+   * The state has the feed, and gets the answer.
+   *
+   * @param existsWithThree whether there is an answer that a limit of two phases rules out
+   */
+  Outcome solve(FractionRequest request, boolean existsWithThree, Iterate state) {
+    pending = request;
+    fallbackRank = Rank.NONE;
+    searchedNearFallback = false;
+    point.setFeed(state.set.feed());
+    point.setFraction(request.fraction(), request.isByMass());
+    line.clearTop();
+    Outcome outcome =
+        fromEstimate(request, state)
+            .orElse(() -> nearFallback(request, state))
+            .orElse(() -> fromQualityLine(request, state))
+            .orElse(() -> nearFallback(request, state));
+    if (!outcome.isMiss()) {
+      return outcome;
     }
-    if (spareRank == Rank.NONE && scanHot()) {
-      return answer;
+    GridScan.Result scan = scan(request, state);
+    if (!scan.outcome().isMiss()) {
+      return scan.outcome();
     }
-    Optional<EnvelopeBounds> outline = outline();
-    if (outline.filter(this::leadsToAnswer).isPresent()) {
-      return answer;
+    Optional<EnvelopeBounds> envelope = traceEnvelope(request);
+    return fromEnvelope(request, envelope, state)
+        .orElse(() -> takeFallback(state))
+        .orElse(
+            () ->
+                existsWithThree
+                    ? VaporFractionRefusal.needsThreePhases(request)
+                    : refusal.explain(request, line, scan, envelope, state));
+  }
+
+  private Outcome fromEstimate(FractionRequest request, Iterate state) {
+    boolean found =
+        estimate.solve(request.fixed(), request.position())
+            && accept(false, point.slopeByFraction(request.free()));
+    return takeIf(found, solution, state);
+  }
+
+  private Outcome fromQualityLine(FractionRequest request, Iterate state) {
+    boolean found =
+        !hasDenseAnswer()
+            && line.search(
+                request.fixed(), request.position(), request.fraction(), request.isByMass());
+    return takeIf(found, solution, state);
+  }
+
+  /** The true answer usually lies near one that is unstable to a third phase. */
+  private Outcome nearFallback(FractionRequest request, Iterate state) {
+    if (fallbackRank != Rank.UNSTABLE || !fallbackIsOnBranch || searchedNearFallback) {
+      return Outcome.NOT_FOUND;
     }
-    // An unstable solution stands only if two phases can do hardly better there.
-    if (spareRank == Rank.NONE
-        || (spareRank == Rank.UNSTABLE
-            && (flash.restriction.maxPhases() > 2 || !search.bridge.isNearlyBest(spare)))) {
-      throw new NoSolutionException(explain(slope, outline));
+    searchedNearFallback = true;
+    return search.solveFrom(request, request.free().of(fallback), state);
+  }
+
+  private GridScan.Result scan(FractionRequest request, Iterate state) {
+    boolean orOther = request.takesEitherBranch() && fallbackRank != Rank.OTHER_BRANCH;
+    WantedCrossing wanted = new WantedCrossing(request.direction(), orOther, hasStableFallback());
+    if (hasDenseAnswer() && request.free() == Axis.PRESSURE && request.direction() < 0) {
+      double high = fallback.pressure * (1 - DENSE_CLEARANCE);
+      double low = Math.min(DENSE_SCAN_SHARE * high, DENSE_SCAN_START);
+      return search.scan(request, wanted, low, high, state);
     }
-    return spare;
+    GridScan.Result result = search.scan(request, wanted, state);
+    return result.outcome().isMiss() && fallbackRank == Rank.NONE
+        ? search.scanHotter(request, result, state)
+        : result;
   }
 
   /** The envelope is traced only for a bubble or dew point that is about to be denied. */
-  private Optional<EnvelopeBounds> outline() {
-    boolean isDue = (fraction == 0 || fraction == 1) && spareRank.compareTo(Rank.UNSTABLE) <= 0;
-    return isDue
-        ? Optional.of(
-            EnvelopeBounds.trace(
-                workspace,
-                point.feed(),
-                stability,
-                describer,
-                fixed,
-                fraction == 1 ? Kind.DEW : Kind.BUBBLE))
-        : Optional.empty();
+  private Optional<EnvelopeBounds> traceEnvelope(FractionRequest request) {
+    if (!request.target().isPhaseBoundary() || hasStableFallback()) {
+      return Optional.empty();
+    }
+    Kind kind = request.fraction() == 1 ? Kind.DEW : Kind.BUBBLE;
+    return Optional.of(
+        EnvelopeBounds.trace(workspace, point.feed(), stability, builder, request.fixed(), kind));
   }
 
-  private boolean leadsToAnswer(EnvelopeBounds outline) {
-    return outline.startsTowards(position, point).stream()
-        .anyMatch(start -> lines.searchFrom(start, fraction));
+  private Outcome fromEnvelope(
+      FractionRequest request, Optional<EnvelopeBounds> envelope, Iterate state) {
+    boolean found =
+        envelope.isPresent()
+            && envelope.get().startsTowards(request.position(), point).stream()
+                .anyMatch(start -> line.searchFrom(start, request.fraction()));
+    return takeIf(found, solution, state);
+  }
+
+  /** An unstable solution stands only if two phases are the limit, and can do hardly better. */
+  private Outcome takeFallback(Iterate state) {
+    if (fallbackRank == Rank.UNSTABLE && restriction.maxPhases() <= 2) {
+      return choices.requireNearlyBest(fallback).andThen(() -> takeIf(true, fallback, state));
+    }
+    return takeIf(hasStableFallback(), fallback, state);
+  }
+
+  private static Outcome takeIf(boolean found, PhaseSet answer, Iterate state) {
+    if (found) {
+      state.set.copyFrom(answer);
+    }
+    return Outcome.solvedIf(found);
+  }
+
+  private boolean hasStableFallback() {
+    return fallbackRank.compareTo(Rank.UNSTABLE) > 0;
   }
 
   /** Only a true vapor could improve on such an answer, and a scan finds that. */
   private boolean hasDenseAnswer() {
-    return spareRank == Rank.DENSE && spareDirection == direction;
+    return fallbackRank == Rank.DENSE && fallbackIsOnBranch;
   }
 
-  private boolean isByMass() {
-    return quantity == Quantity.MASS_VAPOR_FRACTION;
-  }
-
-  /** Judges the converged point, as a {@link LineCrossings.Acceptor}. */
+  /** Ranks the converged saturation point, as a {@link LineCrossings.Acceptor}. */
   private boolean accept(boolean swapped, double slope) {
-    Axis free = fixed.other();
-    boolean onBranch = Double.isNaN(slope) || (swapped ? -slope : slope) * direction > 0;
+    FractionRequest request = Objects.requireNonNull(pending);
+    Axis free = request.free();
+    boolean onBranch = Double.isNaN(slope) || (swapped ? -slope : slope) * request.direction() > 0;
     if (point.isVaporLessPacked() == swapped
-        || !(onBranch || eitherBranch)
-        || !point.export(answer, fixed, position)
-        || components.clamp(free, free.of(answer)) != free.of(answer)
-        || !labels.mayCountAsVapor(answer)) {
+        || !(onBranch || request.takesEitherBranch())
+        || !point.export(solution, request.fixed(), request.position())
+        || workspace.components.clamp(free, free.of(solution)) != free.of(solution)
+        || !labels.mayCountAsVapor(solution)) {
       return false;
     }
     Rank rank = onBranch ? Rank.WANTED : Rank.OTHER_BRANCH;
-    if (stability.isUnstable(answer)) {
+    if (stability.isUnstable(solution)) {
       rank = Rank.UNSTABLE;
-    } else if (labels.vaporOf(answer) < 0) {
+    } else if (labels.vaporOf(solution) < 0) {
       rank = Rank.DENSE;
     }
-    if (rank.compareTo(spareRank) > 0 && rank != Rank.WANTED) {
-      spareRank = rank;
-      spare.copyFrom(answer);
-      spareDirection = onBranch ? direction : -direction;
+    if (rank.compareTo(fallbackRank) > 0 && rank != Rank.WANTED) {
+      fallbackRank = rank;
+      fallbackIsOnBranch = onBranch;
+      fallback.copyFrom(solution);
     }
     return rank == Rank.WANTED;
-  }
-
-  /** The true answer usually lies near one that a third phase spoils. */
-  private boolean searchNearby() {
-    if (spareRank != Rank.UNSTABLE || searchedNearby || spareDirection != direction) {
-      return false;
-    }
-    searchedNearby = true;
-    prepareSearch();
-    return search.solveFrom(fixed.other().of(spare), direction) == Outcome.MET && takeSearched();
-  }
-
-  private boolean scan(int wanted, boolean orOther) {
-    prepareSearch();
-    Axis free = fixed.other();
-    double from = components.lowest(free);
-    double to = free.highest;
-    if (free == Axis.TEMPERATURE) {
-      to = hottestSplit();
-    }
-    if (hasDenseAnswer() && free == Axis.PRESSURE && wanted < 0) {
-      to = spare.pressure * (1 - 1e-7);
-      from = Math.min(0.02 * to, 1e5);
-    }
-    boolean hasFallback = spareRank.compareTo(Rank.DENSE) >= 0;
-    // Leaving out a trace shifts a nearly pure fluid's boiling range by more than its width.
-    return (ladder.climb(from, to, new GridScan.Wanted(wanted, orOther, hasFallback))
-            || (!hasFallback && eitherBranch && search.bridge.takeNearlyBest()))
-        && takeSearched();
-  }
-
-  private double hottestSplit() {
-    double highest = Arrays.stream(components.criticalTemperatures).max().orElseThrow();
-    return components.clamp(Axis.TEMPERATURE, 1.3 * highest);
-  }
-
-  /**
-   * An alpha that grows with T condenses the fluid again at thousands of kelvins. That is no bubble
-   * or dew point, but a TP flash can give such a vapor fraction.
-   */
-  private boolean scanHot() {
-    if (fixed != Axis.PRESSURE || !eitherBranch || goal.isBoundary()) {
-      return false;
-    }
-
-    double least = ladder.leastSeen;
-    double most = ladder.mostSeen;
-    try {
-      prepareSearch();
-      search.probe(Axis.TEMPERATURE.highest);
-      return search.current.set.count > 1
-          && ladder.climb(hottestSplit(), Axis.TEMPERATURE.highest, GridScan.Wanted.FALLING)
-          && takeSearched();
-    } catch (FugaxException modelRunsAway) {
-      return false;
-    } finally {
-      ladder.leastSeen = Math.min(least, ladder.leastSeen);
-      ladder.mostSeen = Math.max(most, ladder.mostSeen);
-    }
-  }
-
-  private void prepareSearch() {
-    goal.set(fixed.other(), quantity, fraction);
-    search.begin(point.feed(), fixed, position);
-    search.bridge.forget();
-  }
-
-  private boolean takeSearched() {
-    answer.copyFrom(search.current.set);
-    return answer.count > 1 && labels.vaporOf(answer) >= 0;
-  }
-
-  private String explain(Slope slope, Optional<EnvelopeBounds> outline) {
-    String branch = slope == Slope.ANY ? "" : slope == Slope.NORMAL ? "normal " : "retrograde ";
-    String what =
-        fraction == 0
-            ? "bubble point"
-            : fraction == 1 ? "dew point" : "state with " + quantity.describe(fraction);
-    // Finding the limit may scan again, at another position, so these are read first.
-    double least = ladder.leastSeen;
-    double most = ladder.mostSeen;
-    boolean crowded = ladder.crowded;
-    boolean hidden = ladder.hiddenByLiquids;
-    Quantity held = fixed.quantity;
-    double asked = position;
-    Optional<SaturationLimit> limit = unlimited.count > 0 ? Optional.empty() : limit(outline);
-    double top = limit.map(SaturationLimit::position).orElse(asked);
-    String start =
-        "no %s%s at %s = %s".formatted(branch, what, held.symbol(), held.formatBeside(asked, top));
-    if (unlimited.count > 0) {
-      return start + " with the allowed phases; a second liquid forms, so allow three";
-    }
-    if (limit.isPresent()) {
-      return "%s, above %s, %s".formatted(start, limit.get().name(), held.formatBeside(top, asked));
-    }
-    if (crowded) {
-      return start + " was found before four liquids formed, of which two are allowed";
-    }
-    if (hidden) {
-      return start
-          + ": where it would lie, more liquids form than are allowed"
-          + (flash.restriction.maxPhases() > 2 ? "; try allowing only a vapor and one liquid" : "");
-    }
-    String axis = fixed.other().quantity.symbol();
-    if (least == most && (most == 0 || most == 1)) {
-      return "%s: the fluid is all %s at every %s"
-          .formatted(start, most == 0 ? "liquid" : "vapor", axis);
-    }
-    if (fraction < least || fraction > most) {
-      return "%s: at every %s the %s stays between %s and %s"
-          .formatted(start, axis, quantity.symbol(), quantity.format(least), quantity.format(most));
-    }
-    return slope == Slope.ANY
-        ? "%s: no vapor and liquid were found in that proportion at any %s".formatted(start, axis)
-        : start + "; the other branch may have one, so try it or leave the branch open";
-  }
-
-  /** A liquid that boils beside a second one is on no envelope, so that limits dew points only. */
-  private Optional<SaturationLimit> limit(Optional<EnvelopeBounds> outline) {
-    double reach = outline.map(EnvelopeBounds::topPosition).orElse(0.0);
-    if (fraction == 1 && position > reach && reach > lines.topPosition() * (1 - SAME_TOP)) {
-      Optional<SaturationLimit> whole = outline.flatMap(EnvelopeBounds::dewLimit);
-      if (whole.isPresent()) {
-        return whole;
-      }
-    }
-    return reach < lines.topPosition() * (1 + SAME_TOP) && isTopALimit()
-        ? Optional.of(topOfLine())
-        : Optional.empty();
-  }
-
-  /** It is none if a third phase spoils it, or if another line, such as water's, passes above. */
-  private boolean isTopALimit() {
-    double topPosition = lines.topPosition();
-    if (lines.top().count == 0 || position <= topPosition || stability.isUnstable(lines.top())) {
-      return false;
-    }
-    if (position < 1.01 * topPosition) {
-      return true;
-    }
-    position = 1.01 * topPosition;
-    return !scan(1, true);
-  }
-
-  /** The top of a boundary is the envelope's own unless it is the critical point. */
-  private SaturationLimit topOfLine() {
-    if (fraction > 0 && fraction < 1) {
-      return SaturationLimit.ofQualityLine(fixed, lines.topPosition());
-    }
-    return Math.abs(fixed.of(lines.top()) / lines.topPosition() - 1) > 1e-12
-        ? SaturationLimit.criticalPoint(fixed, lines.topPosition())
-        : SaturationLimit.peak(fixed, lines.topPosition());
   }
 }

@@ -1,16 +1,16 @@
 package org.fugax.flash;
 
 import org.fugax.eos.Root;
-import org.fugax.error.FugaxException;
 import org.fugax.flash.api.Guess;
 import org.fugax.flash.api.Label;
 import org.fugax.flash.api.Quantity;
 import org.fugax.flash.api.Request;
 import org.fugax.flash.search.BulkResponse;
-import org.fugax.flash.search.DirectSearch;
+import org.fugax.flash.search.DirectNewton;
 import org.fugax.flash.search.Iterate;
 import org.fugax.flash.search.StateSteps;
 import org.fugax.flash.search.Target;
+import org.fugax.flash.search.TargetEvaluator;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Components;
 import org.fugax.flash.state.Feed;
@@ -28,42 +28,50 @@ import org.jspecify.annotations.Nullable;
 final class WarmStart {
   private static final int MAX_STEPS = 16;
   private static final int MAX_TESTS = 3;
+
+  /** Of V relative to its specified value, in a UV flash. */
   private static final double VOLUME_TOLERANCE = 2e-12;
 
   /** A split that lowers G/(R T) by about this little might escape a test of the feed. */
-  private static final double FAINT = 1e-6;
+  private static final double LEAST_GIBBS_GAIN = 1e-6;
 
-  /** A lone phase this near its spinodal may hide a split that is too faint for the test. */
-  private static final double SOFT = 1e-3;
+  /** A lone phase of less curvature is so near its spinodal that the test may miss a split. */
+  private static final double LEAST_CURVATURE = 1e-3;
+
+  /** A guessed phase gets at least this share of the feed, so that an incipient one can grow. */
+  private static final double LEAST_FRACTION = 1e-10;
+
+  /** Guessed mole fractions that miss a sum of one by this factor belong to another feed. */
+  private static final double LARGEST_SUM = 2;
 
   private final Workspace workspace;
   private final Components components;
   private final int[] present;
   private final IsothermalFlash flash;
-  private final Target goal;
+  private final TargetEvaluator evaluator;
   private final BulkResponse response;
-  private final DirectSearch direct;
+  private final DirectNewton direct;
   private final LocalStability local;
-  private final Iterate probe;
+  private final Iterate state;
   private final PhaseSet set;
 
   WarmStart(
       Workspace workspace,
       int[] present,
       IsothermalFlash flash,
-      Target goal,
+      TargetEvaluator evaluator,
       BulkResponse response,
-      DirectSearch direct) {
+      DirectNewton direct) {
     this.direct = direct;
     this.workspace = workspace;
     components = workspace.components;
     this.present = present;
     this.flash = flash;
-    this.goal = goal;
+    this.evaluator = evaluator;
     this.response = response;
     local = new LocalStability(workspace.isotherm, workspace.components);
-    probe = new Iterate(workspace.size);
-    set = probe.set;
+    state = new Iterate(workspace.size);
+    set = state.set;
   }
 
   /** The answer in scratch storage, or null. The guess has the package's number of compounds. */
@@ -73,13 +81,9 @@ final class WarmStart {
     if (flash.restriction.maxPhases() < 2 || !request.hasOneAnswer()) {
       return null;
     }
-    try {
-      boolean found = load(request, guess) && converge(request);
-      // Among forced choices of phases, the one that is found does depend on the way.
-      return found && !set.restricted && isDistinct() ? set : null;
-    } catch (FugaxException misled) {
-      return null;
-    }
+    boolean found = load(request, guess) && converge(request);
+    // Among forced choices of phases, the one that is found does depend on the way.
+    return found && !set.restricted && isDistinct() ? set : null;
   }
 
   private boolean load(Request request, Guess guess) {
@@ -94,10 +98,10 @@ final class WarmStart {
     int most = Math.min(flash.restriction.maxPhases(), workspace.size);
     if (!components.isInRange(set)
         || count < (request.second() == Quantity.PRESSURE ? 2 : 1)
-        || count > most) {
+        || count > most
+        || !workspace.isotherm.trySet(set.temperature)) {
       return false;
     }
-    workspace.isotherm.set(set.temperature);
     set.restricted = false;
     set.count = count;
     double total = 0;
@@ -106,7 +110,7 @@ final class WarmStart {
       if (!(part.fraction() >= 0 && part.fraction() <= 1) || !loadFractions(part.x(), set.x[k])) {
         return false;
       }
-      set.fraction[k] = Math.max(part.fraction(), 1e-10);
+      set.fraction[k] = Math.max(part.fraction(), LEAST_FRACTION);
       total += set.fraction[k];
       Root root = part.label() == Label.VAPOR ? Root.VAPOR : Root.LIQUID;
       if (!workspace.evaluate(set, k, root, Root.NO_GUESS)) {
@@ -128,51 +132,53 @@ final class WarmStart {
     for (int i = 0; i < x.length; i++) {
       x[i] /= total;
     }
-    return total > 0.5 && total < 2;
+    return total > 1 / LARGEST_SUM && total < LARGEST_SUM;
   }
 
   private boolean converge(Request request) {
     if (request.second() == Quantity.PRESSURE) {
-      flash.solveFromGuess(set).throwIfFailure();
-      return true;
+      return flash.solveFromGuess(set).isSolved();
     }
     if (request.first() == Quantity.PRESSURE) {
-      goal.set(Axis.TEMPERATURE, request.second(), request.secondValue());
-      return direct.solveFromPhases(probe);
+      return direct.solveFromPhases(PropertyFlash.targetOf(request), state);
     }
-    boolean both = request.first() == Quantity.INTERNAL_ENERGY;
-    if (both) {
-      goal.set(Axis.TEMPERATURE, Quantity.INTERNAL_ENERGY, request.firstValue());
-    } else {
-      goal.set(Axis.PRESSURE, request.second(), request.secondValue());
-    }
+    boolean byEnergy = request.first() == Quantity.INTERNAL_ENERGY;
+    Target target =
+        byEnergy
+            ? new Target(Axis.TEMPERATURE, Quantity.INTERNAL_ENERGY, request.firstValue())
+            : PropertyFlash.targetOf(request);
+    double volume = request.secondValue();
     int tests = 0;
     for (int count = 0;
         count < MAX_STEPS && components.isInRange(set) && flash.convergeSplit(set);
         count++) {
-      if (isMet(request, both)) {
-        flash.solveFromGuess(set).throwIfFailure();
-        if (isMet(request, both)) {
+      if (isMet(target, volume)) {
+        if (flash.solveFromGuess(set).isFailure()) {
+          return false;
+        }
+        if (isMet(target, volume)) {
           // A heat capacity extrapolated until it is negative gives a second, false answer.
-          return goal.axis == Axis.PRESSURE || probe.slope > 0;
+          return !byEnergy || state.slope > 0;
         }
         if (++tests == MAX_TESTS || set.restricted) {
           return false;
         }
       }
-      if (both) {
-        StateSteps.towards(request.firstValue(), request.secondValue(), set, response);
+      if (byEnergy) {
+        StateSteps.towards(target.value(), volume, set, response);
       } else {
-        StateSteps.move(set, 0, -probe.residual / probe.slope);
+        StateSteps.move(set, 0, -state.residual / state.slope);
       }
     }
     return false;
   }
 
-  private boolean isMet(Request request, boolean both) {
-    goal.measure(probe);
-    return goal.isMet(probe)
-        && (!both || Math.abs(response.volume / request.secondValue() - 1) < VOLUME_TOLERANCE);
+  /** For TV the target is the volume; for UV it is the energy, and the volume is checked too. */
+  private boolean isMet(Target target, double volume) {
+    evaluator.evaluate(target, state);
+    return target.isMetBy(state)
+        && (target.quantity() == Quantity.VOLUME
+            || Math.abs(response.volume() / volume - 1) < VOLUME_TOLERANCE);
   }
 
   /** Whether every phase is large enough, and unlike enough, to be found without a guess too. */
@@ -180,13 +186,14 @@ final class WarmStart {
     if (set.count == 1) {
       workspace.isotherm.set(set.temperature);
       local.mix(set.x[0]);
-      return local.quadraticForm(set.packing[0]) > SOFT;
+      return local.quadraticForm(set.packing[0]) > LEAST_CURVATURE;
     }
     for (int k = 1; k < set.count; k++) {
       for (int l = 0; l < k; l++) {
-        double apart = Math.min(set.distance(k, set, l), 1);
+        // Near a critical point, G falls with the fourth power of the distance.
+        double distance = Math.min(set.distance(k, set, l), 1);
         double share = Math.min(set.fraction[k], set.fraction[l]);
-        if (!(share * apart * apart * apart * apart > FAINT)) {
+        if (!(share * distance * distance * distance * distance > LEAST_GIBBS_GAIN)) {
           return false;
         }
       }

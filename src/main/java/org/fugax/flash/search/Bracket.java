@@ -4,41 +4,55 @@ import org.fugax.flash.state.Axis;
 import org.fugax.math.Brackets;
 import org.jspecify.annotations.Nullable;
 
-/** Two probes on opposite sides of a {@link Target}, and what they tell of the states between. */
+/** Two states on opposite sides of a {@link Target}, and what they tell of the states between. */
 final class Bracket {
   /** A bracket this narrow, in the logarithm, is closed: ln(fugacity) hardly varies across it. */
-  static final double CLOSED = 2e-13;
+  static final double CLOSED_WIDTH = 2e-13;
 
   /** The change from one forced choice of phases to the next is placed no more finely than this. */
-  private static final double AT_SWITCH = 1e-7;
+  private static final double SWITCH_TOLERANCE = 1e-7;
 
-  private final Target goal;
+  /** It may be taken as placed in a bracket narrower than this share of the axis's short step. */
+  private static final double NARROW_SWITCH_SHARE = 0.003;
+
+  /** The same for a change of label. */
+  private static final double NARROW_RELABELLING_SHARE = 0.03;
+
+  /** An end cannot reach the target if its Newton step is this many times the room it has. */
+  private static final double OUT_OF_REACH = 10;
+
+  /** The same for the end that is further from a switch, whose room is the whole bracket. */
+  private static final double FAR_END_OUT_OF_REACH = 3;
 
   final Iterate below;
   final Iterate above;
 
-  /** Of the splits taken since {@link #forget}, the one with the shortest Newton step. */
+  /** Of the splits taken since {@link #reset}, the one with the shortest Newton step. */
   final Iterate nearest;
 
-  Bracket(int compounds, Target goal) {
-    this.goal = goal;
+  private Axis axis = Axis.TEMPERATURE;
+  private boolean byFraction;
+
+  Bracket(int compounds) {
     below = new Iterate(compounds);
     above = new Iterate(compounds);
     nearest = new Iterate(compounds);
   }
 
-  void forget() {
+  void reset(Target target) {
+    axis = target.axis();
+    byFraction = target.isVaporFraction();
     nearest.residual = 1;
     nearest.slope = 0;
   }
 
-  /** A probe replaces the end on its side. */
-  void take(Iterate probe) {
-    side(probe.isAbove()).copyFrom(probe);
-    if (probe.set.count > 1
-        && probe.isWithin(
-            Math.min(DiscontinuitySolver.BESIDE, Math.abs(nearest.residual / nearest.slope)))) {
-      nearest.copyFrom(probe);
+  /** A state replaces the end on its side. */
+  void take(Iterate state) {
+    side(state.isAbove()).copyFrom(state);
+    if (state.set.count > 1
+        && state.isWithin(
+            Math.min(DiscontinuitySolver.ONE_SIDED_REACH, Math.abs(nearest.newtonStep())))) {
+      nearest.copyFrom(state);
     }
   }
 
@@ -46,8 +60,8 @@ final class Bracket {
     return isAbove ? above : below;
   }
 
-  boolean rises() {
-    return goal.axis.of(below.set) < goal.axis.of(above.set);
+  private boolean rises() {
+    return axis.of(below.set) < axis.of(above.set);
   }
 
   /** The end at the lower T or P. */
@@ -61,11 +75,11 @@ final class Bracket {
 
   /** In the logarithm. */
   double width() {
-    return Math.log(goal.axis.of(right().set) / goal.axis.of(left().set));
+    return Math.log(axis.of(right().set) / axis.of(left().set));
   }
 
-  /** The next point, as an offset in the logarithm from the left end. */
-  double propose() {
+  /** The next point, from the left end: by Newton's method, else at the kink, else halfway. */
+  double nextOffset() {
     Iterate left = left();
     Iterate right = right();
     double width = width();
@@ -74,31 +88,35 @@ final class Bracket {
     if (!Double.isNaN(newton)) {
       return newton;
     }
-    double kink = goal.quantity.isVaporFraction() && !holdsSwitch() ? Double.NaN : kink();
-    return kink > -CLOSED && kink < width + CLOSED ? kink : 0.5 * width;
+    double kink = byFraction && !holdsSwitch() ? Double.NaN : kink();
+    return kink > -CLOSED_WIDTH && kink < width + CLOSED_WIDTH ? kink : 0.5 * width;
   }
 
-  /** Whether a vapor fraction jumps inside a narrow bracket only because a phase is renamed. */
-  boolean isRenaming() {
-    return goal.quantity.isVaporFraction()
-        && width() < 0.03 * goal.axis.shortStep
+  /**
+   * Whether a vapor fraction jumps inside a narrow bracket only because a phase changes its label.
+   */
+  boolean holdsOnlyRelabelling() {
+    return byFraction
+        && width() < NARROW_RELABELLING_SHARE * axis.shortStep
         && isOutOfReach()
         && below.value * above.value == 0
         && below.set.differsOnlyInLabels(above.set);
   }
 
-  /** Whether a narrow bracket has two forced choices of phases, of which neither nears the goal. */
-  boolean isNarrowSwitch() {
-    return holdsSwitch() && width() < 0.003 * goal.axis.shortStep && isOutOfReach();
+  /**
+   * Whether a narrow bracket has two forced choices of phases, of which neither nears the target.
+   */
+  boolean holdsNarrowSwitch() {
+    return holdsSwitch() && width() < NARROW_SWITCH_SHARE * axis.shortStep && isOutOfReach();
   }
 
   /**
    * The end at which one forced choice of phases gives way to the other, if it is known that the
-   * goal lies in the jump between them; else null.
+   * target lies in the jump between them; else null.
    */
   @Nullable Iterate endAtSwitch() {
     double width = width();
-    if (!holdsSwitch() || width > goal.axis.shortStep) {
+    if (!holdsSwitch() || width > axis.shortStep) {
       return null;
     }
     // A kink outside the bracket shows that the end nearer to it was not the best choice.
@@ -108,8 +126,10 @@ final class Bracket {
     Iterate near = atLeft ? left() : right();
     Iterate far = atLeft ? right() : left();
     boolean placed =
-        distance < AT_SWITCH && !near.isWithin(10 * distance) && !far.isWithin(3 * width);
-    return placed || isNarrowSwitch() ? near : null;
+        distance < SWITCH_TOLERANCE
+            && !near.isWithin(OUT_OF_REACH * distance)
+            && !far.isWithin(FAR_END_OUT_OF_REACH * width);
+    return placed || holdsNarrowSwitch() ? near : null;
   }
 
   /** For a vapor fraction, whether both ends have a vapor, and the same other phases. */
@@ -127,7 +147,7 @@ final class Bracket {
   }
 
   private boolean isOutOfReach() {
-    return !below.isWithin(10 * width()) && !above.isWithin(10 * width());
+    return !below.isWithin(OUT_OF_REACH * width()) && !above.isWithin(OUT_OF_REACH * width());
   }
 
   /**
@@ -138,7 +158,7 @@ final class Bracket {
     Iterate right = right();
     double width = width();
     // The ideal gas's ln P is part of that G; the sign turns ln T into ln(1/T).
-    boolean byP = goal.axis == Axis.PRESSURE;
+    boolean byP = axis == Axis.PRESSURE;
     double sign = byP ? 1 : -1;
     double rise = right.set.gibbs - left.set.gibbs + (byP ? width : 0);
     double span = Math.expm1(sign * width);

@@ -14,23 +14,20 @@ import org.fugax.phase.PhaseEvaluator;
  * Matter that moves between phases adds to each slope; it follows from the Gibbs energy's Hessian.
  */
 public final class BulkResponse {
+  /** Added to the Hessian's diagonal where it may be singular, to make slopes large but finite. */
+  private static final double REGULARISATION = 1e-10;
+
   private final Workspace workspace;
   private final Components components;
   private final SplitHessian hessian;
   private final double[][] byTemperature;
   private final double[][] byPressure;
-  private final double[][] movedByTemperature;
-  private final double[][] movedByPressure;
-  private boolean moves;
-
-  /** Makes the slopes large but finite where T and P leave the phases' amounts open. */
-  boolean regularise;
-
-  /** Translated, m3/mol, with its slopes by T and P. */
-  public double volume;
-
-  public double volumeByT;
-  public double volumeByP;
+  private final double[][] transferByTemperature;
+  private final double[][] transferByPressure;
+  private boolean hasTransfer;
+  private double volume;
+  private double volumeByT;
+  private double volumeByP;
   private double residualEnthalpy;
   private double residualCp;
 
@@ -46,11 +43,11 @@ public final class BulkResponse {
     this.hessian = hessian;
     byTemperature = new double[PhaseSet.CAPACITY][workspace.size];
     byPressure = new double[PhaseSet.CAPACITY][workspace.size];
-    movedByTemperature = new double[PhaseSet.CAPACITY][workspace.size];
-    movedByPressure = new double[PhaseSet.CAPACITY][workspace.size];
+    transferByTemperature = new double[PhaseSet.CAPACITY][workspace.size];
+    transferByPressure = new double[PhaseSet.CAPACITY][workspace.size];
   }
 
-  /** Reads a set. The other methods then need the feed's evaluators to stay on it. */
+  /** Reads a set. The other methods then need the workspace's evaluators to stay on it. */
   public void measure(PhaseSet set) {
     workspace.restore(set);
     measureInPlace(set);
@@ -58,6 +55,19 @@ public final class BulkResponse {
 
   /** The same for a set that the evaluators are on already. */
   void measureInPlace(PhaseSet set) {
+    sumPhases(set);
+    // With more phases than compounds the Hessian is singular.
+    hasTransfer = set.count <= workspace.size && addTransfer(set, 0);
+  }
+
+  /** As {@link #measure}, also where T and P leave the phases' amounts open. */
+  void measureRegularised(PhaseSet set) {
+    workspace.restore(set);
+    sumPhases(set);
+    hasTransfer = addTransfer(set, REGULARISATION);
+  }
+
+  private void sumPhases(PhaseSet set) {
     Shift shift = components.model.volumeShift().of(set.feed().z, set.temperature, set.pressure);
     shiftOfVolume = -shift.value();
     shiftOfEnthalpy = shift.enthalpy(set.temperature, set.pressure);
@@ -75,32 +85,48 @@ public final class BulkResponse {
       residualEnthalpy += set.fraction[k] * phase.residualEnthalpy();
       residualCp += set.fraction[k] * phase.residualCp();
     }
-    moves =
-        set.count > 1
-            && (regularise || set.count <= workspace.size)
-            && !Double.isNaN(hessian.factor(set, workspace.evaluators, regularise ? 1e-10 : 0));
-    if (moves) {
-      addTransfer(set);
-    }
   }
 
-  private void addTransfer(PhaseSet set) {
+  /** Solves H dn/dT = -d(ln phi)/dT, and the same for P; false if that cannot be done. */
+  private boolean addTransfer(PhaseSet set, double leastDamping) {
+    if (set.count < 2 || Double.isNaN(hessian.factor(set, workspace.evaluators, leastDamping))) {
+      return false;
+    }
     for (int k = 0; k < set.count; k++) {
       workspace.evaluators[k].lnPhiByTemperature(byTemperature[k]);
       // These stand in for R T d(ln phi)/dP, whose common term -R T/P would swamp them in a vacuum.
       workspace.evaluators[k].partialVolumes(byPressure[k]);
     }
-    hessian.solve(byTemperature, movedByTemperature);
-    hessian.solve(byPressure, movedByPressure);
+    hessian.solve(byTemperature, transferByTemperature);
+    hessian.solve(byPressure, transferByPressure);
     double rt = components.gasConstant * set.temperature;
     for (int k = 0; k < set.count; k++) {
       for (int i = 0; i < workspace.size; i++) {
-        movedByPressure[k][i] /= rt;
+        transferByPressure[k][i] /= rt;
       }
     }
-    residualCp += enthalpyOfMoving(set, movedByTemperature);
-    volumeByT += volumeOfMoving(set, movedByTemperature);
-    volumeByP += volumeOfMoving(set, movedByPressure);
+    residualCp += enthalpyOfTransfer(set, transferByTemperature);
+    volumeByT += volumeOfTransfer(set, transferByTemperature);
+    volumeByP += volumeOfTransfer(set, transferByPressure);
+    return true;
+  }
+
+  /** Translated, m3/mol. */
+  public double volume() {
+    return volume;
+  }
+
+  public double volumeByT() {
+    return volumeByT;
+  }
+
+  public double volumeByP() {
+    return volumeByP;
+  }
+
+  /** The internal energy, J/mol. */
+  public double energy(PhaseSet set) {
+    return enthalpy(set) - set.pressure * volume;
   }
 
   public double enthalpy(PhaseSet set) {
@@ -124,7 +150,6 @@ public final class BulkResponse {
 
   /** The slope of {@link PhaseSet#gibbs} by the logarithm of T or P. */
   double gibbsSlope(PhaseSet set, Axis axis) {
-
     double rt = components.gasConstant * set.temperature;
     return axis == Axis.TEMPERATURE
         ? -(residualEnthalpy - shiftOfEnthalpy) / rt
@@ -132,13 +157,13 @@ public final class BulkResponse {
   }
 
   /** Whether the slopes include matter that moves between phases. */
-  boolean moves() {
-    return moves;
+  boolean hasTransfer() {
+    return hasTransfer;
   }
 
   /** The slopes of one phase's amounts by T or by P. */
-  double[] moved(Axis axis, int phase) {
-    return (axis == Axis.TEMPERATURE ? movedByTemperature : movedByPressure)[phase];
+  double[] transfer(Axis axis, int phase) {
+    return (axis == Axis.TEMPERATURE ? transferByTemperature : transferByPressure)[phase];
   }
 
   /** Of one phase at fixed composition, 1/K. */
@@ -147,14 +172,14 @@ public final class BulkResponse {
   }
 
   /** The change in H that moving the given amounts between the phases brings. */
-  double enthalpyOfMoving(PhaseSet set, double[][] amounts) {
+  double enthalpyOfTransfer(PhaseSet set, double[][] amounts) {
     return -components.gasConstant
         * set.temperature
         * set.temperature
         * total(set, byTemperature, amounts);
   }
 
-  double volumeOfMoving(PhaseSet set, double[][] amounts) {
+  double volumeOfTransfer(PhaseSet set, double[][] amounts) {
     return total(set, byPressure, amounts);
   }
 

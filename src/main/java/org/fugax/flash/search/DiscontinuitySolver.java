@@ -1,82 +1,96 @@
 package org.fugax.flash.search;
 
+import org.fugax.flash.search.LeverRule.Fit;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.tp.IsothermalFlash;
 
-/** Meets a {@link Target} that lies in a jump, from the states on either side of it. */
+/**
+ * Meets a {@link Target} that lies in a discontinuity, from the states on either side of it: by the
+ * {@link LeverRule}, and where that is only close, by {@link SimultaneousNewton}.
+ */
 final class DiscontinuitySolver {
-  /** Beside a jump, the phases of one side are taken this far on, in the logarithm. */
-  static final double BESIDE = 1e-4;
+  /** How far the phases of one side are followed into a discontinuity. */
+  static final double ONE_SIDED_REACH = 1e-4;
+
+  /** Phases within this distance may be a split too slight for the stability test to see. */
+  private static final double FAINT_SPLIT_DISTANCE = 0.05;
+
+  /** Phases are merged within this share of a faint phase's distance, so that it stays apart. */
+  private static final double FAINT_MERGE_SHARE = 0.7;
+
+  /** Phases that end up with less than this share of their separation near a trivial solution. */
+  private static final double LEAST_SEPARATION_SHARE = 0.2;
+
+  /** Of the residual in the secant method, and when that can go no further. */
+  private static final double SECANT_TOLERANCE = 1e-10;
+
+  private static final double STALLED_TOLERANCE = 5e-10;
+  private static final int MAX_SECANT_STEPS = 12;
 
   private final IsothermalFlash flash;
-  private final Target goal;
-  private final LeverRule blend;
-  private final JointNewton newton;
-  private final Iterate below;
-  private final Iterate above;
-  private final Iterate result;
+  private final TargetEvaluator evaluator;
+  private final LeverRule leverRule;
+  private final SimultaneousNewton newton;
 
   DiscontinuitySolver(
       IsothermalFlash flash,
-      Target goal,
-      LeverRule blend,
-      JointNewton newton,
-      Iterate below,
-      Iterate above,
-      Iterate result) {
+      TargetEvaluator evaluator,
+      LeverRule leverRule,
+      SimultaneousNewton newton) {
     this.flash = flash;
-    this.goal = goal;
-    this.blend = blend;
+    this.evaluator = evaluator;
+    this.leverRule = leverRule;
     this.newton = newton;
-    this.below = below;
-    this.above = above;
-    this.result = result;
   }
 
-  /** With the phases of both sides, if they coexist. */
-  boolean join() {
-    double share = goal.lever(below, above);
-    LeverRule.Fit fit = joinClosely(share);
-    result.blended =
-        (fit == LeverRule.Fit.EXACT
-                || (fit == LeverRule.Fit.CLOSE
-                    && (newton.solve(result, BESIDE)
-                        || joinLoosely(share, LeverRule.NEARLY_SAME_PHASE)))
-                || joinAroundFaintPhase(share))
-            && goal.isMetByBlend(result);
-    return result.blended;
+  /** With the phases of both sides; false if they do not coexist. */
+  boolean solve(Target target, Iterate below, Iterate above, Iterate result) {
+    double share = target.lever(below, above);
+    Fit fit = solveForShare(target, below, above, share, result);
+    boolean met =
+        fit == Fit.EXACT
+            || (fit == Fit.CLOSE
+                && (newton.solve(target, result, ONE_SIDED_REACH)
+                    || mergeAndSolve(target, below, above, FAINT_SPLIT_DISTANCE, result)))
+            || solveWithFaintPhase(target, below, above, result);
+    result.inDiscontinuity = met && evaluator.confirmsVaporFraction(target, result);
+    return result.inDiscontinuity;
   }
 
   /**
-   * With the phases of one state, within a reach in the logarithm. The goal may lie at the very
-   * edge of those phases, where flashes are too coarse to find it.
+   * With the phases of one side, within a reach. The target may lie at the very end of those
+   * phases, where TP flashes are too coarse to find it.
    */
-  boolean reachFrom(Iterate start, double reach) {
-    if (start.set.restricted || goal.isBoundary() || !start.isWithin(reach)) {
+  boolean solveFromSide(Target target, Iterate side, double reach, Iterate result) {
+    if (side.set.restricted || target.isPhaseBoundary() || !side.isWithin(reach)) {
       return false;
     }
-    result.copyFrom(start);
-    return newton.solve(result, 2 * reach)
-        && result.slope * start.slope > 0
-        // Past a critical point the phases would merge into a solution that means nothing.
-        && result.set.leastSeparation() >= 0.2 * start.set.leastSeparation()
-        && goal.isMetByBlend(result)
+    result.copyFrom(side);
+    return newton.solve(target, result, 2 * reach)
+        && result.slope * side.slope > 0
+        && result.set.leastSeparation() >= LEAST_SEPARATION_SHARE * side.set.leastSeparation()
+        && evaluator.confirmsVaporFraction(target, result)
         && flash.restriction.allows(result.set)
         && flash.isAlmostStable(result.set);
   }
 
-  /** A very soft phase changes its volume on being brought to the common T and P. */
-  private LeverRule.Fit joinClosely(double firstShare) {
+  /**
+   * The secant method on the upper side's share. The lever rule alone is not exact, as a very
+   * compressible phase changes its volume on being brought to the common T and P.
+   */
+  private Fit solveForShare(
+      Target target, Iterate below, Iterate above, double firstShare, Iterate result) {
     double share = firstShare;
     double lastShare = share > 0.5 ? 1 : 0;
     double lastResidual = (share > 0.5 ? above : below).residual;
-    for (int count = 0; count < 12; count++) {
-      LeverRule.Fit fit = blend.join(below.set, above.set, share, LeverRule.SAME_PHASE, result.set);
-      if (fit != LeverRule.Fit.EXACT || goal.quantity.isVaporFraction()) {
+    for (int count = 0; count < MAX_SECANT_STEPS; count++) {
+      Fit fit =
+          leverRule.combine(below.set, above.set, share, LeverRule.SAME_PHASE_DISTANCE, result.set);
+      if (fit != Fit.EXACT || target.isVaporFraction()) {
         return fit;
       }
-      goal.measure(result);
-      if (Math.abs(result.residual) < 1e-10) {
+      evaluator.evaluate(target, result);
+      if (Math.abs(result.residual) < SECANT_TOLERANCE) {
         return fit;
       }
       double step = result.residual * (lastShare - share) / (result.residual - lastResidual);
@@ -87,24 +101,27 @@ final class DiscontinuitySolver {
         break;
       }
     }
-    return Math.abs(result.residual) < 5e-10 ? LeverRule.Fit.EXACT : LeverRule.Fit.CLOSE;
+    return Math.abs(result.residual) < STALLED_TOLERANCE ? Fit.EXACT : Fit.CLOSE;
   }
 
-  /** Beside a critical point a flash loses sight of a phase before it has quite gone. */
-  private boolean joinAroundFaintPhase(double share) {
+  /** Beside a critical point the stability test loses a phase before it has quite gone. */
+  private boolean solveWithFaintPhase(Target target, Iterate below, Iterate above, Iterate result) {
     PhaseSet more = below.set.count > above.set.count ? below.set : above.set;
     PhaseSet fewer = more == below.set ? above.set : below.set;
     int faint = more.leastLike(fewer);
-    double apart = more.distance(faint, fewer, more.nearest(faint, fewer));
+    double distance = more.distance(faint, fewer, more.nearest(faint, fewer));
     return more.count > fewer.count
-        && apart < LeverRule.NEARLY_SAME_PHASE
-        && !goal.isBoundary()
-        && joinLoosely(share, 0.7 * apart);
+        && distance < FAINT_SPLIT_DISTANCE
+        && !target.isPhaseBoundary()
+        && mergeAndSolve(target, below, above, FAINT_MERGE_SHARE * distance, result);
   }
 
-  private boolean joinLoosely(double share, double alike) {
-    return blend.join(below.set, above.set, share, alike, result.set) != LeverRule.Fit.NONE
-        && newton.solve(result, BESIDE)
+  /** Newton's method from the lever rule, with phases within a distance taken as one. */
+  private boolean mergeAndSolve(
+      Target target, Iterate below, Iterate above, double distance, Iterate result) {
+    double share = target.lever(below, above);
+    return leverRule.combine(below.set, above.set, share, distance, result.set) != Fit.NONE
+        && newton.solve(target, result, ONE_SIDED_REACH)
         && flash.isAlmostStable(result.set);
   }
 }

@@ -5,8 +5,17 @@ import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.IsothermalFlash;
 
-/** Newton's method on T and P together, to a given U and V with the phases in hand and no tests. */
+/**
+ * Newton's method on T and P together, with a line search, to a given U and V. It keeps the set's
+ * phases, and makes no stability test.
+ */
 public final class EnergyVolumeNewton {
+  /** Of the scaled errors in U and V. */
+  public static final double TOLERANCE = 5e-12;
+
+  /** What is accepted when no step helps any more, as the rounding of a steep split. */
+  public static final double LOOSE_TOLERANCE = 5e-10;
+
   private static final int MAX_STEPS = 30;
 
   private final Workspace workspace;
@@ -24,20 +33,19 @@ public final class EnergyVolumeNewton {
   }
 
   /** The larger of a set's relative errors in U (J/mol) and V (m3/mol). */
-  public double miss(double energy, double volume, PhaseSet set) {
+  public double error(double energy, double volume, PhaseSet set) {
     response.measure(set);
-    double own = response.enthalpy(set) - set.pressure * response.volume;
     return Math.max(
-        Math.abs(own - energy) / Target.energyScale(energy, set.temperature),
-        Math.abs(Math.log(response.volume / volume)));
+        Math.abs(response.energy(set) - energy) / Target.energyScale(energy, set.temperature),
+        Math.abs(Math.log(response.volume() / volume)));
   }
 
-  /** Returns the miss that is left. */
-  public double solve(double energy, double volume, PhaseSet set, double tolerance) {
-    double miss = miss(energy, volume, set);
-    boolean shortens = false;
-    for (int count = 0; count < MAX_STEPS && miss > tolerance; count++) {
-      if (!shortens) {
+  /** False if the phases do not get there, or are then not allowed. */
+  public boolean solve(double energy, double volume, PhaseSet set) {
+    double error = error(energy, volume, set);
+    boolean backtracks = false;
+    for (int count = 0; count < MAX_STEPS && error > TOLERANCE; count++) {
+      if (!backtracks) {
         before.copyFrom(set);
         StateSteps.towards(energy, volume, set, response);
       }
@@ -48,20 +56,20 @@ public final class EnergyVolumeNewton {
           components.isInRange(set)
               && flash.convergeSplit(set)
               && (flash.restriction.allows(set) || !flash.restriction.allows(before));
-      double next = follows ? miss(energy, volume, set) : Double.NaN;
+      double next = follows ? error(energy, volume, set) : Double.NaN;
       // A step past a spinodal loses the phase.
-      shortens = !(next < miss);
-      if (shortens) {
+      backtracks = !(next < error);
+      if (backtracks) {
         set.copyFrom(before);
         set.temperature = Math.sqrt(temperature * before.temperature);
         set.pressure = Math.sqrt(pressure * before.pressure);
       } else {
-        miss = next;
+        error = next;
       }
     }
-    if (shortens) {
+    if (backtracks) {
       set.copyFrom(before);
     }
-    return miss;
+    return error < LOOSE_TOLERANCE && flash.restriction.allows(set);
   }
 }

@@ -5,17 +5,23 @@ import org.fugax.flash.state.Workspace;
 
 /**
  * Ends a search that rounding has stalled beside a critical point. There a flash may or may not see
- * a faint split, but the states without it lie on a smooth line, which is followed to the goal.
+ * a faint split, but the states without it lie on a smooth line, which is followed to the target.
  */
 public final class Extrapolation {
-  /** States that miss by more than this are too far apart for a straight line. */
-  private static final double REACH = 2e-5;
+  /** States with a residual above this are too far apart for a straight line. */
+  private static final double LARGEST_RESIDUAL = 2e-5;
+
+  /** A state replaces the nearer one only below this share of its residual, to keep two apart. */
+  private static final double SPACING = 0.7;
+
+  /** Of the ln(fugacity) in the extrapolated state, which is not converged again. */
+  private static final double FUGACITY_TOLERANCE = 5e-11;
 
   private final Workspace workspace;
   private final PhaseSet near;
   private final PhaseSet far;
-  private double nearMiss;
-  private double farMiss;
+  private double nearResidual;
+  private double farResidual;
 
   public Extrapolation(Workspace workspace) {
     this.workspace = workspace;
@@ -23,24 +29,25 @@ public final class Extrapolation {
     far = new PhaseSet(workspace.size);
   }
 
-  public void forget() {
+  public void reset() {
     near.count = 0;
     far.count = 0;
   }
 
   /** Keeps the two nearest states of the fewest phases, if they are well apart. */
-  public void offer(PhaseSet set, double miss) {
-    if (!(Math.abs(miss) < REACH) || set.restricted) {
+  public void offer(PhaseSet set, double residual) {
+    if (!(Math.abs(residual) < LARGEST_RESIDUAL) || set.restricted) {
       return;
     }
     if (set.count < near.count) {
-      forget();
+      reset();
     }
-    if (near.count == 0 || (set.count == near.count && Math.abs(miss / nearMiss) < 0.7)) {
+    if (near.count == 0
+        || (set.count == near.count && Math.abs(residual / nearResidual) < SPACING)) {
       far.copyFrom(near);
-      farMiss = nearMiss;
+      farResidual = nearResidual;
       near.copyFrom(set);
-      nearMiss = miss;
+      nearResidual = residual;
     }
   }
 
@@ -50,30 +57,32 @@ public final class Extrapolation {
     return near.count > 0;
   }
 
-  /** Writes the state where the miss would be zero; false if there is no line to follow. */
-  public boolean finish(PhaseSet result) {
+  /** Writes the state where the residual would be zero; false if there is no line to follow. */
+  public boolean extrapolate(PhaseSet result) {
     if (far.count == 0 || !near.matches(far)) {
       return false;
     }
-    double share = nearMiss / (nearMiss - farMiss);
+    double share = nearResidual / (nearResidual - farResidual);
     result.copyFrom(near);
     result.temperature += share * (far.temperature - near.temperature);
     result.pressure += share * (far.pressure - near.pressure);
-    workspace.isotherm.set(result.temperature);
+    if (!workspace.isotherm.trySet(result.temperature)) {
+      return false;
+    }
     for (int k = 0; k < near.count; k++) {
-      int twin = near.nearest(k, far);
-      result.fraction[k] += share * (far.fraction[twin] - near.fraction[k]);
+      int match = near.nearest(k, far);
+      result.fraction[k] += share * (far.fraction[match] - near.fraction[k]);
       for (int i = 0; i < workspace.size; i++) {
         double amount = near.fraction[k] * near.x[k][i];
-        amount += share * (far.fraction[twin] * far.x[twin][i] - amount);
+        amount += share * (far.fraction[match] * far.x[match][i] - amount);
         result.x[k][i] = amount / result.fraction[k];
       }
       if (!(result.fraction[k] > 0)) {
         return false;
       }
       workspace.evaluateNear(
-          result, k, near.packing[k] + share * (far.packing[twin] - near.packing[k]));
+          result, k, near.packing[k] + share * (far.packing[match] - near.packing[k]));
     }
-    return result.fugacityResiduals(new double[result.count][workspace.size]) < 5e-11;
+    return result.fugacityResiduals(new double[result.count][workspace.size]) < FUGACITY_TOLERANCE;
   }
 }

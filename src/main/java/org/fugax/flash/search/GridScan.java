@@ -1,397 +1,255 @@
 package org.fugax.flash.search;
 
-import org.fugax.error.ConvergenceException;
-import org.fugax.flash.search.StateSearch.Outcome;
 import org.fugax.flash.state.Axis;
-import org.fugax.flash.state.Components;
+import org.fugax.flash.state.Feed;
+import org.fugax.flash.state.Outcome;
 import org.fugax.flash.state.PhaseSet;
-import org.fugax.flash.state.Workspace;
-import org.fugax.flash.tp.IsothermalFlash;
+import org.fugax.flash.tp.PhaseRestriction;
 
 /**
- * Meets a goal that is not monotonic, or not met everywhere: goes rung by rung from the vapor side,
- * down in T or up in P, and takes the first crossing. Where the slopes at two rungs point at each
- * other, it looks into the dip.
+ * One scan for a target that is not monotonic, or not met everywhere: TP flashes on an adaptive
+ * {@link ScanGrid} from the vapor side, down in T or up in P. A {@link CrossingSearch} examines
+ * each interval, and the first crossing in the wanted direction is the answer.
  */
 public final class GridScan {
   /**
-   * The crossing that a scan looks for.
+   * How a scan ended, and what it learnt for the wording of a refusal.
    *
-   * @param direction whether the quantity must rise there (1), fall (-1) or may do either (0)
-   * @param orOther whether, failing that, a crossing in the other direction will do
-   * @param hasFallback whether the caller has a true equilibrium to fall back on
+   * @param least the least value of the specified variable in the states tried
+   * @param most the greatest
+   * @param stoppedAtFourLiquids whether it ended early, where too many liquids form
+   * @param hiddenByLiquids whether it passed the target beside three liquids or a forced choice
    */
-  public record Wanted(int direction, boolean orOther, boolean hasFallback) {
-    public static final Wanted ANY = new Wanted(0, false, false);
-    public static final Wanted FALLING = new Wanted(-1, false, false);
+  public record Result(
+      Outcome outcome,
+      double least,
+      double most,
+      boolean stoppedAtFourLiquids,
+      boolean hiddenByLiquids) {
+    public Result with(Outcome other) {
+      return new Result(other, least, most, stoppedAtFourLiquids, hiddenByLiquids);
+    }
+
+    /** With a range that also covers that of an earlier scan. */
+    public Result including(Result earlier) {
+      return new Result(
+          outcome,
+          Math.min(earlier.least, least),
+          Math.max(earlier.most, most),
+          stoppedAtFourLiquids,
+          hiddenByLiquids);
+    }
   }
 
-  /** Among very many phases the choice may flicker, and every rung then straddles a jump. */
-  private static final int MOST_GAPS = 8;
+  /** In K. Below this, deep among the solids, a split that fails only ends a cooling scan. */
+  private static final double FROZEN_TEMPERATURE = 20;
 
-  private final Workspace workspace;
-  private final Components components;
-  private final IsothermalFlash flash;
+  /** Condensables in the vapor of at least this share of the liquids may still make them merge. */
+  private static final double SOLVENT_SHARE = 0.1;
+
+  /** A slope this small has no sign. */
+  private static final double LEVEL_SLOPE = 1e-12;
+
   private final StateSearch search;
-  private final Target goal;
-  private final AbsentVapor absent;
-  private final VaporWindow window;
-  private final ScanGrid rungs;
+  private final IncipientVapor vapor;
+  private final Target target;
+  private final WantedCrossing wanted;
+  private final Iterate state;
+  private final ScanHistory history;
+  private final CrossingSearch crossings;
+  private final HiddenPhaseSearch hiddenPhase;
+  private final ScanGrid grid;
+
+  /** The ends of the present interval, in the order of the scan. */
   private final Iterate previous;
+
   private final Iterate latest;
-  private final Iterate left;
-  private final Iterate right;
-  private final Iterate middle;
-  private final Iterate closest;
 
-  /** Of the unrestricted probes in a useful direction, the one with the shortest Newton step. */
-  private final Iterate nearest;
+  /** The same two, in the order of T or P. */
+  private final Iterate lower;
 
-  /** Unless it is empty, the first answer in the direction that is only second best. */
-  private final Iterate secondBest;
+  private final Iterate higher;
+  private boolean stoppedAtFourLiquids;
 
-  private final Iterate windowStart;
-  private final Iterate windowInside;
-  private double gap;
-  private int gaps;
-  private Wanted wanted = Wanted.ANY;
-
-  /** The range of the quantity over the states that the last scan tried. */
-  public double leastSeen;
-
-  public double mostSeen;
-
-  /** Whether it ended early, where too many liquids form. */
-  public boolean crowded;
-
-  /** Whether it passed the goal beside three liquids, or beside a forced choice of phases. */
-  public boolean hiddenByLiquids;
-
+  /** The state has the feed and the fixed T or P, and gets the answer. */
   public GridScan(
-      Workspace workspace,
-      IsothermalFlash flash,
       StateSearch search,
-      Target goal,
-      AbsentVapor absent) {
-    this.workspace = workspace;
-    components = workspace.components;
-    this.absent = absent;
-    window = new VaporWindow(absent, search, goal);
-    this.flash = flash;
+      PhaseRestriction restriction,
+      IncipientVapor vapor,
+      Target target,
+      WantedCrossing wanted,
+      Iterate state) {
     this.search = search;
-    this.goal = goal;
-    previous = new Iterate(workspace.size);
-    latest = new Iterate(workspace.size);
-    rungs = new ScanGrid(workspace, goal, absent, previous, latest);
-    left = new Iterate(workspace.size);
-    right = new Iterate(workspace.size);
-    middle = new Iterate(workspace.size);
-    closest = new Iterate(workspace.size);
-    nearest = new Iterate(workspace.size);
-    secondBest = new Iterate(workspace.size);
-    windowStart = new Iterate(workspace.size);
-    windowInside = new Iterate(workspace.size);
+    this.vapor = vapor;
+    this.target = target;
+    this.wanted = wanted;
+    this.state = state;
+    previous = newIterate();
+    latest = newIterate();
+    lower = isCooling() ? latest : previous;
+    higher = isCooling() ? previous : latest;
+    history = new ScanHistory(search, restriction, target, wanted, state);
+    crossings = new CrossingSearch(search, history, target, wanted, state);
+    hiddenPhase = new HiddenPhaseSearch(vapor, search.path, target);
+    grid = new ScanGrid(target, vapor, previous, latest, lower, higher);
   }
 
-  /** Looks between two values. On success the state is the search's current one. */
-  public boolean climb(double from, double to, Wanted crossing) {
-    wanted = crossing;
-    secondBest.set.count = 0;
-    leastSeen = Double.POSITIVE_INFINITY;
-    mostSeen = Double.NEGATIVE_INFINITY;
-    crowded = false;
-    hiddenByLiquids = false;
-    gap = Double.NaN;
-    gaps = 0;
-    closest.residual = Double.POSITIVE_INFINITY;
-    nearest.residual = Double.POSITIVE_INFINITY;
-    nearest.slope = 0;
-    boolean descending = goal.axis == Axis.TEMPERATURE;
-    double end = descending ? from : to;
-    search.restart(goal.axis, descending ? to : from);
-    probe(descending ? to : from, previous);
-    rungs.begin();
-    window.forget();
-    try {
-      return walk(end) || settleForLess();
-    } catch (ConvergenceException e) {
-      // A failure deep among the solids ends the scan, and should not hide what it has learnt.
-      if (!descending || search.current.set.temperature > 20) {
-        throw e;
-      }
-      return settleForLess();
+  /** Scans between two values of the free variable. */
+  public Result run(double low, double high) {
+    Outcome outcome = isCooling() ? scan(high, low) : scan(low, high);
+    return new Result(
+        outcome, history.least(), history.most(), stoppedAtFourLiquids, crossings.passedLiquids());
+  }
+
+  private Outcome scan(double start, double end) {
+    state.restart(target.axis(), start);
+    Outcome first = history.flashAt(start, previous);
+    if (first.isFailure()) {
+      return first;
     }
+    Outcome outcome = scanTo(end);
+    boolean frozen = isCooling() && state.set.temperature <= FROZEN_TEMPERATURE;
+    return (frozen ? outcome.missIfNotConverged() : outcome).orElse(history::takeSecondBest);
   }
 
-  private boolean walk(double end) {
-    boolean descending = goal.axis == Axis.TEMPERATURE;
-    while (!meets(previous)) {
-      if (!advance(end)) {
-        return false;
+  private Outcome scanTo(double end) {
+    while (!(target.isMetBy(previous) && previous.slope * wanted.direction() > -LEVEL_SLOPE)) {
+      Outcome advanced = advance(end);
+      if (!advanced.isSolved()) {
+        return advanced;
       }
-      Iterate lower = descending ? latest : previous;
-      Iterate higher = descending ? previous : latest;
-      if (crosses(lower, higher)) {
-        return true;
-      }
-      if (!isPointless(lower, higher) && rungs.mayHideCrossing()) {
-        rungs.postponeLatest();
-      } else if (crossesInDip(lower, higher)
-          || crossesBeforeSwitch(lower, higher)
-          || (goal.quantity.isVaporFraction() && window.opensBefore(latest) && crossesInWindow())) {
-        return true;
-      } else {
-        rungs.acceptLatest();
+      Outcome outcome = examineInterval();
+      if (!outcome.isMiss()) {
+        return outcome;
       }
     }
-    return search.solveBetween(previous, previous) == Outcome.MET;
+    return search.solveBetween(target, state, previous, previous).outcome();
   }
 
-  /** Fills the latest rung; false at the end of the scan. */
-  private boolean advance(double end) {
-    if (rungs.resumePostponed()) {
-      return true;
+  /** After a miss the grid has either halved the interval or moved past it. */
+  private Outcome examineInterval() {
+    Outcome outcome = crossings.atSignChange(lower, higher);
+    if (!outcome.isMiss()) {
+      return outcome;
     }
-    if (goal.axis.of(previous.set) == end
-        || (goal.quantity.isVaporFraction()
-            && previous.value == 0
-            && absent.isRuledOut(previous.set, goal.leastMolarTarget(previous.set.feed())))
-        || isCrowdedOut()
-        || hasBetterThanForced()) {
-      return false;
+    if (!crossings.isFutile(lower, higher) && grid.mayHideCrossing()) {
+      grid.halveInterval();
+      return outcome;
     }
-    double position = rungs.next(end);
-    if (!staysRemote(position)) {
-      search.current.set.copyFrom(previous.set);
-      probe(position, latest);
+    outcome = crossings.atExtremum(lower, higher);
+    if (outcome.isMiss()) {
+      outcome = crossings.beforeSwitch(previous, latest);
     }
-    return true;
+    if (outcome.isMiss() && target.isVaporFraction()) {
+      Outcome hidden = hiddenPhase.findBefore(latest, state);
+      outcome = hidden.isSolved() ? crossAroundHiddenPhase() : hidden;
+    }
+    if (outcome.isMiss()) {
+      grid.acceptInterval();
+    }
+    return outcome;
   }
 
-  /** Whether an answer at which the quantity has the given slope is still of use. */
-  private boolean isUseful(double slope) {
-    return slope * wanted.direction() >= 0 || (wanted.orOther() && secondBest.set.count == 0);
+  /** Fills the latest point; a miss at the end of the scan. */
+  private Outcome advance(double end) {
+    if (grid.resumePostponed()) {
+      return Outcome.SOLVED;
+    }
+    if (target.positionOf(previous) == end || isVaporRuledOut()) {
+      return Outcome.NOT_FOUND;
+    }
+    stoppedAtFourLiquids = hasFourLiquidsForGood();
+    if (stoppedAtFourLiquids || hasBetterThanForced()) {
+      return Outcome.NOT_FOUND;
+    }
+    double position = grid.next(end);
+    Outcome kept = keepLiquidsAt(position);
+    if (!kept.isMiss()) {
+      return kept;
+    }
+    state.set.copyFrom(previous.set);
+    return history.flashAt(position, latest);
   }
 
-  /** Takes the search's answer, with the given slope; false if the scan must go on. */
-  private boolean serves(double slope) {
-    if (slope * wanted.direction() >= 0) {
-      return true;
-    }
-    secondBest.copyFrom(search.current);
-    return false;
-  }
-
-  /** At the end of a scan that has found no crossing in the wanted direction. */
-  private boolean settleForLess() {
-    if (isUseful(nearest.slope)
-        && search.joint.reachFrom(nearest, 0.5 * Axis.TEMPERATURE.shortStep)) {
-      return true;
-    }
-    if (secondBest.set.count > 0) {
-      search.current.copyFrom(secondBest);
-      return true;
-    }
-    return (wanted.direction() == 0 || wanted.orOther()) && settleForClosest();
+  private boolean isVaporRuledOut() {
+    Feed feed = previous.set.feed();
+    return target.isVaporFraction()
+        && previous.value == 0
+        && vapor.isRuledOut(previous.set, target.leastMolarFraction(feed));
   }
 
   /**
    * A bubble point has two liquids at most. Four do not merge on cooling or compressing, unless the
    * vapor still holds a solvent for them.
    */
-  private boolean isCrowdedOut() {
+  private boolean hasFourLiquidsForGood() {
     PhaseSet set = previous.set;
-    if (!goal.isBoundary() || !set.restricted || set.phasesFound <= PhaseSet.MAX_PHASES + 1) {
+    if (!target.isPhaseBoundary()
+        || !set.restricted
+        || set.phasesFound <= PhaseSet.MAX_PHASES + 1) {
       return false;
     }
-    double[] vapor = set.x[set.leastPacked()];
+    double[] criticalTemperatures = set.feed().components.criticalTemperatures;
+    double[] y = set.x[set.leastPacked()];
     double condensable = 0;
-    for (int i = 0; i < workspace.size; i++) {
-      condensable += set.temperature < components.criticalTemperatures[i] ? vapor[i] : 0;
+    for (int i = 0; i < y.length; i++) {
+      condensable += set.temperature < criticalTemperatures[i] ? y[i] : 0;
     }
-    crowded = previous.value * condensable < 0.1 * (1 - previous.value);
-    return crowded;
+    return previous.value * condensable < SOLVENT_SHARE * (1 - previous.value);
   }
 
   /** Any true equilibrium beats what lies among four phases or more. */
   private boolean hasBetterThanForced() {
     return previous.set.restricted
         && previous.set.phasesFound > PhaseSet.MAX_PHASES
-        && (wanted.hasFallback() || (secondBest.set.count > 0 && !secondBest.set.restricted));
-  }
-
-  /** The search's current state has a phase that the window's first and last rung lack. */
-  private boolean crossesInWindow() {
-    note(windowInside);
-    probe(window.start(), windowStart);
-    boolean descending = goal.axis == Axis.TEMPERATURE;
-    Iterate lower = descending ? latest : windowStart;
-    Iterate higher = descending ? windowStart : latest;
-    return crosses(lower, windowInside)
-        || crosses(windowInside, higher)
-        || crossesInDip(lower, windowInside)
-        || crossesInDip(windowInside, higher);
+        && (wanted.hasFallback() || history.hasEquilibriumInReserve());
   }
 
   /**
-   * Far from any vapor it does not matter which liquids are chosen, so the last ones are kept. A
-   * bubble point's scan must count them, though.
+   * Far from any vapor it does not matter which liquids are chosen, so the last ones are kept; a
+   * miss elsewhere. A bubble point's scan must count the liquids, though.
    */
-  private boolean staysRemote(double position) {
-    double step = Math.abs(Math.log(position / goal.axis.of(previous.set)));
-    if (!goal.quantity.isVaporFraction()
-        || goal.isBoundary()
+  private Outcome keepLiquidsAt(double position) {
+    double step = Math.abs(Math.log(position / target.positionOf(previous)));
+    if (!target.isVaporFraction()
+        || target.isPhaseBoundary()
         || !previous.set.restricted
         || previous.value > 0
-        || !absent.isRemote(previous.set, step)) {
-      return false;
+        || !vapor.isRemote(previous.set, step)) {
+      return Outcome.NOT_FOUND;
     }
-    search.current.set.copyFrom(previous.set);
-    search.probe(position, Double.POSITIVE_INFINITY);
-    note(latest);
-    return latest.value == 0 && absent.isRemote(latest.set, step);
-  }
-
-  /** The goal may be the very bottom of a dip, or hidden by a forced choice of phases. */
-  private boolean settleForClosest() {
-    if (Math.abs(closest.residual) < 1e-10 && !closest.set.restricted && !goal.isBoundary()) {
-      search.current.copyFrom(closest);
-      return true;
+    state.set.copyFrom(previous.set);
+    Outcome flashed = search.path.flashAt(target, state, position, Double.POSITIVE_INFINITY);
+    if (flashed.isFailure()) {
+      return flashed;
     }
-    return wanted.direction() == 0
-        && flash.restriction.hasForcedChoice()
-        && search.bridge.carryOn(closest, closest.slope > 0 ? 1 : -1);
+    history.record(latest);
+    return Outcome.solvedIf(latest.value == 0 && vapor.isRemote(latest.set, step));
   }
 
-  private boolean meets(Iterate probe) {
-    return goal.isMet(probe) && probe.slope * wanted.direction() > -1e-12;
-  }
-
-  private boolean crosses(Iterate lower, Iterate higher) {
-    if (lower.isAbove() == higher.isAbove()) {
-      return false;
+  /** The state has a phase that the grid points on either side of it lack. */
+  private Outcome crossAroundHiddenPhase() {
+    Iterate inside = newIterate();
+    Iterate earlier = newIterate();
+    history.record(inside);
+    Outcome flashed = history.flashAt(hiddenPhase.earliestPosition(), earlier);
+    if (flashed.isFailure()) {
+      return flashed;
     }
-    hiddenByLiquids |= hasTooManyLiquids(lower) || hasTooManyLiquids(higher);
-    if (isPointless(lower, higher)) {
-      return false;
-    }
-    int slope = higher.isAbove() ? 1 : -1;
-    // Finer rungs straddle the same jump again and again.
-    if (!isUseful(slope)
-        || (holdsGap(lower, higher) && !meetsBeforeGap(lower) && !meetsBeforeGap(higher))) {
-      return false;
-    }
-    if (search.solveBetween(lower, higher) == Outcome.MET) {
-      return serves(slope);
-    }
-    gap = search.lastGap;
-    gaps++;
-    return false;
+    Iterate low = isCooling() ? latest : earlier;
+    Iterate high = isCooling() ? earlier : latest;
+    return crossings
+        .atSignChange(low, inside)
+        .orElse(() -> crossings.atSignChange(inside, high))
+        .orElse(() -> crossings.atExtremum(low, inside))
+        .orElse(() -> crossings.atExtremum(inside, high));
   }
 
-  private static boolean hasTooManyLiquids(Iterate rung) {
-    return rung.set.restricted || (rung.set.count == PhaseSet.MAX_PHASES && rung.value == 0);
+  private boolean isCooling() {
+    return target.axis() == Axis.TEMPERATURE;
   }
 
-  /** Whether a rung's slope leads to the goal well before the last jump found. */
-  private boolean meetsBeforeGap(Iterate rung) {
-    double share = -rung.residual / rung.slope / Math.log(gap / goal.axis.of(rung.set));
-    return share > 0 && share < 0.9;
-  }
-
-  /** Of two rungs with different forced choices of phases, either may last until the goal. */
-  private boolean crossesBeforeSwitch(Iterate lower, Iterate higher) {
-    return lower.set.restricted
-        && higher.set.restricted
-        && lower.isAbove() == higher.isAbove()
-        && !isPointless(lower, higher)
-        && !lower.set.matches(higher.set)
-        && (lastsUntilGoal(previous, latest) || lastsUntilGoal(latest, previous));
-  }
-
-  private boolean lastsUntilGoal(Iterate rung, Iterate other) {
-    double share =
-        -rung.residual / rung.slope / Math.log(goal.axis.of(other.set) / goal.axis.of(rung.set));
-    return share > 0
-        && share < 4
-        && isUseful(rung.slope)
-        && search.wouldPass(rung, goal.axis.of(other.set))
-        && search.bridge.carryOn(rung, rung.slope > 0 ? 1 : -1)
-        && serves(rung.slope);
-  }
-
-  /**
-   * Between forced choices of phases there is no bubble or dew point, as the further phase would
-   * take the incipient one's place.
-   */
-  private boolean isPointless(Iterate lower, Iterate higher) {
-    return lower.set.restricted
-        && higher.set.restricted
-        && (goal.isBoundary() || gaps >= MOST_GAPS);
-  }
-
-  /** Whether the last jump found lies between two rungs. */
-  private boolean holdsGap(Iterate lower, Iterate higher) {
-    return gap >= goal.axis.of(lower.set) && gap <= goal.axis.of(higher.set);
-  }
-
-  private boolean crossesInDip(Iterate lower, Iterate higher) {
-    int side = lower.isAbove() ? 1 : -1;
-    double entering = side * lower.slope;
-    double leaving = side * higher.slope;
-    if (lower.isAbove() != higher.isAbove()
-        || isPointless(lower, higher)
-        || !(entering <= 0 && leaving >= 0 && entering < leaving)) {
-      return false;
-    }
-    left.copyFrom(lower);
-    right.copyFrom(higher);
-    Axis axis = goal.axis;
-    for (int count = 0; count < 45 && mayReachTarget(); count++) {
-      probe(Math.sqrt(axis.of(left.set) * axis.of(right.set)), middle);
-      if (wanted.direction() == 0 && goal.isMet(middle)) {
-        return search.solveBetween(middle, middle) == Outcome.MET;
-      }
-      if (middle.isAbove() != left.isAbove()) {
-        left.copyFrom(middle);
-        return crosses(lower, left) || crosses(left, higher);
-      }
-      // On a plateau, such as all vapor, the dip lies towards the end that has a slope.
-      boolean descending = middle.slope == 0 ? left.slope == 0 : side * middle.slope < 0;
-      (descending ? left : right).copyFrom(middle);
-    }
-    return false;
-  }
-
-  /** Whether either end's slope, with a wide margin, could still bring it to the target. */
-  private boolean mayReachTarget() {
-    double width = Math.log(goal.axis.of(right.set) / goal.axis.of(left.set));
-    double reach = 30 * width * Math.max(Math.abs(left.slope), Math.abs(right.slope));
-    if (left.set.count != right.set.count) {
-      // H has its minimum at such a kink, whereas a vapor fraction only jumps there.
-      return !goal.quantity.isVaporFraction() || width > 0.01 * DiscontinuitySolver.BESIDE;
-    }
-    return width > 1e-2 || reach > Math.min(Math.abs(left.residual), Math.abs(right.residual));
-  }
-
-  private void probe(double position, Iterate into) {
-    // A choice of phases that was kept from rung to rung would soon not be the best.
-    search.probe(position, 0);
-    note(into);
-  }
-
-  private void note(Iterate into) {
-    leastSeen = Math.min(leastSeen, search.current.value);
-    mostSeen = Math.max(mostSeen, search.current.value);
-    into.copyFrom(search.current);
-    boolean useful = into.value > 0 || !goal.quantity.isVaporFraction();
-    if (useful && Math.abs(into.residual) < Math.abs(closest.residual)) {
-      closest.copyFrom(into);
-    }
-    if (!into.set.restricted
-        && isUseful(into.slope)
-        && into.isWithin(Math.abs(nearest.residual / nearest.slope))) {
-      nearest.copyFrom(into);
-    }
+  private Iterate newIterate() {
+    return new Iterate(state.set.feed().size);
   }
 }

@@ -1,23 +1,26 @@
 package org.fugax.flash.search;
 
+import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.PhaseSet;
 
-/** A state that a search has tried, and how it stands against the specification. */
+/** A state that a search has tried, with what a {@link TargetEvaluator} found there. */
 public final class Iterate {
   public final PhaseSet set;
 
-  /** The specified quantity's value, and its excess over the target in units of its own scale. */
+  /** The specified variable's value. */
   double value;
 
+  /** Its scaled excess over the target. */
   public double residual;
 
-  /** The slopes of the residual and of the Gibbs energy, by the logarithm of the free variable. */
+  /** The slope of the residual by the logarithm of the free variable. */
   public double slope;
 
+  /** The same of G/(R T). */
   double gibbsSlope;
 
-  /** Whether the state is a blend of two sides of a jump, whose slopes are unbounded. */
-  public boolean blended;
+  /** Whether the lever rule made it from both sides of a jump, where the slopes are unbounded. */
+  public boolean inDiscontinuity;
 
   public Iterate(int compounds) {
     set = new PhaseSet(compounds);
@@ -29,10 +32,22 @@ public final class Iterate {
     residual = other.residual;
     slope = other.slope;
     gibbsSlope = other.gibbsSlope;
-    blended = other.blended;
+    inDiscontinuity = other.inDiscontinuity;
   }
 
-  /** Whether Newton's step to the goal is shorter than the given one, in the logarithm. */
+  /** Drops the phases, so that the next flash starts from the feed, and sets T or P. */
+  public void restart(Axis axis, double position) {
+    set.count = 0;
+    set.restricted = false;
+    axis.set(set, position);
+  }
+
+  /** Newton's step to the target, unbounded. */
+  double newtonStep() {
+    return -residual / slope;
+  }
+
+  /** Whether that step is shorter than the given one. */
   boolean isWithin(double reach) {
     // A volume is linear in the amount of vapor, so its logarithm overstates a long way.
     return Math.min(Math.abs(residual), 1) < reach * Math.abs(slope);

@@ -15,12 +15,12 @@ public final class StateSteps {
   public static void towards(double energy, double volume, PhaseSet set, BulkResponse response) {
     double t = set.temperature;
     double p = set.pressure;
-    double volumeByT = t * response.volumeByT;
-    double volumeByP = p * response.volumeByP;
+    double volumeByT = t * response.volumeByT();
+    double volumeByP = p * response.volumeByP();
     double energyByT = t * response.cp(set) - p * volumeByT;
     double energyByP = -p * (volumeByT + volumeByP);
-    double energyLeft = energy - (response.enthalpy(set) - p * response.volume);
-    double volumeLeft = response.volume * Math.log(volume / response.volume);
+    double energyLeft = energy - response.energy(set);
+    double volumeLeft = response.volume() * Math.log(volume / response.volume());
     double determinant = energyByT * volumeByP - energyByP * volumeByT;
     move(
         set,

@@ -2,7 +2,6 @@ package org.fugax.flash.state;
 
 import java.util.function.Supplier;
 import org.fugax.error.ConvergenceException;
-import org.fugax.error.FugaxException;
 import org.fugax.error.NoSolutionException;
 import org.fugax.text.Numbers;
 
@@ -10,7 +9,7 @@ import org.fugax.text.Numbers;
  * How a flash or a search ended: solved, missed or failed. After a miss another method may be
  * tried. A failure is handed up, and becomes the user's error unless a caller knows a way round.
  *
- * @param reason of a failure, the message for the user; else empty
+ * @param reason the message for the user; empty if solved
  */
 public record Outcome(Kind kind, String reason) {
   /** The ways to end. */
@@ -26,9 +25,12 @@ public record Outcome(Kind kind, String reason) {
     NOT_CONVERGED
   }
 
+  /** Each flash replaces a last miss by a refusal, so this is seen only through a fault. */
+  private static final String UNEXPLAINED = "the search found no answer; please report this state";
+
   public static final Outcome SOLVED = new Outcome(Kind.SOLVED, "");
-  public static final Outcome NOT_FOUND = new Outcome(Kind.NOT_FOUND, "");
-  public static final Outcome IN_GAP = new Outcome(Kind.IN_GAP, "");
+  public static final Outcome NOT_FOUND = new Outcome(Kind.NOT_FOUND, UNEXPLAINED);
+  public static final Outcome IN_GAP = new Outcome(Kind.IN_GAP, UNEXPLAINED);
 
   public static Outcome solvedIf(boolean solved) {
     return solved ? SOLVED : NOT_FOUND;
@@ -53,6 +55,10 @@ public record Outcome(Kind kind, String reason) {
     return kind == Kind.NOT_FOUND || kind == Kind.IN_GAP;
   }
 
+  public boolean isRefusal() {
+    return kind == Kind.REFUSED;
+  }
+
   public boolean isFailure() {
     return kind == Kind.REFUSED || kind == Kind.NOT_CONVERGED;
   }
@@ -72,16 +78,10 @@ public record Outcome(Kind kind, String reason) {
     return kind == Kind.NOT_CONVERGED ? NOT_FOUND : this;
   }
 
-  /** Ends the user's call if this is a failure. */
-  public void throwIfFailure() {
-    if (isFailure()) {
-      throw toException();
+  /** Ends the user's call. */
+  public void throwUnlessSolved() {
+    if (!isSolved()) {
+      throw isRefusal() ? new NoSolutionException(reason) : new ConvergenceException(reason);
     }
-  }
-
-  private FugaxException toException() {
-    return kind == Kind.REFUSED
-        ? new NoSolutionException(reason)
-        : new ConvergenceException(reason);
   }
 }

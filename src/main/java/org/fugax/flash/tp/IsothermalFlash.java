@@ -23,11 +23,6 @@ public final class IsothermalFlash {
     private static final Loss NONE = new Loss(Outcome.SOLVED, 0);
     private static final Loss INFINITE = new Loss(Outcome.SOLVED, Double.POSITIVE_INFINITY);
 
-    public double valueOrThrow() {
-      outcome.throwIfFailure();
-      return value;
-    }
-
     /** Solved if the choice is the best one. */
     public Outcome requireZero() {
       return outcome.isSolved() ? Outcome.solvedIf(value == 0) : outcome;

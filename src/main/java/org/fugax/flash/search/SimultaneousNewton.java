@@ -1,6 +1,7 @@
 package org.fugax.flash.search;
 
 import java.util.Arrays;
+import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Components;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.state.Workspace;
@@ -12,63 +13,70 @@ import org.fugax.math.Vectors;
  * At a critical point T and P hardly fix the phases' amounts, and an isothermal flash is lost in
  * rounding; the specification does fix them, so this system stays well conditioned.
  */
-public final class JointNewton {
+public final class SimultaneousNewton {
+  /** Of the residual, and of each ln(fugacity). */
   private static final double TOLERANCE = 2e-11;
+
+  /** The rounding errors that a ln(fugacity) may have on top of that. */
+  private static final double FUGACITY_ROUNDINGS = 4;
+
+  /** Fugacities within the first of these may be shifted by the second, and still pass. */
+  private static final double SHIFTABLE_ERROR = 0.5 * TOLERANCE;
+
+  private static final double LARGEST_SHIFT = 0.25 * TOLERANCE;
+
+  /** An error below this that falls by less than the ratio below has stalled on rounding. */
+  private static final double STALLED_ERROR = 1e-9;
+
+  private static final double STALLED_RATIO = 0.3;
   private static final int MAX_STEPS = 40;
 
   private final Workspace workspace;
   private final Components components;
-  private final Target goal;
+  private final TargetEvaluator evaluator;
   private final BulkResponse response;
   private final SplitHessian hessian;
   private final double[][] excess;
   private final double[][] change;
-  private final double[][] push;
+  private final double[][] unitShift;
 
-  public JointNewton(
-      Workspace workspace, Target goal, BulkResponse response, SplitHessian hessian) {
+  public SimultaneousNewton(
+      Workspace workspace, TargetEvaluator evaluator, BulkResponse response, SplitHessian hessian) {
     this.workspace = workspace;
     components = workspace.components;
-    this.goal = goal;
+    this.evaluator = evaluator;
     this.response = response;
     this.hessian = hessian;
     excess = new double[PhaseSet.CAPACITY][workspace.size];
-    push = new double[PhaseSet.CAPACITY][workspace.size];
+    unitShift = new double[PhaseSet.CAPACITY][workspace.size];
     change = new double[PhaseSet.CAPACITY][workspace.size];
   }
 
   /** Gives up on a step longer than the given one, in the logarithm of the free variable. */
-  boolean solve(Iterate probe, double longestStep) {
-    response.regularise = true;
-    try {
-      return iterate(probe, longestStep);
-    } finally {
-      response.regularise = false;
-    }
-  }
-
-  private boolean iterate(Iterate probe, double longestStep) {
-    PhaseSet set = probe.set;
+  boolean solve(Target target, Iterate state, double longestStep) {
+    Axis axis = target.axis();
+    PhaseSet set = state.set;
     double lastError = 0;
     for (int count = 0; count < MAX_STEPS; count++) {
       double error = set.fugacityResiduals(excess);
-      goal.measure(probe);
-      if (Math.abs(probe.residual) < TOLERANCE && isSettled(set, error, lastError)) {
-        // One phase counted twice meets the equations too.
-        return set.leastSeparation() >= LeverRule.SAME_PHASE;
+      evaluator.evaluateRegularised(target, state);
+      if (Math.abs(state.residual) < TOLERANCE && isSettled(set, error, lastError)) {
+        // The trivial solution, one phase counted twice, meets the equations too.
+        return set.leastSeparation() >= LeverRule.SAME_PHASE_DISTANCE;
       }
       lastError = error;
-      if (set.count > 1 && !response.moves()) {
+      if (set.count > 1 && !response.hasTransfer()) {
         return false;
       }
-      double step = error < 0.5 * TOLERANCE && nudges(probe) ? 0 : findStep(probe);
+      double step =
+          error < SHIFTABLE_ERROR && shiftsFugacities(target, state) ? 0 : findStep(target, state);
       double length = longestSafe(set);
-      double position = goal.axis.of(set);
+      double position = axis.of(set);
       if (!(Math.abs(step) < longestStep && length > 0)
-          || components.clamp(goal.axis, position * (1 + step)) != position * (1 + step)) {
+          || components.clamp(axis, position * (1 + step)) != position * (1 + step)) {
         return false;
       }
-      goal.axis.set(set, position * (1 + length * step));
+      axis.set(set, position * (1 + length * step));
       if (!move(set, length)) {
         return false;
       }
@@ -80,44 +88,45 @@ public final class JointNewton {
    * Beside a critical point a vapor fraction hangs on the last digits of the fugacities. If those
    * are enough to meet it, this fills the change of the amounts and returns true.
    */
-  private boolean nudges(Iterate probe) {
-    PhaseSet set = probe.set;
-    if (!goal.quantity.isVaporFraction() || set.count == 1) {
+  private boolean shiftsFugacities(Target target, Iterate state) {
+    PhaseSet set = state.set;
+    if (!target.isVaporFraction() || set.count == 1) {
       return false;
     }
     for (int k = 0; k < set.count; k++) {
-      Arrays.fill(push[k], k == set.leastPacked() ? 1 : 0);
+      Arrays.fill(unitShift[k], k == set.leastPacked() ? 1 : 0);
     }
-    hessian.solve(push, change);
-    double size = -probe.residual / goal.effectOf(set, change);
+    hessian.solve(unitShift, change);
+    double size = -state.residual / evaluator.effectOfTransfer(target, set, change);
     for (int k = 0; k < set.count; k++) {
       for (int i = 0; i < workspace.size; i++) {
         change[k][i] *= size;
       }
     }
-    return Math.abs(size) < 0.25 * TOLERANCE;
+    return Math.abs(size) < LARGEST_SHIFT;
   }
 
   /** Returns the relative change of the free variable, and fills that of the amounts. */
-  private double findStep(Iterate probe) {
-    PhaseSet set = probe.set;
+  private double findStep(Target target, Iterate state) {
+    PhaseSet set = state.set;
     if (set.count == 1) {
       Arrays.fill(change[0], 0);
-      return -probe.residual / probe.slope;
+      return state.newtonStep();
     }
-    // Both parts of the step are huge along the soft direction, and cancel there.
+    // Both parts of the step are huge along the Hessian's least eigenvector, and cancel there.
     hessian.solve(excess, change);
-    double step = -(probe.residual + goal.effectOf(set, change)) / probe.slope;
+    double step = -(state.residual + evaluator.effectOfTransfer(target, set, change)) / state.slope;
     for (int k = 0; k < set.count; k++) {
-      Vectors.addScaled(change[k], goal.axis.of(set) * step, response.moved(goal.axis, k));
+      Vectors.addScaled(
+          change[k], target.positionOf(state) * step, response.transfer(target.axis(), k));
     }
     return step;
   }
 
   /** Whether the fugacities agree, or have stalled and do so once the traces are matched. */
   private boolean isSettled(PhaseSet set, double error, double lastError) {
-    double tolerance = TOLERANCE + 4 * set.roundingError();
-    if (error < tolerance || !(error < 1e-9) || error < 0.3 * lastError) {
+    double tolerance = TOLERANCE + FUGACITY_ROUNDINGS * set.roundingError();
+    if (error < tolerance || !(error < STALLED_ERROR) || error < STALLED_RATIO * lastError) {
       return error < tolerance;
     }
     for (int k = 0; k < set.count; k++) {

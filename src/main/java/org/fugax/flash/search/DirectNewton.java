@@ -3,6 +3,7 @@ package org.fugax.flash.search;
 import org.fugax.eos.Root;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Components;
+import org.fugax.flash.state.Outcome;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.IsothermalFlash;
@@ -12,15 +13,21 @@ import org.fugax.math.Vectors;
 
 /**
  * The short way to H or S at a given P: Newton's method on the split and T together, with a
- * stability test only at the end. It has few safeguards. Where it gives up, {@link StateSearch}
- * takes over.
+ * stability test only at the end (after Michelsen, Fluid Phase Equilib. 33 (1987) 13). It has few
+ * safeguards. Where it gives up, or a TP flash fails, {@link StateSearch} takes over.
  */
-public final class DirectSearch {
+public final class DirectNewton {
   private static final int MAX_STEPS = 14;
   private static final int MAX_TESTS = 3;
 
   /** After a Newton step this short, what is left is below the solvers' tolerance. */
   private static final double LAST_STEP = 2e-7;
+
+  /** The same for ln T beside a split, whose amounts magnify its error. */
+  private static final double LAST_SPLIT_STEP = 0.1 * LAST_STEP;
+
+  /** A lone phase that needs more bisections than this probably has the target in a jump. */
+  private static final int MAX_BISECTIONS = 2;
 
   /** The longest change of ln T while there are several phases. */
   private static final double LONGEST_STEP = 0.15;
@@ -28,67 +35,68 @@ public final class DirectSearch {
   private final Workspace workspace;
   private final Components components;
   private final IsothermalFlash flash;
-  private final Target goal;
+  private final TargetEvaluator evaluator;
   private final BulkResponse response;
   private final SplitHessian hessian;
-  private final MultiphaseRachfordRice idealSplit;
+  private final MultiphaseRachfordRice rachfordRice;
   private final double[][] assumed;
   private final double[][] excess;
   private final double[][] change;
   private final double[] work;
 
-  public DirectSearch(
+  public DirectNewton(
       Workspace workspace,
       IsothermalFlash flash,
-      Target goal,
+      TargetEvaluator evaluator,
       BulkResponse response,
       SplitHessian hessian) {
     this.workspace = workspace;
     components = workspace.components;
     this.flash = flash;
-    this.goal = goal;
+    this.evaluator = evaluator;
     this.response = response;
     this.hessian = hessian;
-    idealSplit = new MultiphaseRachfordRice(workspace.size);
+    rachfordRice = new MultiphaseRachfordRice(workspace.size);
     assumed = new double[PhaseSet.CAPACITY][workspace.size];
     excess = new double[PhaseSet.CAPACITY][workspace.size];
     change = new double[PhaseSet.CAPACITY][workspace.size];
     work = new double[workspace.size];
   }
 
-  /** From the probe's T and P alone. */
-  public boolean solve(Iterate probe) {
+  /** From the state's T and P alone. */
+  public boolean solve(Target target, Iterate state) {
     if (!flash.restriction.allowsAnyLabel() || flash.restriction.maxPhases() < 2) {
       return false;
     }
-    if (!workspace.asOnePhase(probe.set, Root.STABLE)) {
+    if (!workspace.asOnePhase(state.set, Root.STABLE)) {
       return false;
     }
-    boolean met = approachAlone(probe);
-    if (flash.splitOnce(probe.set)) {
-      return solveFromPhases(probe);
+    Outcome alone = convergeOnePhase(target, state);
+    if (alone.isFailure()) {
+      return false;
     }
-    return met && isAnswer(probe);
+    if (flash.splitOnce(state.set)) {
+      return solveFromPhases(target, state);
+    }
+    return alone.isSolved() && isAnswer(target, state);
   }
 
-  /** From the probe's phases, which may be those of another state. */
-  public boolean solveFromPhases(Iterate probe) {
-    PhaseSet set = probe.set;
+  /** From the state's phases, which may be those of another state. */
+  public boolean solveFromPhases(Target target, Iterate state) {
+    PhaseSet set = state.set;
     for (int tests = 0; tests < MAX_TESTS && set.count <= workspace.size; tests++) {
-      if (set.count > 1 && !approachSplit(probe)) {
+      if (set.count > 1 && !convergeSplit(target, state)) {
         return false;
       }
-      if (set.count == 1) {
-        if (!workspace.asOnePhase(set, Root.GUESSED)) {
-          return false;
-        }
-        approachAlone(probe);
-      }
-      flash.solveFromGuess(set).throwIfFailure();
-      if (set.restricted) {
+      if (set.count == 1
+          && (!workspace.asOnePhase(set, Root.GUESSED)
+              || convergeOnePhase(target, state).isFailure())) {
         return false;
       }
-      if (isAnswer(probe)) {
+      if (flash.solveFromGuess(set).isFailure() || set.restricted) {
+        return false;
+      }
+      if (isAnswer(target, state)) {
         return true;
       }
     }
@@ -96,47 +104,47 @@ public final class DirectSearch {
   }
 
   /** A heat capacity extrapolated until it is negative gives a second, false answer. */
-  private boolean isAnswer(Iterate probe) {
-    goal.measure(probe);
-    return goal.isMet(probe) && probe.slope > 0;
+  private boolean isAnswer(Target target, Iterate state) {
+    evaluator.evaluate(target, state);
+    return target.isMetBy(state) && state.slope > 0;
   }
 
-  /** Moves the feed as one phase. False if the goal lies in a jump of it, or out of reach. */
-  private boolean approachAlone(Iterate probe) {
-    PhaseSet set = probe.set;
+  /** Moves the feed as one phase. A miss if the target lies in a jump of it, or out of reach. */
+  private Outcome convergeOnePhase(Target target, Iterate state) {
+    PhaseSet set = state.set;
     double low = 0;
     double high = Double.POSITIVE_INFINITY;
-    int halvings = 0;
+    int bisections = 0;
     for (int count = 0; count < MAX_STEPS; count++) {
-      goal.measureInPlace(probe);
-      if (goal.isMet(probe)) {
-        return true;
+      evaluator.evaluateInPlace(target, state);
+      if (target.isMetBy(state)) {
+        return Outcome.SOLVED;
       }
       double position = set.temperature;
-      double step = Axis.TEMPERATURE.newtonStep(probe.residual, probe.slope);
+      double step = Axis.TEMPERATURE.newtonStep(state.residual, state.slope);
       low = step > 0 ? position : low;
       high = step > 0 ? high : position;
       double next = components.clamp(Axis.TEMPERATURE, position * Math.exp(step));
       if (!(next > low && next < high)) {
         next = Math.sqrt(low * high);
-        if (++halvings > 2 || !(next > low && next < high)) {
-          return false;
+        if (++bisections > MAX_BISECTIONS || !(next > low && next < high)) {
+          return Outcome.NOT_FOUND;
         }
       }
       set.temperature = next;
       if (!workspace.asOnePhase(set, Root.STABLE)) {
-        return false;
+        return workspace.whyNoState(set);
       }
       if (Math.abs(step) < LAST_STEP) {
-        return true;
+        return Outcome.SOLVED;
       }
     }
-    return false;
+    return Outcome.NOT_FOUND;
   }
 
   /** Leaves the set's ln phi predicted for the answer, or drops a phase that has vanished. */
-  private boolean approachSplit(Iterate probe) {
-    PhaseSet set = probe.set;
+  private boolean convergeSplit(Target target, Iterate state) {
+    PhaseSet set = state.set;
     for (int k = 0; k < set.count; k++) {
       Vectors.copy(set.lnPhi[k], assumed[k]);
     }
@@ -148,17 +156,18 @@ public final class DirectSearch {
           return true;
         }
       }
-      goal.measureInPlace(probe);
-      if (!response.moves()) {
+      evaluator.evaluateInPlace(target, state);
+      if (!response.hasTransfer()) {
         return false;
       }
       hessian.solve(excess, change);
       double step =
-          Axis.TEMPERATURE.newtonStep(probe.residual + goal.effectOf(set, change), probe.slope);
+          Axis.TEMPERATURE.newtonStep(
+              state.residual + evaluator.effectOfTransfer(target, set, change), state.slope);
       if (!Double.isFinite(step + error) || !move(set, step)) {
         return false;
       }
-      if (error < LAST_STEP && Math.abs(step) < 0.1 * LAST_STEP) {
+      if (error < LAST_STEP && Math.abs(step) < LAST_SPLIT_STEP) {
         for (int k = 0; k < set.count; k++) {
           Vectors.copy(assumed[k], set.lnPhi[k]);
         }
@@ -168,15 +177,17 @@ public final class DirectSearch {
     return false;
   }
 
-  /** Splits the feed by the assumed ln phi, and returns the largest gap in a ln(fugacity). */
+  /**
+   * Splits the feed by the assumed ln phi, and returns the largest difference in a ln(fugacity).
+   */
   private double evaluate(PhaseSet set) {
-    idealSplit.solve(assumed, set);
+    rachfordRice.solve(assumed, set);
     double largest = workspace.evaluateAll(set) ? 0 : Double.NaN;
     for (int k = 0; k < set.count; k++) {
       for (int i = 0; i < workspace.size; i++) {
         excess[k][i] = set.lnPhi[k][i] - assumed[k][i];
-        double gap = Math.abs(excess[k][i] - excess[0][i]);
-        largest = gap > largest ? gap : largest;
+        double difference = Math.abs(excess[k][i] - excess[0][i]);
+        largest = difference > largest ? difference : largest;
       }
     }
     return largest;
@@ -188,7 +199,7 @@ public final class DirectSearch {
     double step = Math.min(Math.max(wanted, -LONGEST_STEP), LONGEST_STEP);
     double shift = position * step;
     for (int k = 0; k < set.count; k++) {
-      Vectors.addScaled(change[k], shift, response.moved(Axis.TEMPERATURE, k));
+      Vectors.addScaled(change[k], shift, response.transfer(Axis.TEMPERATURE, k));
       hessian.changeOfLnPhi(k, change[k], work);
       for (int i = 0; i < workspace.size; i++) {
         assumed[k][i] = set.lnPhi[k][i] + work[i];
