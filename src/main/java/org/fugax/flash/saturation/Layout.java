@@ -26,7 +26,7 @@ public final class Layout {
 
   public final int size;
 
-  public Layout(int lnKCount) {
+  Layout(int lnKCount) {
     lnVolumeRatio = lnKCount;
     lnVolume = lnVolumeRatio + 1;
     lnT = lnVolume + 1;
