@@ -18,14 +18,12 @@ public final class EnergyVolumeNewton {
 
   private static final int MAX_STEPS = 30;
 
-  private final Workspace workspace;
   private final Components components;
   private final IsothermalFlash flash;
   private final BulkResponse response;
   private final PhaseSet before;
 
   public EnergyVolumeNewton(Workspace workspace, IsothermalFlash flash, BulkResponse response) {
-    this.workspace = workspace;
     components = workspace.components;
     this.flash = flash;
     this.response = response;
