@@ -69,7 +69,7 @@ public final class Diagrams {
         (solvers, feed) -> {
           IncipientPhase incipient = new IncipientPhase(solvers.workspace, solvers.stability);
           for (int attempt = 1; ; attempt++) {
-            DiagramBuilder builder = new DiagramBuilder(feed, solvers.describer);
+            DiagramBuilder builder = new DiagramBuilder(feed, solvers.equilibria);
             tracer.trace(solvers, feed, incipient, builder);
             Diagram diagram = builder.finish();
             if (diagram.complete() || attempt == ATTEMPTS) {
@@ -135,7 +135,7 @@ public final class Diagrams {
                           "there is another, denser critical point at " + DiagramBuilder.where(set))
                   .toList();
           return new Equilibrium(
-              solvers.describer.describeInDiagram(found.stable().get(0)).parts(), others);
+              solvers.equilibria.describeInDiagram(found.stable().get(0)).parts(), others);
         });
   }
 

@@ -48,7 +48,7 @@ public final class FlashEngine {
         set = solvers.solve(feed, request, maxPhases);
       }
       check(set, feed, request);
-      return solvers.describer.describe(set, request);
+      return solvers.equilibria.describe(set, request);
     } finally {
       caches.give(cache);
     }

@@ -36,7 +36,7 @@ final class Solvers {
   final int[] present;
 
   final Workspace workspace;
-  final EquilibriumBuilder describer;
+  final EquilibriumBuilder equilibria;
   final StabilityTest stability;
   final IsothermalFlash flash;
   final WarmStart warmStart;
@@ -65,7 +65,7 @@ final class Solvers {
     workspace = new Workspace(components);
     labels = new PhaseLabels(workspace);
     AqueousShare aqueous = aqueousPhase ? new AqueousShare(components.model.compounds()) : null;
-    describer = new EquilibriumBuilder(model, present, labels, aqueous);
+    equilibria = new EquilibriumBuilder(model, present, labels, aqueous);
     // The Hessian and the trial phase hold n-by-n matrices, so the solvers share them as scratch.
     SplitHessian hessian = new SplitHessian(workspace.size);
     stability = new StabilityTest(workspace);
@@ -214,7 +214,7 @@ final class Solvers {
           new VaporFractionSearch(components, search, restriction, vapor, labels);
       fractionFlash =
           new VaporFractionFlash(
-              workspace, restriction, stability, labels, describer, byFlashes, search.choices);
+              workspace, restriction, stability, labels, equilibria, byFlashes, search.choices);
     }
     return fractionFlash.solve(request, existsWithThree, state);
   }

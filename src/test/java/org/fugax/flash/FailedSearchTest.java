@@ -1,0 +1,182 @@
+package org.fugax.flash;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.fugax.flash.api.Quantity.ENTHALPY;
+import static org.fugax.flash.api.Quantity.INTERNAL_ENERGY;
+import static org.fugax.flash.api.Quantity.PRESSURE;
+import static org.fugax.flash.api.Quantity.TEMPERATURE;
+import static org.fugax.flash.api.Quantity.VOLUME;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.Random;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+import org.fugax.definition.PackageFile;
+import org.fugax.eos.HelmholtzModel;
+import org.fugax.eos.Isotherm;
+import org.fugax.eos.Residual;
+import org.fugax.error.ConvergenceException;
+import org.fugax.error.NoSolutionException;
+import org.fugax.flash.api.Equilibrium;
+import org.fugax.flash.api.Guess;
+import org.fugax.flash.api.Request;
+import org.fugax.phase.PhaseModel;
+import org.fugax.phase.PhaseState;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A model with a defect at some temperatures: its failures reach the user, or are got round. */
+class FailedSearchTest {
+  private enum Defect {
+    UNDEFINED,
+    NO_ROOT,
+    /** Its ln phi jitter, so that no split converges. */
+    NOISE
+  }
+
+  /** Replaces the result of a method, which has been run. */
+  private interface Patch {
+    Object apply(String method, Object[] arguments, Object result);
+  }
+
+  private static final double[] Z = {0.5, 0.5};
+  private static final HelmholtzModel SOUND =
+      PackageFile.of("pr", List.of("methane", "n-hexane")).eos();
+  private static final FlashEngine REFERENCE = new FlashEngine(new PhaseModel(SOUND), 3);
+
+  @ParameterizedTest
+  @CsvSource({
+    "UNDEFINED, 3, true, undefined here",
+    "UNDEFINED, 2, true, undefined here",
+    "NO_ROOT, 3, true, the model has no fluid of this composition at",
+    "NO_ROOT, 2, true, the model has no fluid of this composition at",
+    "NOISE, 3, false, the phase split did not converge at",
+    "NOISE, 2, false, the phase split did not converge at"
+  })
+  void aStateInsideTheDefectIsAnErrorThatNamesIt(
+      Defect defect, int maxPhases, boolean refused, String message) {
+    FlashEngine engine = engine(defect, t -> t < 250, maxPhases);
+    Equilibrium state = REFERENCE.flash(tp(200), Z);
+    Guess guess = Guess.of(state);
+    for (Request request : List.of(tp(200), ph(state), uv(state))) {
+      for (Guess start : new Guess[] {null, guess}) {
+        assertThatThrownBy(() -> engine.flash(request, Z, start), "%s", request)
+            .isInstanceOf(refused ? NoSolutionException.class : ConvergenceException.class)
+            .hasMessageStartingWith(message);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UNDEFINED", "NO_ROOT", "NOISE"})
+  void aGuessInsideTheDefectDoesNoHarm(Defect defect) {
+    FlashEngine engine = engine(defect, t -> t < 150, 3);
+    Guess guess = Guess.of(REFERENCE.flash(tp(120), Z));
+    Equilibrium state = REFERENCE.flash(tp(320), Z);
+    assertThat(temperature(engine.flash(ph(state), Z, guess))).isCloseTo(320, within(1e-7));
+    assertThat(temperature(engine.flash(uv(state), Z, guess))).isCloseTo(320, within(1e-7));
+  }
+
+  /** As one phase at this volume the feed would be far colder than its split is. */
+  @Test
+  void uvIsSolvedWhereOnlyTheLonePhaseWouldBeUndefined() {
+    FlashEngine engine = engine(Defect.UNDEFINED, t -> t < 230, 3);
+    Equilibrium state = REFERENCE.flash(tp(300), Z);
+    assertThat(temperature(engine.flash(uv(state), Z))).isCloseTo(300, within(1e-7));
+  }
+
+  /** The energy is above any in the range, so the search for it ends at the highest T. */
+  @Test
+  void uvBeyondTheModelNamesTheModel() {
+    FlashEngine engine = engine(Defect.UNDEFINED, t -> t > 4000, 3);
+    assertThatThrownBy(() -> engine.flash(Request.of(INTERNAL_ENERGY, 1e9, VOLUME, 1e-3), Z))
+        .isInstanceOf(NoSolutionException.class)
+        .hasMessage("undefined here");
+  }
+
+  private static Request tp(double temperature) {
+    return Request.of(TEMPERATURE, temperature, PRESSURE, 1e6);
+  }
+
+  private static Request ph(Equilibrium state) {
+    return Request.of(PRESSURE, 1e6, ENTHALPY, total(state, PhaseState::enthalpy));
+  }
+
+  private static Request uv(Equilibrium state) {
+    return Request.of(
+        INTERNAL_ENERGY,
+        total(state, PhaseState::internalEnergy),
+        VOLUME,
+        total(state, PhaseState::volume));
+  }
+
+  private static double total(Equilibrium state, ToDoubleFunction<PhaseState> property) {
+    return state.parts().stream()
+        .mapToDouble(part -> part.fraction() * property.applyAsDouble(part.state()))
+        .sum();
+  }
+
+  private static double temperature(Equilibrium state) {
+    return state.parts().get(0).state().temperature();
+  }
+
+  private static FlashEngine engine(Defect defect, DoublePredicate where, int maxPhases) {
+    return new FlashEngine(new PhaseModel(impair(SOUND, defect, where)), maxPhases);
+  }
+
+  private static HelmholtzModel impair(HelmholtzModel model, Defect defect, DoublePredicate where) {
+    return patched(
+        HelmholtzModel.class,
+        model,
+        (method, arguments, result) ->
+            switch (method) {
+              case "subset" -> impair((HelmholtzModel) result, defect, where);
+              case "newIsotherm" -> impair((Isotherm) result, defect, where);
+              default -> result;
+            });
+  }
+
+  private static Isotherm impair(Isotherm isotherm, Defect defect, DoublePredicate where) {
+    return patched(
+        Isotherm.class,
+        isotherm,
+        (method, arguments, result) ->
+            switch (method) {
+              case "trySet" -> !(defect == Defect.UNDEFINED && where.test((double) arguments[0]));
+              case "newResidual" ->
+                  impair((Residual) result, defect, () -> where.test(isotherm.temperature()));
+              default -> result;
+            });
+  }
+
+  private static Residual impair(Residual residual, Defect defect, BooleanSupplier inside) {
+    Random jitter = new Random(1);
+    return patched(
+        Residual.class,
+        residual,
+        (method, arguments, result) -> {
+          if (defect == Defect.NOISE && method.equals("dN") && inside.getAsBoolean()) {
+            ((double[]) arguments[1])[0] += 1e-4 * jitter.nextDouble();
+          }
+          boolean seeksRoot = method.equals("setPressure") || method.equals("setVolume");
+          return defect == Defect.NO_ROOT && seeksRoot && inside.getAsBoolean() ? false : result;
+        });
+  }
+
+  private static <T> T patched(Class<T> type, T sound, Patch patch) {
+    InvocationHandler handler =
+        (proxy, method, arguments) -> {
+          if (method.getName().equals("whyUndefined")) {
+            return "undefined here";
+          }
+          return patch.apply(method.getName(), arguments, method.invoke(sound, arguments));
+        };
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
+  }
+}
