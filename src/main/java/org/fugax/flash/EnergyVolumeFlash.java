@@ -1,16 +1,14 @@
 package org.fugax.flash;
 
 import static org.fugax.eos.Physics.R;
+import static org.fugax.flash.EnergyVolumeNewton.LOOSE_TOLERANCE;
+import static org.fugax.flash.EnergyVolumeNewton.TOLERANCE;
 import static org.fugax.flash.PropertyFlash.HIGHEST_START_PRESSURE;
 import static org.fugax.flash.PropertyFlash.START_TEMPERATURE;
-import static org.fugax.flash.search.EnergyVolumeNewton.LOOSE_TOLERANCE;
-import static org.fugax.flash.search.EnergyVolumeNewton.TOLERANCE;
 
 import org.fugax.flash.OuterBracket.Point;
 import org.fugax.flash.api.Quantity;
 import org.fugax.flash.search.BulkResponse;
-import org.fugax.flash.search.EnergyVolumeNewton;
-import org.fugax.flash.search.Extrapolation;
 import org.fugax.flash.search.Iterate;
 import org.fugax.flash.search.StateSearch;
 import org.fugax.flash.search.Target;

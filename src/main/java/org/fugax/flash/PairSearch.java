@@ -3,7 +3,6 @@ package org.fugax.flash;
 import org.fugax.flash.api.Quantity;
 import org.fugax.flash.api.Request;
 import org.fugax.flash.search.BulkResponse;
-import org.fugax.flash.search.EnergyVolumeNewton;
 import org.fugax.flash.search.ForcedChoiceSearch;
 import org.fugax.flash.search.Iterate;
 import org.fugax.flash.search.Target;

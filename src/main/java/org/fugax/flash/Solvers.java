@@ -7,7 +7,6 @@ import org.fugax.flash.api.Slope;
 import org.fugax.flash.saturation.PureFluidFlash;
 import org.fugax.flash.search.BulkResponse;
 import org.fugax.flash.search.DirectNewton;
-import org.fugax.flash.search.EnergyVolumeNewton;
 import org.fugax.flash.search.IncipientVapor;
 import org.fugax.flash.search.Iterate;
 import org.fugax.flash.search.LeverRule;

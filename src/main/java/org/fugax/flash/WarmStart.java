@@ -8,7 +8,6 @@ import org.fugax.flash.api.Request;
 import org.fugax.flash.search.BulkResponse;
 import org.fugax.flash.search.DirectNewton;
 import org.fugax.flash.search.Iterate;
-import org.fugax.flash.search.StateSteps;
 import org.fugax.flash.search.Target;
 import org.fugax.flash.search.TargetEvaluator;
 import org.fugax.flash.state.Axis;

@@ -26,7 +26,7 @@ public final class Iterate {
     set = new PhaseSet(compounds);
   }
 
-  public void copyFrom(Iterate other) {
+  void copyFrom(Iterate other) {
     set.copyFrom(other.set);
     value = other.value;
     residual = other.residual;

@@ -1,9 +1,10 @@
-package org.fugax.flash.search;
+package org.fugax.flash;
 
+import org.fugax.flash.search.BulkResponse;
 import org.fugax.flash.state.PhaseSet;
 
 /** Steps of a set's T and P, no longer than a slope can be trusted for. */
-public final class StateSteps {
+final class StateSteps {
   /** The longest step, as a share of T, and as a factor of P. */
   private static final double LONGEST_HEATING = 0.15;
 
@@ -12,7 +13,7 @@ public final class StateSteps {
   private StateSteps() {}
 
   /** Newton's step to U (J/mol) and V (m3/mol), for the set that was last measured. */
-  public static void towards(double energy, double volume, PhaseSet set, BulkResponse response) {
+  static void towards(double energy, double volume, PhaseSet set, BulkResponse response) {
     double t = set.temperature;
     double p = set.pressure;
     double volumeByT = t * response.volumeByT();
@@ -29,7 +30,7 @@ public final class StateSteps {
   }
 
   /** By shares of T and P. */
-  public static void move(PhaseSet set, double heating, double compression) {
+  static void move(PhaseSet set, double heating, double compression) {
     set.temperature *= 1 + Math.min(Math.max(heating, -LONGEST_HEATING), LONGEST_HEATING);
     set.pressure *=
         Math.min(Math.max(1 + compression, 1 / LONGEST_COMPRESSION), LONGEST_COMPRESSION);

@@ -1,5 +1,7 @@
-package org.fugax.flash.search;
+package org.fugax.flash;
 
+import org.fugax.flash.search.BulkResponse;
+import org.fugax.flash.search.Target;
 import org.fugax.flash.state.Components;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.state.Workspace;
@@ -9,12 +11,12 @@ import org.fugax.flash.tp.IsothermalFlash;
  * Newton's method on T and P together, with a line search, to a given U and V. It keeps the set's
  * phases, and makes no stability test.
  */
-public final class EnergyVolumeNewton {
+final class EnergyVolumeNewton {
   /** Of the scaled errors in U and V. */
-  public static final double TOLERANCE = 5e-12;
+  static final double TOLERANCE = 5e-12;
 
   /** What is accepted when no step helps any more, as the rounding of a steep split. */
-  public static final double LOOSE_TOLERANCE = 5e-10;
+  static final double LOOSE_TOLERANCE = 5e-10;
 
   private static final int MAX_STEPS = 30;
 
@@ -23,7 +25,7 @@ public final class EnergyVolumeNewton {
   private final BulkResponse response;
   private final PhaseSet before;
 
-  public EnergyVolumeNewton(Workspace workspace, IsothermalFlash flash, BulkResponse response) {
+  EnergyVolumeNewton(Workspace workspace, IsothermalFlash flash, BulkResponse response) {
     components = workspace.components;
     this.flash = flash;
     this.response = response;
@@ -31,7 +33,7 @@ public final class EnergyVolumeNewton {
   }
 
   /** The larger of a set's relative errors in U (J/mol) and V (m3/mol). */
-  public double error(double energy, double volume, PhaseSet set) {
+  double error(double energy, double volume, PhaseSet set) {
     response.measure(set);
     return Math.max(
         Math.abs(response.energy(set) - energy) / Target.energyScale(energy, set.temperature),
@@ -39,7 +41,7 @@ public final class EnergyVolumeNewton {
   }
 
   /** False if the phases do not get there, or are then not allowed. */
-  public boolean solve(double energy, double volume, PhaseSet set) {
+  boolean solve(double energy, double volume, PhaseSet set) {
     double error = error(energy, volume, set);
     boolean backtracks = false;
     for (int count = 0; count < MAX_STEPS && error > TOLERANCE; count++) {

@@ -1,4 +1,4 @@
-package org.fugax.flash.search;
+package org.fugax.flash;
 
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.state.Workspace;
@@ -7,7 +7,7 @@ import org.fugax.flash.state.Workspace;
  * Ends a search that rounding has stalled beside a critical point. There a flash may or may not see
  * a faint split, but the states without it lie on a smooth line, which is followed to the target.
  */
-public final class Extrapolation {
+final class Extrapolation {
   /** States with a residual above this are too far apart for a straight line. */
   private static final double LARGEST_RESIDUAL = 2e-5;
 
@@ -23,19 +23,19 @@ public final class Extrapolation {
   private double nearResidual;
   private double farResidual;
 
-  public Extrapolation(Workspace workspace) {
+  Extrapolation(Workspace workspace) {
     this.workspace = workspace;
     near = new PhaseSet(workspace.size);
     far = new PhaseSet(workspace.size);
   }
 
-  public void reset() {
+  void reset() {
     near.count = 0;
     far.count = 0;
   }
 
   /** Keeps the two nearest states of the fewest phases, if they are well apart. */
-  public void offer(PhaseSet set, double residual) {
+  void offer(PhaseSet set, double residual) {
     if (!(Math.abs(residual) < LARGEST_RESIDUAL) || set.restricted) {
       return;
     }
@@ -52,13 +52,13 @@ public final class Extrapolation {
   }
 
   /** Writes the nearest state; false if there is none. */
-  public boolean copyNearest(PhaseSet result) {
+  boolean copyNearest(PhaseSet result) {
     result.copyFrom(near);
     return near.count > 0;
   }
 
   /** Writes the state where the residual would be zero; false if there is no line to follow. */
-  public boolean extrapolate(PhaseSet result) {
+  boolean extrapolate(PhaseSet result) {
     if (far.count == 0 || !near.matches(far)) {
       return false;
     }
