@@ -7,10 +7,12 @@ import static org.fugax.flash.api.Quantity.ENTHALPY;
 import static org.fugax.flash.api.Quantity.INTERNAL_ENERGY;
 import static org.fugax.flash.api.Quantity.PRESSURE;
 import static org.fugax.flash.api.Quantity.TEMPERATURE;
+import static org.fugax.flash.api.Quantity.VAPOR_FRACTION;
 import static org.fugax.flash.api.Quantity.VOLUME;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
@@ -86,9 +88,30 @@ class FailedSearchTest {
   /** As one phase at this volume the feed would be far colder than its split is. */
   @Test
   void uvIsSolvedWhereOnlyTheLonePhaseWouldBeUndefined() {
-    FlashEngine engine = engine(Defect.UNDEFINED, t -> t < 230, 3);
+    DoubleSummaryStatistics asked = new DoubleSummaryStatistics();
+    DoublePredicate cold =
+        t -> {
+          asked.accept(t);
+          return t < 230;
+        };
+    FlashEngine engine = engine(Defect.UNDEFINED, cold, 3);
     Equilibrium state = REFERENCE.flash(tp(300), Z);
     assertThat(temperature(engine.flash(uv(state), Z))).isCloseTo(300, within(1e-7));
+    assertThat(asked.getMin()).isLessThan(230);
+  }
+
+  /** Helium stays a gas, so the scan for less vapor than that goes on down to a few kelvins. */
+  @Test
+  void aSplitThatFailsAmongTheSolidsOnlyEndsAScan() {
+    HelmholtzModel model = PackageFile.of("pr", List.of("helium", "neon")).eos();
+    Request request = Request.of(PRESSURE, 1e6, VAPOR_FRACTION, 0.1);
+    FlashEngine frozen =
+        new FlashEngine(new PhaseModel(impair(model, Defect.NOISE, t -> t < 19)), 3);
+    assertThatThrownBy(() -> frozen.flash(request, Z))
+        .isInstanceOf(NoSolutionException.class)
+        .hasMessageContaining("at every T the vapor fraction stays between 0.");
+    FlashEngine warm = new FlashEngine(new PhaseModel(impair(model, Defect.NOISE, t -> t < 30)), 3);
+    assertThatThrownBy(() -> warm.flash(request, Z)).isInstanceOf(ConvergenceException.class);
   }
 
   /** The energy is above any in the range, so the search for it ends at the highest T. */
@@ -143,6 +166,8 @@ class FailedSearchTest {
   }
 
   private static Isotherm impair(Isotherm isotherm, Defect defect, DoublePredicate where) {
+    // One sequence for all the phases, whose jitter would else be the same and cancel.
+    Random jitter = new Random(1);
     return patched(
         Isotherm.class,
         isotherm,
@@ -150,13 +175,14 @@ class FailedSearchTest {
             switch (method) {
               case "trySet" -> !(defect == Defect.UNDEFINED && where.test((double) arguments[0]));
               case "newResidual" ->
-                  impair((Residual) result, defect, () -> where.test(isotherm.temperature()));
+                  impair(
+                      (Residual) result, defect, jitter, () -> where.test(isotherm.temperature()));
               default -> result;
             });
   }
 
-  private static Residual impair(Residual residual, Defect defect, BooleanSupplier inside) {
-    Random jitter = new Random(1);
+  private static Residual impair(
+      Residual residual, Defect defect, Random jitter, BooleanSupplier inside) {
     return patched(
         Residual.class,
         residual,
