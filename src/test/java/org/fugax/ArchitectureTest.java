@@ -2,6 +2,8 @@ package org.fugax;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
@@ -10,6 +12,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,8 +22,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Holds the code to docs/architecture.md, whose table gives the order of the packages. */
@@ -63,6 +71,70 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("org.fugax.eos.*..", "org.fugax.interaction")
         .check(PRODUCT);
+  }
+
+  @Test
+  void noClassOfTheFlashIsInACycle() {
+    SliceAssignment outermostClass =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return type.getPackageName().startsWith("org.fugax.flash")
+                ? SliceIdentifier.of(type.getName().replaceAll("\\$.*", ""))
+                : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "the classes of the flash";
+          }
+        };
+    SlicesRuleDefinition.slices()
+        .assignedFrom(outermostClass)
+        .should()
+        .beFreeOfCycles()
+        .check(PRODUCT);
+  }
+
+  @Test
+  void thePackagesOfTheModelsAndTheFlashStaySmall() throws IOException {
+    Map<Path, Long> sizes =
+        sources("eos", "flash").stream().collect(groupingBy(Path::getParent, counting()));
+    assertThat(sizes)
+        .hasSizeGreaterThan(10)
+        .allSatisfy((folder, size) -> assertThat(size).as("%s", folder).isLessThanOrEqualTo(22));
+  }
+
+  @Test
+  void theFlashCatchesNothingAndNamesItsNumbers() throws IOException {
+    Pattern notCode =
+        Pattern.compile("\"(\\\\.|[^\"\\\\])*+\"|/\\*.*?\\*/|//[^\\n]*", Pattern.DOTALL);
+    Pattern constants =
+        Pattern.compile(
+            "static final \\S+ [A-Z0-9_]+ =[^;]*;|^  [A-Z0-9_]+\\([^;]*?\\)[,;]$",
+            Pattern.MULTILINE);
+    Pattern number = Pattern.compile("(?<![\\w.])\\d[\\d_]*(\\.\\d+)?(e-?\\d+)?");
+    for (Path file : sources("flash")) {
+      String code = notCode.matcher(Files.readString(file)).replaceAll("");
+      assertThat(code).as("%s: return an Outcome", file).doesNotContain("catch (");
+      assertThat(
+              number
+                  .matcher(constants.matcher(code).replaceAll(""))
+                  .results()
+                  .map(MatchResult::group))
+          .as("%s: give each number a name and a reason", file)
+          .isSubsetOf("0", "0.0", "1", "1.0", "2", "0.5");
+    }
+  }
+
+  private static List<Path> sources(String... packages) throws IOException {
+    Path root = Path.of("src/main/java/org/fugax");
+    try (Stream<Path> files = Files.walk(root)) {
+      return files
+          .filter(file -> Stream.of(packages).anyMatch(name -> file.startsWith(root.resolve(name))))
+          .filter(file -> file.getFileName().toString().matches("\\w+\\.java"))
+          .toList();
+    }
   }
 
   @Test

@@ -172,7 +172,7 @@ public final class EnvelopeTracer {
   /** Inside the range the boundary's lines must meet in pairs. */
   private void checkInnerEnds() {
     for (PhaseSet end : innerEnds) {
-      if (innerEnds.stream().filter(other -> coincide(other, end)).count() % 2 == 1) {
+      if (innerEnds.stream().filter(one -> coincide(one, end)).count() % 2 == 1) {
         diagram.giveUp("a line stops", end);
       }
     }
