@@ -20,6 +20,7 @@ import org.fugax.definition.PackageFile;
 import org.fugax.eos.catalog.AlphaFunction;
 import org.fugax.eos.catalog.Model;
 import org.fugax.eos.catalog.Models;
+import org.fugax.eos.catalog.Species;
 import org.fugax.error.InvalidInputException;
 import org.fugax.fit.Constraint;
 import org.fugax.fit.DataSets;
@@ -129,7 +130,8 @@ final class FitCommand implements Subcommand {
     if (names.stream().distinct().count() < names.size()) {
       throw new InvalidInputException("a compound is named twice. Remove one.");
     }
-    return fit(model, compounds, PackageDocument.of(model.id(), names), terminal);
+    List<Species> species = compounds.stream().map(Species::of).toList();
+    return fit(model, species, PackageDocument.of(model.id(), names), terminal);
   }
 
   private boolean hasOptionsOfCompounds() {
@@ -145,17 +147,17 @@ final class FitCommand implements Subcommand {
     // result.
     given.fileWarnings().forEach(terminal::warn);
     Model model = given.model();
-    List<Compound> compounds = given.eos().compounds();
-    List<String> names = compounds.stream().map(Compound::name).toList();
+    List<String> names = given.eos().compounds().stream().map(Compound::name).toList();
     PackageDocument document = read.orElseGet(() -> PackageDocument.of(model.id(), names));
     return pairFit.isAsked()
         ? write(pairFit.run(given, document, output, terminal), terminal)
-        : fit(model, compounds, document, terminal);
+        : fit(model, given.species(), document, terminal);
   }
 
-  private int fit(Model model, List<Compound> compounds, PackageDocument given, Terminal terminal)
+  private int fit(Model model, List<Species> species, PackageDocument given, Terminal terminal)
       throws IOException {
     Regression regression = regression(model);
+    List<Compound> compounds = species.stream().map(Species::compound).toList();
     Map<Compound, FluidData> data =
         dataFile.isEmpty() ? builtIn(compounds) : read(compounds, terminal);
     PackageDocument fitted = given;
@@ -169,8 +171,8 @@ final class FitCommand implements Subcommand {
       }
       FitResult fit =
           dataFile.isEmpty()
-              ? regression.fit(compound, measured)
-              : regression.fitUsersData(compound, measured);
+              ? regression.fit(species.get(i), measured)
+              : regression.fitUsersData(species.get(i), measured);
       fitted = FitEdits.compound(fitted, i, fit);
       String alpha = fit.alpha().isEmpty() ? "its own alpha" : fit.function().id();
       String title = "%s in %s, with %s".formatted(printable(compound.name()), model.id(), alpha);

@@ -73,14 +73,14 @@ final class CompoundEntry {
    * An entry, understood.
    *
    * @param inherited what the database or a cut's correlations gave; else empty
-   * @param given the compound with the user's keys applied
+   * @param given with the user's keys applied
    * @param fingerprint of all that its parameters depend on
    * @param species as given, or with the parameters that it was saved with
    */
   record Reading(
       Json entry,
       Optional<Compound> inherited,
-      Compound given,
+      Species given,
       String fingerprint,
       Species species) {}
 
@@ -133,7 +133,7 @@ final class CompoundEntry {
       JsonValue entry, Optional<Compound> inherited, Species given, Optional<Resolved> resolved) {
     String fingerprint = Resolved.fingerprint(recipe, given);
     Species species = resolved.isPresent() ? resolved.get().settle(given, fingerprint) : given;
-    return new Reading(entry.json, inherited, given.compound(), fingerprint, species);
+    return new Reading(entry.json, inherited, given, fingerprint, species);
   }
 
   private Optional<Compound> inherited(JsonValue entry, String name, Optional<Resolved> resolved) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.fugax.compound.AqueousShare;
 import org.fugax.eos.catalog.Model;
+import org.fugax.eos.catalog.Species;
 import org.fugax.eos.cubic.EquationOfState;
 
 /** A checked package, ready to calculate with. */
@@ -52,6 +53,15 @@ public final class PackageDefinition {
 
   public EquationOfState eos() {
     return eos;
+  }
+
+  /** The compounds of the equation, each with the alpha, shift and u that the file gives it. */
+  public List<Species> species() {
+    List<Species> all = new ArrayList<>();
+    for (CompoundEntry.Reading reading : lookUp().readings()) {
+      all.add(reading.given().withCompound(eos.compounds().get(all.size())));
+    }
+    return List.copyOf(all);
   }
 
   public int maxPhases() {

@@ -203,7 +203,7 @@ record Resolved(JsonValue saved, String name) {
     Map<String, Object> model = new LinkedHashMap<>();
     model.put("for", reading.fingerprint());
     Map<String, Object> replaced = write(modelled.constants());
-    replaced.entrySet().removeAll(write(reading.given().constants()).entrySet());
+    replaced.entrySet().removeAll(write(reading.given().compound().constants()).entrySet());
     if (!replaced.isEmpty()) {
       model.put("constants", replaced);
     }

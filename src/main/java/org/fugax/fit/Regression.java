@@ -45,13 +45,13 @@ public record Regression(
   /**
    * As {@link #fit}, for data that may be in the wrong units: refuses a fit that is no fit at all.
    */
-  public FitResult fitUsersData(Compound compound, FluidData data) {
-    FitResult result = fit(compound, data);
+  public FitResult fitUsersData(Species given, FluidData data) {
+    FitResult result = fit(given, data);
     for (Deviation each : result.deviations()) {
       double limit = each.observable() == Observable.VAPOR_PRESSURE ? 50 : 90;
       if (weights.of(each.observable()) > 0 && !(each.mean() < limit)) {
         throw new InvalidInputException(
-            miss(compound, each)
+            miss(given.compound(), each)
                 + "; check the data's units (bare numbers are in SI), and Tc and Pc");
       }
     }
@@ -59,7 +59,12 @@ public record Regression(
   }
 
   public FitResult fit(Compound given, FluidData measured) {
-    Compound compound = model.recipe().constants(given);
+    return fit(Species.of(given), measured);
+  }
+
+  /** An alpha, shift or u that is given and not fitted stays, and the rest is fitted around it. */
+  public FitResult fit(Species given, FluidData measured) {
+    Compound compound = model.recipe().constants(given.compound());
     FluidData data = measured.below(compound.tc());
     boolean hasVolumes = data.has(Observable.LIQUID_VOLUME);
     boolean hasPressures = data.has(Observable.VAPOR_PRESSURE) && weights.pressure() > 0;
@@ -68,7 +73,7 @@ public record Regression(
             && data.of(Observable.LIQUID_VOLUME).size() == data.points().size()
             && translates;
     List<String> warnings = new ArrayList<>();
-    Species species = Species.of(compound);
+    Species species = given.withCompound(compound);
     Optional<Estimate> u = Optional.empty();
     boolean he = model.id().equals(Models.HE_ID);
     if (he && hasVolumes && hasPressures) {
@@ -110,6 +115,10 @@ public record Regression(
     SaturationTable table = new SaturationTable(pure.form());
     double shift = volumes.shift(table, pure.alpha());
     double unit = Physics.R * compound.tc() / compound.pc();
+    if (Double.isNaN(shift)) {
+      throw new InvalidInputException(
+          compound.name() + ": its alpha leaves no liquid where the volumes are; check the alpha");
+    }
     if (!(shift > -0.25 && shift < pure.form().omegaB())) {
       throw new InvalidInputException(
           "%s: the liquid volumes ask for an impossible shift, %s m3/mol; check their unit"

@@ -13,7 +13,7 @@ import org.fugax.eos.catalog.Model;
 import org.fugax.eos.catalog.Models;
 import org.fugax.eos.catalog.Translation;
 
-/** Makes the tables that {@link org.fugax.eos.FittedParameters} reads. */
+/** Makes the tables that {@link org.fugax.eos.catalog.FittedParameters} reads. */
 public final class ShippedTables {
   private static final String HEADER =
       """

@@ -96,6 +96,48 @@ class FitCommandTest {
         .isCloseTo(866.8, within(0.05));
   }
 
+  /** A package of one compound, with single quotes for double ones. */
+  private String packageOf(String model, String keys) throws IOException {
+    String json = "{'model': '%s', 'compounds': [{%s}]}".formatted(model, keys);
+    return Files.writeString(folder.resolve("given.json"), json.replace('\'', '"')).toString();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          pr    | 'alpha': {'function': 'soave', 'parameters': [0.5]}
+          tc-pr | 'alpha': {'function': 'soave', 'parameters': [0.5]}
+          he    | 'u': 3
+          pr    | 'volumeShift': 5e-6
+          """)
+  void aShiftIsFittedAroundWhatThePackageKeeps(String model, String own) throws IOException {
+    Run run =
+        fitTo(
+            packageOf(model, "'name': 'toluene', " + own) + " --translate",
+            "T [C],density [g/cm3]\n20,0.8668\n");
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(0.092138 / PropertyPackage.load(output()).flashTVF(293.15, 0, PURE).volume())
+        .isCloseTo(866.8, within(0.05));
+  }
+
+  @Test
+  void anAlphaIsFittedAroundTheUThatThePackageKeeps() throws IOException {
+    fitTo(packageOf("he", "'name': 'toluene', 'u': 3"), "T,Psat\n300,4177\n383.75,101325\n");
+    assertThat(PropertyPackage.load(output()).flashTVF(300, 0, PURE).pressure())
+        .isCloseTo(4177, within(1.0));
+  }
+
+  @Test
+  void aShiftThatNoVolumesReplaceIsKept() throws IOException {
+    fitTo(
+        packageOf("tc-pr", "'name': 'toluene', 'volumeShift': '5 cm3/mol'"),
+        "T,Psat\n300,4177\n350,34800\n383.75,101325\n");
+    assertThat(Files.readString(output())).contains("twu91", "5 cm3/mol");
+  }
+
   @Test
   void aSpreadsheetsVersionOfTheDataGivesTheSameFit() throws IOException {
     String plain = fit(SOLVENT, "--data", DATA.toString()).out();

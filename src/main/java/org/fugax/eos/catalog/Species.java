@@ -37,6 +37,10 @@ public record Species(
     return new Species(compound, Optional.empty(), OptionalDouble.empty());
   }
 
+  public Species withCompound(Compound replacement) {
+    return new Species(replacement, alpha, volumeShift, u);
+  }
+
   public Species withAlpha(Alpha replacement) {
     return new Species(compound, Optional.of(replacement), volumeShift, u);
   }
