@@ -42,11 +42,8 @@ final class HeFit {
   }
 
   Estimate solve() {
-    double zc =
-        compound
-            .get(Constant.CRITICAL_COMPRESSIBILITY)
-            .orElseThrow(
-                () -> new InvalidInputException(compound.name() + " needs a \"Zc\" for he"));
+    // The database has a Zc for every compound, and a package for he does not load without one.
+    double zc = compound.get(Constant.CRITICAL_COMPRESSIBILITY).orElseThrow();
     if (!(zc < 1.0 / 3)) {
       throw new InvalidInputException(
           "%s: He's form needs a Zc below 1/3, not %s"

@@ -115,10 +115,6 @@ public record Regression(
     SaturationTable table = new SaturationTable(pure.form());
     double shift = volumes.shift(table, pure.alpha());
     double unit = Physics.R * compound.tc() / compound.pc();
-    if (Double.isNaN(shift)) {
-      throw new InvalidInputException(
-          compound.name() + ": its alpha leaves no liquid where the volumes are; check the alpha");
-    }
     if (!(shift > -0.25 && shift < pure.form().omegaB())) {
       throw new InvalidInputException(
           "%s: the liquid volumes ask for an impossible shift, %s m3/mol; check their unit"

@@ -45,11 +45,15 @@ public final class ShippedTables {
 
   /** The text of every table, by its file's name. */
   public static Map<String, String> generate(Progress progress) {
+    return generate(DataSets.database(), progress);
+  }
+
+  static Map<String, String> generate(Map<Compound, FluidData> fluids, Progress progress) {
     Map<String, Regression> recipes = recipes();
     List<Regression> regressions = new ArrayList<>(recipes.values());
     List<List<String>> rows =
         progress.map(
-            new ArrayList<>(DataSets.database().entrySet()),
+            new ArrayList<>(fluids.entrySet()),
             fluid ->
                 regressions.stream()
                     .map(each -> row(each, fluid.getKey(), fluid.getValue()))
@@ -70,7 +74,7 @@ public final class ShippedTables {
     return files;
   }
 
-  static String row(Regression regression, Compound compound, FluidData data) {
+  private static String row(Regression regression, Compound compound, FluidData data) {
     FitResult fit = regression.fit(compound, data);
     String volume = "";
     if (fit.shift().isPresent()) {

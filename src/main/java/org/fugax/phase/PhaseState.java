@@ -221,10 +221,6 @@ public final class PhaseState implements Fluid {
     return idealGas().cp(temperature, x) - gasConstant() + thermal().cv();
   }
 
-  public boolean hasMolarMass() {
-    return idealGas().hasMolarMass(x);
-  }
-
   /** kg/mol. */
   public double molarMass() {
     return idealGas().molarMass(x);

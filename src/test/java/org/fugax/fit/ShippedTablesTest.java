@@ -1,5 +1,6 @@
 package org.fugax.fit;
 
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +17,7 @@ import org.fugax.eos.catalog.AlphaTrend;
 import org.fugax.eos.catalog.FittedParameters;
 import org.fugax.eos.catalog.Model;
 import org.fugax.eos.catalog.Species;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -27,12 +29,20 @@ class ShippedTablesTest {
     return ShippedTables.recipes().keySet();
   }
 
-  private static List<String> rows(String table) throws IOException {
+  private static List<String> lines(String table) throws IOException {
     try (InputStream file =
         FittedParameters.class.getResourceAsStream("/org/fugax/eos/fitted/" + table + ".tsv")) {
       String text = new String(file.readAllBytes(), StandardCharsets.US_ASCII);
-      return text.lines().filter(line -> !line.startsWith("#")).toList();
+      return text.lines().toList();
     }
+  }
+
+  private static List<String> rows(String table) throws IOException {
+    return lines(table).stream().filter(line -> !line.startsWith("#")).toList();
+  }
+
+  private static String rowOf(String name, List<String> lines) {
+    return lines.stream().filter(row -> row.startsWith(name + "\t")).findFirst().orElseThrow();
   }
 
   private static double pressureError(String row) {
@@ -64,17 +74,23 @@ class ShippedTablesTest {
     }
   }
 
-  @ParameterizedTest
-  @MethodSource("tables")
-  void fittingAgainGivesTheShippedQuality(String table) throws IOException {
-    for (String name : List.of("methane", "water", "1-butanol")) {
-      Compound compound = CompoundDatabase.require(name);
-      String fresh =
-          ShippedTables.row(ShippedTables.recipes().get(table), compound, FLUIDS.get(compound));
-      String shipped =
-          rows(table).stream().filter(row -> row.startsWith(name + "\t")).findFirst().orElseThrow();
-      assertThat(pressureError(fresh)).isCloseTo(pressureError(shipped), within(0.11));
-      assertThat(fresh.split("\t", -1)[2]).isEqualTo(shipped.split("\t", -1)[2]);
+  @Test
+  void fittingAgainGivesTheShippedHeadingsAndQuality() throws IOException {
+    List<String> names = List.of("methane", "water", "1-butanol");
+    Map<Compound, FluidData> few =
+        names.stream().map(CompoundDatabase::require).collect(toMap(each -> each, FLUIDS::get));
+    Map<String, String> files = ShippedTables.generate(few, (done, total) -> {});
+    assertThat(files).hasSameSizeAs(tables());
+    for (String table : tables()) {
+      List<String> lines = files.get(table + ".tsv").lines().toList();
+      assertThat(lines.subList(0, lines.size() - names.size()))
+          .isEqualTo(lines(table).stream().filter(line -> line.startsWith("#")).toList());
+      for (String name : names) {
+        String fresh = rowOf(name, lines);
+        String shipped = rowOf(name, rows(table));
+        assertThat(pressureError(fresh)).as(table).isCloseTo(pressureError(shipped), within(0.11));
+        assertThat(fresh.split("\t", -1)[2]).as(table).isEqualTo(shipped.split("\t", -1)[2]);
+      }
     }
   }
 }

@@ -8,7 +8,6 @@ import org.fugax.eos.catalog.CubicRecipe.AlphaRule;
 import org.fugax.eos.cubic.Alpha;
 import org.fugax.eos.cubic.Form;
 import org.fugax.eos.cubic.ReducedFluid;
-import org.fugax.math.Jet;
 
 /**
  * The ways in which a model finds a compound's alpha. Polynomials are in rising powers of omega.
@@ -71,11 +70,6 @@ public final class Alphas {
           function == AlphaFunction.TWU91 ? LeGuennec.alpha(subject, form) : Optional.empty();
       return published.isPresent() ? published.get() : AlphaTransfer.to(form, function, subject);
     };
-  }
-
-  /** The slope at Tc, as a positive number, for {@link AlphaFunction#typical}. */
-  public static double steepness(Alpha alpha) {
-    return -2 * alpha.root(Jet.variable(1)).first();
   }
 
   /** Passes on what is known to be wrong with a fit. */
