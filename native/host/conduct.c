@@ -183,6 +183,9 @@ static void check_calculations(void) {
   REFUSES(ECapeLimitedImpl, "pH", properties, CalcSinglePhaseProp, TEXTS(L"pH"), text(L"Vapor"));
   REFUSES(ECapeFailedInitialisation, "GetOverallProp(enthalpy)", package->equilibrium,
           CalcEquilibrium, AT_P, TEXTS(L"enthalpy", NULL, OVERALL), NULL);
+  material->complaint = L"The stream is not specified.";
+  REFUSES(ECapeFailedInitialisation, "stream is not specified", package->equilibrium,
+          CalcEquilibrium, AT_P, TEXTS(L"enthalpy", NULL, OVERALL), NULL);
   material_set(material, OVERALL, L"pressure", 1, &(double){3e7});
   REFUSES(ECapeSolvingError, "", package->equilibrium, CalcEquilibrium, AT_P,
           TEXTS(L"phaseFraction", L"Mole", L"Vapor"), NULL);
@@ -244,6 +247,37 @@ static void check_dispatch(void) {
   SysFreeString(exception.bstrDescription);
 }
 
+static void check_careless_dispatch(void) {
+  IDispatch *all = package->object;
+  LPOLESTR name = L"GetPhaseInfo";
+  DISPID id;
+  EXPECT(IDispatch_GetTypeInfoCount(all, NULL) == E_POINTER);
+  EXPECT(IDispatch_GetTypeInfo(all, 0, 0, NULL) == E_POINTER);
+  EXPECT(IDispatch_GetIDsOfNames(all, &IID_NULL, &name, 1, 0, NULL) == E_POINTER);
+  EXPECT(IDispatch_GetIDsOfNames(all, &IID_NULL, &name, 0, 0, &id) == E_INVALIDARG);
+  EXPECT(IDispatch_GetIDsOfNames(all, &IID_NULL, &name, 1, 0, &id) == S_OK);
+  EXPECT(IDispatch_Invoke(all, id, &IID_NULL, 0, DISPATCH_METHOD, NULL, NULL, NULL, NULL) ==
+         E_POINTER);
+  /* The last argument comes first, and a wrong one is named by its place here. */
+  VARIANT given[] = {text_argument(L"StateOfAggregation"), {.vt = VT_I4}};
+  DISPPARAMS plain = {given, NULL, 2, 0}, named = {given, &(DISPID){1}, 2, 1};
+  UINT wrong = 0;
+  EXPECT(IDispatch_Invoke(all, id, &IID_NULL, 0, DISPATCH_METHOD, &plain, NULL, NULL, &wrong) ==
+         DISP_E_TYPEMISMATCH);
+  EXPECT(wrong == 1);
+  EXPECT(IDispatch_Invoke(all, id, &IID_NULL, 0, DISPATCH_METHOD, &named, NULL, NULL, NULL) ==
+         DISP_E_NONAMEDARGS);
+
+  /* An output that is passed by value is not wanted, and a Long cannot take a list. */
+  VARIANT labels = EMPTY, outputs[3] = {0};
+  outputs[0] = (VARIANT){.vt = VT_BYREF | VT_VARIANT, .pvarVal = &labels};
+  EXPECT(invoke(all, L"GetPhaseList", DISPATCH_METHOD, 3, outputs, NULL, NULL) == S_OK);
+  EXPECT((labels.vt & VT_ARRAY) && VariantClear(&labels) == S_OK);
+  outputs[1] = (VARIANT){.vt = VT_BYREF | VT_I4, .plVal = &id};
+  EXPECT(invoke(all, L"GetPhaseList", DISPATCH_METHOD, 3, outputs, NULL, NULL) ==
+         DISP_E_TYPEMISMATCH);
+}
+
 /* As in DWSIM, workers ask one package about one material's phases at the same time. */
 static Material *shared;
 
@@ -283,6 +317,7 @@ int wmain(int count, wchar_t **arguments) {
   check_phases_and_constants();
   check_calculations();
   check_dispatch();
+  check_careless_dispatch();
   check_threads();
   CoFreeUnusedLibraries();
   package_close(package_open(arguments[1]));

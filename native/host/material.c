@@ -196,7 +196,9 @@ static HRESULT WINAPI query_interface(IDispatch *self, REFIID iid, void **found)
   Material *material = material_of(self);
   bool other = IsEqualIID(iid, &IID_IUnknown) || IsEqualIID(iid, &IID_IDispatch) ||
                IsEqualIID(iid, &IID_ICapeThermoCompounds);
+  bool error = material->complaint && IsEqualIID(iid, &IID_ECapeUser);
   *found = IsEqualIID(iid, &IID_ICapeThermoMaterial) ? (void *)&material->face
+           : error                                   ? (void *)&material->error_face
            : other                                   ? (void *)&material->compounds_face
                                                      : NULL;
   if (!*found) {
@@ -229,13 +231,25 @@ static const struct ICapeThermoMaterialVtbl material_vtable = {
 static const struct ICapeThermoCompoundsVtbl compounds_vtable = {
     DISPATCH, NEVER, get_compounds, NEVER, count_compounds, NEVER, NEVER, NEVER, NEVER};
 
+static HRESULT WINAPI get_description(ECapeUser *self, BSTR *description) {
+  *description = SysAllocString(material_of((IDispatch *)self)->complaint);
+  return S_OK;
+}
+
+static const struct ECapeUserVtbl error_vtable = {
+    DISPATCH, NEVER, get_description, NEVER, NEVER, NEVER, NEVER};
+
 static Material *material_of(IDispatch *self) {
+  if ((void *)self->lpVtbl == &error_vtable) {
+    return CONTAINING_RECORD(self, Material, error_face);
+  }
   return (void *)self->lpVtbl == &material_vtable ? MATERIAL(self) : OWNER(self);
 }
 
 Material *material_new(ICapeThermoCompounds *package, const Names *compounds) {
   Material *material = calloc(1, sizeof *material);
   EXPECT(material);
+  material->error_face.lpVtbl = &error_vtable;
   material->face.lpVtbl = &material_vtable;
   material->compounds_face.lpVtbl = &compounds_vtable;
   material->references = 1;

@@ -15,9 +15,11 @@ typedef struct {
 typedef struct Material {
   ICapeThermoMaterial face;
   ICapeThermoCompounds compounds_face;
+  ECapeUser error_face;
   LONG references;
   ICapeThermoCompounds *package; /* If set, it is asked for its compounds, as in DWSIM. */
   HRESULT not_available;         /* What it answers for a value that it lacks. */
+  const wchar_t *complaint;      /* If set, it has an ECapeUser with this description. */
   Names compounds, phases;
   int property_count, reads_by_mass;
   Property properties[1024];

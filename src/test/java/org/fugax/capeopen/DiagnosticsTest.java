@@ -3,6 +3,8 @@ package org.fugax.capeopen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fugax.capeopen.Fixtures.assertRefused;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,10 +13,13 @@ import org.fugax.PropertyPackage;
 import org.fugax.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DiagnosticsTest {
   private static final List<String> T = List.of("temperature", "", "Overall");
   private static final List<String> P = List.of("pressure", "", "Overall");
+  private static final List<String> V = List.of("volume", "mole", "Overall");
   private static final String HOSTILE = "=a\\\" & del %x% $(b)";
 
   private final List<String> log = new ArrayList<>();
@@ -68,18 +73,57 @@ class DiagnosticsTest {
         .contains(
             "--allow \"vapor,liquid\"", "--branch retrograde", "1,3-butadiene=0.3333333333333333")
         .doesNotContain("&", "%", "$");
-    for (int k = 0; k < 4; k += 2) {
-      String command = log.get(k + 1).replaceFirst("To repeat it: fugax ", "");
-      Run run =
-          Run.withInput(
-              "",
-              Pattern.compile("\"([^\"]*)\"|\\S+")
-                  .matcher(command)
-                  .results()
-                  .map(word -> word.group(1) == null ? word.group() : word.group(1))
-                  .toArray(String[]::new));
-      assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
-      assertThat(run.err()).contains(log.get(k).replaceFirst(".*failed: ", ""));
-    }
+    assertFailsAlike(0);
+    assertFailsAlike(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "entropy, mole, Overall, -1e9",
+    "internalEnergy, mole, Overall, -1e9",
+    "volume, mole, Overall, 1e-9",
+    "phaseFraction, mass, Vapor, 0.5"
+  })
+  void soIsOneOfAnyOtherSpecification(String property, String basis, String phase, double value) {
+    ThermoPackage gas = new ThermoPackage(Fixtures.ALKANES);
+    gas.diagnostics().logTo(log::add, folder);
+    gas.setMaterial(
+        new FakeMaterial("methane", "propane", "n-hexane")
+            .withPhase("Overall", 900, 1e5, 0.6, 0.3, 0.1)
+            .with("Overall volume mole", 1e-3)
+            .with(String.join(" ", phase, property, basis), value));
+    List<String> first = property.equals("internalEnergy") ? V : T;
+    assertRefused(
+        CapeError.SOLVING,
+        "",
+        () -> gas.calcEquilibrium(first, List.of(property, basis, phase), ""));
+    assertFailsAlike(0);
+  }
+
+  @Test
+  void aFolderThatCannotBeWrittenDoesNotHideTheFailure() throws IOException {
+    thermo.setMaterial(material.withPhase("Overall", 300, 1e5, 1, 0, 0));
+    thermo.diagnostics().logTo(log::add, Files.createFile(folder.resolve("taken")));
+    material.with("Overall enthalpy mole", -1e9);
+    assertRefused(
+        CapeError.SOLVING,
+        "",
+        () -> thermo.calcEquilibrium(P, List.of("enthalpy", "", "Overall"), ""));
+    assertThat(log).last().asString().contains("cannot be written beside this log");
+  }
+
+  /** The command after this line of the log fails for the reason that the line gives. */
+  private void assertFailsAlike(int line) {
+    String command = log.get(line + 1).replaceFirst("To repeat it: fugax ", "");
+    Run run =
+        Run.withInput(
+            "",
+            Pattern.compile("\"([^\"]*)\"|\\S+")
+                .matcher(command)
+                .results()
+                .map(word -> word.group(1) == null ? word.group() : word.group(1))
+                .toArray(String[]::new));
+    assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
+    assertThat(run.err()).contains(log.get(line).replaceFirst(".*failed: ", ""));
   }
 }

@@ -310,4 +310,18 @@ class PersistenceTest {
     ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(12, (int) sum.getValue());
     return bytes;
   }
+
+  @Test
+  void aStreamThatFailsIsNamed() throws IOException {
+    InputStream closed = InputStream.nullInputStream();
+    closed.close();
+    Fixtures.assertRefused(
+        CapeError.PERSISTENCE, "cannot be read", () -> new ThermoPackage(ALKANES).load(closed));
+  }
+
+  @Test
+  void whatCouldNotBeLoadedAgainIsNotSaved() {
+    SavedState huge = new SavedState("package", Map.of("description", "x".repeat(32 << 20)));
+    Fixtures.assertRefused(CapeError.PERSISTENCE, "limit of 32 MB", huge::toBytes);
+  }
 }

@@ -3,6 +3,7 @@ package org.fugax.capeopen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.fugax.capeopen.Fixtures.assertRefused;
 import static org.fugax.capeopen.Fixtures.using;
 import static org.fugax.eos.Physics.R;
 
@@ -128,5 +129,41 @@ class PhaseMeaningTest {
         assertThat(property("logFugacity", label)).containsExactly(first, within(1e-7));
       }
     }
+  }
+
+  @Test
+  void theFractionOfOneOfTwoLiquidsIsRefused() {
+    material.withPhase("Overall", 300, 1e6, 0.4, 0.3, 0.3).with("Liquid phaseFraction mole", 0.6);
+    List<String> liquid = List.of("phaseFraction", "mole", "Liquid");
+    assertRefused(
+        CapeError.LIMITED_IMPL,
+        "Two liquids form",
+        () -> thermo.calcEquilibrium(List.of("temperature", "", "Overall"), liquid, ""));
+  }
+
+  @Test
+  void aMassFractionOfVaporNeedsMolarMasses() {
+    List<String> pressure = List.of("pressure", "", "Overall");
+    List<String> vapor = List.of("phaseFraction", "mass", "Vapor");
+    assertThat(thermo.checkEquilibriumSpec(pressure, vapor, "")).isTrue();
+    assertThat(new ThermoPackage(Fixtures.WITH_CUT).checkEquilibriumSpec(pressure, vapor, ""))
+        .isFalse();
+  }
+
+  @Test
+  void aPropertyOfAnotherKindIsRefused() {
+    assertRefused(
+        CapeError.LIMITED_IMPL,
+        "two-phase property",
+        () -> thermo.calcTwoPhaseProp(List.of("enthalpy"), List.of("Vapor", "Liquid")));
+    assertRefused(
+        CapeError.LIMITED_IMPL,
+        "pressure-dependent property",
+        () -> thermo.compounds().pressureDependent(List.of("vaporPressure"), 1e5, IDS));
+  }
+
+  @Test
+  void aFluidHasNoTypeOfSolid() {
+    assertThat(PhaseLabel.LIQUID.attribute("TypeOfSolid", thermo)).isEmpty();
   }
 }

@@ -65,7 +65,21 @@ class ScriptFlashTest {
   }
 
   @Test
+  void itKeepsItsNameAndDescription() {
+    flash.setName(flash.name());
+    flash.setDescription(flash.description());
+    assertRefused(CapeError.NO_IMPL, "\"Flash\" keeps its name", () -> flash.setName("Mine"));
+    assertRefused(CapeError.NO_IMPL, "keeps its name", () -> flash.setDescription("Mine"));
+  }
+
+  @Test
   void mistakesAreExplained() {
+    assertRefused(
+        CapeError.PROPERTY_NOT_AVAILABLE, "no Liquid2", () -> flash.values("fraction", "liquid2"));
+    assertRefused(
+        CapeError.INVALID_ARGUMENT,
+        "Give two numbers",
+        () -> new ScriptFlash(thermo, "TP", 300, Double.NaN, AMOUNTS));
     assertRefused(CapeError.INVALID_ARGUMENT, "Values", () -> flash.value("fraction", "Vapor"));
     assertRefused(
         CapeError.PROPERTY_NOT_AVAILABLE, "no Liquid2", () -> flash.value("density", "Liquid2"));

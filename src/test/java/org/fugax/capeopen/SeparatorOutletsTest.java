@@ -114,6 +114,25 @@ class SeparatorOutletsTest {
         .hasMessageContaining("three phases");
   }
 
+  private static Stream holding(String property, double... given) {
+    return new Stream(FLUID, AQUEOUS, Map.of(property, given));
+  }
+
+  @Test
+  void aFeedWithoutATotalFlowHasTheSumOfItsCompounds() {
+    assertThat(StreamGauge.totalFlow(holding("flow", 1, 2, 4))).isEqualTo(7);
+  }
+
+  @Test
+  void aFeedThatIsNotSpecifiedIsRefused() {
+    Stream backwards = holding("totalFlow", -2);
+    assertThatThrownBy(() -> StreamGauge.totalFlow(backwards)).hasMessageContaining("-2 mol/s");
+    assertThatThrownBy(() -> StreamGauge.totalFlow(holding("flow", 1, Double.NaN, 1)))
+        .hasMessageContaining("no value of flow");
+    assertThatThrownBy(() -> new StreamGauge(IDS).composition(holding("fraction", 0, 0, 0)))
+        .hasMessageContaining("no composition for its 3 compounds");
+  }
+
   /** A stream that keeps only its overall values. */
   private record Stream(PropertyPackage fluid, Naming naming, Map<String, double[]> values)
       implements ProcessStream {

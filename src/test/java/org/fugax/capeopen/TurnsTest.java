@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class TurnsTest {
@@ -27,5 +28,18 @@ class TurnsTest {
             CapeException.class,
             failure -> assertThat(failure.error()).isEqualTo(CapeError.BAD_INV_ORDER));
     assertThat(onAnotherThread()).isEqualTo("done");
+  }
+
+  @Test
+  void anInterruptedWaitEndsAndKeepsItsFlag() {
+    Turns patient = new Turns(Duration.ofDays(1));
+    Supplier<Boolean> interrupted =
+        () -> {
+          Thread.currentThread().interrupt();
+          assertThatThrownBy(() -> patient.get(() -> "done")).isInstanceOf(CapeException.class);
+          return Thread.interrupted();
+        };
+    assertThat(patient.<Boolean>get(() -> CompletableFuture.supplyAsync(interrupted).join()))
+        .isTrue();
   }
 }

@@ -107,6 +107,13 @@ class FlowsheetIT {
             No feed is connected. Connect a stream to Feed 1.
             There is no result. Calculate the unit first.
             energy, but no pH
+            Duty
+            Mixes its feeds, flashes them, and parts a vapor from one or two liquids
+            Property packages on cubic equations of state
+            Tc 126
+            ECapeNoImpl
+            ECapeNoImpl
+            error 13
             """);
   }
 
