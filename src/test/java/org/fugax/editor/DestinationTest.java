@@ -62,4 +62,11 @@ class DestinationTest {
   void aNameCannotLeadOutOfTheFolder(String name, String stem) {
     assertThat(Destination.stem(name)).isEqualTo(stem);
   }
+
+  @Test
+  void aFolderThatCannotBeMadeIsNamed() throws IOException {
+    Files.createFile(root.resolve("mine"));
+    assertThatThrownBy(() -> Destination.folder(catalog()).save("Gas", named("Gas")))
+        .hasMessageContaining("mine cannot be written");
+  }
 }

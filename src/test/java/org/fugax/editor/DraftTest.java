@@ -80,6 +80,7 @@ class DraftTest {
     edit(
         draft ->
             CompoundSheet.set(draft, 3, row(3, "specificGravity").key().orElseThrow(), "0,734"));
+    assertThat(CompoundSheet.hint(row(3, "boilingPoint"))).contains("needs two of");
     // These are n-decane's, whose Tc is 617.7 K.
     assertThat(Double.parseDouble(row(3, "Tc").value())).isBetween(615.0, 621.0);
     assertThat(row(3, "Tc").source()).isEqualTo("Twu (1984)");
@@ -276,5 +277,29 @@ class DraftTest {
   @CsvSource({"co2, carbon dioxide", "74-82-8, methane", "propa, propane", "' Water ', water"})
   void theSearchPutsTheLikeliestFirst(String typed, String first) {
     assertThat(CompoundSearch.find(typed)).map(Compound::name).first().isEqualTo(first);
+  }
+
+  @Test
+  void newCompoundsTakeTheNextFreeName() {
+    edit(draft -> new Compounds(draft).addOwn());
+    assertThat(edit(draft -> new Compounds(draft).addOwn())).contains("Pseudo 1", "Pseudo 2");
+  }
+
+  @Test
+  void aBlankCellRemovesAnAlphaAndHeHasARowForU() {
+    assertThat(edit(draft -> CompoundSheet.set(draft, 1, PackageKey.COMPOUND_ALPHA, " ")))
+        .doesNotContain("soave");
+    session.chooseModel("he");
+    assertThat(row(2, "u").key()).contains(PackageKey.COMPOUND_U);
+  }
+
+  @Test
+  void theExamplesInTheHintsCanBeTyped() {
+    for (String key : List.of("alpha", "idealGasCp")) {
+      String example = CompoundSheet.hint(row(1, key)).replaceFirst(".*as in: ", "");
+      edit(draft -> CompoundSheet.set(draft, 1, row(1, key).key().orElseThrow(), example));
+      assertThat(session.verdict().problem()).isEmpty();
+      assertThat(row(1, key).value()).isEqualTo(example);
+    }
   }
 }

@@ -90,9 +90,11 @@ class EditorIT {
   }
 
   @Test
-  void theAqueousPhaseIsTickedUndoneAndSaved() throws Exception {
+  void aPackageIsOpenedByItsNameAndItsSettingsAreSaved() throws Exception {
     Path file = Files.copy(Path.of("samples/sour-gas-separator.json"), folder.resolve("wet.json"));
-    assertThat(tour(1, "aqueous", "edit", file.toString())).contains("Saved " + file);
+    String name = PropertyPackage.load(file).name();
+    assertThat(tour(1, "aqueous", "edit", name)).contains("Saved " + file);
+    assertThat(file).content().contains("\"alpha\": \"melhem\"", "\"defaultKij\": \"eppr78\"");
     assertThat(PropertyPackage.load(file).hasAqueousPhase()).isTrue();
   }
 

@@ -70,6 +70,7 @@ class MatrixTest {
         "0|0.1|0.2/0.1|0|0.3x# Row 2, column 3",
         "methane|CO2|0.1/methane|CO2|0.2# another value",
         "|/|# no value",
+        "|CO2|methane/|0.1|0.5# name is missing",
       })
   void aDoubtfulPasteChangesNothingAndNamesTheCell(String cells, String words) {
     paste(cells, 0, 0);

@@ -3,9 +3,14 @@ package org.fugax.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
+import java.awt.Dialog;
 import java.awt.Rectangle;
+import java.awt.Toolkit;
 import java.awt.Window;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.UnsupportedFlavorException;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -146,8 +151,14 @@ final class Tours {
     return true;
   }
 
-  /** Ticks the box, takes that back and does it again. */
+  /** Chooses from two lists. Then ticks the box, takes that back and does it again. */
   void aqueous() throws Exception {
+    user.press("alt L");
+    user.type("mel");
+    user.press("alt I", "alt K");
+    user.type("e");
+    user.press("alt R");
+    awaitCopy("\tmethane\t");
     user.press("alt Q");
     user.await("the tick", Tours::isTicked);
     user.press("ctrl Z");
@@ -172,6 +183,8 @@ final class Tours {
     user.press("ctrl I");
     chooseFile("Import a package file", "other.json");
     user.awaitText("Imported");
+    takeBackAConstant();
+    saveTooEarly();
     user.press("ESCAPE");
     user.awaitWindow(PROMPT);
     user.press("alt N");
@@ -179,6 +192,49 @@ final class Tours {
     user.press("ESCAPE");
     user.awaitWindow(PROMPT);
     user.press("alt Y");
+  }
+
+  /** Water's Tc is 647.096 K. */
+  private void takeBackAConstant() {
+    for (String undo : List.of("DELETE", "alt T")) {
+      user.press("alt V", "HOME", "ctrl HOME", "RIGHT", "DOWN");
+      enter("600");
+      user.press("ctrl A", "ctrl C");
+      awaitCopy("Tc\t600\t");
+      user.press("HOME", "ctrl HOME", "RIGHT", "DOWN", undo, "alt V", "ctrl A", "ctrl C");
+      awaitCopy("Tc\t647.096\t");
+    }
+  }
+
+  private void saveTooEarly() {
+    user.press("alt W");
+    enter("Mine", "lots");
+    user.press("alt S");
+    user.awaitWindow(PROMPT);
+    user.awaitText("Your last entry was not taken");
+    user.press("alt Y");
+    user.await("the next prompt", () -> User.front() instanceof Dialog next && isNotice(next));
+    user.awaitText("needs \"Tc\"");
+    user.press("ENTER");
+    user.awaitWindow(EDITOR);
+  }
+
+  private static boolean isNotice(Dialog dialog) {
+    return dialog.getTitle().equals(PROMPT)
+        && User.parts(dialog).anyMatch(part -> textOf(part).equals("OK"));
+  }
+
+  private void awaitCopy(String words) {
+    user.await("a copy with " + words, () -> clipboard().contains(words));
+  }
+
+  private static String clipboard() {
+    try {
+      return (String)
+          Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
+    } catch (UnsupportedFlavorException | IOException empty) {
+      return "";
+    }
   }
 
   private void chooseFile(String title, String file) {
@@ -202,11 +258,13 @@ final class Tours {
     user.awaitText("Cricondenbar");
     user.screenshot("envelope-200");
     assertThat(User.look(Tours::clipped)).isEmpty();
-    user.press("alt C", "alt R", "ESCAPE");
+    user.press("alt C", "alt R", "ctrl N");
     user.awaitWindow(PROMPT);
     user.screenshot("prompt-200");
     assertThat(User.look(Tours::clipped)).isEmpty();
     user.press("alt Y");
+    user.awaitText("Add a compound");
+    user.press("ESCAPE");
   }
 
   /** The buttons and choices that are off the screen, or have less room than they need. */
