@@ -2,6 +2,7 @@ package org.fugax;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.fugax.Variable.PRESSURE;
 import static org.fugax.Variable.TEMPERATURE;
 
@@ -29,6 +30,8 @@ class FlashAllTest {
     assertThat(outcomes).hasSize(states.length);
     assertThatThrownBy(outcomes.get(17)::result).isInstanceOf(NoSolutionException.class);
     assertThat(outcomes.get(300).failure()).containsInstanceOf(InvalidInputException.class);
+    assertThat(outcomes.get(17).toString()).contains("9000 K is outside");
+    assertThat(outcomes.get(0).toString()).startsWith("T = 200 K, P = 4000000 Pa");
     for (int i = 0; i < states.length; i++) {
       if (i != 17 && i != 300) {
         assertThat(outcomes.get(i).failure()).isEmpty();
@@ -56,6 +59,15 @@ class FlashAllTest {
         .hasMessageContaining("1 fractions and 2 compositions");
     assertThatThrownBy(() -> cold.withGuess(300, 4e6, fractions, new double[][] {z, {1}}))
         .hasMessageContaining("different lengths");
+  }
+
+  @Test
+  void aGuessMayLeaveAPhaseOut() {
+    double[] z = {1, 1, 8};
+    FlashResult near = GAS.flashTP(300, 9e6, z);
+    Specification cold = Specification.of(PRESSURE, 8e6, Variable.ENTHALPY, near.enthalpy());
+    Specification warm = cold.withGuess(300, 9e6, new double[] {0, 1}, new double[][] {{}, z});
+    assertThat(GAS.flash(warm, z).enthalpy()).isCloseTo(near.enthalpy(), within(1e-4));
   }
 
   @Test

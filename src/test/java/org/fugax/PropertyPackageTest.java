@@ -171,4 +171,13 @@ class PropertyPackageTest {
     assertThat(WET.flashTP(273.15, 1e5, water).warnings()).noneMatch(w -> w.contains("freezes"));
     assertThat(WET.flashTP(260, 1, water).warnings()).noneMatch(w -> w.contains("freezes"));
   }
+
+  @Test
+  void entropyAndPressureLeadBackToTheTemperature() {
+    PropertyPackage gas = PropertyPackage.of("pr", List.of("methane", "n-hexane"));
+    double[] z = {4, 1};
+    assertThat(gas.flashPS(3e6, gas.flashTP(300, 3e6, z).entropy(), z).temperature())
+        .isCloseTo(300, within(1e-6));
+    assertThat(gas.components()).hasToString("[methane, n-hexane]");
+  }
 }

@@ -17,6 +17,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.fugax.FlashResult;
 import org.fugax.Phase;
@@ -24,6 +26,8 @@ import org.fugax.PhaseKind;
 import org.fugax.PropertyPackage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -346,5 +350,57 @@ class BatchCommandTest {
     Process process = command.start();
     process.getInputStream().close();
     assertThat(process.waitFor()).isEqualTo(141);
+  }
+
+  @Test
+  void aTableWithoutStatesSaysSo() {
+    assertThat(batch(HEADER).err()).contains("a header but no states");
+    assertThat(batch(HEADER + "7,3,,,\n").err()).contains("line 2", "none is given");
+  }
+
+  @Test
+  void malformedRowsBeyondTheFirstTwentyAreCounted() {
+    assertThat(batch(HEADER + BAD.repeat(25)).err().lines())
+        .hasSize(21)
+        .endsWith("fugax: in all, 25 rows were not valid.");
+  }
+
+  @Test
+  void aQuoteThatIsNeverClosedIsNamedWhereItOpens() {
+    assertThat(batch(HEADER + GOOD + '"' + GOOD.repeat(100_000)).err()).contains("line 3", "quote");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aNamedPipeIsWrittenToAndNotReplaced() throws Exception {
+    Path pipe = folder.resolve("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    FutureTask<String> received = new FutureTask<>(() -> Files.readString(pipe));
+    Thread reader = new Thread(received);
+    reader.setDaemon(true);
+    reader.start();
+    String states = "name," + HEADER + "\u00d6l," + GOOD;
+    assertThat(batch(states, "-o", pipe.toString()).exitCode()).isZero();
+    assertThat(Files.isRegularFile(pipe)).isFalse();
+    assertThat(received.get(1, TimeUnit.MINUTES)).isEqualTo(batch(states).out());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, java -Xmx", "false, Please report it"})
+  void aFailureThatIsNotTheUsersGetsOneLine(boolean ofMemory, String advice) {
+    InputStream failing =
+        new ByteArrayInputStream(new byte[0]) {
+          @Override
+          public synchronized int read(byte[] buffer, int offset, int length) {
+            if (ofMemory) {
+              throw new OutOfMemoryError();
+            }
+            throw new IllegalStateException();
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Terminal terminal = Terminal.of(failing, OutputStream.nullOutputStream(), err);
+    assertThat(Main.run(terminal, "batch", packageFile.toString(), "-")).isNotZero();
+    assertThat(err.toString(UTF_8)).hasLineCount(1).contains(advice);
   }
 }

@@ -170,6 +170,11 @@ class CharacterizeCommandTest {
           volume,TBP [C]/0,80/50,170                     | --api 40   | put % in the heading
           vol%,D86 [C]/20,80/70,170                      | --api 40   | from 10 to 90 %
           wt%,D86 [C]/0,80/100,170                       | --api 40   | is by volume
+          vol%,D86/10,80/50,150/90,200                   | --api 40   | cannot be at 150 K
+          vol%,TBP [C]/0,80/100,300                      | --api 40 --lump | go with a composition
+          component,vol%,D86/C7,100,400                  | --lump     | has a D86 column
+          component,mol%,MW,SG/C7+,100,215,1.25          | --cuts 20  | the pseudo-component C
+          component,mol%,MW/C7+,100,200                  | -o none/oil.json | cannot be written
           """)
   void badInputIsRefused(String table, String options, String complaint) {
     Run run = run(table, options);
@@ -195,5 +200,18 @@ class CharacterizeCommandTest {
                 .exitCode())
         .isZero();
     assertThat(Files.readString(folder.resolve("oil-feed.csv"))).startsWith("\ufefftemperature");
+  }
+
+  @Test
+  void cutsWithinOneDegreeAreNumberedAndAnUnusedColumnIsNamed() {
+    Run run = run("vol%,TBP [C],SG/0,200,0.8/100,204,0.8", "--api 40 --cuts 10");
+    assertThat(run.out()).contains("Cut1 ", "Cut10 ").doesNotContain("NBP");
+    assertThat(run.err()).contains("\"SG\" is not used");
+  }
+
+  @Test
+  void anEndlessAnalysisIsRefused() {
+    assertThat(run("component,mol%" + "/C1,0.1".repeat(1001), "--lump").err())
+        .contains("line 1002", "at most 1000 rows");
   }
 }

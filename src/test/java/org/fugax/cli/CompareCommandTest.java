@@ -106,6 +106,7 @@ class CompareCommandTest {
   @ParameterizedTest
   @CsvSource({
     "--models prr, --models:",
+    "'--models ,', --models is empty",
     "-T 300, only T is given",
     "-T 250:350:10 -P 1bar, takes one state",
     "--transport, needs a state",
@@ -121,5 +122,13 @@ class CompareCommandTest {
   @Test
   void aBadNumberIsNamedWithItsOption() {
     assertThat(Run.of("compare methane -T 1.2.3 -P 1bar").err()).contains("-T: \"1.2.3\"");
+  }
+
+  @Test
+  void theJsonOfAnEnvelopeIsThatOfItsOwnCommand() {
+    assertThat(Run.of("compare methane=4 ethane=1 --models pr,srk --json").out().lines())
+        .containsExactly(
+            Run.of("envelope methane=4 ethane=1 --model pr --json").out().strip(),
+            Run.of("envelope methane=4 ethane=1 --model srk --json").out().strip());
   }
 }

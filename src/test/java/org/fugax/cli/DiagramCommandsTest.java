@@ -1,6 +1,7 @@
 package org.fugax.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -73,6 +74,9 @@ class DiagramCommandsTest {
   @Test
   void theCriticalPointOrTheReasonForNone() {
     assertThat(Run.of("critical propane").out()).contains("369.89 K");
+    JsonNode point = Run.of("critical propane --json").jsonLines().get(0);
+    assertThat(point.get("T").asDouble()).isCloseTo(369.89, within(1e-6));
+    assertThat(point.get("warnings")).isEmpty();
     Run none = Run.of("critical helium=99 water=1 --model pr --json");
     assertThat(none.exitCode()).isEqualTo(1);
     assertThat(none.jsonLines().get(0).get("error").asText()).contains("critical point");
@@ -98,6 +102,8 @@ class DiagramCommandsTest {
       delimiter = '|',
       value = {
         "envelope methane -o plot.pdf | .svg or .png",
+        "envelope methane -o none/plot.svg | cannot be written",
+        "envelope methane --json --decimal-comma | is for CSV",
         "envelope methane --quality 50 | --quality",
         "envelope methane --min-pressure 5bar | 1 atm",
         "envelope methane=0 ethane=0 | every amount is zero",
@@ -113,5 +119,24 @@ class DiagramCommandsTest {
     assertThat(run.exitCode()).isEqualTo(2);
     assertThat(run.err()).contains(fix);
     assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void aFileNamedJsonGetsWhatTheOptionPrints() {
+    Path file = folder.resolve("methane.JSON");
+    Run.of("envelope methane -o " + file);
+    assertThat(file).hasContent(Run.of("envelope methane --json").out()).isNotEmptyFile();
+  }
+
+  /** Ethane is critical at 305 K, and water and hexane do not mix. */
+  @ParameterizedTest
+  @CsvSource({
+    "methane ethane -T 400K, No phase boundary in this range",
+    "water n-hexane -T 350K --max-pressure 3bar, three-phase"
+  })
+  void aChartNamesWhatItShows(String pair, String words) {
+    Path svg = folder.resolve("pair.svg");
+    assertThat(Run.of("binary " + pair + " -o " + svg).exitCode()).isZero();
+    assertThat(svg).content().contains(words);
   }
 }

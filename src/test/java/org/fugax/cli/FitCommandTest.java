@@ -186,6 +186,7 @@ class FitCommandTest {
           toluene         | T,Psat;300,4.177;350,34.8;400,157.3;450,490 | check the
           toluene benzene | T,Psat;300,4177           | Add a column "compound"
           toluene         | compound,T,P;water,300,1  | "water" is not among those to fit
+          toluene --alpha soave --no-consistent | T,Psat;580,1e-30 | no soave parameters fit
           """)
   void badDataIsRefusedAndNothingIsWritten(String compounds, String table, String complaint)
       throws IOException {
@@ -204,11 +205,16 @@ class FitCommandTest {
           fit air                                  | no vapor pressures of "air"
           fit methane CH4                          | named twice
           fit methane --model chen                 | chen takes no other alpha
+          fit sulfolane --model he                 | needs a Zc below 1/3
           fit methane --alpha soave                | cannot be consistent
           fit methane --weights 0,0,0              | --weights takes three numbers
           fit methane --data missing.csv           | missing.csv cannot be read
           fit samples/lng.json --model pr          | does not go with a package file
           fit methane --all                        | --all takes -o
+          fit methane --slope                      | Add --vle
+          fit methane samples/lng.json             | not both
+          consistency sun1 1 2 --model pr          | are for compounds
+          consistency samples/lng.json --alpha sun1 | names its own alphas
           consistency sun4 1 2                     | takes the finite parameters [m, n, f]
           consistency sun5 1 2                     | did you mean
           consistency sun1 1 x                     | "x" is not a number
@@ -264,5 +270,40 @@ class FitCommandTest {
             "toluene --alpha soave --no-consistent",
             "T [C],Psat [kPa],source,source\n20,2.92,a,b\n60,18.54,a,b\n");
     assertThat(run.exitCode()).as(run.err()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          T,Psat,CpL;300,4177,157;350,34800,170 | 0.77 | add "idealGasCp", or give CpL the weight 0
+          T,rhoL [kg/m3];300,860                | 0.77 | needs the compound's "molarMass"
+          T,rhoL;300,2730                       | -2   | give no vapor pressure at 300 K
+          """)
+  void whatACompoundLacksForItsDataIsNamed(String table, double m, String complaint)
+      throws IOException {
+    String keys =
+        "'name': 'mine', 'Tc': 591.75, 'Pc': 4126300, 'omega': 0.2657,"
+            + " 'alpha': {'function': 'soave', 'parameters': [%s]}".formatted(m);
+    Run run = fitTo(packageOf("pr", keys) + " --translate", table.replace(';', '\n'));
+    assertThat(run.err()).contains(complaint);
+    assertThat(run.exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  void aFitWithoutVaporPressuresSaysSo() throws IOException {
+    Run run = fitTo("toluene --model pr --alpha soave", "T,Hvap\n300,37900\n350,35200\n");
+    assertThat(run.err()).contains("no vapor pressures were fitted");
+    assertThat(run.exitCode()).isZero();
+  }
+
+  /** Almeida's alpha has a term in |1 - Tr|^Gamma, whose curvature at Tc is infinite. */
+  @Test
+  void consistencyPlacesAJumpAtTheCriticalPoint() {
+    assertThat(Run.of("consistency almeida 0.6 0.1 1.5").out())
+        .containsPattern("first derivative continuous +holds")
+        .containsPattern("second derivative continuous +fails at Tr = 1");
   }
 }

@@ -157,11 +157,31 @@ class FlashCommandTest {
           compounds carbon dioxide                         | in quotes
           compounds methan                                 | methane
           compounds --search qqq                           | no compound has "qqq"
+          compounds methane --search eth                   | not both
+          flash methane=1 -T 300 -P 1e5 --model uw         | give them in a package file
+          flash methane=1 -T 300 -P 1e305:1e305:1bar       | is too large
+          flash methane=1 -T 250:350:50 --phase liquid     | takes T and P alone
+          batch samples/lng.json none.csv                  | none.csv cannot be read
           """)
   void badInputGetsOneLineAndExitsWithTwo(String commandLine, String message) {
     Run run = Run.of(commandLine);
     assertThat(run.err()).startsWith("fugax: ").contains(message).hasLineCount(1);
     assertThat(run.out()).isEmpty();
+    assertThat(run.exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  void aWarningOfSeveralStatesOfARangeIsGivenOnce() {
+    Run run = Run.of("flash methane -T 50K -P 1:3:1bar");
+    assertThat(run.err().lines()).singleElement().asString().contains("warning", "freezes");
+    assertThat(run.exitCode()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', name is empty", "'a\0b.csv', not a valid path"})
+  void aFileWithoutAUsableNameIsRefused(String name, String message) {
+    Run run = Run.withInput("", "batch", "samples/lng.json", name);
+    assertThat(run.err()).contains(message);
     assertThat(run.exitCode()).isEqualTo(2);
   }
 }

@@ -121,6 +121,7 @@ class PairCommandsTest {
           T,P,x/250,2e6,40             | CO2 C2               | line 2
           T,P,x/250,2e6,40             | CO2 C2               | not a mole fraction
           T,P,x/-20,2e6,0.4            | CO2 C2               | as in T [C]
+          T,P,x/,2e6,0.4               | CO2 C2               | line 2: the row has no T
           T,P,y/250,2e6,0.4            | CO2 C2               | Add "x"
           P,x/2e6,0.4                  | CO2 C2               | give -T
           T,P,x/250,2e6,0.4            | CO2 C2 -T 250        | Leave out one
@@ -163,5 +164,26 @@ class PairCommandsTest {
     assertThat(fit(table.toString(), "CO2 ethane --plot fit.svg").exitCode()).isZero();
     // Ethane boils at 17.1 bar at 260 K, and the data end at 9.5 bar.
     assertThat(Files.readString(folder.resolve("fit.svg"))).contains("Measured pressure", ">14<");
+  }
+
+  @Test
+  void rowsAndColumnsThatAreNoBubblePointsAreLeftOutWithAWarning() throws IOException {
+    Run run = fit("T,P,x,y,source\n250,2e6,0.4,,a\n250,2.1e6,,0.6,b\n", "CO2 C2");
+    assertThat(run.err()).contains("\"source\" is unknown", "rows without x", "(1 of 2)");
+    assertThat(run.out()).isEqualTo(fit("T,P,x\n250,2e6,0.4\n", "CO2 C2").out()).isNotEmpty();
+  }
+
+  /** Both compounds are critical near 305 K. */
+  @Test
+  void aPointThatTheFittedModelCannotHaveIsCounted() throws IOException {
+    Run run = fit("T,P,x\n250,2e6,0.4\n900,7e6,0.5\n", "CO2 C2");
+    assertThat(run.err()).contains("no bubble point at 1 of the points");
+  }
+
+  @Test
+  void tooManyPointsOrTemperaturesAreRefused() throws IOException {
+    assertThat(fit("T,P,x\n" + "250,2e6,0.4\n".repeat(1001), "CO2 C2").err())
+        .contains("line 1002", "at most 1000 rows");
+    assertThat(Run.of("kij methane CO2" + " -T 300".repeat(21)).err()).contains("20 times at most");
   }
 }

@@ -122,6 +122,7 @@ class SavedKijTest {
           0 3 soreide-whitson 0 48500 | 0 9 soreide-whitson 0 48500 | resolvedKij > pairs > entry 4
           0 3 soreide-whitson 0 48500 | 0 3 soreide-whitson 0 1e9   | find them afresh
           0 3 soreide-whitson 0 48500 | 0 3 hearsay 0 48500         | find them afresh
+          0 3 soreide-whitson 0 48500 | 0 3                         | find them afresh
           0 3 soreide-whitson 0 48500 | 1 0 chemsep 0 1             | listed once
           "defaultKij": "auto"        | "defaultKij": "best"        | "auto", "fitted", "eppr78" or "none"
           "defaultKij": "auto"        | "defaultKij": "auto", "database": false | Remove one of the keys

@@ -255,4 +255,30 @@ class DefaultKijTest {
         .startsWith("water with CO2, H2S: the default kij serves the water in the gas");
     assertThat(PropertyPackage.of("tc-pr", names.subList(3, names.size())).warnings()).isEmpty();
   }
+
+  /** An alpha that runs away, and an ethanol that has no liquid above room temperature. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          propane | {'name': 'methane', 'alpha': {'function': 'twu91', 'parameters': [-0.5, 1, 6]}}
+          water   | {'name': 'ethanol', 'Tc': 300}
+          """)
+  void aPairGetsNoValueWhereItsModelGivesOut(String one, String other) {
+    Interaction pair = pair("srk", "auto", one, other);
+    assertThat(pair.origin()).isEqualTo(KijOrigin.NONE);
+    assertThat(at(pair, 300)).isZero();
+  }
+
+  @Test
+  void aCompoundThatPengRobinsonRefusesStillGetsItsValueConverted() {
+    String heavy =
+        "{'name': 'n-decane', 'omega': 2.9, 'alpha': {'function': 'soave', 'parameters': [1.2]}}";
+    Interaction pair = pair("srk", "auto", "methane", heavy);
+    assertThat(pair.origin()).isEqualTo(KijOrigin.CHEMSEP);
+    assertThat(at(pair, 300))
+        .isCloseTo(at(pair("pr", "auto", "methane", "n-decane"), 300), within(0.03));
+  }
 }

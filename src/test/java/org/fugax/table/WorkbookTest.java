@@ -66,9 +66,11 @@ class WorkbookTest {
         "xl/styles.xml",
         """
         <styleSheet><numFmts><numFmt numFmtId='164' formatCode='0.0" %"'/>
-        <numFmt numFmtId='165' formatCode='[$-407]dd/mm/yy hh:mm'/></numFmts>
+        <numFmt numFmtId='165' formatCode='[$-407]dd/mm/yy hh:mm'/>
+        <numFmt numFmtId='166' formatCode='0.000%'/></numFmts>
         <cellStyleXfs><xf numFmtId='9'/></cellStyleXfs><cellXfs><xf numFmtId='0'/>
-        <xf numFmtId='10'><alignment/></xf><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs>
+        <xf numFmtId='10'><alignment/></xf><xf numFmtId='164'/><xf numFmtId='165'/>
+        <xf numFmtId='166'/></cellXfs>
         </styleSheet>""");
     parts.put(
         TEXTS,
@@ -161,7 +163,7 @@ class WorkbookTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 0.9", "2, 90", "0, 90"})
+  @CsvSource({"1, 0.9", "4, 0.9", "2, 90", "0, 90"})
   void aPercentageMeansWhatTheSheetShows(int style, String stored) throws IOException {
     useRow(
         "<c r='C4'><v>500</v></c><c r='D4' s='%d'><v>%s</v></c>".formatted(style, stored)
@@ -177,6 +179,7 @@ class WorkbookTest {
           """
           <c s='3'><v>36526.5</v></c>                     | 2000-01-01 12:00:00
           <c s='3'><v>36526</v></c>                       | 2000-01-01
+          <c s='3'><v>0.75</v></c>                        | 18:00:00
           <c><v>1.2E3</v></c>                             | 1200
           <c t='b'><v>1</v></c>                           | TRUE
           <c t='str'><f>A1</f><v>a, "b"_x000D_c</v></c>   | a, "b" c
@@ -237,6 +240,45 @@ class WorkbookTest {
     parts.put(
         TEXTS, "<sst>" + ("<si><t>" + "x".repeat(100_000) + "</t></si>").repeat(168) + "</sst>");
     assertRefused(zip(Deflater.NO_COMPRESSION), "16 MB of text");
+  }
+
+  @Test
+  void endlessListsAndNamesAreRefused() throws IOException {
+    useRow(IntStream.range(0, 3000).mapToObj(i -> "<?x" + i + "?>").collect(Collectors.joining()));
+    assertRefused(zip(1), "damaged");
+    parts.put("xl/styles.xml", "<a><cellXfs>" + "<xf/>".repeat(100_001) + "</cellXfs></a>");
+    assertRefused(zip(Deflater.NO_COMPRESSION), "100000 cell formats");
+    parts.put("_rels/.rels", links(link("a", "officeDocument", "x".repeat(1001))));
+    assertRefused(zip(1), "damaged");
+    String many =
+        IntStream.range(0, 10_001)
+            .mapToObj(i -> link("r" + i, "worksheet", "a.xml"))
+            .collect(Collectors.joining());
+    parts.put("_rels/.rels", links(many));
+    assertRefused(zip(Deflater.NO_COMPRESSION), "10000 sheets");
+  }
+
+  /** ECMA-376 has 1 January 1904 as day 0 of this system, and 1904 was a leap year. */
+  @Test
+  void daysMayCountFrom1904() throws IOException {
+    parts.compute(
+        "xl/workbook.xml",
+        (name, xml) -> xml.replace("<sheets>", "<workbookPr date1904='1'/><sheets>"));
+    useRow("<c s='3'><v>366</v></c>" + AMOUNTS);
+    assertThat(onlyRow().labels()).containsExactly("1905-01-01");
+  }
+
+  @Test
+  void progressFollowsTheSheet() throws IOException {
+    String row = "<row><c/><c><v>25</v></c><c><v>100</v></c><c/><c><v>3</v></c></row>";
+    parts.put(SHEET, sheet(HEADER + row.repeat(2000)));
+    InputStream input = new ByteArrayInputStream(zip(Deflater.NO_COMPRESSION));
+    try (StateTable table = new StateTable(input, "s.xlsx", GAS, warnings::add)) {
+      for (int k = 0; k < 1000; k++) {
+        assertThat(table.next()).isPresent();
+      }
+      assertThat(table.progress(0).orElseThrow()).isCloseTo(0.5, within(0.15));
+    }
   }
 
   @Test
