@@ -1,6 +1,7 @@
 package org.fugax.capeopen;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.fugax.capeopen.Fixtures.assertRefused;
@@ -165,5 +166,17 @@ class PhaseMeaningTest {
   @Test
   void aFluidHasNoTypeOfSolid() {
     assertThat(PhaseLabel.LIQUID.attribute("TypeOfSolid", thermo)).isEmpty();
+  }
+
+  @Test
+  void aPackageWithoutCpOrMolarMassOffersNothingThatNeedsThem() {
+    PropertyPackage bare =
+        PropertyPackage.parse(
+            "{\"compounds\": [{\"name\": \"Cut\", \"Tc\": 700, \"Pc\": 1.6e6, \"omega\": 0.65}]}");
+    List<String> offered = new ThermoPackage(bare).compounds().temperatureDependentNames();
+    for (String name : thermo.compounds().temperatureDependentNames()) {
+      Throwable failure = catchThrowable(() -> bare.pureProperty(name, 0, 500));
+      assertThat(offered.contains(name)).as("%s: %s", name, failure).isEqualTo(failure == null);
+    }
   }
 }

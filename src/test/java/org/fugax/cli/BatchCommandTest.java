@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -37,6 +36,7 @@ class BatchCommandTest {
   private static final String GOOD = "7,3,280,3e6,\n";
   private static final String NO_ANSWER = "7,3,600,,0.5\n";
   private static final String BAD = "7,3,warm,3e6,\n";
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
   private static final double[] FEED = {7, 3};
 
   @TempDir Path folder;
@@ -338,14 +338,7 @@ class BatchCommandTest {
   /** With the C library's translations, the system says it in Spanish. */
   @Test
   void aClosedPipeIsKnownInAnyLanguage() throws Exception {
-    String path = "target/classes" + File.pathSeparator + System.getProperty("java.class.path");
-    ProcessBuilder command =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-cp",
-            path,
-            Main.class.getName(),
-            "compounds");
+    ProcessBuilder command = Run.process(QUICK_START, "compounds");
     command.environment().putAll(Map.of("LC_ALL", "C.UTF-8", "LANGUAGE", "es"));
     Process process = command.start();
     process.getInputStream().close();
@@ -402,5 +395,26 @@ class BatchCommandTest {
     Terminal terminal = Terminal.of(failing, OutputStream.nullOutputStream(), err);
     assertThat(Main.run(terminal, "batch", packageFile.toString(), "-")).isNotZero();
     assertThat(err.toString(UTF_8)).hasLineCount(1).contains(advice);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aRunThatIsStoppedLeavesTheOldResultsAndNoDraft() throws Exception {
+    Path results = Files.writeString(folder.resolve("out.csv"), "old");
+    Process process =
+        Run.process(QUICK_START, "batch", packageFile.toString(), "-", "-o", results.toString())
+            .start();
+    try {
+      process.outputWriter(UTF_8).append(HEADER + GOOD + NO_ANSWER).flush();
+      // The message shows that the rows are answered, and that it waits for more.
+      assertThat(process.errorReader(UTF_8).readLine()).contains("line 3");
+      assertThat(folder.toFile().list()).hasSize(3);
+      assertThat(process.toHandle().destroy()).isTrue();
+      assertThat(process.waitFor()).isEqualTo(128 + 15);
+    } finally {
+      process.destroyForcibly();
+    }
+    assertThat(results).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("gas.json", "out.csv");
   }
 }

@@ -108,6 +108,7 @@ class CompareCommandTest {
     "--models prr, --models:",
     "'--models ,', --models is empty",
     "-T 300, only T is given",
+    "-T 300 --VF 1 --phase liquid, takes T and P alone",
     "-T 250:350:10 -P 1bar, takes one state",
     "--transport, needs a state",
     "-o a.pdf, Use .svg or .png",

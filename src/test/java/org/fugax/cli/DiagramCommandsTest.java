@@ -139,4 +139,13 @@ class DiagramCommandsTest {
     assertThat(Run.of("binary " + pair + " -o " + svg).exitCode()).isZero();
     assertThat(svg).content().contains(words);
   }
+
+  @Test
+  void aLongNameIsCutShortInAChart() throws IOException {
+    String json = "{\"name\": \"%s\", \"compounds\": [\"methane\"]}".formatted("x".repeat(190));
+    Path pack = Files.writeString(folder.resolve("long.json"), json);
+    Path svg = folder.resolve("long.svg");
+    assertThat(Run.of("envelope %s methane=1 -o %s".formatted(pack, svg)).exitCode()).isZero();
+    assertThat(svg).content().contains("x...").doesNotContain("x".repeat(190));
+  }
 }

@@ -211,6 +211,7 @@ class FitCommandTest {
           fit methane --data missing.csv           | missing.csv cannot be read
           fit samples/lng.json --model pr          | does not go with a package file
           fit methane --all                        | --all takes -o
+          fit --all -o pom.xml/tables              | cannot be written
           fit methane --slope                      | Add --vle
           fit methane samples/lng.json             | not both
           consistency sun1 1 2 --model pr          | are for compounds

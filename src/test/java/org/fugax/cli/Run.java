@@ -12,6 +12,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -40,6 +43,19 @@ public record Run(int exitCode, String out, String err) {
     int exitCode = command.run(terminal);
     terminal.out().flush();
     return new Run(exitCode, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** The command in a JVM of its own, with JaCoCo's agent if this one has it. */
+  static ProcessBuilder process(String option, String... args) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(given -> given.startsWith("-javaagent:"))
+        .forEach(command::add);
+    command.addAll(List.of(option, "-cp", System.getProperty("java.class.path")));
+    command.add(Main.class.getName());
+    command.addAll(List.of(args));
+    return new ProcessBuilder(command);
   }
 
   List<JsonNode> jsonLines() {

@@ -295,6 +295,7 @@ class DraftTest {
 
   @Test
   void theExamplesInTheHintsCanBeTyped() {
+    assertThat(CompoundSheet.hint(row(2, "Formula"))).isEqualTo("Not editable.");
     for (String key : List.of("alpha", "idealGasCp")) {
       String example = CompoundSheet.hint(row(1, key)).replaceFirst(".*as in: ", "");
       edit(draft -> CompoundSheet.set(draft, 1, row(1, key).key().orElseThrow(), example));

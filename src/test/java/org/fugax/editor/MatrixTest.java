@@ -88,4 +88,11 @@ class MatrixTest {
     paste(copy, 0, 0);
     assertThat(kij()).isEqualTo("0.1 -0.02 0.13");
   }
+
+  @Test
+  void anEndlessClipboardIsRefused() {
+    String cells = "0\t".repeat(5_000_000);
+    assertThat(session.edit(draft -> Matrix.paste(draft, KIJ, cells, 0, 0))).isFalse();
+    assertThat(session.refusal().orElseThrow()).contains("holds too much");
+  }
 }

@@ -208,7 +208,11 @@ final class Tours {
 
   private void saveTooEarly() {
     user.press("alt W");
-    enter("Mine", "lots");
+    enter("Mine");
+    user.press("alt E");
+    user.awaitText("once the package is valid");
+    user.press("alt C", "alt V");
+    enter("lots");
     user.press("alt S");
     user.awaitWindow(PROMPT);
     user.awaitText("Your last entry was not taken");

@@ -263,11 +263,12 @@ class DefaultKijTest {
       quoteCharacter = '`',
       textBlock =
           """
-          propane | {'name': 'methane', 'alpha': {'function': 'twu91', 'parameters': [-0.5, 1, 6]}}
-          water   | {'name': 'ethanol', 'Tc': 300}
+          ethanol | water   | 'alpha': {'function': 'melhem', 'parameters': [0.9, 400]}
+          water   | ethanol | 'Tc': 300
           """)
-  void aPairGetsNoValueWhereItsModelGivesOut(String one, String other) {
-    Interaction pair = pair("srk", "auto", one, other);
+  void aPairLosesItsValueWhereItsModelGivesOut(String one, String other, String keys) {
+    assertThat(pair("pr", "auto", one, other).origin()).isEqualTo(KijOrigin.MISCIBLE);
+    Interaction pair = pair("pr", "auto", one, "{'name': '%s', %s}".formatted(other, keys));
     assertThat(pair.origin()).isEqualTo(KijOrigin.NONE);
     assertThat(at(pair, 300)).isZero();
   }
