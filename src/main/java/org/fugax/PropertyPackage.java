@@ -88,7 +88,7 @@ public final class PropertyPackage {
 
   /** The model's id. */
   public String model() {
-    return definition.eos().modelId();
+    return phases.eos().modelId();
   }
 
   /**
@@ -101,7 +101,7 @@ public final class PropertyPackage {
 
   /** This package with the key {@code aqueousPhase}, which changes names and no numbers. */
   public PropertyPackage withAqueousPhase() {
-    return new PropertyPackage(definition.switchedOn(PackageKey.AQUEOUS_PHASE));
+    return new PropertyPackage(definition.switchedOn(PackageKey.AQUEOUS_PHASE), phases.eos());
   }
 
   public List<Component> components() {

@@ -34,8 +34,7 @@ public interface HelmholtzModel {
 
   VolumeShift volumeShift();
 
-  /** Below this temperature, in K, the model is not physical; 0 if it knows no such bound. */
-  double lowestTemperature();
+  Range range();
 
   /** The warnings of the limits that a state passes, for the compounds that are present. */
   List<String> warnings(double temperature, double pressure, double[] x);
@@ -48,8 +47,8 @@ public interface HelmholtzModel {
 
   /**
    * A cheap estimate of ln K = ln(y/x), from which the solvers start: {@link Wilson}'s, with the
-   * activity coefficients in a liquid of the given mole fractions if the model has any. It must be
-   * finite at any temperature.
+   * activity coefficients if the model has any. The mole fractions are a rough guess at the liquid.
+   * It must be finite at any temperature.
    */
   void estimateLnK(double temperature, double lnPressure, double[] x, double[] result);
 

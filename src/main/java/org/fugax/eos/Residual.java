@@ -1,9 +1,9 @@
 package org.fugax.eos;
 
 /**
- * The residual Helmholtz energy F = A/(R T) of one mole of one phase, and its derivatives by T, V
- * and n (Michelsen and Mollerup, Thermodynamic Models, 2007, chapter 2). Volumes are untranslated,
- * in m3/mol. It belongs to one thread and allocates nothing.
+ * The residual Helmholtz energy F = A_res/(R T) of one mole of one phase, and its derivatives by T,
+ * V and n (Michelsen and Mollerup, Thermodynamic Models, 2007, chapter 2). Volumes are
+ * untranslated, in m3/mol. It belongs to one thread and allocates nothing.
  *
  * <p>Call {@link #mix}, then one of the methods that set the volume. Second derivatives then need
  * {@link #secondDerivatives}, and those by T need {@link #temperatureDerivatives} after that. If

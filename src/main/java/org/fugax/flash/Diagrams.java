@@ -153,10 +153,16 @@ public final class Diagrams {
   public Diagram pxy(double[] z, double temperature, double highest) {
     check(Axis.TEMPERATURE, temperature);
     checkHighest(highest, LEAST_LOWEST_PRESSURE);
-    DiagramRange range =
-        new DiagramRange(
-            Axis.TEMPERATURE.lowest, Axis.TEMPERATURE.highest, LOWEST_PXY_PRESSURE, highest);
-    return binary(z, Axis.TEMPERATURE, temperature, (workspace, feed) -> range);
+    return binary(
+        z,
+        Axis.TEMPERATURE,
+        temperature,
+        (workspace, feed) ->
+            new DiagramRange(
+                Axis.TEMPERATURE.lowest,
+                Axis.TEMPERATURE.highest,
+                LOWEST_PXY_PRESSURE,
+                feed.components.clamp(Axis.PRESSURE, highest)));
   }
 
   /** Down to the given T in K, or else to three quarters of the lower boiling point. */
@@ -191,7 +197,7 @@ public final class Diagrams {
     return trace(
         z,
         (solvers, feed, incipient, builder) -> {
-          fixed.check(position, feed.components.lowest(fixed));
+          feed.components.check(fixed, position);
           if (fixed == Axis.TEMPERATURE) {
             // A model that cannot reach this temperature says so here.
             solvers.workspace.isotherm.set(position);

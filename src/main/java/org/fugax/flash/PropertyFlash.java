@@ -100,7 +100,7 @@ final class PropertyFlash {
     state.restart(free.other(), position);
     GridScan.Result scan =
         new GridScan(search, restriction, vapor, target, WantedCrossing.ANY, state)
-            .run(components.lowest(free), free.highest);
+            .run(components.lowest(free), components.highest(free));
     return scan.outcome()
         .orElse(() -> search.choices.takeFallback(state))
         .orElse(() -> Refusals.noState(components, position, target, scan));

@@ -125,10 +125,10 @@ final class Solvers {
   private void checkRange(Request request) {
     if (request.first() != Quantity.INTERNAL_ENERGY) {
       Axis fixed = request.first() == Quantity.TEMPERATURE ? Axis.TEMPERATURE : Axis.PRESSURE;
-      fixed.check(request.firstValue(), components.lowest(fixed));
+      components.check(fixed, request.firstValue());
     }
     if (request.second() == Quantity.PRESSURE) {
-      Axis.PRESSURE.check(request.secondValue());
+      components.check(Axis.PRESSURE, request.secondValue());
     }
   }
 

@@ -53,7 +53,7 @@ final class VaporFractionSearch {
   /** Over the whole range in which the fluid may boil. */
   GridScan.Result scan(FractionRequest request, WantedCrossing wanted, Iterate state) {
     Axis free = request.free();
-    double high = free == Axis.TEMPERATURE ? hottestSplit : free.highest;
+    double high = free == Axis.TEMPERATURE ? hottestSplit : components.highest(free);
     return scan(request, wanted, components.lowest(free), high, state);
   }
 
@@ -82,12 +82,12 @@ final class VaporFractionSearch {
       return missed;
     }
     begin(request, state);
-    if (search.path.flashAt(request.target(), state, free.highest).isFailure()
+    if (search.path.flashAt(request.target(), state, components.highest(free)).isFailure()
         || state.set.count == 1) {
       return missed;
     }
     GridScan.Result hot =
-        newScan(request, WantedCrossing.FALLING, state).run(hottestSplit, free.highest);
+        newScan(request, WantedCrossing.FALLING, state).run(hottestSplit, components.highest(free));
     return hot.including(missed)
         .with(hot.outcome().isSolved() ? requireVaporAndLiquid(state) : Outcome.NOT_FOUND);
   }

@@ -68,7 +68,7 @@ public final class CubicIsotherm implements Isotherm {
   /** Alpha over Tr. */
   @Override
   public double coldness(int compound) {
-    double ratio = pure.roots[0][compound] / criticalRoots[compound];
+    double ratio = pure.sqrtAttractions[0][compound] / criticalRoots[compound];
     return ratio * ratio / inverseTc[compound];
   }
 
@@ -78,7 +78,7 @@ public final class CubicIsotherm implements Isotherm {
       return true;
     }
     temperature = Double.NaN;
-    double[][] roots = pure.roots;
+    double[][] roots = pure.sqrtAttractions;
     double[][] covolumes = pure.covolumes;
     Jet t = Jet.variable(newTemperature);
     Jet inverseRoot = t.sqrt().reciprocal();

@@ -50,6 +50,9 @@ public final class DiluteSolutions {
   }
 
   public double lnPhiByKij(int solute) {
-    return 2 * isotherm.pure.roots[0][solute] * isotherm.pure.roots[0][solvent] * integral.value();
+    return 2
+        * isotherm.pure.sqrtAttractions[0][solute]
+        * isotherm.pure.sqrtAttractions[0][solvent]
+        * integral.value();
   }
 }

@@ -10,6 +10,7 @@ import org.fugax.eos.HelmholtzModel;
 import org.fugax.eos.IdealGas;
 import org.fugax.eos.Limit;
 import org.fugax.eos.Physics;
+import org.fugax.eos.Range;
 import org.fugax.eos.VolumeShift;
 import org.fugax.eos.Wilson;
 import org.fugax.eos.pair.Interaction;
@@ -79,9 +80,9 @@ public final class EquationOfState implements HelmholtzModel {
     wilson = new Wilson(compounds);
   }
 
-  /** The same compounds and parameters, in the van der Waals rule with these interactions. */
+  /** The same compounds, parameters and rule with other interactions. */
   public EquationOfState with(List<Interaction> pairs) {
-    return with(new VanDerWaalsRule(size(), pairs));
+    return with(rule.with(pairs));
   }
 
   public EquationOfState with(MixingRule other) {
@@ -172,14 +173,14 @@ public final class EquationOfState implements HelmholtzModel {
   }
 
   @Override
-  public double lowestTemperature() {
+  public Range range() {
     double lowest = 0;
     for (int i = 0; i < size(); i++) {
       if (parameters.get(i).covolume().isPresent()) {
         lowest = Math.max(lowest, COLDEST_WITH_VARYING_COVOLUME * compounds.get(i).tc());
       }
     }
-    return lowest;
+    return Range.above(lowest);
   }
 
   /** Every form meets its compound's constants by construction. */

@@ -8,7 +8,7 @@ import org.fugax.math.Quick;
 import org.fugax.math.Vectors;
 
 /**
- * The residual Helmholtz energy of every cubic, F = A/(R T) of one mole:
+ * The residual Helmholtz energy of every cubic, F = A_res/(R T) of one mole:
  *
  * <pre>F = -lambda ln(1 - B/v) - a/(R T) * integral from v to infinity of dv/(v^2 + s v + b q)
  * </pre>

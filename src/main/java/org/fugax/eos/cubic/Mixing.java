@@ -19,7 +19,7 @@ public abstract class Mixing {
 
   /** Where b is linear, its gradients are the pure terms themselves, and stay up to date. */
   protected Mixing(PureTerms pure, boolean linearCovolume) {
-    int n = pure.roots[0].length;
+    int n = pure.sqrtAttractions[0].length;
     dN = new double[n];
     dNT = new double[n];
     bN = linearCovolume ? pure.covolumes[0] : new double[n];

@@ -8,6 +8,9 @@ public interface MixingRule {
   /** The pairs that have a kij or an lij. */
   List<Interaction> interactions();
 
+  /** The same rule with these in their place, as a fit needs it. */
+  MixingRule with(List<Interaction> pairs);
+
   /** The same rule for the compounds at the given rising indices. */
   MixingRule subset(int[] kept);
 

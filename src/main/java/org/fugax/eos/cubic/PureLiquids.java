@@ -34,9 +34,9 @@ final class PureLiquids {
 
   Optional<Saturation> saturation(int compound) {
     EquationOfState eos = isotherm.model();
-    double swelling = isotherm.pure.covolumes[0][compound] / eos.covolumes[compound];
+    double covolumeRatio = isotherm.pure.covolumes[0][compound] / eos.covolumes[compound];
     PureSaturation boiling =
-        new PureSaturation(eos.parameters().get(compound).form(), eos.repulsion(), swelling);
+        new PureSaturation(eos.parameters().get(compound).form(), eos.repulsion(), covolumeRatio);
     if (!boiling.solve(attraction(compound))) {
       return Optional.empty();
     }
@@ -48,7 +48,7 @@ final class PureLiquids {
 
   /** The value of a/(R T B). */
   private double attraction(int compound) {
-    double root = isotherm.pure.roots[0][compound];
+    double root = isotherm.pure.sqrtAttractions[0][compound];
     return root * root / covolume(compound);
   }
 
@@ -57,7 +57,7 @@ final class PureLiquids {
     EquationOfState eos = isotherm.model();
     double covolume = covolume(compound);
     double inverse = 1 / covolume;
-    double root = isotherm.pure.roots[0][compound];
+    double root = isotherm.pure.sqrtAttractions[0][compound];
     cubic.setFluid(
         root * root * inverse,
         eos.s[compound] * inverse,

@@ -33,11 +33,11 @@ public final class PureSaturation {
   public PureSaturation(Form form, Repulsion repulsion, double covolumeRatio) {
     Jet shape = Jet.constant(form.shape());
     double b = form.omegaB() * covolumeRatio;
-    double core = repulsion.kappa(shape).value() * b;
+    double leastVolume = repulsion.kappa(shape).value() * b;
     lambda = repulsion.lambda(shape).value();
-    sigma = form.omegaS() / core;
-    pi = b * form.omegaQ() / (core * core);
-    criticalPacking = core / (covolumeRatio * form.zc());
+    sigma = form.omegaS() / leastVolume;
+    pi = b * form.omegaQ() / (leastVolume * leastVolume);
+    criticalPacking = leastVolume / (covolumeRatio * form.zc());
   }
 
   /** Solves at the attraction a/(R T B). Returns false at and above the critical temperature. */

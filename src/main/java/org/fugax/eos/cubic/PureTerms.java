@@ -6,14 +6,14 @@ package org.fugax.eos.cubic;
  */
 public final class PureTerms {
   /** sqrt(a/(R T)), in (m3/mol)^0.5. */
-  public final double[][] roots;
+  public final double[][] sqrtAttractions;
 
   /** b, m3/mol. */
   public final double[][] covolumes;
 
   PureTerms(double[] criticalCovolumes) {
     int n = criticalCovolumes.length;
-    roots = new double[3][n];
+    sqrtAttractions = new double[3][n];
     covolumes = new double[][] {criticalCovolumes.clone(), new double[n], new double[n]};
   }
 }

@@ -10,8 +10,8 @@ import org.fugax.math.UnitCubic;
  *
  * <pre>P B/(R T) = y + lambda y^2/(1 - y) - attraction y^2/(1 + sigma y + pi y^2)</pre>
  *
- * with attraction = a/(R T B), sigma = s/B and pi = p/B^2. It is a cubic because lambda is 1 or pi
- * is 0 in every form.
+ * with attraction = a/(R T B), sigma = s/B and pi = b q/B^2. It is a cubic because lambda is 1 or
+ * pi is 0 in every form.
  */
 public final class ReducedCubic {
   /** Above this packing, 1 - y has lost about a digit. */

@@ -27,7 +27,7 @@ final class VanDerWaalsMixing extends Mixing {
 
   @Override
   protected void mix(double[] x) {
-    double[] roots = pure.roots[0];
+    double[] roots = pure.sqrtAttractions[0];
     double[] covolumes = pure.covolumes[0];
     double total = 0;
     double linear = 0;
@@ -52,7 +52,7 @@ final class VanDerWaalsMixing extends Mixing {
 
   @Override
   protected void differentiateByTemperature(double[] x) {
-    double[][] roots = pure.roots;
+    double[][] roots = pure.sqrtAttractions;
     double total = 0;
     double curvature = 0;
     for (int i = 0; i < n; i++) {
@@ -89,7 +89,7 @@ final class VanDerWaalsMixing extends Mixing {
   @Override
   protected void assemble(
       double[] common, double[] withB, double[] withD, double byB, double byD, double[][] result) {
-    double[] roots = pure.roots[0];
+    double[] roots = pure.sqrtAttractions[0];
     for (int i = 0; i < n; i++) {
       double[] row = result[i];
       double[] cross = pairs.cross[0][i];

@@ -67,7 +67,7 @@ final class VanDerWaalsPairs implements MixingRule.Pairs {
   /** The most negative kij scales the compound's own attraction, a/(R T b). */
   @Override
   public double leastLnGamma(int compound) {
-    double root = pure.roots[0][compound];
+    double root = pure.sqrtAttractions[0][compound];
     return root * root / pure.covolumes[0][compound] * leastKij(compound);
   }
 

@@ -66,6 +66,11 @@ public final class VanDerWaalsRule implements MixingRule {
   }
 
   @Override
+  public MixingRule with(List<Interaction> pairs) {
+    return new VanDerWaalsRule(crossAttraction.length, pairs);
+  }
+
+  @Override
   public MixingRule subset(int[] kept) {
     List<Interaction> pairs = new ArrayList<>();
     for (Interaction pair : interactions) {

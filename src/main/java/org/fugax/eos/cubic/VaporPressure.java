@@ -13,13 +13,15 @@ public final class VaporPressure {
     PureParameters pure = eos.parameters().get(index);
     Form form = pure.form();
     Jet tr = Jet.constant(temperature / compound.tc());
-    double swelling = pure.covolume().map(factor -> factor.root(tr).square().value()).orElse(1.0);
+    double covolumeRatio =
+        pure.covolume().map(factor -> factor.root(tr).square().value()).orElse(1.0);
     Repulsion repulsion = eos.repulsion();
-    double core = repulsion.kappa(Jet.constant(form.shape())).value() * form.omegaB() * swelling;
-    PureSaturation saturation = new PureSaturation(form, repulsion, swelling);
+    double covolume =
+        repulsion.kappa(Jet.constant(form.shape())).value() * form.omegaB() * covolumeRatio;
+    PureSaturation saturation = new PureSaturation(form, repulsion, covolumeRatio);
     double alpha = pure.alpha().root(tr).square().value();
-    return saturation.solve(form.omegaA() * alpha / (core * tr.value()))
-        ? saturation.pressure() * tr.value() / core * compound.pc()
+    return saturation.solve(form.omegaA() * alpha / (covolume * tr.value()))
+        ? saturation.pressure() * tr.value() / covolume * compound.pc()
         : Double.NaN;
   }
 }

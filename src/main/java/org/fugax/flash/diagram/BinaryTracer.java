@@ -47,7 +47,9 @@ public final class BinaryTracer {
   /** A Txy diagram goes down to this share of the lower boiling point, to show any two liquids. */
   private static final double COLDEST_SHARE = 0.75;
 
-  /** The first tie line has a trace of one part in a million, or by this factor a higher logit. */
+  /**
+   * The first tie line has a trace of 1e-6. While it is unstable, its logit grows by the factor.
+   */
   private static final double DILUTE_LOGIT = 14;
 
   private static final double DILUTION_FACTOR = 1.4;

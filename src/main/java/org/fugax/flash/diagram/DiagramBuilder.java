@@ -39,7 +39,7 @@ public final class DiagramBuilder {
   private static final double MAXIMUM_TOLERANCE = 1e-7;
 
   private final Feed feed;
-  private final EquilibriumBuilder describer;
+  private final EquilibriumBuilder equilibria;
   private final List<Line> lines = new ArrayList<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private boolean complete = true;
@@ -50,13 +50,13 @@ public final class DiagramBuilder {
   private final List<Equilibrium> pressureMaxima = new ArrayList<>();
   private final List<Equilibrium> temperatureMaxima = new ArrayList<>();
 
-  public DiagramBuilder(Feed feed, EquilibriumBuilder describer) {
+  public DiagramBuilder(Feed feed, EquilibriumBuilder equilibria) {
     this.feed = feed;
-    this.describer = describer;
+    this.equilibria = equilibria;
   }
 
   Equilibrium describe(PhaseSet set, boolean stable) {
-    Equilibrium state = describer.describeInDiagram(set);
+    Equilibrium state = equilibria.describeInDiagram(set);
     return stable ? state : new Equilibrium(state.parts(), METASTABLE);
   }
 

@@ -23,7 +23,8 @@ public record DiagramRange(
 
   /** That of an envelope. */
   public static DiagramRange between(Feed feed, double lowestPressure, double highestPressure) {
-    return new DiagramRange(coldest(feed), hottest(feed), lowestPressure, highestPressure);
+    double highest = feed.components.clamp(Axis.PRESSURE, highestPressure);
+    return new DiagramRange(coldest(feed), hottest(feed), lowestPressure, highest);
   }
 
   static double coldest(Feed feed) {
@@ -34,7 +35,7 @@ public record DiagramRange(
 
   public static double hottest(Feed feed) {
     double highest = Arrays.stream(feed.components.criticalTemperatures).max().orElseThrow();
-    return Math.min(HOTTEST_REDUCED * highest, Axis.TEMPERATURE.highest);
+    return Math.min(HOTTEST_REDUCED * highest, feed.components.highest(Axis.TEMPERATURE));
   }
 
   double low(Axis axis) {

@@ -16,7 +16,7 @@ import org.fugax.math.FalsePosition;
  * position inverts it in Tc/T, in which ln P is nearly straight (Clausius and Clapeyron).
  */
 public final class PureFluidFlash {
-  private enum Outcome {
+  private enum Status {
     SOLVED,
     SUPERCRITICAL,
     OUT_OF_RANGE,
@@ -71,18 +71,18 @@ public final class PureFluidFlash {
 
   /** Writes the vapor and the liquid into the set; false if the compound does not boil there. */
   public boolean trySolve(Axis fixed, double position, double fraction, PhaseSet set) {
-    return attempt(fixed, position, fraction, set) == Outcome.SOLVED;
+    return attempt(fixed, position, fraction, set) == Status.SOLVED;
   }
 
   /** The same as {@link #trySolve}, where a failure is the user's error. */
   public void solve(Axis fixed, double position, double fraction, PhaseSet set) {
-    Outcome outcome = attempt(fixed, position, fraction, set);
-    if (outcome != Outcome.SOLVED) {
-      throw new NoSolutionException(explain(outcome, fixed, position));
+    Status status = attempt(fixed, position, fraction, set);
+    if (status != Status.SOLVED) {
+      throw new NoSolutionException(explain(status, fixed, position));
     }
   }
 
-  private String explain(Outcome failure, Axis fixed, double position) {
+  private String explain(Status failure, Axis fixed, double position) {
     String name = feed.components.model.compounds().get(0).name();
     String asked = fixed.quantity.describe(position);
     return switch (failure) {
@@ -107,13 +107,13 @@ public final class PureFluidFlash {
     return axis == Axis.TEMPERATURE ? critical.temperature() : critical.pressure();
   }
 
-  private Outcome attempt(Axis fixed, double position, double fraction, PhaseSet set) {
+  private Status attempt(Axis fixed, double position, double fraction, PhaseSet set) {
     if (position > criticalValue(fixed)) {
-      return Outcome.SUPERCRITICAL;
+      return Status.SUPERCRITICAL;
     }
-    Outcome outcome = fixed == Axis.TEMPERATURE ? saturateAt(position) : findBoilingPoint(position);
-    if (outcome != Outcome.SOLVED) {
-      return outcome;
+    Status status = fixed == Axis.TEMPERATURE ? saturateAt(position) : findBoilingPoint(position);
+    if (status != Status.SOLVED) {
+      return status;
     }
     set.temperature = temperature;
     set.pressure = pressure;
@@ -121,7 +121,7 @@ public final class PureFluidFlash {
       set.pressure = position;
     }
     if (fixed.of(set) != position || !Axis.PRESSURE.contains(set.pressure)) {
-      return Outcome.OUT_OF_RANGE;
+      return Status.OUT_OF_RANGE;
     }
     set.setFeed(feed);
     set.count = 2;
@@ -132,33 +132,33 @@ public final class PureFluidFlash {
       set.packing[k] = k == 0 ? vaporPacking : liquidPacking;
       set.volume[k] = workspace.mixed(feed.z).covolume() / set.packing[k];
     }
-    return Outcome.SOLVED;
+    return Status.SOLVED;
   }
 
-  private Outcome saturateAt(double newTemperature) {
+  private Status saturateAt(double newTemperature) {
     temperature = newTemperature;
     if (!workspace.isotherm.trySet(temperature)) {
-      return Outcome.MODEL_UNDEFINED;
+      return Status.MODEL_UNDEFINED;
     }
     Optional<Saturation> saturation = workspace.isotherm.saturation(0);
     if (saturation.isPresent()) {
       liquidPacking = saturation.get().liquidPacking();
       vaporPacking = saturation.get().vaporPacking();
       pressure = saturation.get().pressure();
-      return Outcome.SOLVED;
+      return Status.SOLVED;
     }
     if (temperature < critical.temperature() * (1 - CRITICAL_ROUNDING)) {
-      return Outcome.NO_LIQUID;
+      return Status.NO_LIQUID;
     }
     // Within rounding of the critical point the two phases are the critical fluid.
     liquidPacking = feed.criticalPacking();
     vaporPacking = liquidPacking;
     pressure = critical.pressure() * Math.pow(temperature / critical.temperature(), CRITICAL_SLOPE);
-    return Outcome.SOLVED;
+    return Status.SOLVED;
   }
 
   /** Cools from Tc to a bracket, and narrows that. With no bracket it ends at the lowest T. */
-  private Outcome findBoilingPoint(double wanted) {
+  private Status findBoilingPoint(double wanted) {
     double tc = critical.temperature();
     double coldest = tc / feed.components.lowest(Axis.TEMPERATURE);
     double warm = 1;
@@ -170,9 +170,9 @@ public final class PureFluidFlash {
       warmResidual = residual;
       double step = Math.max(residual / LOW_SLOPE, SHORTEST_STEP);
       cold = Math.min(cold + Math.min(step, MAX_RELATIVE_STEP * cold), coldest);
-      Outcome outcome = saturateAt(tc / cold);
-      if (outcome != Outcome.SOLVED) {
-        return outcome;
+      Status status = saturateAt(tc / cold);
+      if (status != Status.SOLVED) {
+        return status;
       }
       residual = lnPressureOver(wanted);
     }
@@ -180,9 +180,9 @@ public final class PureFluidFlash {
     boolean open = residual < -LN_P_TOLERANCE;
     for (int count = 0; count < MAX_ITERATIONS && open; count++) {
       cold = bracket.next();
-      Outcome outcome = saturateAt(tc / cold);
-      if (outcome != Outcome.SOLVED) {
-        return outcome;
+      Status status = saturateAt(tc / cold);
+      if (status != Status.SOLVED) {
+        return status;
       }
       residual = lnPressureOver(wanted);
       bracket.update(cold, residual);

@@ -72,7 +72,8 @@ public final class SaturationEstimate {
     variables[layout.lnP] = FIRST_LN_P;
     variables[layout.indexOf(fixed)] = Math.log(position);
     for (int count = 0; count < MAX_WILSON_ITERATIONS; count++) {
-      useWilson(free);
+      // An activity coefficient needs the liquid, which is known from the first split on.
+      useWilson(free, count == 0 ? point.feed().z : balance.x[MaterialBalance.LIQUID]);
       if (!(stepFreeVariable(free, free.longestStep) > WILSON_TOLERANCE)) {
         break;
       }
@@ -94,9 +95,9 @@ public final class SaturationEstimate {
         && point.isVaporLessPacked();
   }
 
-  private void useWilson(Axis free) {
+  private void useWilson(Axis free, double[] liquid) {
     double temperature = Math.exp(variables[layout.lnT]);
-    components.model.estimateLnK(temperature, variables[layout.lnP], point.feed().z, work);
+    components.model.estimateLnK(temperature, variables[layout.lnP], liquid, work);
     for (int i = 0; i < components.size; i++) {
       variables[i] = work[i];
       slopes[i] = free == Axis.PRESSURE ? -1 : components.wilson.slope(i, temperature);

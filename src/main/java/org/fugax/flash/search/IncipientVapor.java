@@ -29,7 +29,7 @@ public final class IncipientVapor {
   }
 
   /** Above this T/Tc a compound counts as a gas, which no vapor pressure bounds. */
-  private static final double GAS_REDUCED_TEMPERATURE = 0.85;
+  private static final double MAX_CONDENSABLE_REDUCED_TEMPERATURE = 0.85;
 
   /**
    * At this multiple of the sum of the vapor pressures, even if they are far out, one mole in so
@@ -87,7 +87,8 @@ public final class IncipientVapor {
     double vaporPressures = 0;
     double gases = 0;
     for (int i = 0; i < components.size; i++) {
-      if (set.temperature > GAS_REDUCED_TEMPERATURE * components.criticalTemperatures[i]) {
+      if (set.temperature
+          > MAX_CONDENSABLE_REDUCED_TEMPERATURE * components.criticalTemperatures[i]) {
         gases += set.feed().z[i];
       } else {
         vaporPressures += Math.exp(components.wilson.lnVaporPressure(i, set.temperature));

@@ -125,7 +125,7 @@ final class ScanHistory {
       state.copyFrom(closest);
       return Outcome.SOLVED;
     }
-    return wanted.direction() == 0 && restriction.hasForcedChoice()
+    return wanted.direction() == 0 && restriction.hasForcedChoice() && closest.set.count > 0
         ? search.choices.follow(target, closest, state, closest.slope > 0 ? 1 : -1)
         : Outcome.NOT_FOUND;
   }

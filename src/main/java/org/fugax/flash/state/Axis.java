@@ -51,15 +51,14 @@ public enum Axis {
 
   /** Refuses a value outside the range. */
   public void check(double value) {
-    check(value, lowest);
+    check(value, lowest, highest);
   }
 
-  public void check(double value, double from) {
-    if (!(value >= from && value <= highest)) {
+  void check(double value, double from, double to) {
+    if (!(value >= from && value <= to)) {
       throw new NoSolutionException(
           "%s is outside the supported range, %s to %s"
-              .formatted(
-                  quantity.describe(value), quantity.format(from), quantity.format(highest)));
+              .formatted(quantity.describe(value), quantity.format(from), quantity.format(to)));
     }
   }
 

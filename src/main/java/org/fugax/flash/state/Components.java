@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.fugax.eos.CriticalState;
 import org.fugax.eos.HelmholtzModel;
 import org.fugax.eos.IdealGas;
+import org.fugax.eos.Range;
 import org.fugax.eos.Wilson;
 
 /** The compounds that are present in a flash, with their model and its constants. Immutable. */
@@ -25,6 +26,8 @@ public final class Components {
   final double[] criticalVolumes;
 
   private final double lowestTemperature;
+  private final double highestTemperature;
+  private final double highestPressure;
 
   public Components(HelmholtzModel model) {
     this.model = model;
@@ -41,7 +44,10 @@ public final class Components {
     }
     double coldest = COLDEST_REDUCED * Arrays.stream(criticalTemperatures).min().orElseThrow();
     double usual = Math.min(Math.max(coldest, Axis.TEMPERATURE.lowest), COLDEST_USUAL);
-    lowestTemperature = Math.max(usual, model.lowestTemperature());
+    Range range = model.range();
+    lowestTemperature = Math.max(usual, range.lowestTemperature());
+    highestTemperature = Math.min(Axis.TEMPERATURE.highest, range.highestTemperature());
+    highestPressure = Math.min(Axis.PRESSURE.highest, range.highestPressure());
   }
 
   /** The lower end of the range that is served for these compounds. */
@@ -49,13 +55,22 @@ public final class Components {
     return axis == Axis.TEMPERATURE ? lowestTemperature : axis.lowest;
   }
 
+  public double highest(Axis axis) {
+    return axis == Axis.TEMPERATURE ? highestTemperature : highestPressure;
+  }
+
+  /** Refuses a value outside the range. */
+  public void check(Axis axis, double value) {
+    axis.check(value, lowest(axis), highest(axis));
+  }
+
   /** As in "15 K to 5000 K". */
   public String describeRange(Axis axis) {
-    return axis.quantity.format(lowest(axis)) + " to " + axis.quantity.format(axis.highest);
+    return axis.quantity.format(lowest(axis)) + " to " + axis.quantity.format(highest(axis));
   }
 
   public double clamp(Axis axis, double value) {
-    return Math.min(Math.max(value, lowest(axis)), axis.highest);
+    return Math.min(Math.max(value, lowest(axis)), highest(axis));
   }
 
   public boolean isInRange(Conditions state) {

@@ -81,6 +81,7 @@ final class PhaseChoice {
     candidates.copyFrom(set);
     int gas = candidates.count++;
     Arrays.fill(candidates.lnPhi[gas], 0);
+    Vectors.copy(set.feed().z, candidates.x[gas]);
     candidates.packing[gas] = 0;
   }
 

@@ -85,7 +85,7 @@ final class PureTrials {
     return count;
   }
 
-  /** After {@link #rank}, whether a compound that could condense has one in a phase. */
+  /** After {@link #rank}, whether a compound that could condense has a large one in a phase. */
   boolean hasLargeActivityCoefficient(double[] lnPhi) {
     for (int i = 0; i < lnPhi.length; i++) {
       if (lnPhi[i] - pureLnPhi[i] > NONIDEAL_LN_GAMMA) {

@@ -25,6 +25,12 @@ public record MargulesRule(double[][] energies) implements MixingRule {
     return List.of();
   }
 
+  /** It has no use for a kij. */
+  @Override
+  public MixingRule with(List<Interaction> pairs) {
+    return this;
+  }
+
   @Override
   public MixingRule subset(int[] kept) {
     return new MargulesRule(
@@ -62,7 +68,9 @@ public record MargulesRule(double[][] energies) implements MixingRule {
       inverseT = Jet.variable(temperature).reciprocal();
       for (int i = 0; i < q.length; i++) {
         covolumes[i] = new Jet(pure.covolumes[0][i], pure.covolumes[1][i], pure.covolumes[2][i]);
-        Jet root = new Jet(pure.roots[0][i], pure.roots[1][i], pure.roots[2][i]);
+        Jet root =
+            new Jet(
+                pure.sqrtAttractions[0][i], pure.sqrtAttractions[1][i], pure.sqrtAttractions[2][i]);
         q[i] = root.square().times(covolumes[i].reciprocal());
       }
     }

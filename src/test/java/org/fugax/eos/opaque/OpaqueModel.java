@@ -9,6 +9,7 @@ import org.fugax.eos.HelmholtzModel;
 import org.fugax.eos.IdealGas;
 import org.fugax.eos.Isotherm;
 import org.fugax.eos.Physics;
+import org.fugax.eos.Range;
 import org.fugax.eos.VolumeShift;
 import org.fugax.eos.Wilson;
 
@@ -70,8 +71,8 @@ public final class OpaqueModel implements HelmholtzModel {
   }
 
   @Override
-  public double lowestTemperature() {
-    return cubic.lowestTemperature();
+  public Range range() {
+    return cubic.range();
   }
 
   @Override
