@@ -51,11 +51,12 @@ class GuessTest {
       } catch (FugaxException outOfRange) {
         continue;
       }
+      String origin = "from T = %s, P = %s of\n%s".formatted(t, p, fluid.describe());
       for (Specification specification : specifications) {
         Object cold = attempt(fluid, specification, null);
         for (FlashResult guess : guesses) {
           Object warm = attempt(fluid, specification, guess);
-          String what = "seed %s, %s, guess %s".formatted(seed, specification, guess);
+          String what = "%s, guess %s, %s".formatted(specification, guess, origin);
           softly.check(() -> assertSame(warm, cold, what));
           compared++;
         }
