@@ -3,7 +3,9 @@ package org.fugax.definition;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Predicate;
 
 /**
@@ -20,15 +22,22 @@ final class CommentScanner extends Reader {
   }
 
   /** Comments in a row, as {@link Wording} holds them. Trailing ones share a token's line. */
-  private record Run(int tokensBefore, boolean trailing, String text) {}
+  private record Run(int tokensBefore, boolean trailing, List<String> text) {}
+
+  /** Long comments are held in pieces, since a buffer that doubles would fill a small heap. */
+  static final int LONG_PIECE = 8192;
 
   private final Reader source;
   private final Deque<Run> runs = new ArrayDeque<>();
-  private final StringBuilder comment = new StringBuilder();
-  private final StringBuilder run = new StringBuilder();
+  private final List<String> pieces = new ArrayList<>();
+  private final StringBuilder piece = new StringBuilder();
   private State state = State.BETWEEN;
   private int tokens;
   private boolean onLineOfToken;
+  private boolean onLineOfComment;
+  private char previous;
+  private int commentLength;
+  private boolean block;
 
   CommentScanner(Reader source) {
     this.source = source;
@@ -47,12 +56,13 @@ final class CommentScanner extends Reader {
   }
 
   private String take(Predicate<Run> wanted, boolean lineEach) {
-    StringBuilder taken = new StringBuilder();
+    List<String> taken = new ArrayList<>();
     while (!runs.isEmpty() && wanted.test(runs.getFirst())) {
-      String text = runs.remove().text();
-      taken.append(lineEach ? Wording.onNewLine(text) : text);
+      List<String> text = runs.remove().text();
+      taken.add(lineEach ? Wording.onNewLine(text.get(0)) : text.get(0));
+      taken.addAll(text.subList(1, text.size()));
     }
-    return taken.isEmpty() ? "" : taken.toString();
+    return taken.isEmpty() ? "" : String.join("", taken);
   }
 
   @Override
@@ -76,6 +86,7 @@ final class CommentScanner extends Reader {
       case AFTER_BACKSLASH -> state = State.IN_TEXT;
       case IN_COMMENT -> scanComment(letter);
     }
+    previous = letter;
   }
 
   private void scanSyntax(char letter) {
@@ -84,11 +95,19 @@ final class CommentScanner extends Reader {
     switch (letter) {
       case ' ', '\t', ':' -> {}
       case '/', '#' -> {
-        comment.append(letter);
+        boolean firstColumn = previous == '\n' || previous == '\r';
+        piece.append(
+            firstColumn ? "\n" : onLineOfToken || onLineOfComment ? " " : Wording.NEW_LINE);
+        onLineOfComment = true;
+        piece.append(letter);
+        commentLength = 1;
         state = State.IN_COMMENT;
       }
       case ',', '\n', '\r' -> {
-        endRun(onLineOfToken);
+        if (onLineOfToken) {
+          endRun(true);
+        }
+        onLineOfComment = false;
         onLineOfToken &= letter == ',';
       }
       case ']', '}' -> startToken(onLineOfToken);
@@ -103,23 +122,20 @@ final class CommentScanner extends Reader {
   }
 
   private void scanComment(char letter) {
-    int length = comment.length();
-    boolean block = length > 1 && comment.charAt(0) == '/' && comment.charAt(1) == '*';
+    if (++commentLength == 2) {
+      block = previous == '/' && letter == '*';
+    }
+    if (piece.length() > LONG_PIECE) {
+      endPiece();
+    }
     if (!block && (letter == '\n' || letter == '\r')) {
-      endComment();
       scanSyntax(letter);
-      return;
+    } else if (letter != '\n' || previous != '\r') {
+      piece.append(letter == '\r' ? '\n' : letter);
     }
-    comment.append(letter);
-    if (block && letter == '/' && length > 2 && comment.charAt(length - 1) == '*') {
-      endComment();
+    if (block && letter == '/' && previous == '*' && commentLength > 3) {
+      state = State.BETWEEN;
     }
-  }
-
-  private void endComment() {
-    run.append(' ').append(comment.toString().replace("\r\n", "\n").replace('\r', '\n'));
-    comment.setLength(0);
-    state = State.BETWEEN;
   }
 
   private void startToken(boolean afterTrailingRun) {
@@ -129,9 +145,17 @@ final class CommentScanner extends Reader {
   }
 
   private void endRun(boolean trailing) {
-    if (!run.isEmpty()) {
-      runs.add(new Run(tokens, trailing, run.toString()));
-      run.setLength(0);
+    endPiece();
+    if (!pieces.isEmpty()) {
+      runs.add(new Run(tokens, trailing, List.copyOf(pieces)));
+      pieces.clear();
+    }
+  }
+
+  private void endPiece() {
+    if (!piece.isEmpty()) {
+      pieces.add(piece.toString());
+      piece.setLength(0);
     }
   }
 

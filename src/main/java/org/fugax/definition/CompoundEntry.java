@@ -113,7 +113,7 @@ final class CompoundEntry {
             .error("unknown key. A petroleum cut is given by " + CutEntry.TWO_KEYS + ".");
       }
     }
-    entry.allowOnly(KEYS);
+    PackageKey.Level.COMPOUND.check(entry);
     String name = entry.require("name", "\"methane\"").name();
     Optional<Resolved> resolved = Resolved.of(entry, name);
     Optional<Compound> inherited = inherited(entry, name, resolved);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fugax.definition.PackageDocument.Pair;
+import org.fugax.definition.PackageKey.Level;
 import org.fugax.eos.pair.Interaction;
 import org.fugax.eos.pair.KijFormula;
 import org.fugax.eos.pair.KijOrigin;
@@ -17,7 +18,7 @@ import org.fugax.unit.Dimension;
 
 /** Reads and writes the entries of "interactions". */
 final class InteractionEntries {
-  private static final List<String> KEYS = PackageKey.idsAt(PackageKey.Level.PAIR);
+  private static final List<String> SYMMETRIC_KEYS = List.of("pair", "kij", "lij");
   private static final List<String> FORMULA_KEYS = List.of("a", "b", "c", "Tmin", "Tmax");
 
   /** Helium with a heavy hydrocarbon has a kij above 1. */
@@ -29,7 +30,7 @@ final class InteractionEntries {
     List<Interaction> interactions = new ArrayList<>();
     Map<Pair, JsonValue> seen = new HashMap<>();
     for (JsonValue entry : entries.list()) {
-      entry.allowOnly(KEYS);
+      Level.PAIR.check(entry);
       JsonValue names = entry.require("pair", "[\"methane\", \"ethane\"]");
       Pair pair = pair(names, compounds).rising();
       JsonValue earlier = seen.putIfAbsent(pair, names);
@@ -84,15 +85,23 @@ final class InteractionEntries {
     return formula.find(key).map(JsonValue::number).orElse(0.0);
   }
 
-  /** An entry of a saved package. */
-  static Map<String, Object> write(Interaction pair, List<String> names) {
+  /** An entry of a saved package, from the one that was given. */
+  static Map<String, Object> write(
+      Interaction pair, Json given, CompoundList compounds, List<String> names) {
+    Map<String, Json> copied = Level.PAIR.copied(given);
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put("pair", List.of(names.get(pair.first()), names.get(pair.second())));
     if (pair.origin() == KijOrigin.USER) {
       entry.put("kij", write(pair.kij()));
     }
-    if (pair.lij() != 0 || pair.origin() != KijOrigin.USER) {
+    if (pair.lij() != 0 || (pair.origin() != KijOrigin.USER && copied.isEmpty())) {
       entry.put("lij", pair.lij());
+    }
+    entry.putAll(copied);
+    // Any other key may tell the first compound from the second.
+    if (!SYMMETRIC_KEYS.containsAll(entry.keySet())) {
+      Pair typed = pair(JsonValue.root(given, "").require("pair", ""), compounds);
+      entry.put("pair", List.of(names.get(typed.first()), names.get(typed.second())));
     }
     return entry;
   }

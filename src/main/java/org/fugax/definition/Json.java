@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.fugax.definition.Wording.Layout;
 import org.fugax.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -121,6 +122,25 @@ public final class Json {
   /** This list with other entries, each of which brings its own comments. */
   Json withItems(List<Json> items) {
     return new Json(new Entries(List.copyOf(items)), line, wording);
+  }
+
+  /** This list without some entries. The comments above them may be headings, and so they stay. */
+  Json without(IntPredicate gone) {
+    List<Json> kept = new ArrayList<>();
+    StringBuilder orphans = new StringBuilder();
+    for (int i = 0; i < items().size(); i++) {
+      Json item = items().get(i);
+      if (gone.test(i)) {
+        orphans.append(item.wording.before());
+      } else {
+        kept.add(
+            orphans.isEmpty()
+                ? item
+                : new Json(item.content, item.line, item.wording.below(orphans)));
+        orphans.setLength(0);
+      }
+    }
+    return new Json(new Entries(List.copyOf(kept)), line, wording.adopting(orphans));
   }
 
   /**

@@ -44,6 +44,8 @@ final class JsonReader {
 
   /** A package that is only calculated with is spared the memory of its wording. */
   enum Keep {
+    /** Only checks the syntax and the limits. */
+    NOTHING,
     VALUES,
     WORDING
   }
@@ -117,10 +119,10 @@ final class JsonReader {
     }
     int line = parser.currentTokenLocation().getLineNr();
     Json json = new Json(content(token), line, Wording.NONE);
-    JsonValue place = new JsonValue(json, parent, step, index);
     Json earlier = parent == null ? null : parent.json.members().get(step);
     if (earlier != null) {
-      throw place.error("the key is given twice, first on line " + earlier.line + ". Remove one.");
+      throw new JsonValue(json, parent, step, index)
+          .error("the key is given twice, first on line " + earlier.line + ". Remove one.");
     }
     String digits = keep == Keep.WORDING && token.isNumeric() ? parser.getText() : "";
     String before = comments.before(tokenCount);
@@ -128,17 +130,22 @@ final class JsonReader {
     if (token.isStructStart()) {
       next();
       opening = comments.trailing(tokenCount - 1);
-      fill(place, depth);
+      fill(new JsonValue(json, parent, step, index), depth);
     }
     String closing = comments.before(tokenCount);
     next();
-    if (keep == Keep.VALUES) {
-      return json;
+    if (keep != Keep.WORDING) {
+      return keep == Keep.NOTHING && token.isStructStart()
+          ? new Json(null, line, Wording.NONE)
+          : json;
     }
     List<Json> items = json.items();
     Layout layout =
         items.isEmpty() || items.get(0).line == line ? Layout.ONE_LINE : Layout.LINE_EACH;
     String after = comments.trailing(tokenCount - 1);
+    if (token.isScalarValue() && digits.isEmpty() && before.isEmpty() && after.isEmpty()) {
+      return json;
+    }
     Wording wording = new Wording(digits, layout, before, opening, closing, after);
     return new Json(
         json.isList() ? new Json.Entries(List.copyOf(items)) : json.content, line, wording);
@@ -156,7 +163,10 @@ final class JsonReader {
         }
         owner.json.members().put(key, value(owner, key, index, depth + 1));
       } else {
-        owner.json.items().add(value(owner, "", index, depth + 1));
+        Json item = value(owner, "", index, depth + 1);
+        if (keep != Keep.NOTHING) {
+          owner.json.items().add(item);
+        }
       }
     }
   }

@@ -157,7 +157,12 @@ final class JsonValue {
   }
 
   double[] numbers() {
-    return list().stream().mapToDouble(JsonValue::number).toArray();
+    List<JsonValue> entries = list();
+    double[] numbers = new double[entries.size()];
+    for (int k = 0; k < numbers.length; k++) {
+      numbers[k] = entries.get(k).number();
+    }
+    return numbers;
   }
 
   /** Runs a look-up or a check from elsewhere, and gives its complaint this value's place. */

@@ -1,12 +1,16 @@
 package org.fugax.definition;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.fugax.definition.Wording.Layout;
 
 /** Writes every package file: each value as it was typed, with its comments around it. */
 final class JsonWriter {
+  /** What comes before the text. Long comments wait here, where no growing buffer copies them. */
+  private final List<String> pieces = new ArrayList<>();
+
   private final StringBuilder text = new StringBuilder();
 
   private JsonWriter() {}
@@ -16,8 +20,11 @@ final class JsonWriter {
     writer.above(root, "\n");
     writer.value(root.withLineEach(), "\n");
     writer.comments(root.wording.after(), "\n");
+    writer.pieces.add(writer.text.append('\n').toString());
     // Every line is written after a line break, which the first does not need.
-    return writer.text.append('\n').substring(1);
+    writer.pieces.removeIf(String::isEmpty);
+    writer.pieces.set(0, writer.pieces.get(0).substring(1));
+    return String.join("", writer.pieces);
   }
 
   private void value(Json value, String margin) {
@@ -89,8 +96,13 @@ final class JsonWriter {
   }
 
   private void comments(String comments, String margin) {
-    if (!comments.isEmpty()) {
-      text.append(comments.replace(Wording.NEW_LINE, margin));
+    String indented = comments.replace(Wording.NEW_LINE, margin);
+    if (indented.length() < CommentScanner.LONG_PIECE) {
+      text.append(indented);
+    } else {
+      pieces.add(text.toString());
+      pieces.add(indented);
+      text.setLength(0);
     }
   }
 

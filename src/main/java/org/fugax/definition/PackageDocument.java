@@ -11,11 +11,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.fugax.definition.JsonReader.Keep;
+import org.fugax.definition.PackageFile.Loaded;
 import org.fugax.definition.PackageFile.Source;
 import org.fugax.definition.PackageKey.Owner;
 import org.fugax.eos.catalog.Models;
@@ -24,7 +28,7 @@ import org.fugax.eos.pair.TemperatureFunction;
 /**
  * A package file as it was written, with its order, digits and comments. It is immutable, and an
  * edit gives another, which need not be valid. Where an edit takes an optional value, none removes
- * the key. A comment is lost only with the compound or the pair that it is about.
+ * the key. A comment is lost only with the compound or the pair on whose lines it stands.
  */
 public final class PackageDocument {
   /** The places of two compounds, in the order in which their entry names them. */
@@ -59,37 +63,42 @@ public final class PackageDocument {
 
   /** Throws InvalidInputException unless the file is a valid package. */
   public static PackageDocument read(Path file) {
-    return checked(PackageFile.load(file, JsonReader.Keep.WORDING));
+    return checked(PackageFile.load(file));
   }
 
   /** The same for a text, which messages call by the origin. */
   public static PackageDocument parse(String json, String origin) {
-    return checked(PackageFile.load(json, origin, JsonReader.Keep.WORDING));
+    return checked(PackageFile.load(json, origin));
   }
 
-  private static PackageDocument checked(PackageFile.Loaded file) {
-    CompoundList compounds = PackageFile.define(file).lookUp().compounds();
-    List<Pair> pairs =
-        JsonValue.root(file.root(), file.source().origin())
-            .find(INTERACTIONS)
-            .map(entries -> InteractionEntries.places(entries, compounds))
-            .orElse(List.of());
+  /** Only a valid package is worth the memory of its wording. */
+  private static PackageDocument checked(Function<Keep, Loaded> text) {
+    List<Pair> pairs = pairsOf(text.apply(Keep.VALUES));
+    Loaded file = text.apply(Keep.WORDING);
     return new PackageDocument(file.source(), file.root(), pairs);
+  }
+
+  private static List<Pair> pairsOf(Loaded file) {
+    CompoundList compounds = PackageFile.define(file).lookUp().compounds();
+    return JsonValue.root(file.root(), file.source().origin())
+        .find(INTERACTIONS)
+        .map(entries -> InteractionEntries.places(entries, compounds))
+        .orElse(List.of());
   }
 
   /** A new package. Each compound is a name, or a map of its keys. */
   public static PackageDocument of(String modelId, List<?> compounds) {
     Json root =
         Json.of(Map.of())
-            .put(FORMAT_VERSION, Json.of(1))
             .put(PackageKey.MODEL, Json.of(modelId))
             .put(COMPOUNDS, Json.of(compounds).withLineEach());
-    return new PackageDocument(Source.ofText("package"), root, List.of());
+    Json versioned = root.put(FORMAT_VERSION, Json.of(PackageKey.versionOf(root)));
+    return new PackageDocument(Source.ofText("package"), versioned, List.of());
   }
 
   /** The package. A message names the line that a value had when it was read. */
   public PackageDefinition resolve() {
-    return PackageFile.define(new PackageFile.Loaded(source, root));
+    return PackageFile.define(new Loaded(source, root));
   }
 
   public String text() {
@@ -199,35 +208,32 @@ public final class PackageDocument {
 
   /** Its pairs go too. */
   public PackageDocument minusCompound(int compound) {
-    List<Json> entries = new ArrayList<>(compounds());
-    entries.remove(compound);
-    return rearranged(entries, i -> i == compound ? -1 : i > compound ? i - 1 : i);
+    Json others = compoundList().without(i -> i == compound);
+    return rearranged(others, i -> i == compound ? -1 : i > compound ? i - 1 : i);
   }
 
   public PackageDocument swapCompounds(int one, int other) {
     List<Json> entries = new ArrayList<>(compounds());
     Collections.swap(entries, one, other);
-    return rearranged(entries, i -> i == one ? other : i == other ? one : i);
+    return rearranged(
+        compoundList().withItems(entries), i -> i == one ? other : i == other ? one : i);
   }
 
   /** The package of one compound, which may be valid where the whole is not. */
   public PackageDocument onlyCompound(int compound) {
-    return rearranged(List.of(compounds().get(compound)), i -> -1)
+    return rearranged(compoundList().withItems(List.of(compounds().get(compound))), i -> -1)
         .with(PackageKey.NAME, Optional.empty())
         .with(PackageKey.RESOLVED_KIJ, Optional.empty());
   }
 
   /** The function gives each compound's new place, or -1. */
-  private PackageDocument rearranged(List<Json> compounds, IntUnaryOperator place) {
-    Map<Pair, Json> entries = new LinkedHashMap<>();
-    for (int k = 0; k < pairs.size(); k++) {
-      int first = place.applyAsInt(pairs.get(k).first());
-      int second = place.applyAsInt(pairs.get(k).second());
-      if (first >= 0 && second >= 0) {
-        entries.put(new Pair(first, second), interactions().get(k));
-      }
-    }
-    return withInteractions(entries).withCompounds(compounds);
+  private PackageDocument rearranged(Json compounds, IntUnaryOperator place) {
+    List<Pair> moved =
+        pairs.stream()
+            .map(pair -> new Pair(place.applyAsInt(pair.first()), place.applyAsInt(pair.second())))
+            .toList();
+    PackageDocument next = withInteractions(moved, interactions());
+    return next.edited(next.root.put(COMPOUNDS, compounds), next.pairs);
   }
 
   /** Those that have an entry. */
@@ -258,31 +264,30 @@ public final class PackageDocument {
 
   /** Any number of pairs, each in one order only, for the price of one. */
   public PackageDocument withPairs(PackageKey key, Map<Pair, Optional<Json>> values) {
-    Map<Pair, Json> entries = entriesByPair();
+    List<Pair> places = new ArrayList<>(pairs);
+    List<Json> entries = new ArrayList<>(interactions());
     values.forEach(
-        (given, value) -> {
-          Integer listed = entryOf.get(given.rising());
-          Pair pair = listed == null ? given : pairs.get(listed);
-          Json old =
-              listed == null ? Json.of(Map.of(PAIR.id(), names(pair))) : interactions().get(listed);
-          Json entry = old.with(key, value);
-          if (entry.members().size() > 1) {
-            entries.put(pair, entry);
-          } else {
-            entries.remove(pair);
+        (pair, value) -> {
+          Integer listed = entryOf.get(pair.rising());
+          if (listed != null) {
+            entries.set(listed, entries.get(listed).with(key, value));
+          } else if (value.isPresent()) {
+            places.add(pair);
+            entries.add(Json.of(Map.of(PAIR.id(), names(pair))).with(key, value));
           }
         });
-    return withInteractions(entries);
+    return withInteractions(places, entries);
   }
 
   private PackageDocument withNameInPairs(int compound) {
-    Map<Pair, Json> entries = entriesByPair();
-    entries.replaceAll(
-        (pair, entry) ->
-            pair.first() == compound || pair.second() == compound
-                ? entry.with(PAIR, Optional.of(names(pair)))
-                : entry);
-    return withInteractions(entries);
+    List<Json> entries = new ArrayList<>(interactions());
+    for (int k = 0; k < pairs.size(); k++) {
+      Pair pair = pairs.get(k);
+      if (pair.first() == compound || pair.second() == compound) {
+        entries.set(k, entries.get(k).with(PAIR, Optional.of(names(pair))));
+      }
+    }
+    return withInteractions(pairs, entries);
   }
 
   private Json names(Pair pair) {
@@ -300,29 +305,30 @@ public final class PackageDocument {
     return root.items(INTERACTIONS.id());
   }
 
-  private Map<Pair, Json> entriesByPair() {
-    Map<Pair, Json> entries = new LinkedHashMap<>();
-    for (int k = 0; k < pairs.size(); k++) {
-      entries.put(pairs.get(k), interactions().get(k));
-    }
-    return entries;
+  private Json compoundList() {
+    return get(COMPOUNDS).orElseThrow();
   }
 
   private PackageDocument withCompounds(List<Json> entries) {
-    return edited(root.put(COMPOUNDS, get(COMPOUNDS).orElseThrow().withItems(entries)), pairs);
+    return edited(root.put(COMPOUNDS, compoundList().withItems(entries)), pairs);
   }
 
-  private PackageDocument withInteractions(Map<Pair, Json> entries) {
-    if (entries.isEmpty() && pairs.isEmpty()) {
+  /** Takes a pair for each entry, and leaves out those that have lost a compound or every value. */
+  private PackageDocument withInteractions(List<Pair> places, List<Json> entries) {
+    if (entries.isEmpty()) {
       return this;
     }
-    Json list = get(INTERACTIONS).orElse(Json.of(List.of()));
+    IntPredicate gone =
+        k -> places.get(k).rising().first() < 0 || entries.get(k).members().size() == 1;
+    List<Pair> kept =
+        IntStream.range(0, places.size()).filter(gone.negate()).mapToObj(places::get).toList();
+    Json list = get(INTERACTIONS).orElse(Json.of(List.of())).withItems(entries).without(gone);
     // A list that the file did not have goes with its last entry.
     Json next =
-        entries.isEmpty() && list.line == 0
+        kept.isEmpty() && list.line == 0
             ? root.with(INTERACTIONS, Optional.empty())
-            : root.put(INTERACTIONS, list.withItems(List.copyOf(entries.values())));
-    return edited(next, List.copyOf(entries.keySet()));
+            : root.put(INTERACTIONS, list);
+    return edited(next, kept);
   }
 
   /** The format version follows, so that an older Fugax asks for a newer one only while it must. */

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.fugax.definition.JsonReader.Keep;
 import org.fugax.definition.PackageDefinition.LookUp;
 import org.fugax.definition.PackageKey.Level;
@@ -32,6 +33,7 @@ public final class PackageFile {
   static final int LARGEST_MEGABYTES = 16;
 
   private static final int LARGEST_SIZE = LARGEST_MEGABYTES << 20;
+  private static final int SMALL_SIZE = 2 << 20;
   private static final int MOST_COMPOUNDS_IN_NAME = 3;
 
   /**
@@ -54,17 +56,34 @@ public final class PackageFile {
 
   /** Reads a file. A package without a name takes the file's. */
   public static PackageDefinition read(Path file) {
-    return define(load(file, Keep.VALUES));
+    return define(load(file).apply(Keep.VALUES));
   }
 
-  static Loaded load(Path file, Keep keep) {
+  /** Reads the file once, to be parsed any number of times. */
+  static Function<Keep, Loaded> load(Path file) {
     String origin = UserText.printable(file.toString());
-    DecodingReader reader = open(file, origin);
-    Json root = JsonReader.read(reader, origin, keep);
-    List<String> warnings =
-        reader.guessedCodePage() ? List.of(DecodingReader.codePageWarning(origin)) : List.of();
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)\\.json$", "");
-    return new Loaded(new Source(origin, Optional.of(UserText.printable(stem)), warnings), root);
+    byte[] bytes = bytes(file, origin);
+    return withinLimits(
+        bytes.length,
+        keep -> {
+          DecodingReader reader = open(bytes, origin);
+          Json root = JsonReader.read(reader, origin, keep);
+          List<String> warnings =
+              reader.guessedCodePage()
+                  ? List.of(DecodingReader.codePageWarning(origin))
+                  : List.of();
+          return new Loaded(
+              new Source(origin, Optional.of(UserText.printable(stem)), warnings), root);
+        });
+  }
+
+  /** The values of a large text may fill a small heap before they reach a limit. */
+  private static Function<Keep, Loaded> withinLimits(int size, Function<Keep, Loaded> text) {
+    if (size > SMALL_SIZE) {
+      Loaded unused = text.apply(Keep.NOTHING);
+    }
+    return text;
   }
 
   /** The text of a file, in any encoding that {@link #read} takes. It is not checked. */
@@ -72,18 +91,26 @@ public final class PackageFile {
     String origin = UserText.printable(file.toString());
     try {
       StringWriter text = new StringWriter();
-      open(file, origin).transferTo(text);
+      open(bytes(file, origin), origin).transferTo(text);
       return text.toString();
     } catch (IOException e) {
       throw FileErrors.cannotRead(origin, e);
     }
   }
 
-  /** The reader is over bytes in memory, and needs no closing. */
-  private static DecodingReader open(Path file, String origin) {
+  private static byte[] bytes(Path file, String origin) {
     try (InputStream input = Files.newInputStream(file)) {
       byte[] bytes = input.readNBytes(LARGEST_SIZE + 1);
       checkSize(bytes.length, origin);
+      return bytes;
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(origin, e);
+    }
+  }
+
+  /** The reader needs no closing. */
+  private static DecodingReader open(byte[] bytes, String origin) {
+    try {
       return new DecodingReader(new ByteArrayInputStream(bytes));
     } catch (IOException e) {
       throw FileErrors.cannotRead(origin, e);
@@ -92,13 +119,17 @@ public final class PackageFile {
 
   /** Parses the text of a file; messages call it by the origin. */
   public static PackageDefinition parse(String json, String origin) {
-    return define(load(json, origin, Keep.VALUES));
+    return define(load(json, origin).apply(Keep.VALUES));
   }
 
-  static Loaded load(String json, String origin, Keep keep) {
+  static Function<Keep, Loaded> load(String json, String origin) {
     checkSize(json.length(), origin);
     String text = json.startsWith("\ufeff") ? json.substring(1) : json;
-    return new Loaded(Source.ofText(origin), JsonReader.read(new StringReader(text), origin, keep));
+    return withinLimits(
+        text.length(),
+        keep ->
+            new Loaded(
+                Source.ofText(origin), JsonReader.read(new StringReader(text), origin, keep)));
   }
 
   /** A package of database compounds, with the default kij. */
@@ -128,16 +159,11 @@ public final class PackageFile {
     List<String> warnings = new ArrayList<>(file.source().warnings());
     // First, because a newer format's keys would otherwise be reported as misspelt.
     root.find(PackageKey.FORMAT_VERSION).ifPresent(PackageFile::checkVersion);
-    root.allowOnly(PackageKey.idsAt(Level.PACKAGE));
+    Level.PACKAGE.check(root);
     Optional<String> name =
         root.find(PackageKey.NAME).map(JsonValue::name).or(file.source()::fileName);
     root.find(PackageKey.MAX_PHASES)
         .ifPresent(given -> given.number(count -> count == 2 || count == 3, "2 or 3"));
-    for (PackageKey key : PackageKey.at(Level.PACKAGE)) {
-      if (key.saved == PackageKey.Saved.IF_TRUE) {
-        root.find(key).ifPresent(JsonValue::bool);
-      }
-    }
     Model model = withAlpha(model(root), root);
     boolean useDatabase = root.find(PackageKey.DATABASE).map(JsonValue::bool).orElse(true);
     JsonValue entries = root.require("compounds", "[\"methane\", \"ethane\"]");

@@ -1,7 +1,10 @@
 package org.fugax.definition;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.fugax.unit.Dimension;
 
@@ -44,6 +47,15 @@ public enum PackageKey {
   LIJ(Level.PAIR, "lij", 1, Saved.RESOLVED);
 
   private static final int KIJ_FORMULA_VERSION = 2;
+  private static final Map<Level, List<PackageKey>> AT = new EnumMap<>(Level.class);
+  private static final Map<Level, List<String>> IDS_AT = new EnumMap<>(Level.class);
+
+  static {
+    for (Level level : Level.values()) {
+      AT.put(level, Arrays.stream(values()).filter(key -> key.level == level).toList());
+      IDS_AT.put(level, at(level).stream().map(PackageKey::id).toList());
+    }
+  }
 
   /** The object that holds a key. */
   enum Level {
@@ -57,6 +69,30 @@ public enum PackageKey {
         case COMPOUND -> root.items(COMPOUNDS.id);
         case PAIR -> root.items(INTERACTIONS.id);
       };
+    }
+
+    /** Refuses an unknown key, and a switch that is neither true nor false. */
+    void check(JsonValue object) {
+      object.allowOnly(idsAt(this));
+      for (PackageKey key : at(this)) {
+        if (key.saved == Saved.IF_TRUE) {
+          object.find(key).ifPresent(JsonValue::bool);
+        }
+      }
+    }
+
+    /** The keys of a checked object that are saved as they were given, in the table's order. */
+    Map<String, Json> copied(Json object) {
+      Map<String, Json> copied = new LinkedHashMap<>();
+      for (PackageKey key : at(this)) {
+        object
+            .get(key.id)
+            .filter(
+                value ->
+                    key.saved == Saved.AS_GIVEN || (key.saved == Saved.IF_TRUE && value.isTrue()))
+            .ifPresent(value -> copied.put(key.id, value));
+      }
+      return copied;
     }
   }
 
@@ -114,21 +150,11 @@ public enum PackageKey {
   }
 
   static List<PackageKey> at(Level level) {
-    List<PackageKey> keys = new ArrayList<>();
-    for (PackageKey key : values()) {
-      if (key.level == level) {
-        keys.add(key);
-      }
-    }
-    return keys;
+    return AT.getOrDefault(level, List.of());
   }
 
   static List<String> idsAt(Level level) {
-    List<String> ids = new ArrayList<>();
-    for (PackageKey key : at(level)) {
-      ids.add(key.id);
-    }
-    return List.copyOf(ids);
+    return IDS_AT.getOrDefault(level, List.of());
   }
 
   static int newestVersion() {

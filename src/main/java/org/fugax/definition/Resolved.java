@@ -39,6 +39,8 @@ record Resolved(JsonValue saved, String name) {
           Constant.CRITICAL_PRESSURE,
           Constant.ACENTRIC_FACTOR,
           Constant.CRITICAL_COMPRESSIBILITY);
+  private static final List<String> CONSTANT_KEYS =
+      Arrays.stream(Constant.values()).map(Resolved::key).toList();
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
   /** Empty if the entry has none, or has been given another compound's name since. */
@@ -139,7 +141,7 @@ record Resolved(JsonValue saved, String name) {
   }
 
   private static Map<Constant, Sourced<Double>> constants(JsonValue given) {
-    given.allowOnly(Arrays.stream(Constant.values()).map(Resolved::key).toList());
+    given.allowOnly(CONSTANT_KEYS);
     Map<Constant, Sourced<Double>> constants = new EnumMap<>(Constant.class);
     for (Constant constant : Constant.values()) {
       Sourced<JsonValue> found = given.find(key(constant)).map(Resolved::sourced).orElse(null);
@@ -152,10 +154,11 @@ record Resolved(JsonValue saved, String name) {
   }
 
   static Sourced<JsonValue> sourced(JsonValue pair) {
-    if (pair.list().size() != 2) {
+    List<JsonValue> two = pair.list();
+    if (two.size() != 2) {
       throw pair.mustBe("a value and its source");
     }
-    return new Sourced<>(pair.list().get(0), pair.list().get(1).text());
+    return new Sourced<>(two.get(0), two.get(1).text());
   }
 
   private static Sourced<IdealGasCp> heatCapacity(JsonValue pair) {

@@ -16,9 +16,15 @@ record SavedPackage(PackageDefinition definition, PackageDefinition.LookUp lookU
     Map<String, Object> file = new LinkedHashMap<>();
     file.put(PackageKey.NAME.id(), fitted(definition.name()));
     file.put(PackageKey.MODEL.id(), definition.model().id());
-    copy(Saved.AS_GIVEN, file);
+    Map<String, Json> copied = Level.PACKAGE.copied(definition.root);
+    // The switches follow maxPhases.
+    for (PackageKey key : PackageKey.at(Level.PACKAGE)) {
+      if (key.saved == Saved.AS_GIVEN && copied.containsKey(key.id())) {
+        file.put(key.id(), copied.get(key.id()));
+      }
+    }
     file.put(PackageKey.MAX_PHASES.id(), definition.maxPhases());
-    copy(Saved.IF_TRUE, file);
+    file.putAll(copied);
     List<String> names = lookUp.compounds().names();
     List<Object> compounds = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
@@ -26,9 +32,13 @@ record SavedPackage(PackageDefinition definition, PackageDefinition.LookUp lookU
     }
     file.put(PackageKey.COMPOUNDS.id(), compounds);
     Pairs pairs = lookUp.pairs();
-    file.put(
-        PackageKey.INTERACTIONS.id(),
-        pairs.listed().stream().map(pair -> InteractionEntries.write(pair, names)).toList());
+    List<Json> given = definition.root.items(PackageKey.INTERACTIONS.id());
+    List<Object> interactions = new ArrayList<>();
+    for (int k = 0; k < given.size(); k++) {
+      interactions.add(
+          InteractionEntries.write(pairs.listed().get(k), given.get(k), lookUp.compounds(), names));
+    }
+    file.put(PackageKey.INTERACTIONS.id(), interactions);
     // A source that is named but has no saved values would be looked up again.
     if (!pairs.defaults().isEmpty()
         || (file.containsKey(PackageKey.DEFAULT_KIJ.id()) && pairs.source() != KijSource.NONE)) {
@@ -37,14 +47,6 @@ record SavedPackage(PackageDefinition definition, PackageDefinition.LookUp lookU
     }
     Json root = Json.bare(file);
     return root.put(PackageKey.FORMAT_VERSION, Json.of(PackageKey.versionOf(root)));
-  }
-
-  private void copy(Saved how, Map<String, Object> file) {
-    for (PackageKey key : PackageKey.at(Level.PACKAGE)) {
-      if (key.saved == how && (how == Saved.AS_GIVEN || definition.isOn(key))) {
-        definition.root.get(key.id()).ifPresent(given -> file.put(key.id(), given));
-      }
-    }
   }
 
   /** A name that came from a file's own may be one that the key would refuse. */
@@ -58,7 +60,13 @@ record SavedPackage(PackageDefinition definition, PackageDefinition.LookUp lookU
     EquationOfState eos = definition.eos();
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put(PackageKey.COMPOUND_NAME.id(), name);
-    reading.entry().members().forEach(entry::putIfAbsent);
+    // A compound's keys keep the user's order, and "resolved" its place among them.
+    Map<String, Json> copied = Level.COMPOUND.copied(reading.entry());
+    for (Map.Entry<String, Json> key : reading.entry().members().entrySet()) {
+      if (copied.containsKey(key.getKey()) || key.getKey().equals(PackageKey.RESOLVED.id())) {
+        entry.put(key.getKey(), key.getValue());
+      }
+    }
     entry.put(
         PackageKey.RESOLVED.id(),
         Resolved.write(reading, eos.compounds().get(index), eos.parameters().get(index)));

@@ -2,7 +2,8 @@ package org.fugax.definition;
 
 /**
  * How a value is written, beside what it means. Each of the four places for comments holds any
- * number of them, each after a space or after {@link #NEW_LINE}.
+ * number of them, each after a space, after {@link #NEW_LINE}, or after a line feed if it starts in
+ * the first column.
  *
  * @param digits a number as it was typed; else empty
  * @param before the comments above the value and its key
@@ -36,12 +37,16 @@ record Wording(
     return new Wording(digits, layout, before, opening, closing, comments);
   }
 
+  Wording below(CharSequence comments) {
+    return new Wording(digits, layout, comments + before, opening, closing, after);
+  }
+
   /** With the comments of entries that have gone. */
   Wording adopting(CharSequence orphans) {
     return new Wording(digits, layout, before, opening, orphans + closing, after);
   }
 
   static String onNewLine(String comments) {
-    return comments.isEmpty() ? "" : NEW_LINE + comments.substring(1);
+    return comments.startsWith(" ") ? NEW_LINE + comments.substring(1) : comments;
   }
 }

@@ -109,6 +109,43 @@ class PackageDocumentTest {
   }
 
   @Test
+  void theCommentsAboveARemovedEntryStayWhereTheyWere() {
+    PackageDocument given =
+        parse(
+            """
+            {"compounds": [
+               "methane",
+               // Heavier, note1
+               // "propane", note2
+               "n-hexane", // note3
+               // note4
+               "n-heptane"],
+             "interactions": [
+               // All kij below are from Knapp 1982, note5
+               {"pair": ["methane", "n-hexane"], /* note6 */ "kij": 0.04},
+               // note7
+               {"pair": ["methane", "n-heptane"], "kij": 0.03} // note8
+               // note9
+             ]}""");
+    PackageDocument emptied = given.withPair(new Pair(0, 1), KIJ, Optional.empty());
+    assertThat(emptied.text())
+        .contains("note5\n    // note7\n    {\"pair\": [\"methane\", \"n-heptane\"]");
+    assertThat(emptied.withoutPairs(KIJ, emptied.pairs()).text())
+        .endsWith("note5\n    // note7\n    // note9\n  ]\n}\n");
+    String lighter = given.minusCompound(1).text();
+    assertThat(lighter).contains("note2\n    // note4\n    \"n-heptane\"");
+    assertThat(String.join(" ", Comments.in(lighter)))
+        .isEqualTo("note1 note2 note4 note5 note7 note8 note9");
+    assertThat(given.minusCompound(2).text()).contains("// note3\n    // note4\n  ],");
+  }
+
+  @Test
+  void aCommentInTheFirstColumnStaysThere() {
+    assertThat(parse("{'compounds': [\n// 'C1',\r\n# a\r /* b */ // c\n'N2']}").text())
+        .contains("[\n// \"C1\",\n# a\n    /* b */ // c\n    \"N2\"\n");
+  }
+
+  @Test
   void anotherModelGetsAllButWhatBelongsToThisOne() {
     String shared = "'compounds': ['N2', {'name': 'C1', 'Tc': 190%s}], '$schema': null}";
     String form = "{'model': 'uw', 'u': 2, 'w': -1, ";
