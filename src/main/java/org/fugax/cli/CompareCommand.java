@@ -186,7 +186,7 @@ final class CompareCommand implements Subcommand {
     Map<String, Supplier<PropertyPackage>> models = new LinkedHashMap<>();
     models.put(own.model(), () -> own);
     ids.forEach(id -> models.putIfAbsent(id, () -> open(shared.withModel(id))));
-    if (models.size() > 1 && !document.pairs().isEmpty()) {
+    if (models.size() > 1 && !shared.pairs().isEmpty()) {
       terminal.warn(
           "every model gets the package's kij, though they belong to " + own.model() + ".");
     }
