@@ -182,7 +182,7 @@ final class VaporFractionFlash {
       FractionRequest request, Optional<EnvelopeBounds> envelope, Iterate state) {
     boolean found =
         envelope.isPresent()
-            && envelope.get().startsTowards(request.position(), point).stream()
+            && envelope.get().startsTowards(request.position(), point.layout).stream()
                 .anyMatch(start -> line.searchFrom(start, request.fraction()));
     return takeIf(found, solution, state);
   }

@@ -8,7 +8,6 @@ import org.fugax.flash.api.Diagram.Kind;
 import org.fugax.flash.api.Diagram.Line;
 import org.fugax.flash.api.Equilibrium;
 import org.fugax.flash.saturation.Layout;
-import org.fugax.flash.saturation.SaturationPoint;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.EquilibriumBuilder;
 import org.fugax.flash.state.Feed;
@@ -49,14 +48,14 @@ public final class EnvelopeBounds {
   }
 
   /** For each line that passes a value, the variables of a point near there. */
-  public List<double[]> startsTowards(double position, SaturationPoint solver) {
+  public List<double[]> startsTowards(double position, Layout layout) {
     return lines.stream()
         .map(Line::points)
         .filter(points -> points.stream().anyMatch(point -> valueOf(point) >= position))
         .filter(points -> points.stream().anyMatch(point -> valueOf(point) <= position))
         .map(points -> points.get(points.size() / 2))
         .filter(point -> point.parts().size() == 2)
-        .map(point -> variablesOf(point, solver.layout))
+        .map(point -> variablesOf(point, layout))
         .toList();
   }
 

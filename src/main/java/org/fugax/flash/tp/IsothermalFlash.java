@@ -48,9 +48,6 @@ public final class IsothermalFlash {
   /** Phases that still displace each other at a tpd beyond this are no tie, but a failure. */
   private static final double LARGEST_TIE_TPD = 100 * StabilityTest.NEGLIGIBLE;
 
-  /** The error of a converged trial phase's tpd, in rounding errors of a ln(fugacity). */
-  private static final double TPD_ROUNDINGS = 1.5;
-
   /** A phase at more than this {@link PhaseSet#distance} from all of a set is new to it. */
   private static final double NEW_PHASE_DISTANCE = 1e-6;
 
@@ -288,7 +285,7 @@ public final class IsothermalFlash {
   }
 
   private static boolean wouldForm(TrialPhase trial, PhaseSet set) {
-    return trial.tpd < -StabilityTest.THRESHOLD - TPD_ROUNDINGS * set.roundingError();
+    return trial.tpd < -StabilityTest.THRESHOLD - StabilityTest.TPD_ROUNDINGS * set.roundingError();
   }
 
   /** Whether the set has a phase that the other lacks. */

@@ -24,9 +24,10 @@ public final class StabilityTest {
   /** An instability this slight may be lost in rounding when its phase is added. */
   static final double NEGLIGIBLE = 1e-8;
 
-  // The threshold grows by this multiple of the rounding error, up to a limit: allowing for all the
-  // rounding of the coldest liquids would break the documented tolerance.
-  private static final double ROUNDING_MARGIN = 1.5;
+  /** The error of a converged trial phase's tpd, in rounding errors of a ln(fugacity). */
+  static final double TPD_ROUNDINGS = 1.5;
+
+  /** Allowing for all of that error in the coldest liquids would break the documented tolerance. */
   private static final double MAX_ROUNDING_ALLOWANCE = 6e-11;
 
   // A near-critical phase has a reduced packing in this range, and is this many times more
@@ -382,7 +383,7 @@ public final class StabilityTest {
     }
     return trial.tpd < -threshold
         && trial.tpd
-            < -threshold - Math.min(ROUNDING_MARGIN * set.roundingError(), MAX_ROUNDING_ALLOWANCE);
+            < -threshold - Math.min(TPD_ROUNDINGS * set.roundingError(), MAX_ROUNDING_ALLOWANCE);
   }
 
   /** Whether a trial is on its way to a trivial solution, or along the path of an earlier one. */
