@@ -196,6 +196,16 @@ class FlashDerivativeTest {
   }
 
   @Test
+  void anAbsentPhaseDoesNotChange() {
+    FlashResult hot = wetGas("pr").flashTP(600, 1e5, new double[] {1, 4, 5, 0});
+    FlashDerivative by = hot.derivatives(TEMPERATURE, PRESSURE).get(0);
+    assertThat(by.volume(PhaseKind.VAPOR)).isEqualTo(by.of(Variable.VOLUME), within(1e-15));
+    assertThat(by.volume(PhaseKind.LIQUID)).isZero();
+    assertThat(by.fraction(PhaseKind.LIQUID)).isZero();
+    assertThat(by.composition(PhaseKind.LIQUID)).containsExactly(0, 0, 0, 0);
+  }
+
+  @Test
   void whereThereAreNoneTheErrorSaysWhy() {
     PropertyPackage gas = wetGas("pr");
     FlashResult boiling = gas.flashTVF(300, 0.4, new double[] {0, 1, 0, 0});
@@ -207,6 +217,10 @@ class FlashDerivativeTest {
         .hasMessageContaining("differ on the two sides");
     assertThatThrownBy(() -> hot.derivatives(PRESSURE, MASS_VAPOR_FRACTION))
         .hasMessageContaining("no vapor beside a liquid");
+    double[] pure = {0, 1, 0, 0};
+    FlashResult critical = gas.flashTVF(gas.criticalPoint(pure).temperature(), 0.5, pure);
+    assertThatThrownBy(() -> critical.derivatives(TEMPERATURE, VAPOR_FRACTION))
+        .hasMessageContaining("they do not fix it");
     assertThatThrownBy(() -> hot.derivatives(ENTHALPY, ENTROPY))
         .isInstanceOf(InvalidInputException.class);
     assertThatThrownBy(() -> hot.derivatives(TEMPERATURE, PRESSURE).get(5).of(ENTROPY))

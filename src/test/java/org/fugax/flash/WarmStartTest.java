@@ -7,6 +7,7 @@ import static org.fugax.flash.api.Quantity.ENTROPY;
 import static org.fugax.flash.api.Quantity.INTERNAL_ENERGY;
 import static org.fugax.flash.api.Quantity.PRESSURE;
 import static org.fugax.flash.api.Quantity.TEMPERATURE;
+import static org.fugax.flash.api.Quantity.VAPOR_FRACTION;
 import static org.fugax.flash.api.Quantity.VOLUME;
 
 import java.util.List;
@@ -14,10 +15,12 @@ import java.util.function.ToDoubleFunction;
 import org.fugax.definition.PackageFile;
 import org.fugax.flash.api.Equilibrium;
 import org.fugax.flash.api.Guess;
+import org.fugax.flash.api.Label;
 import org.fugax.flash.api.Request;
 import org.fugax.flash.state.PhaseSet;
 import org.fugax.phase.PhaseModel;
 import org.fugax.phase.PhaseState;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -46,14 +49,50 @@ class WarmStartTest {
             Request.of(TEMPERATURE, to, VOLUME, volume),
             Request.of(
                 INTERNAL_ENERGY, total(state, PhaseState::internalEnergy), VOLUME, volume))) {
-      PhaseSet set =
-          ENGINE.withSolvers(
-              Z, (solvers, feed) -> solvers.warmStart.solve(feed, request, 3, Guess.of(earlier)));
+      PhaseSet set = fromGuess(request, Guess.of(earlier));
       assertThat(set).as("%s", request).isNotNull();
       assertThat(set.count).isEqualTo(phasesAfter);
       assertThat(set.temperature).isCloseTo(to, within(1e-7));
       assertThat(set.pressure).isCloseTo(2e6, within(1e-2));
     }
+  }
+
+  @Test
+  void aLonePhaseIsMetFromTheGuess() {
+    Equilibrium earlier = ENGINE.flash(Request.of(TEMPERATURE, 600, PRESSURE, 2e6), Z);
+    Equilibrium state = ENGINE.flash(Request.of(TEMPERATURE, 610, PRESSURE, 2e6), Z);
+    Request request = Request.of(ENTHALPY, total(state, PhaseState::enthalpy), PRESSURE, 2e6);
+    PhaseSet set = fromGuess(request, Guess.of(earlier));
+    assertThat(set).isNotNull();
+    assertThat(set.temperature).isCloseTo(610, within(1e-7));
+  }
+
+  @Test
+  void aGuessIsLeftAsideIfItCouldChangeTheAnswerOrIsNoState() {
+    Request tp = Request.of(TEMPERATURE, 450, PRESSURE, 2e6);
+    Equilibrium state = ENGINE.flash(tp, Z);
+    Guess guess = Guess.of(state);
+    Request several = Request.of(TEMPERATURE, 450, ENTHALPY, total(state, PhaseState::enthalpy));
+    assertThat(fromGuess(several, guess)).isNull();
+    Guess.Part negative = new Guess.Part(Label.LIQUID, -1, Z);
+    assertThat(fromGuess(tp, new Guess(450, 2e6, List.of(guess.parts().get(0), negative))))
+        .isNull();
+  }
+
+  /** A phase this slight might not be found without the guess. */
+  @Test
+  void soIsOneThatLeadsToATraceOfAPhase() {
+    Equilibrium dew = ENGINE.flash(Request.of(PRESSURE, 2e6, VAPOR_FRACTION, 1 - 1e-9), Z);
+    double temperature = dew.parts().get(0).state().temperature();
+    assertThat(fromGuess(Request.of(TEMPERATURE, temperature, PRESSURE, 2e6), Guess.of(dew)))
+        .isNull();
+    assertThat(fromGuess(Request.of(TEMPERATURE, temperature - 1, PRESSURE, 2e6), Guess.of(dew)))
+        .isNotNull();
+  }
+
+  private static PhaseSet fromGuess(Request request, Guess guess) {
+    return ENGINE.withSolvers(
+        Z, (solvers, feed) -> solvers.warmStart.solve(feed, request, 3, guess));
   }
 
   private static double total(Equilibrium state, ToDoubleFunction<PhaseState> property) {

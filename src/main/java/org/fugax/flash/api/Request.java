@@ -27,7 +27,7 @@ public record Request(
   }
 
   /** Refuses a pair that is not solved. */
-  public static void checkPair(Quantity one, Quantity other) {
+  static void checkPair(Quantity one, Quantity other) {
     if (!isSolved(one, other)) {
       throw new InvalidInputException(
           ("%s with %s is not a flash that Fugax solves; give T or P with the other, H, S, V or a"

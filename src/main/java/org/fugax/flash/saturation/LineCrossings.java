@@ -165,7 +165,7 @@ public final class LineCrossings {
   private void noteTop(double lnPosition) {
     if (Math.exp(lnPosition) > topPosition) {
       topPosition = Math.exp(lnPosition);
-      point.export(top, fixed, Math.exp(point.variables[variable]));
+      line.export(top, fixed, Math.exp(point.variables[variable]));
     }
   }
 

@@ -12,7 +12,7 @@ import org.fugax.math.Vectors;
  */
 public final class LocalStability {
   /** In place of the quadratic form: the state is inside the spinodal, or the model has none. */
-  public static final double NOT_STABLE = -1;
+  private static final double NOT_STABLE = -1;
 
   /** The step in the amounts, per mole, of the central difference that gives the cubic form. */
   private static final double DIFFERENCE_STEP = 1e-4;
