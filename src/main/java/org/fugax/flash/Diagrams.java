@@ -18,7 +18,6 @@ import org.fugax.flash.diagram.IncipientPhase;
 import org.fugax.flash.diagram.PureFluidTracer;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Feed;
-import org.fugax.flash.state.PhaseSet;
 import org.fugax.flash.state.Workspace;
 
 /**
@@ -125,7 +124,7 @@ public final class Diagrams {
           CriticalSearch.Found found =
               new CriticalSearch(solvers.workspace, feed, solvers.stability).run();
           if (found.stable().isEmpty()) {
-            throw new NoSolutionException(explainNoCriticalPoint(found.unstable()));
+            throw new NoSolutionException(explainNoCriticalPoint(found));
           }
           List<String> others =
               found.stable().stream()
@@ -139,14 +138,17 @@ public final class Diagrams {
         });
   }
 
-  private static String explainNoCriticalPoint(List<PhaseSet> unstable) {
-    if (unstable.isEmpty()) {
+  private static String explainNoCriticalPoint(CriticalSearch.Found found) {
+    if (found.undefined().isPresent()) {
+      return "no stable critical point was found, but " + found.undefined().get();
+    }
+    if (found.unstable().isEmpty()) {
       return "this mixture has no critical point up to %s: its phases never become alike"
           .formatted(Quantity.PRESSURE.format(Axis.PRESSURE.highest));
     }
     return ("this mixture has no stable critical point: the conditions for one are met at %s, but"
             + " there it splits into other phases")
-        .formatted(DiagramBuilder.where(unstable.get(0)));
+        .formatted(DiagramBuilder.where(found.unstable().get(0)));
   }
 
   /** Takes a feed of the two compounds in equal parts, T in K and a pressure in Pa. */

@@ -88,7 +88,7 @@ final class VaporFractionFlash {
     this.builder = builder;
     this.search = search;
     this.choices = choices;
-    refusal = new VaporFractionRefusal(restriction, stability, search);
+    refusal = new VaporFractionRefusal(workspace, restriction, stability, search);
     point = new SaturationPoint(workspace);
     estimate = new SaturationEstimate(workspace, point);
     line = new LineCrossings(workspace, point, estimate, this::accept);

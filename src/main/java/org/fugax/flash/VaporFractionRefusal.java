@@ -11,6 +11,7 @@ import org.fugax.flash.search.Iterate;
 import org.fugax.flash.search.WantedCrossing;
 import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.Outcome;
+import org.fugax.flash.state.Workspace;
 import org.fugax.flash.tp.PhaseRestriction;
 import org.fugax.flash.tp.StabilityTest;
 
@@ -27,12 +28,17 @@ final class VaporFractionRefusal {
 
   private static final WantedCrossing EITHER_CROSSING = new WantedCrossing(1, true, false);
 
+  private final Workspace workspace;
   private final PhaseRestriction restriction;
   private final StabilityTest stability;
   private final VaporFractionSearch search;
 
   VaporFractionRefusal(
-      PhaseRestriction restriction, StabilityTest stability, VaporFractionSearch search) {
+      Workspace workspace,
+      PhaseRestriction restriction,
+      StabilityTest stability,
+      VaporFractionSearch search) {
+    this.workspace = workspace;
     this.restriction = restriction;
     this.stability = stability;
     this.search = search;
@@ -134,7 +140,15 @@ final class VaporFractionRefusal {
       return ": where it would lie, more liquids form than are allowed"
           + (restriction.maxPhases() > 2 ? "; try allowing only a vapor and one liquid" : "");
     }
-    String axis = request.free().quantity.symbol();
+    Axis free = request.free();
+    if (free == Axis.TEMPERATURE) {
+      Optional<String> undefined =
+          workspace.whyUndefinedIn(workspace.components.lowest(free), free.highest);
+      if (undefined.isPresent()) {
+        return " was found, but " + undefined.get();
+      }
+    }
+    String axis = free.quantity.symbol();
     double least = scan.least();
     double most = scan.most();
     if (least == most && (most == 0 || most == 1)) {

@@ -10,18 +10,12 @@ import static org.fugax.flash.api.Quantity.TEMPERATURE;
 import static org.fugax.flash.api.Quantity.VAPOR_FRACTION;
 import static org.fugax.flash.api.Quantity.VOLUME;
 
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Proxy;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Random;
-import java.util.function.BooleanSupplier;
 import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import org.fugax.definition.PackageFile;
 import org.fugax.eos.HelmholtzModel;
-import org.fugax.eos.Isotherm;
-import org.fugax.eos.Residual;
 import org.fugax.error.ConvergenceException;
 import org.fugax.error.NoSolutionException;
 import org.fugax.flash.api.Equilibrium;
@@ -35,18 +29,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A model with a defect at some temperatures: its failures reach the user, or are got round. */
 class FailedSearchTest {
-  private enum Defect {
-    UNDEFINED,
-    NO_ROOT,
-    /** Its ln phi jitter, so that no split converges. */
-    NOISE
-  }
-
-  /** Replaces the result of a method, which has been run. */
-  private interface Patch {
-    Object apply(String method, Object[] arguments, Object result);
-  }
-
   private static final double[] Z = {0.5, 0.5};
   private static final HelmholtzModel SOUND =
       PackageFile.of("pr", List.of("methane", "n-hexane")).eos();
@@ -154,55 +136,6 @@ class FailedSearchTest {
   }
 
   private static HelmholtzModel impair(HelmholtzModel model, Defect defect, DoublePredicate where) {
-    return patched(
-        HelmholtzModel.class,
-        model,
-        (method, arguments, result) ->
-            switch (method) {
-              case "subset" -> impair((HelmholtzModel) result, defect, where);
-              case "newIsotherm" -> impair((Isotherm) result, defect, where);
-              default -> result;
-            });
-  }
-
-  private static Isotherm impair(Isotherm isotherm, Defect defect, DoublePredicate where) {
-    // One sequence for all the phases, whose jitter would else be the same and cancel.
-    Random jitter = new Random(1);
-    return patched(
-        Isotherm.class,
-        isotherm,
-        (method, arguments, result) ->
-            switch (method) {
-              case "trySet" -> !(defect == Defect.UNDEFINED && where.test((double) arguments[0]));
-              case "newResidual" ->
-                  impair(
-                      (Residual) result, defect, jitter, () -> where.test(isotherm.temperature()));
-              default -> result;
-            });
-  }
-
-  private static Residual impair(
-      Residual residual, Defect defect, Random jitter, BooleanSupplier inside) {
-    return patched(
-        Residual.class,
-        residual,
-        (method, arguments, result) -> {
-          if (defect == Defect.NOISE && method.equals("dN") && inside.getAsBoolean()) {
-            ((double[]) arguments[1])[0] += 1e-4 * jitter.nextDouble();
-          }
-          boolean seeksRoot = method.equals("setPressure") || method.equals("setVolume");
-          return defect == Defect.NO_ROOT && seeksRoot && inside.getAsBoolean() ? false : result;
-        });
-  }
-
-  private static <T> T patched(Class<T> type, T sound, Patch patch) {
-    InvocationHandler handler =
-        (proxy, method, arguments) -> {
-          if (method.getName().equals("whyUndefined")) {
-            return "undefined here";
-          }
-          return patch.apply(method.getName(), arguments, method.invoke(sound, arguments));
-        };
-    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
+    return defect.in(model, state -> where.test(state.temperature()));
   }
 }

@@ -64,6 +64,32 @@ class UndefinedTemperatureTest {
         .isCloseTo(critical.pressure(), withinPercentage(1e-4));
   }
 
+  /** The searches end before they reach the cold, where nothing is known. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.5})
+  void aVaporFractionIsNotDeniedForTemperaturesOutsideTheModel(double fraction) {
+    assertThatThrownBy(() -> withAlpha("melhem", "12, 0").flashPVF(8e6, fraction, Z))
+        .isInstanceOf(NoSolutionException.class)
+        .hasMessageContaining("was found, but the model's temperature functions for B run away")
+        .hasMessageNotContaining("any T");
+  }
+
+  @Test
+  void aDiagramWarnsThatItsRangeLeavesTheModel() {
+    String warning = "lines may be missing, because the model's temperature functions for B";
+    assertThat(STEEP.envelope(Z).warnings()).anyMatch(text -> text.startsWith(warning));
+    assertThat(STEEP.txy("A", "B", 1e7).warnings()).anyMatch(text -> text.startsWith(warning));
+    assertThat(equalAt(420).envelope(Z).warnings()).noneMatch(text -> text.startsWith(warning));
+  }
+
+  /** With this alpha the attraction falls on cooling, and the isotherms have no loop. */
+  @Test
+  void aCompoundWithoutALiquidIsNamed() {
+    assertThatThrownBy(() -> withAlpha("melhem", "-3, 0").flashTVF(400, 0.5, new double[] {0, 1}))
+        .isInstanceOf(NoSolutionException.class)
+        .hasMessageStartingWith("in this model B has no liquid at T = 400 K");
+  }
+
   @Test
   void aTemperatureThatTheUserAsksForIsRefusedWithItsCause() {
     String cause = "functions for B run away at 200 K";

@@ -1,6 +1,7 @@
 package org.fugax.soak;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -11,10 +12,15 @@ import org.fugax.OtherFamilies;
 import org.fugax.Phase;
 import org.fugax.PhaseDiagram;
 import org.fugax.PropertyPackage;
+import org.fugax.definition.PackageFile;
+import org.fugax.eos.Isotherm;
+import org.fugax.eos.Residual;
 import org.fugax.eos.opaque.OpaqueModel;
+import org.fugax.flash.Defect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The model interface is enough: a cubic that shows only F gives the cubic's own equilibria. */
 class OpaqueFamilyTest {
@@ -54,6 +60,34 @@ class OpaqueFamilyTest {
         .isCloseTo(expected.criticalPoints().get(0).temperature(), within(1e-4));
     assertThat(critical.pressure())
         .isCloseTo(expected.criticalPoints().get(0).pressure(), within(10.0));
+  }
+
+  /** The search cannot tell the volumes that a model refuses from those inside the spinodal. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 0.9, 0.999, 1.01, 1.1, 2})
+  void theDensestStateOfAModelMakesNoCriticalPoint(double densestOverCritical) {
+    List<String> compounds = List.of("methane", "n-hexane");
+    PropertyPackage cubic = PropertyPackage.of("pr", compounds);
+    double[] z = {0.7, 0.3};
+    FlashResult known = cubic.criticalPoint(z);
+    Isotherm isotherm = new OpaqueModel(PackageFile.of("pr", compounds).eos()).newIsotherm();
+    isotherm.set(known.temperature());
+    Residual critical = isotherm.newResidual();
+    critical.mix(z);
+    double densest =
+        densestOverCritical * critical.covolume() / (OpaqueModel.SCALE * known.volume());
+    PropertyPackage cut =
+        OtherFamilies.parse(
+            cubic.toJson(),
+            model -> Defect.NO_VOLUME.in(new OpaqueModel(model), state -> state.value() > densest));
+    if (densestOverCritical < 1) {
+      assertThatThrownBy(() -> cut.criticalPoint(z)).hasMessageContaining("has no critical point");
+    } else {
+      FlashResult found = cut.criticalPoint(z);
+      assertThat(found.temperature()).isCloseTo(known.temperature(), within(1e-4));
+      assertThat(found.pressure()).isCloseTo(known.pressure(), within(10.0));
+      assertThat(found.warnings()).isEmpty();
+    }
   }
 
   @Test

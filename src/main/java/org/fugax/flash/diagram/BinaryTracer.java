@@ -157,6 +157,7 @@ public final class BinaryTracer {
   }
 
   public void trace() {
+    boolean covered = free == Axis.PRESSURE || diagram.checkModelCovers(workspace, range);
     for (int compound = 1; compound >= 0; compound--) {
       int pure = compound;
       boiling(workspace, feed, compound, fixed, position)
@@ -173,7 +174,7 @@ public final class BinaryTracer {
     for (int compound : BOTH) {
       locus.search(compound, this::followFromCriticalPoint);
     }
-    if (!diagram.has(line -> true)) {
+    if (covered && !diagram.has(line -> true)) {
       diagram.warn(
           "the two compounds are one phase at every composition from %s to %s"
               .formatted(

@@ -21,8 +21,12 @@ import org.fugax.flash.tp.StabilityTest;
  * packing several times, and each change of sign along it starts a {@link CriticalPoint}.
  */
 public final class CriticalSearch {
-  /** By rising density: the stable points, and those where the mixture splits into other phases. */
-  public record Found(List<PhaseSet> stable, List<PhaseSet> unstable) {}
+  /**
+   * By rising density: the stable points, and those where the mixture splits into other phases.
+   *
+   * @param undefined the model's error, if it kept the search from some temperature
+   */
+  public record Found(List<PhaseSet> stable, List<PhaseSet> unstable, Optional<String> undefined) {}
 
   /** With the eigenvector of the vanishing eigenvalue, and the cubic form along it. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -35,6 +39,10 @@ public final class CriticalSearch {
   /** Of the spinodal. */
   private enum Side {
     OUTSIDE,
+    /**
+     * Or at a volume that the model refuses. Its edge may so pass for a spinodal, which only costs
+     * time: {@link CriticalPoint} accepts nothing that does not meet both conditions.
+     */
     INSIDE,
     UNDEFINED
   }
@@ -74,6 +82,7 @@ public final class CriticalSearch {
   private final Map<List<GridPoint>, Optional<SpinodalPoint>> crossings = new HashMap<>();
   private final List<PhaseSet> stable = new ArrayList<>();
   private final List<PhaseSet> unstable = new ArrayList<>();
+  private Optional<String> undefined = Optional.empty();
 
   public CriticalSearch(Workspace workspace, Feed feed, StabilityTest stability) {
     this.workspace = workspace;
@@ -88,13 +97,13 @@ public final class CriticalSearch {
 
   public Found run() {
     if (feed.size == 1) {
-      return new Found(List.of(critical.solvePure()), List.of());
+      return new Found(List.of(critical.solvePure()), List.of(), undefined);
     }
     scan(new GridPoint(0, 0), 1, COLUMNS, rows);
     for (List<PhaseSet> found : List.of(stable, unstable)) {
       found.sort(Comparator.comparingDouble(set -> -set.volume[0]));
     }
-    return new Found(stable, unstable);
+    return new Found(stable, unstable, undefined);
   }
 
   /** Searches a block of square cells. */
@@ -171,6 +180,7 @@ public final class CriticalSearch {
 
   private Side sideOf(GridPoint point) {
     if (!workspace.isotherm.trySet(coldest * Math.pow(hottest / coldest, point.row() / rows))) {
+      noteIfUndefined();
       return Side.UNDEFINED;
     }
     double least = LEAST_PACKING_RATIO * feed.criticalPacking();
@@ -180,10 +190,17 @@ public final class CriticalSearch {
     return local.quadraticForm(odds / (1 + odds)) < 0 ? Side.INSIDE : Side.OUTSIDE;
   }
 
+  private void noteIfUndefined() {
+    if (Double.isNaN(workspace.isotherm.temperature())) {
+      undefined = Optional.of(workspace.isotherm.whyUndefined());
+    }
+  }
+
   private void refine(SpinodalPoint point) {
     PhaseSet solved = critical.state();
     if (!critical.solve(feed.z, point.temperature(), point.volume(), point.eigenvector().clone())
         || !Axis.PRESSURE.contains(solved.pressure)) {
+      noteIfUndefined();
       return;
     }
     for (List<PhaseSet> known : List.of(stable, unstable)) {

@@ -18,6 +18,7 @@ import org.fugax.flash.state.Axis;
 import org.fugax.flash.state.EquilibriumBuilder;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
+import org.fugax.flash.state.Workspace;
 import org.fugax.phase.PhaseState;
 import org.fugax.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -155,6 +156,13 @@ public final class DiagramBuilder {
 
   void warn(String warning) {
     warnings.add(warning);
+  }
+
+  /** Warns if the model is undefined in part of the range; true if it is not. */
+  boolean checkModelCovers(Workspace workspace, DiagramRange range) {
+    Optional<String> undefined = workspace.whyUndefinedIn(range.coldest(), range.hottest());
+    undefined.ifPresent(reason -> warn("lines may be missing, because " + reason));
+    return undefined.isEmpty();
   }
 
   void warnOfOpenEnvelope(PhaseSet end) {

@@ -75,6 +75,7 @@ public final class EnvelopeTracer {
 
   /** Traces the boundary, and then the quality lines of the given molar vapor fractions. */
   public void trace(double... fractions) {
+    boolean covered = diagram.checkModelCovers(workspace, range);
     Optional<Start> dew = tracer.estimate(range.lowestPressure(), 1);
     dew.ifPresent(this::followAll);
     tracer.estimate(range.lowestPressure(), 0).ifPresent(this::followAll);
@@ -85,7 +86,7 @@ public final class EnvelopeTracer {
       dew.flatMap(this::secondDewPoint).ifPresent(this::followAll);
     }
     checkInnerEnds();
-    if (!diagram.has(Diagram.Line::stable)) {
+    if (covered && !diagram.has(Diagram.Line::stable)) {
       diagram.warn(
           "the mixture has no boundary of a single phase between these temperatures and pressures");
     }

@@ -152,7 +152,8 @@ public final class IncipientPhase {
 
   /**
    * Moves the phase last found to its stationary point at a set's state, and returns its tpd; NaN
-   * if there is none, or if it merges with a phase of the set or jumps to another stationary point.
+   * if there is none, or if it merges with a phase of the set, jumps to another stationary point or
+   * leaves the model.
    */
   double tpdAt(PhaseSet set) {
     if (found.count == 0) {
@@ -167,7 +168,8 @@ public final class IncipientPhase {
     for (int k = 0; k < set.count; k++) {
       fromSet = Math.min(fromSet, found.distance(MOVED, set, k));
     }
-    if (!(trial.tpd < UNSTABLE_TPD || found.distance(MOVED, found, KEPT) < fromSet)) {
+    boolean followed = !trial.isBlocked() && found.distance(MOVED, found, KEPT) < fromSet;
+    if (!(trial.tpd < UNSTABLE_TPD || followed)) {
       return Double.NaN;
     }
     keep();

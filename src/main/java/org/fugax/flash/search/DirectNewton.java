@@ -150,6 +150,9 @@ public final class DirectNewton {
     }
     for (int count = 0; count < MAX_STEPS; count++) {
       double error = evaluate(set);
+      if (Double.isNaN(error)) {
+        return false;
+      }
       for (int k = 0; k < set.count; k++) {
         if (set.fraction[k] == 0) {
           set.remove(k);
@@ -178,7 +181,8 @@ public final class DirectNewton {
   }
 
   /**
-   * Splits the feed by the assumed ln phi, and returns the largest difference in a ln(fugacity).
+   * Splits the feed by the assumed ln phi, and returns the largest difference in a ln(fugacity);
+   * NaN if the model has no such phases.
    */
   private double evaluate(PhaseSet set) {
     rachfordRice.solve(assumed, set);

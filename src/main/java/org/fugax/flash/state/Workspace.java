@@ -1,5 +1,6 @@
 package org.fugax.flash.state;
 
+import java.util.Optional;
 import org.fugax.eos.Isotherm;
 import org.fugax.eos.Residual;
 import org.fugax.eos.Root;
@@ -94,6 +95,16 @@ public final class Workspace {
         isotherm.trySet(set.temperature)
             ? PhaseModel.noRoot(set.temperature, set.pressure).getMessage()
             : isotherm.whyUndefined());
+  }
+
+  /**
+   * The model's error, if it is undefined at an end of a range of T. A search that finds nothing in
+   * that range then proves nothing.
+   */
+  public Optional<String> whyUndefinedIn(double coldest, double hottest) {
+    return isotherm.trySet(coldest) && isotherm.trySet(hottest)
+        ? Optional.empty()
+        : Optional.of(isotherm.whyUndefined());
   }
 
   /**

@@ -139,7 +139,8 @@ public final class IsothermalFlash {
     TrialPhase trial = stability.trial;
     Vectors.copy(neighbour.lnPhi[phase], trial.assumedLnPhi);
     trial.converge(set, workspace.branchOf(neighbour.x[phase], neighbour.packing[phase]));
-    if (!wouldForm(trial, set)) {
+    // A phase outside the model would use up every step of the split, in each state of a search.
+    if (!wouldForm(trial, set) || trial.isBlocked()) {
       return false;
     }
     saved.copyFrom(set);

@@ -66,6 +66,7 @@ public final class TrialPhase {
   private double[] potential;
   private double pressure;
   private double criticalPacking;
+  private boolean metNoRoot;
 
   /** Made on first use, as it holds three n-by-n matrices. */
   private @Nullable TpdHessian hessian;
@@ -88,7 +89,7 @@ public final class TrialPhase {
   /** ln(sum W). */
   double lnSum;
 
-  public TrialPhase(Isotherm isotherm) {
+  TrialPhase(Isotherm isotherm) {
     n = isotherm.model().size();
     evaluator = new PhaseEvaluator(isotherm);
     assumedLnPhi = new double[n];
@@ -207,6 +208,11 @@ public final class TrialPhase {
     return error;
   }
 
+  /** Whether compositions without a root kept the last descent from its stationary point. */
+  public boolean isBlocked() {
+    return metNoRoot && error > SIGN_TOLERANCE;
+  }
+
   private boolean hasRoot() {
     return !Double.isNaN(packing);
   }
@@ -215,6 +221,7 @@ public final class TrialPhase {
     potential = set.potential;
     pressure = set.pressure;
     criticalPacking = set.criticalPacking();
+    metNoRoot = false;
     evaluate(root, Root.NO_GUESS);
     return hasRoot() || retreat(set, root);
   }
@@ -294,6 +301,7 @@ public final class TrialPhase {
     }
     lnSum = largest + Quick.log(sum);
     if (!evaluator.set(pressure, w, root, packingGuess)) {
+      metNoRoot = true;
       packing = Double.NaN;
       tpd = Double.POSITIVE_INFINITY;
       error = Double.POSITIVE_INFINITY;

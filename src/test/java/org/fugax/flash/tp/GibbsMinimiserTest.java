@@ -3,16 +3,13 @@ package org.fugax.flash.tp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import org.fugax.definition.PackageFile;
 import org.fugax.eos.HelmholtzModel;
-import org.fugax.eos.Isotherm;
-import org.fugax.eos.Residual;
 import org.fugax.eos.Root;
+import org.fugax.flash.Defect;
 import org.fugax.flash.state.Components;
 import org.fugax.flash.state.Feed;
 import org.fugax.flash.state.PhaseSet;
@@ -28,9 +25,8 @@ class GibbsMinimiserTest {
   private final List<Double> sought = new ArrayList<>();
 
   private DoublePredicate hasNoRoot = methane -> false;
-  private double mixedMethane;
 
-  private final Components components = new Components(withGaps(HelmholtzModel.class, MODEL));
+  private final Components components = new Components(Defect.NO_ROOT.in(MODEL, this::isInGap));
   private final Workspace workspace = new Workspace(components);
   private final GibbsMinimiser minimiser = new GibbsMinimiser(workspace, new SplitHessian(3));
 
@@ -101,23 +97,8 @@ class GibbsMinimiserTest {
     return set;
   }
 
-  private <T> T withGaps(Class<T> type, Object real) {
-    InvocationHandler handler =
-        (proxy, method, arguments) -> {
-          if (method.getName().equals("mix")) {
-            mixedMethane = ((double[]) arguments[0])[0];
-          } else if (method.getName().equals("setPressure")) {
-            sought.add(mixedMethane);
-            if (hasNoRoot.test(mixedMethane)) {
-              return false;
-            }
-          }
-          Object result = method.invoke(real, arguments);
-          Class<?> returned = method.getReturnType();
-          return returned == Isotherm.class || returned == Residual.class
-              ? withGaps(returned, result)
-              : result;
-        };
-    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
+  private boolean isInGap(Defect.State state) {
+    sought.add(state.x());
+    return hasNoRoot.test(state.x());
   }
 }
