@@ -10,6 +10,7 @@ import static org.fugax.flash.api.Quantity.TEMPERATURE;
 import static org.fugax.flash.api.Quantity.VAPOR_FRACTION;
 import static org.fugax.flash.api.Quantity.VOLUME;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -103,6 +104,21 @@ class FailedSearchTest {
     assertThatThrownBy(() -> engine.flash(Request.of(INTERNAL_ENERGY, 1e9, VOLUME, 1e-3), Z))
         .isInstanceOf(NoSolutionException.class)
         .hasMessage("undefined here");
+  }
+
+  /** The volume needs more than the highest pressure, and only the lone phase meets the gap. */
+  @Test
+  void uvThatIsDeniedAfterLeavingTheModelNamesTheModel() {
+    Equilibrium state = REFERENCE.flash(Request.of(TEMPERATURE, 400, PRESSURE, 2e9), Z);
+    Request request =
+        Request.of(
+            INTERNAL_ENERGY, uv(state).firstValue(), VOLUME, 0.999 * uv(state).secondValue());
+    List<Double> asked = new ArrayList<>();
+    assertThatThrownBy(() -> engine(Defect.UNDEFINED, t -> !asked.add(t), 3).flash(request, Z))
+        .hasMessageStartingWith("no state has U");
+    double second = asked.stream().distinct().skip(1).findFirst().orElseThrow();
+    assertThatThrownBy(() -> engine(Defect.UNDEFINED, t -> t == second, 3).flash(request, Z))
+        .hasMessage(Defect.REASON);
   }
 
   private static Request tp(double temperature) {

@@ -138,6 +138,20 @@ class ModelGapTest {
             Specification.of(PRESSURE, 1e6, VAPOR_FRACTION, 0.6)
                 .withBranch(Branch.RETROGRADE)
                 .withPhases(Set.of(PhaseKind.VAPOR, PhaseKind.LIQUID))));
+    Flashes fourPhases =
+        new Flashes(
+            Flashes.pack(
+                "pr",
+                "methane n-hexane water methanol",
+                "methane/water=0.5",
+                "n-hexane/water=0.5",
+                "n-hexane/methanol=0.3",
+                "water/methanol=0.3"),
+            0.25,
+            0.25,
+            0.25,
+            0.25);
+    jobs.add(flash("four phases", fourPhases, Specification.of(TEMPERATURE, 280, PRESSURE, 1e6)));
     jobs.add(flash("denied", gas, Specification.of(TEMPERATURE, 450, VAPOR_FRACTION, 1)));
     jobs.add(new Job("critical point", azeotrope, pack -> pack.criticalPoint(azeotrope.z())));
     for (Flashes fluid : List.of(azeotrope, SOUR, pure)) {
@@ -308,8 +322,13 @@ class ModelGapTest {
       return honest ? Optional.empty() : Optional.of(message);
     }
     if (found instanceof FlashResult result && expected instanceof FlashResult sound) {
-      return isSame(result, sound)
-          ? Judge.equilibriumFault(job.fluid().pack(), job.fluid().z(), result)
+      PropertyPackage pack = job.fluid().pack();
+      if (isSame(result, sound)) {
+        return Judge.equilibriumFault(pack, job.fluid().z(), result);
+      }
+      // A vapor fraction may have a second answer, outside the gap.
+      return gap.touches(sound)
+          ? Judge.fault(pack, job.fluid().z(), result, 3)
           : Optional.of(brief(result) + ", not " + brief(sound));
     }
     if (found instanceof PhaseDiagram diagram && expected instanceof PhaseDiagram sound) {

@@ -12,7 +12,9 @@ import static org.fugax.Variable.VOLUME;
 import java.util.Set;
 import org.fugax.Branch;
 import org.fugax.FlashResult;
+import org.fugax.PhaseDiagram;
 import org.fugax.PhaseKind;
+import org.fugax.PropertyPackage;
 import org.fugax.Specification;
 import org.fugax.error.NoSolutionException;
 import org.junit.jupiter.api.Test;
@@ -51,6 +53,20 @@ class RefusalTest {
         new Flashes(Flashes.pack("pr", "helium"), 1),
         Specification.of(PRESSURE, 1e-20, VAPOR_FRACTION, 0.5),
         "at P = 1e-20 Pa helium boils outside the supported range");
+  }
+
+  @Test
+  void aMixtureThatIsSupercriticalThroughoutTheRangeHasNoEnvelope() {
+    PhaseDiagram envelope =
+        PropertyPackage.parse(
+                """
+                {"formatVersion": 1, "model": "pr", "database": false, "compounds": [
+                  {"name": "A", "Tc": 900, "Pc": 5e4, "omega": 0.5},
+                  {"name": "B", "Tc": 920, "Pc": 5e4, "omega": 0.5}]}""")
+            .envelope(new double[] {1, 1}, 1e5, 1e6);
+    assertThat(envelope.lines()).isEmpty();
+    assertThat(envelope.warnings())
+        .anyMatch(text -> text.contains("no boundary of a single phase"));
   }
 
   /** So near its critical point the dome is too narrow for a search along P to resolve. */

@@ -90,6 +90,21 @@ class WarmStartTest {
         .isNotNull();
   }
 
+  @Test
+  void soIsOneThatLeadsToAForcedChoiceOfPhases() {
+    Equilibrium three = ENGINE.flash(Request.of(TEMPERATURE, 300, PRESSURE, 2e6), Z);
+    Request request = Request.of(TEMPERATURE, 300, VOLUME, 5 * total(three, PhaseState::volume));
+    Guess two = Guess.of(ENGINE.flash(Request.of(TEMPERATURE, 450, PRESSURE, 2e6), Z));
+    Guess one = new Guess(300, 3e5, List.of(new Guess.Part(Label.VAPOR, 1, Z)));
+    assertThat(fromGuess(request, two)).isNotNull();
+    for (Guess guess : List.of(one, two)) {
+      PhaseSet set =
+          ENGINE.withSolvers(
+              Z, (solvers, feed) -> solvers.warmStart.solve(feed, request, 2, guess));
+      assertThat(set).isNull();
+    }
+  }
+
   private static PhaseSet fromGuess(Request request, Guess guess) {
     return ENGINE.withSolvers(
         Z, (solvers, feed) -> solvers.warmStart.solve(feed, request, 3, guess));
