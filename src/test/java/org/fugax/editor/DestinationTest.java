@@ -69,4 +69,11 @@ class DestinationTest {
     assertThatThrownBy(() -> Destination.folder(catalog()).save("Gas", named("Gas")))
         .hasMessageContaining("mine cannot be written");
   }
+
+  @Test
+  void aFolderThatIsNoPathIsNamed() {
+    PackageCatalog lost = new PackageCatalog(Map.of("FUGAX_PACKAGES", root + "/a\0b"), line -> {});
+    assertThatThrownBy(() -> Destination.folder(lost).save("Gas", named("Gas")))
+        .hasMessageContaining("is not a valid path. Correct FUGAX_PACKAGES");
+  }
 }

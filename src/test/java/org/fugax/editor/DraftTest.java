@@ -303,4 +303,25 @@ class DraftTest {
       assertThat(row(1, key).value()).isEqualTo(example);
     }
   }
+
+  @Test
+  void theLastHundredChangesCanBeUndone() {
+    Session small = new Session(Session.blank());
+    for (int step = 1; step <= 102; step++) {
+      Optional<Json> name = Cells.text("Step " + step);
+      small.edit(draft -> draft.with(PackageKey.NAME, name));
+    }
+    for (int step = 1; step <= 102; step++) {
+      small.undo();
+    }
+    assertThat(small.verdict().text()).contains("\"Step 2\"");
+  }
+
+  @Test
+  void anAlphaThatCannotBeTypedShowsOnlyItsModel() {
+    assertThat(CompoundSheet.rows(PackageDocument.of("chen", List.of("methane")), 0))
+        .filteredOn(row -> row.label().equals("alpha"))
+        .map(row -> row.value() + row.source())
+        .containsExactly("model chen");
+  }
 }

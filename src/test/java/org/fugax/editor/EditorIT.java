@@ -79,8 +79,7 @@ class EditorIT {
   @Test
   void afterAnExportAndAnImportCancelLeavesTheFileAsItWas() throws Exception {
     Path file = Files.copy(Path.of("samples/pipeline-gas.json"), folder.resolve("gas.json"));
-    Files.writeString(
-        folder.resolve("other.json"), "{\"name\": \"Imported\", \"compounds\": [\"water\"]}");
+    Files.writeString(folder.resolve("other.json"), "{\"compounds\": [\"water\"]}");
     assertThat(tour(1, "cancel", "edit", file.toString())).contains("Nothing was changed");
     assertThat(file).hasSameBinaryContentAs(Path.of("samples/pipeline-gas.json"));
     PropertyPackage exported = PropertyPackage.load(folder.resolve("copy-of-pipeline-gas.json"));

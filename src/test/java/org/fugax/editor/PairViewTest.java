@@ -45,4 +45,11 @@ class PairViewTest {
     assertThat(view(draft).cell(KIJ, 0, 2)).isEqualTo("f(T)");
     assertThat(view(draft).about(KIJ, 0, 2)).contains("0.0298 at 25");
   }
+
+  @Test
+  void lijHasNoDefaults() {
+    PairView view = view(PackageDocument.of("pr", List.of("N2", "propane")));
+    assertThat(view.cell(PackageKey.LIJ, 0, 1)).isEmpty();
+    assertThat(view.about(PackageKey.LIJ, 0, 1)).startsWith("An empty cell is 0");
+  }
 }

@@ -32,6 +32,7 @@ import javax.swing.JTable;
 import javax.swing.LookAndFeel;
 import javax.swing.UIManager;
 import org.fugax.PropertyPackage;
+import org.fugax.capeopen.PackageCatalog;
 import org.fugax.cli.Main;
 
 /** What EditorIT runs in a JVM with a display: a tour's name, then the command's arguments. */
@@ -124,6 +125,8 @@ final class Tours {
 
     user.press("alt I", "alt V", "RIGHT");
     enter("0.1");
+    user.press("ctrl V");
+    user.awaitText("The clipboard holds no text");
     User.look(() -> copy("\tpropane\tC10H22x\nCO2\t0,13\t0,11\n"));
     user.press("ctrl V");
     user.awaitText("Row 1, column 3");
@@ -134,6 +137,12 @@ final class Tours {
     user.press("alt E");
     user.awaitText("Cricondenbar");
     user.press("alt A");
+    enter("much");
+    user.awaitText("\"much\" is not a number");
+    user.press("UP");
+    enter("-1");
+    user.awaitText("No envelope: ");
+    user.press("UP");
     enter("80");
     double peak =
         PropertyPackage.parse(BUILT)
@@ -166,7 +175,30 @@ final class Tours {
     user.press("ctrl Y");
     user.await("the tick again", Tours::isTicked);
     user.screenshot("aqueous");
+    saveOverAnothersWork(folder.resolve("wet.json"));
+  }
+
+  /** The file has become a folder, and then another package. */
+  private void saveOverAnothersWork(Path file) throws IOException {
+    Files.delete(file);
+    Files.createDirectory(file);
     user.press("alt S");
+    answer("wet.json cannot be read", "ENTER");
+    Files.delete(file);
+    Files.writeString(file, BUILT);
+    user.press("alt S");
+    answer("has changed since you opened it", "alt N");
+    assertThat(file).hasContent(BUILT);
+    user.press("alt S");
+    user.awaitWindow(PROMPT);
+    user.press("alt Y");
+  }
+
+  private void answer(String words, String key) {
+    user.awaitWindow(PROMPT);
+    user.awaitText(words);
+    user.press(key);
+    user.awaitWindow(EDITOR);
   }
 
   private static boolean isTicked() {
@@ -182,9 +214,12 @@ final class Tours {
     chooseFile("Export a package file", "copy-of-");
     user.press("ctrl I");
     chooseFile("Import a package file", "other.json");
-    user.awaitText("Imported");
+    user.await("the file's name as the package's", () -> User.texts().contains("other"));
     takeBackAConstant();
+    addByMouse();
     saveTooEarly();
+    user.closeWindow();
+    answer("Discard your changes?", "alt N");
     user.press("ESCAPE");
     user.awaitWindow(PROMPT);
     user.press("alt N");
@@ -206,12 +241,24 @@ final class Tours {
     }
   }
 
+  private void addByMouse() {
+    user.press("alt F");
+    user.type("argon");
+    user.doubleClickFirstItemOf("Compounds found");
+    user.press("alt F", "ENTER");
+    user.awaitText("\"argon\" is in the package already");
+  }
+
   private void saveTooEarly() {
     user.press("alt W");
     enter("Mine");
     user.press("alt E");
     user.awaitText("once the package is valid");
     user.press("alt C", "alt V");
+    user.type("plenty");
+    user.press("ctrl E");
+    answer("\"plenty\" is not a number", "alt N");
+    user.press("alt V");
     enter("lots");
     user.press("alt S");
     user.awaitWindow(PROMPT);
@@ -268,6 +315,8 @@ final class Tours {
     assertThat(User.look(Tours::clipped)).isEmpty();
     user.press("alt Y");
     user.awaitText("Add a compound");
+    user.press("alt P", "O", "DOWN", "ENTER");
+    user.awaitText("Natural gas");
     user.press("ESCAPE");
   }
 
@@ -317,6 +366,14 @@ final class Tours {
     assertThat(System.getProperties().keySet())
         .filteredOn(key -> !settings.containsKey(key))
         .allMatch(key -> key.toString().matches("(sun|user|awt)\\..*"), "set by the JDK itself");
+    copyABuiltInPackage();
+  }
+
+  private void copyABuiltInPackage() {
+    PackageCatalog.Entry builtIn = new PackageCatalog(System.getenv(), line -> {}).entries().get(0);
+    inBackground(() -> user.press("alt S"));
+    Path copy = new Editor().editListed(builtIn).orElseThrow();
+    assertThat(copy).isEqualTo(folder.resolve("natural-gas.json")).content().contains("n-hexane");
   }
 
   /** A label that has parsed HTML keeps the result under this key. Renderers are labels too. */

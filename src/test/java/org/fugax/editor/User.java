@@ -9,9 +9,12 @@ import java.awt.Dialog;
 import java.awt.EventQueue;
 import java.awt.Image;
 import java.awt.KeyboardFocusManager;
+import java.awt.Point;
 import java.awt.Robot;
 import java.awt.Window;
+import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.awt.event.WindowEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,10 +26,11 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.swing.JList;
 import javax.swing.KeyStroke;
 import javax.swing.text.JTextComponent;
 
-/** Works the editor by real key strokes alone, and reads what it shows. */
+/** Works the editor by real key strokes and clicks, and reads what it shows. */
 final class User {
   private static final String SHIFTED = "<>+_";
   private static final String UNSHIFTED = ",.=-";
@@ -79,7 +83,7 @@ final class User {
         : Stream.ofNullable(whole);
   }
 
-  private static List<String> texts() {
+  static List<String> texts() {
     return parts(front())
         .filter(part -> part instanceof JTextComponent && part.isShowing())
         .map(part -> ((JTextComponent) part).getText())
@@ -106,6 +110,34 @@ final class User {
           KeyEvent.getExtendedKeyCodeForChar(shifted >= 0 ? UNSHIFTED.charAt(shifted) : letter));
     }
     robot.waitForIdle();
+  }
+
+  /** The list is known by its accessible name. */
+  void doubleClickFirstItemOf(String list) {
+    Point corner =
+        look(
+            () ->
+                parts(front())
+                    .filter(
+                        part ->
+                            part instanceof JList
+                                && list.equals(part.getAccessibleContext().getAccessibleName()))
+                    .findFirst()
+                    .orElseThrow()
+                    .getLocationOnScreen());
+    robot.mouseMove(corner.x + 5, corner.y + 5);
+    for (int click = 0; click < 2; click++) {
+      robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+      robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+    }
+    robot.waitForIdle();
+  }
+
+  /** What a close box sends. Without a window manager there is none to click. */
+  void closeWindow() {
+    Window window = look(User::front);
+    EventQueue.invokeLater(
+        () -> window.dispatchEvent(new WindowEvent(window, WindowEvent.WINDOW_CLOSING)));
   }
 
   private void tap(int modifier, int key) {
