@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.fugax.compound.Compound;
 import org.fugax.compound.CompoundDatabase;
 import org.fugax.definition.PackageDefinition;
@@ -107,6 +108,13 @@ final class FitCommand implements Subcommand {
   boolean all;
 
   @Mixin PairFit pairFit = new PairFit();
+
+  /** What --all fits. */
+  private final Supplier<Map<Compound, FluidData>> database;
+
+  FitCommand(Supplier<Map<Compound, FluidData>> database) {
+    this.database = database;
+  }
 
   @Override
   public int run(Terminal terminal) throws IOException {
@@ -250,7 +258,8 @@ final class FitCommand implements Subcommand {
     }
     Path folder = Arguments.folder(output);
     Map<String, String> tables =
-        ShippedTables.generate(new ProgressBar(terminal, "Fitting every compound of the database"));
+        ShippedTables.generate(
+            database.get(), new ProgressBar(terminal, "Fitting every compound of the database"));
     tables.forEach(
         (name, text) ->
             AtomicFile.write(folder.resolve(name), text.getBytes(StandardCharsets.US_ASCII)));

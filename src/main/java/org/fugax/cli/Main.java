@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.fugax.editor.Editor;
+import org.fugax.fit.DataSets;
 import org.fugax.text.FileErrors;
 import org.fugax.text.Suggestions;
 import org.fugax.text.UserText;
@@ -106,7 +107,7 @@ public final class Main {
             new KijCommand(),
             new PackagesCommand(System.getenv()),
             new EditCommand(System.getenv()),
-            new FitCommand(),
+            new FitCommand(DataSets::database),
             new ConsistencyCommand(),
             new ValidateCommand(),
             new UwMapCommand(),

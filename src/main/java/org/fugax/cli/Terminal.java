@@ -21,6 +21,7 @@ import org.fugax.text.UserText;
  * @param isOfProcess whether they are the process's own, which may be a screen and get a Ctrl-C
  */
 record Terminal(InputStream in, Writer out, PrintWriter err, boolean isOfProcess) {
+  private static final Path DESCRIPTORS = Path.of("/proc/self/fd");
 
   static Terminal of(InputStream in, OutputStream out, OutputStream err) {
     return new Terminal(
@@ -36,12 +37,15 @@ record Terminal(InputStream in, Writer out, PrintWriter err, boolean isOfProcess
 
   /** Whether a person watches standard error, and results do not scroll through it. */
   boolean hasRoomForProgress(boolean resultsGoToOut) {
-    return isOfProcess && isScreen(2) && !(resultsGoToOut && isScreen(1));
+    return isOfProcess
+        && isScreen(DESCRIPTORS.resolve("2"))
+        && !(resultsGoToOut && isScreen(DESCRIPTORS.resolve("1")));
   }
 
-  private static boolean isScreen(int descriptor) {
+  /** By the link that Linux keeps for a descriptor. Other systems have none. */
+  static boolean isScreen(Path descriptor) {
     try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      String device = Files.readSymbolicLink(descriptor).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException | UnsupportedOperationException notLinux) {
       return hasConsole();

@@ -23,7 +23,7 @@ public final class DataSets {
   }
 
   /** Every compound that has a vapor pressure, in the database's order. */
-  static Map<Compound, FluidData> database() {
+  public static Map<Compound, FluidData> database() {
     Map<Compound, FluidData> all = parse(DATABASE, "database\t");
     all.values().removeIf(data -> !data.has(Observable.VAPOR_PRESSURE));
     return all;

@@ -44,11 +44,7 @@ public final class ShippedTables {
   }
 
   /** The text of every table, by its file's name. */
-  public static Map<String, String> generate(Progress progress) {
-    return generate(DataSets.database(), progress);
-  }
-
-  static Map<String, String> generate(Map<Compound, FluidData> fluids, Progress progress) {
+  public static Map<String, String> generate(Map<Compound, FluidData> fluids, Progress progress) {
     Map<String, Regression> recipes = recipes();
     List<Regression> regressions = new ArrayList<>(recipes.values());
     List<List<String>> rows =

@@ -9,8 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.fugax.FlashResult;
 import org.fugax.PropertyPackage;
+import org.fugax.compound.Compound;
+import org.fugax.compound.CompoundDatabase;
+import org.fugax.fit.DataSets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -306,5 +310,18 @@ class FitCommandTest {
     assertThat(Run.of("consistency almeida 0.6 0.1 1.5").out())
         .containsPattern("first derivative continuous +holds")
         .containsPattern("second derivative continuous +fails at Tr = 1");
+  }
+
+  @Test
+  void allWritesEveryShippedTableIntoANewFolder(@TempDir Path root) throws IOException {
+    Compound methane = CompoundDatabase.require("methane");
+    FitCommand command = new FitCommand(() -> Map.of(methane, DataSets.of(methane)));
+    Path tables = root.resolve("new/tables");
+    command.all = true;
+    command.output = tables.toString();
+    String[] shipped = Path.of("src/main/resources/org/fugax/eos/fitted").toFile().list();
+    assertThat(Run.of(command).out()).isEqualTo("Wrote %s tables to %s\n", shipped.length, tables);
+    assertThat(tables.toFile().list()).containsExactlyInAnyOrder(shipped);
+    assertThat(tables.resolve("tc-pr.tsv")).content().contains("twu91 in tc-pr", "\nmethane\t");
   }
 }

@@ -184,4 +184,14 @@ class FlashCommandTest {
     assertThat(run.err()).contains(message);
     assertThat(run.exitCode()).isEqualTo(2);
   }
+
+  /** Water boils at 100 C, so the second liquid is superheated. */
+  @Test
+  void aRangeKeepsToTheGivenPhase() {
+    Run run = Run.of("flash water -T 90:110:20C -P 1atm --phase liquid --json");
+    assertThat(run.out().lines())
+        .as(run.err())
+        .hasSize(2)
+        .allMatch(line -> line.contains("\"liquid\"") && !line.contains("\"vapor\""));
+  }
 }

@@ -186,4 +186,17 @@ class PairCommandsTest {
         .contains("line 1002", "at most 1000 rows");
     assertThat(Run.of("kij methane CO2" + " -T 300".repeat(21)).err()).contains("20 times at most");
   }
+
+  @Test
+  void dataBeyondTheLargestKijLeaveTheFitThere() throws IOException {
+    PropertyPackage truth =
+        PropertyPackage.parse(
+            """
+            {"compounds": ["helium", "nC6"], "interactions": [{"pair": ["helium", "nC6"], "kij": 2.9}]}
+            """);
+    double pressure = truth.flashTVF(300, 0, new double[] {0.001, 0.999}).pressure();
+    Run run = fit("T,P,x\n300," + pressure + ",0.001\n", "helium nC6 -o out.json");
+    assertThat(run.err()).contains("the fit is poor");
+    assertThat(at(fitted(0, 1), 300)).isBetween(2.49, 2.5);
+  }
 }

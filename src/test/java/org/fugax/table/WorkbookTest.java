@@ -9,6 +9,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -334,5 +336,26 @@ class WorkbookTest {
       }
     }
     assertThat(refused).isBetween(200, 499);
+  }
+
+  @Test
+  void anEmptyLaterSheetDrawsNoWarning() throws IOException {
+    parts.put("xl/worksheets/sheet1.xml", sheet(""));
+    useSheets("<sheet name='States' r:id='b'/><sheet name='Sheet2' r:id='a'/>");
+    onlyRow();
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aSheetReadsAsCsvInBlocksOfAnySize() throws IOException {
+    try (Workbook workbook = Workbook.open(new ByteArrayInputStream(zip(1)))) {
+      Reader cover = workbook.sheet("Cover");
+      char[] start = new char[4];
+      assertThat(cover.read(start)).isEqualTo(4);
+      StringWriter rest = new StringWriter();
+      cover.transferTo(rest);
+      cover.close();
+      assertThat(new String(start) + rest).matches("\"?Project\"?\n");
+    }
   }
 }

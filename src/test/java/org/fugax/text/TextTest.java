@@ -2,6 +2,7 @@ package org.fugax.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.AccessDeniedException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,5 +35,11 @@ class TextTest {
   })
   void writesEnoughDigitsToTellTwoNumbersApart(double value, double other, String text) {
     assertThat(Numbers.beside(value, other)).isEqualTo(text);
+  }
+
+  @Test
+  void aFileThatIsLockedOrNotOursComesWithAdvice() {
+    assertThat(FileErrors.cannotWrite("out.csv", new AccessDeniedException("out.csv")))
+        .hasMessageContainingAll("out.csv cannot be written", "permissions", "has it open");
   }
 }
