@@ -29,9 +29,7 @@ public interface Material {
   }
 
   /** Whether it has a SetMaterial of its own, as DWSIM's stream has, to pass calls to a package. */
-  default boolean forwardsCalls() {
-    return false;
-  }
+  boolean forwardsCalls();
 
   /** Throws if it is known to refuse this result, which then need not be calculated. */
   default void requireRoomFor(String property, String phase) {}

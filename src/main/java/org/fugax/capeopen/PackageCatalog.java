@@ -1,10 +1,6 @@
 package org.fugax.capeopen;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -15,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -23,6 +18,7 @@ import java.util.stream.Stream;
 import org.fugax.PropertyPackage;
 import org.fugax.definition.PackageFile;
 import org.fugax.error.FugaxException;
+import org.fugax.text.Resources;
 import org.fugax.text.UserText;
 
 /**
@@ -120,11 +116,7 @@ public final class PackageCatalog {
 
   private static String builtInText(String name) {
     String resource = name.toLowerCase(Locale.ROOT).replace(' ', '-') + ".json";
-    try (InputStream json = PackageCatalog.class.getResourceAsStream(resource)) {
-      return new String(Objects.requireNonNull(json).readAllBytes(), UTF_8);
-    } catch (IOException damagedJar) {
-      throw new UncheckedIOException(damagedJar);
-    }
+    return Resources.text(PackageCatalog.class, resource);
   }
 
   private Map<String, Entry> readFolder(Consumer<String> problems) {

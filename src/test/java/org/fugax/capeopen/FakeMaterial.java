@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** A host's material that keeps values under "phase property basis", and notes what is written. */
 final class FakeMaterial implements Material {
@@ -12,6 +13,7 @@ final class FakeMaterial implements Material {
   List<String> compounds;
   List<String> phases = List.of("Vapor", "Liquid", "Liquid2");
   Runnable onCompoundIds = () -> {};
+  Consumer<String> onGet = key -> {};
   double[] molarMasses = {};
   boolean forwardsCalls;
   int releases;
@@ -36,6 +38,7 @@ final class FakeMaterial implements Material {
   }
 
   double[] get(String key) {
+    onGet.accept(key.strip());
     double[] found = values.get(key.strip());
     if (found == null) {
       throw CapeError.FAILED_INITIALISATION.because("The host has no " + key);

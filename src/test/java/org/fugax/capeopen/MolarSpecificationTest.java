@@ -3,6 +3,7 @@ package org.fugax.capeopen;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fugax.capeopen.Fixtures.ALKANES;
+import static org.fugax.capeopen.Fixtures.assertRefused;
 import static org.fugax.capeopen.Fixtures.using;
 
 import java.util.ArrayList;
@@ -73,5 +74,17 @@ class MolarSpecificationTest {
     assertThat(log).isEmpty();
     assertThat(temperature(ENTHALPY, ENTHALPY / MASS / 1000)).isEqualTo(BY_MOLE_ALONE);
     assertThat(log).singleElement().asString().contains("enthalpy by mass does not fit");
+  }
+
+  @Test
+  void aMaterialThatIsTakenAwayMeanwhileGetsNoResult() {
+    material.onGet =
+        key -> {
+          if (key.equals("Overall enthalpy mass")) {
+            throw CapeError.BAD_INV_ORDER.because("The material is gone.");
+          }
+        };
+    assertRefused(CapeError.BAD_INV_ORDER, "is gone", () -> temperature(ENTHALPY, ENTHALPY / MASS));
+    assertThat(material.written).isEmpty();
   }
 }

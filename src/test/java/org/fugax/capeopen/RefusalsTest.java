@@ -100,4 +100,13 @@ class RefusalsTest {
     refusals.doubtMaterials();
     assertThat(write(1, "activity", TAKES)).isTrue();
   }
+
+  @Test
+  void amongThousandsOfMaterialsTheOldestAreAskedAgain() {
+    for (long material = 1; material <= 5000; material++) {
+      write(material, "activity", LACKS);
+    }
+    assertThat(write(5000, "activity", TAKES)).isFalse();
+    assertThat(write(1, "activity", TAKES)).isTrue();
+  }
 }
