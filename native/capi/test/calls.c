@@ -111,6 +111,13 @@ static void say_what_is_missing(void) {
   CHECK(strstr(message(), "freezes"));
   OK(fugax_flash_derivatives(oil, 0, 300, 1, 1e5, 0, water, NULL, state, *by));
   CHECK(isnan(by[3][FUGAX_S]) && by[3][FUGAX_V] > 0 && by[0][FUGAX_S] > 0 && *message());
+  /* At a given H, all that the oil would change depends on the Cp that it lacks. */
+  OK(fugax_flash_derivatives(oil, FUGAX_H, state[FUGAX_H], 1, 1e5, 0, water, NULL, state, *by));
+  CHECK(isnan(by[3][FUGAX_T]) && isnan(by[3][FUGAX_X]) && by[0][FUGAX_T] > 0);
+  CHECK(strstr(message(), "\xc3\x96l has no"));
+  double t[] = {300, 260}, p[] = {1e5, 1e5};
+  OK(fugax_flash_many(oil, 2, 0, t, 1, p, FUGAX_WARNINGS | FUGAX_ONE_FEED, water, NULL, *by, NULL));
+  CHECK(strstr(message(), "state 1: ") && strstr(message(), "freezes"));
   fugax_close(oil);
 }
 

@@ -5,12 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fugax.PhaseKind.LIQUID;
 import static org.fugax.PhaseKind.VAPOR;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.fugax.eos.HelmholtzModel;
+import org.fugax.eos.Isotherm;
+import org.fugax.eos.Residual;
 import org.fugax.error.InvalidInputException;
 import org.fugax.error.NoSolutionException;
 import org.fugax.error.PropertyUnavailableException;
+import org.fugax.plot.DiagramPlot;
+import org.fugax.unit.UnitSystem;
 import org.junit.jupiter.api.Test;
 
 /** What has no answer gets a named failure, never a NaN or an infinity. */
@@ -105,5 +113,74 @@ class UnanswerableTest {
         PropertyUnavailableException.class,
         "limit of its existence",
         () -> last.property("heatCapacityCp.Dtemperature"));
+  }
+
+  @Test
+  void aHeatCapacityThatOverflowsGivesNoNumber() {
+    PropertyPackage huge =
+        PropertyPackage.parse(
+            """
+            {"model": "pr", "compounds": [{"name": "x", "Tc": 500, "Pc": 3e6, "omega": 0.2,
+              "molarMass": 0.1, "idealGasCp": [1e300, 1e300, 1e300, 1e300]}]}""");
+    Class<?> kind = PropertyUnavailableException.class;
+    assertFails(
+        kind, "no finite value at 2000 K", () -> huge.pureProperty("idealGasEnthalpy", 0, 2000));
+    Phase hot = huge.phase(VAPOR, 2000, 1e5, PURE);
+    assertFails(kind, "no thermal conductivity at 2000 K and 100000 Pa", hot::thermalConductivity);
+  }
+
+  @Test
+  void aPhaseWhereTheModelHasNoRootIsRefused() {
+    assertFails(
+        NoSolutionException.class,
+        "no fluid of this composition at 450 K and 100000 Pa",
+        () -> brokenFrom400To500K().phase(VAPOR, 450, 1e5, EVEN));
+  }
+
+  @Test
+  void aDiagramThatBreaksOffSaysSoInItsPlot() {
+    PhaseDiagram broken = brokenFrom400To500K().envelope(EVEN);
+    assertThat(broken.isComplete()).isFalse();
+    assertThat(broken.toString()).containsPattern("DEW, \\d+ points");
+    assertThat(DiagramPlot.envelope("", UnitSystem.SI).draw(broken).svg())
+        .asString(StandardCharsets.UTF_8)
+        .contains("Incomplete: a line could not be followed");
+  }
+
+  /** There it finds no root, and its temperature jitters so that no line can be followed. */
+  private static PropertyPackage brokenFrom400To500K() {
+    return OtherFamilies.parse(OIL.toJson(), cubic -> broken(HelmholtzModel.class, cubic, null));
+  }
+
+  private static <T> T broken(Class<T> type, Object sound, Isotherm isotherm) {
+    InvocationHandler handler =
+        (proxy, method, arguments) -> {
+          if (sound instanceof Isotherm
+              && method.getName().matches("set|trySet")
+              && arguments[0] instanceof Double t
+              && Math.abs(t - 450) < 50) {
+            arguments[0] = t + Math.sin(1e9 * t);
+          }
+          Object result = method.invoke(sound, arguments);
+          return switch (method.getName()) {
+            case "subset" -> broken(HelmholtzModel.class, result, null);
+            case "newIsotherm" -> broken(Isotherm.class, result, (Isotherm) result);
+            case "newResidual" -> broken(Residual.class, result, isotherm);
+            case "setPressure" -> (boolean) result && Math.abs(isotherm.temperature() - 450) > 50;
+            default -> result;
+          };
+        };
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
+  }
+
+  /** This alpha is exp(30 (1 - Tr)), which runs away at the cold end of the line of kij. */
+  @Test
+  void anAlphaThatRunsAwayLeavesAPairWithWaterWithoutADefault() {
+    PropertyPackage wet =
+        PropertyPackage.parse(
+            """
+            {"model": "pr", "compounds": ["water",
+              {"name": "ethanol", "alpha": {"function": "melhem", "parameters": [30, 0]}}]}""");
+    assertThat(wet.warnings()).anyMatch(line -> line.contains("kij is 0 for want of a value"));
   }
 }

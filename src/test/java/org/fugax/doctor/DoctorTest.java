@@ -234,4 +234,12 @@ class DoctorTest {
     Files.writeString(folder.resolve("mine/a.json"), "{\"compounds\": [\"methanne\"]}");
     assertOneProblem("a.json", "line 1", "methane");
   }
+
+  @Test
+  void aRegisteredValueThatIsNoPathIsAProblemLikeAnother() {
+    keys.put("MACHINE X64 " + SERVER + " ThreadingModel", "Bo\0th");
+    assertOneProblem("missing or wrong", "ThreadingModel");
+    keys.put("MACHINE X64 " + SERVER + " ", "fug\0ax.dll");
+    assertOneProblem("ax.dll, which is not there");
+  }
 }

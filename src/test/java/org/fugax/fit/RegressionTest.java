@@ -105,4 +105,19 @@ class RegressionTest {
     assertThat(Consistency.failures(function.with(fit.parameters()))).isEmpty();
     assertThat(fit.deviation(Observable.VAPOR_PRESSURE).orElseThrow().mean()).isLessThan(0.8);
   }
+
+  /** The bound is |c3| <= 1.25 |c1|, which rounding alone breaks near c1 = 0. */
+  @Test
+  void aFitAtTheBoundOfItsFunctionStaysInsideAndStatesNoError() {
+    Model pr = Models.find("pr");
+    AlphaFunction function = AlphaFunction.MAHMOODI_SEDIGH;
+    Species species = Species.of(HEXANE).withAlpha(function.with(0, 0.3, 0));
+    FitResult fit =
+        new Regression(pr, function, Weights.BALANCED, Constraint.NONE, false)
+            .fit(HEXANE, madeBy(pr, species, () -> 0));
+    double[] c = fit.parameters();
+    assertThat(Math.abs(c[2])).isLessThanOrEqualTo(1.25 * Math.abs(c[0]));
+    assertThat(Math.abs(c[1])).isCloseTo(0.3, within(1e-3));
+    assertThat(fit.alpha()).allMatch(each -> each.standardError().isEmpty());
+  }
 }

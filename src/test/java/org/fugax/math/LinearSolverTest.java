@@ -14,4 +14,12 @@ class LinearSolverTest {
     System.arraycopy(new double[] {2, corner}, 0, solver.row(1), 0, 2);
     assertThat(solver.factor()).isEqualTo(factored);
   }
+
+  @ParameterizedTest
+  @CsvSource({"1, true", "NaN, false"})
+  void aDampedStepNeedsAFiniteMatrix(double entry, boolean solved) {
+    LinearSolver solver = new LinearSolver(1);
+    solver.row(0)[0] = entry;
+    assertThat(solver.solveDamped(new double[] {1}, 1e-3)).isEqualTo(solved);
+  }
 }
