@@ -47,14 +47,10 @@ public final class CriticalSearch {
     UNDEFINED
   }
 
-  /**
-   * The packings searched: between these multiples of the pseudo-critical one, evenly in the logit.
-   */
+  /** The packings searched: from this multiple of the pseudo-critical one, evenly in the logit. */
   private static final double LEAST_PACKING_RATIO = 0.2;
 
-  private static final double MOST_PACKING_RATIO = 6;
-
-  /** The search ends at this packing if the other bound is beyond it. */
+  /** Not a multiple of that one, which in some models is a tiny share of a liquid's packing. */
   private static final double MAX_PACKING = 0.985;
 
   private static final int COLUMNS = 180;
@@ -184,8 +180,8 @@ public final class CriticalSearch {
       return Side.UNDEFINED;
     }
     double least = LEAST_PACKING_RATIO * feed.criticalPacking();
-    double most = Math.min(MOST_PACKING_RATIO * feed.criticalPacking(), MAX_PACKING);
-    double odds = least * Math.pow(most / (1 - most) / least, point.column() / COLUMNS);
+    double odds =
+        least * Math.pow(MAX_PACKING / (1 - MAX_PACKING) / least, point.column() / COLUMNS);
     local.mix(feed.z);
     return local.quadraticForm(odds / (1 + odds)) < 0 ? Side.INSIDE : Side.OUTSIDE;
   }
