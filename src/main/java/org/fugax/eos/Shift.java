@@ -13,6 +13,11 @@ public record Shift(
     return new Shift(value, 0, 0, value, 0, 0);
   }
 
+  /** Whether it leaves the heat capacities as they are. */
+  public boolean isConstant() {
+    return byT == 0 && byP == 0 && meanByTT == 0;
+  }
+
   /** J/mol. */
   public double enthalpy(double temperature, double pressure) {
     return -(mean - temperature * meanByT) * pressure;

@@ -20,8 +20,13 @@ public final class LinearSolver {
     int size = rows.length;
     for (int k = 0; k < size; k++) {
       int best = k;
+      double largest = Math.abs(rows[k][k]);
       for (int i = k + 1; i < size; i++) {
-        best = Math.abs(rows[i][k]) > Math.abs(rows[best][k]) ? i : best;
+        double entry = Math.abs(rows[i][k]);
+        if (entry > largest) {
+          best = i;
+          largest = entry;
+        }
       }
       double[] pivot = rows[best];
       rows[best] = rows[k];

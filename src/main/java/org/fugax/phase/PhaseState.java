@@ -324,8 +324,13 @@ public final class PhaseState implements Fluid {
 
   private Thermal readThermal(PhaseEvaluator evaluator) {
     double cvOfShift =
-        shift.cv(
-            temperature, pressure, evaluator.pressureByTemperature(), evaluator.pressureByVolume());
+        shift.isConstant()
+            ? 0
+            : shift.cv(
+                temperature,
+                pressure,
+                evaluator.pressureByTemperature(),
+                evaluator.pressureByVolume());
     return new Thermal(
         evaluator.residualEnthalpy() + shift.enthalpy(temperature, pressure),
         evaluator.residualEntropy() + shift.entropy(pressure),

@@ -61,8 +61,13 @@ public final class PhaseSet extends Conditions {
 
   /** Storage, which gets its feed from {@link #setFeed} or from the set that it copies. */
   public PhaseSet(int compounds) {
-    x = new double[CAPACITY][compounds];
-    lnPhi = new double[CAPACITY][compounds];
+    // Row by row, as Java allocates a whole matrix by a slow call, and a scan makes many sets.
+    x = new double[CAPACITY][];
+    lnPhi = new double[CAPACITY][];
+    for (int k = 0; k < CAPACITY; k++) {
+      x[k] = new double[compounds];
+      lnPhi[k] = new double[compounds];
+    }
     potential = new double[compounds];
   }
 
