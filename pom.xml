@@ -26,7 +26,9 @@
     <jmh.version>1.37</jmh.version>
     <jna.version>5.19.1</jna.version>
     <!-- The least share of the main code's lines that the tests must run, with -Pcoverage. -->
-    <coverage.floor>0.80</coverage.floor>
+    <coverage.floor>0.92</coverage.floor>
+    <!-- JaCoCo fills this. -->
+    <argLine></argLine>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.flags>
   </properties>
 
@@ -213,6 +215,8 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <forkCount>2</forkCount>
+          <!-- Two forks fill two cores, which a concurrent collector would only slow. -->
+          <argLine>@{argLine} -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -554,7 +558,6 @@
                   </includes>
                   <excludes>
                     <exclude>org.fugax.soak.*</exclude>
-                    <exclude>*Test</exclude>
                   </excludes>
                 </configuration>
               </execution>

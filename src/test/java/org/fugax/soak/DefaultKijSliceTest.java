@@ -2,6 +2,7 @@ package org.fugax.soak;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fugax.soak.RandomFluids.IMPURE_GASES;
+import static org.fugax.soak.SoakSliceTest.SCALE;
 import static org.fugax.soak.SoakSliceTest.flashesWithoutFault;
 
 import org.junit.jupiter.api.Test;
@@ -10,11 +11,12 @@ import org.junit.jupiter.api.Test;
 class DefaultKijSliceTest {
   @Test
   void theFirstSeedsWithDefaultKijHaveNoFault() {
-    assertThat(flashesWithoutFault(10_001, 10_100)).isGreaterThan(4000);
+    assertThat(flashesWithoutFault(10_001, 10_000 + 25L * SCALE)).isGreaterThan(1000 * SCALE);
   }
 
   @Test
   void theFirstImpureGasesHaveNoFault() {
-    assertThat(flashesWithoutFault(IMPURE_GASES + 1, IMPURE_GASES + 100)).isGreaterThan(4000);
+    assertThat(flashesWithoutFault(IMPURE_GASES + 1, IMPURE_GASES + 25L * SCALE))
+        .isGreaterThan(1000 * SCALE);
   }
 }

@@ -12,8 +12,9 @@ class DiagramSoakTest {
   @Test
   void aSliceOfTheSoakHasNoFault() {
     LongStream.concat(
-            LongStream.rangeClosed(1, 100),
-            LongStream.rangeClosed(1, 20).map(k -> RandomFluids.IMPURE_GASES + k))
+            LongStream.rangeClosed(1, 25L * SoakSliceTest.SCALE),
+            LongStream.rangeClosed(1, 5L * SoakSliceTest.SCALE)
+                .map(k -> RandomFluids.IMPURE_GASES + k))
         .forEach(
             seed -> {
               DiagramSoak.Case each = DiagramSoak.Case.of(seed);

@@ -6,9 +6,12 @@ import org.junit.jupiter.api.Test;
 
 /** The first seeds of the soak run. Its slow tests are in several classes, for forks to share. */
 class SoakSliceTest {
+  /** CI runs four times as many seeds as a plain build. Both run every pin. */
+  static final int SCALE = "true".equals(System.getenv("CI")) ? 4 : 1;
+
   @Test
   void theFirstSeedsHaveNoFault() {
-    assertThat(flashesWithoutFault(1, 400)).isGreaterThan(15_000);
+    assertThat(flashesWithoutFault(1, 100L * SCALE)).isGreaterThan(3750 * SCALE);
   }
 
   /** Runs the seeds, and counts their flashes. A failure shows the pins of their faults. */
